@@ -1,0 +1,88 @@
+import { checkOptions, optionRules } from './check-options.js'
+import { invalidArgument } from './errors.js'
+import type { Lifetime } from './lifetime.js'
+import { shared } from './shared.js'
+import type { Scope } from './types.js'
+
+/** The options of `drain`. */
+export interface DrainOptions {
+  /** How long to wait at most. By default there is no limit. */
+  timeoutMs?: number | undefined
+}
+
+/**
+ * The live top-level scopes, oldest first: for finding leaks.
+ *
+ * @example
+ * const stuck = activeScopes().filter((scope) => Date.now() - scope.startedAt > 60_000)
+ */
+export function activeScopes(): Scope[] {
+  return listActive().map((lifetime) => lifetime.scope)
+}
+
+/**
+ * Aborts and ends the live scopes that are older than `maxAgeMs` (all, if it is 0 or less), and returns how many.
+ * Their disposers run as at any end.
+ *
+ * @example
+ * setInterval(() => purge(10 * 60_000), 60_000).unref()
+ */
+export function purge(maxAgeMs: number): number {
+  if (typeof maxAgeMs !== 'number' || Number.isNaN(maxAgeMs)) throw invalidArgument('maxAgeMs', 'a number', maxAgeMs)
+  const cutoff = maxAgeMs > 0 ? Date.now() - maxAgeMs : Infinity
+  const overdue = listActive().filter(({ scope, purged }) => !purged && scope.startedAt < cutoff)
+  for (const lifetime of overdue) lifetime.purge()
+  return overdue.length
+}
+
+/**
+ * For shutdown: resolves when every scope has ended and its disposers have finished, or at the timeout, with the
+ * number of scopes that are left.
+ *
+ * @example
+ * server.close()
+ * const left = await drain({ timeoutMs: 10_000 })
+ */
+export async function drain(options: DrainOptions = {}): Promise<number> {
+  checkOptions('drain()', options, { timeoutMs: optionRules.delay })
+  const { timeoutMs = Infinity } = options
+  if (!shared.oldest) return 0
+
+  return new Promise((resolve) => {
+    const timer = timeoutMs === Infinity ? undefined : setTimeout(finish, timeoutMs).unref()
+    shared.idleListeners.add(finish)
+    // The timer does not keep the process alive, so it could otherwise exit with this promise still pending.
+    process.on('beforeExit', finish)
+
+    function finish() {
+      clearTimeout(timer)
+      shared.idleListeners.delete(finish)
+      process.off('beforeExit', finish)
+      resolve(listActive().length)
+    }
+  })
+}
+
+// The scopes form a linked list. A Set would have to hash each one, and rebuild itself as they come and go.
+export function addActive(lifetime: Lifetime): void {
+  lifetime.older = shared.newest
+  if (shared.newest) shared.newest.newer = lifetime
+  else shared.oldest = lifetime
+  shared.newest = lifetime
+}
+
+export function removeActive(lifetime: Lifetime): void {
+  const { older, newer } = lifetime
+  if (older) older.newer = newer
+  else shared.oldest = newer
+  if (newer) newer.older = older
+  else shared.newest = older
+  lifetime.older = lifetime.newer = undefined
+  if (!shared.oldest && shared.idleListeners.size > 0) for (const listener of shared.idleListeners) listener()
+}
+
+function listActive(): Lifetime[] {
+  const all: Lifetime[] = []
+  for (let lifetime = shared.oldest; lifetime; lifetime = lifetime.newer) all.push(lifetime)
+  return all
+}

@@ -1,0 +1,38 @@
+import { RequestScopeError, show } from './errors.js'
+
+/** A test for an option's value, and the words for what passes it. */
+export type OptionRule = readonly [test: (value: unknown) => boolean, expected: string]
+
+/** The longest delay that `setTimeout` honours. It turns a longer one into 1 ms. */
+const MAX_DELAY_MS = 2 ** 31 - 1
+
+/** The rules that several functions share. */
+export const optionRules: Record<'boolean' | 'function' | 'string' | 'delay', OptionRule> = {
+  boolean: [(value) => typeof value === 'boolean', 'true or false'],
+  function: [(value) => typeof value === 'function', 'a function'],
+  string: [(value) => typeof value === 'string', 'a string'],
+  delay: [
+    (value) => typeof value === 'number' && value >= 0 && (value <= MAX_DELAY_MS || value === Infinity),
+    `a number of milliseconds from 0 to ${MAX_DELAY_MS}, or Infinity`,
+  ],
+}
+
+/** Throws `ERR_INVALID_OPTION` for an option that has no rule or breaks its rule. `undefined` counts as not given. */
+export function checkOptions(owner: string, options: unknown, rules: Record<string, OptionRule>): void {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw invalidOption(`${owner} takes an object of options, but got ${show(options)}.`)
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined) continue
+    const rule = Object.hasOwn(rules, name) ? rules[name] : undefined
+    if (!rule) {
+      throw invalidOption(`${owner} has no option ${show(name)}. Its options are ${Object.keys(rules).join(', ')}.`)
+    }
+    const [test, expected] = rule
+    if (!test(value)) throw invalidOption(`The option '${name}' of ${owner} must be ${expected}, but is ${show(value)}.`)
+  }
+}
+
+export function invalidOption(message: string): RequestScopeError {
+  return new RequestScopeError('ERR_INVALID_OPTION', message)
+}

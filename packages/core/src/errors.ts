@@ -1,0 +1,66 @@
+import { inspect } from 'node:util'
+
+/** What went wrong, in a form that stays the same from release to release. */
+export type RequestScopeErrorCode =
+  | 'ERR_NO_SCOPE'
+  | 'ERR_SCOPE_ENDED'
+  | 'ERR_MISSING_VALUE'
+  | 'ERR_INVALID_OPTION'
+  | 'ERR_INVALID_ARGUMENT'
+  | 'ERR_INVALID_ID'
+  | 'ERR_INVALID_PAYLOAD'
+  | 'ERR_UNSUPPORTED_VERSION'
+  | 'ERR_NOT_PORTABLE'
+  | 'ERR_AMBIGUOUS_KEY'
+  | 'ERR_TRANSACTION_ENDED'
+  | 'ERR_TRANSACTION_ROLLED_BACK'
+  | 'ERR_SAVEPOINT_FAILED'
+
+const brand = Symbol.for('request-scope.error')
+
+/**
+ * The class of every error that request-scope throws.
+ *
+ * @example
+ * if (error instanceof RequestScopeError && error.code === 'ERR_MISSING_VALUE') res.sendStatus(401)
+ */
+export class RequestScopeError extends Error {
+  /** Names the cause. Test this, not the message. */
+  readonly code: RequestScopeErrorCode
+
+  constructor(code: RequestScopeErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options)
+    this.code = code
+  }
+
+  static {
+    Object.defineProperties(RequestScopeError.prototype, {
+      name: { value: 'RequestScopeError', writable: true, configurable: true },
+      [brand]: { value: true },
+    })
+    // A scope made by another copy of core throws that copy's errors.
+    Object.defineProperty(RequestScopeError, Symbol.hasInstance, {
+      value(this: typeof RequestScopeError, error: unknown) {
+        if (this === RequestScopeError) return brand in Object(error)
+        return Function.prototype[Symbol.hasInstance].call(this, error)
+      },
+    })
+  }
+}
+
+/** A value as it appears in a message: short, on one line, with control characters escaped. */
+export function show(value: unknown): string {
+  return inspect(value, { depth: 0, maxStringLength: 80, maxArrayLength: 5, breakLength: Infinity })
+}
+
+export function invalidArgument(what: string, expected: string, value: unknown): RequestScopeError {
+  return new RequestScopeError('ERR_INVALID_ARGUMENT', `${what} must be ${expected}, but is ${show(value)}.`)
+}
+
+export function checkFunction(what: string, value: unknown): void {
+  if (typeof value !== 'function') throw invalidArgument(what, 'a function', value)
+}
+
+export function checkName(what: string, value: unknown): void {
+  if (typeof value !== 'string' || value === '') throw invalidArgument(what, 'a string that is not empty', value)
+}

@@ -1,0 +1,66 @@
+import { checkOptions, invalidOption, type OptionRule, optionRules } from '../check-options.js'
+import type { ScopeSettings } from '../lifetime.js'
+import { checkId, DEFAULT_HEADER, idFromHeader } from '../request-id.js'
+import { isThenable } from '../thenable.js'
+import type { Scope } from '../types.js'
+import type { RawRequest } from './messages.js'
+
+/** The options of every adapter. `Request` is the framework's own request, which is `ctx` in Koa. */
+export interface RequestScopeOptions<Request> {
+  /** Makes the id. Defaults to `crypto.randomUUID()`. An invalid result goes to the framework's error handling. */
+  generateId?: ((request: Request) => string) | undefined
+  /** Whether to take the id from `requestHeader`, if it holds a valid one. Defaults to `false`. */
+  trustHeader?: boolean | ((request: Request) => boolean) | undefined
+  /** The header that ids come in by, and go out by in `outgoingHeaders()`. Defaults to `'x-request-id'`. */
+  requestHeader?: string | undefined
+  /** The header that carries the id on every response, or `false` for none. Defaults to `requestHeader`. */
+  responseHeader?: string | false | undefined
+  /** Sets the first values, synchronously. */
+  setup?: ((scope: Scope, request: Request) => void) | undefined
+  /** How long a handler keeps the scope after its client has left. Defaults to 30,000. */
+  graceMs?: number | undefined
+  /** Gets the errors of disposers and `waitUntil` promises. Defaults to a process warning. */
+  onError?: ((error: unknown, scope: Scope) => void) | undefined
+}
+
+export interface RequestSettings<Request> extends ScopeSettings {
+  readonly responseHeader: string | false
+  readonly graceMs: number
+  readonly setup: ((scope: Scope, request: Request) => unknown) | undefined
+  /** The inbound or generated id, or `undefined` where the scope can make one when it is first read. */
+  chooseId(request: Request, req: RawRequest): string | undefined
+}
+
+const isHeaderName = (value: unknown) => typeof value === 'string' && /^[\w!#$%&'*+.^`|~-]+$/.test(value)
+const isSyncFunction = (value: unknown) => typeof value === 'function' && value.constructor.name !== 'AsyncFunction'
+
+const rules: Record<keyof RequestScopeOptions<never>, OptionRule> = {
+  generateId: [isSyncFunction, 'a synchronous function'],
+  trustHeader: [(value) => typeof value === 'boolean' || isSyncFunction(value), 'a boolean or a synchronous function'],
+  requestHeader: [isHeaderName, 'an HTTP header name'],
+  responseHeader: [(value) => value === false || isHeaderName(value), 'an HTTP header name or false'],
+  setup: [isSyncFunction, 'a synchronous function'],
+  graceMs: optionRules.delay,
+  onError: optionRules.function,
+}
+
+export function readOptions<Request>(owner: string, options: RequestScopeOptions<Request>): RequestSettings<Request> {
+  checkOptions(owner, options, rules)
+  const { generateId, trustHeader = false, setup, graceMs = 30_000, onError } = options
+  const requestHeader = options.requestHeader?.toLowerCase() ?? DEFAULT_HEADER
+  const responseHeader = options.responseHeader ?? options.requestHeader ?? DEFAULT_HEADER
+
+  function isTrusted(request: Request): boolean {
+    const answer = typeof trustHeader === 'function' ? trustHeader(request) : trustHeader
+    // A promise is truthy, and would make every client trusted.
+    if (isThenable(answer)) throw invalidOption("The option 'trustHeader' must return a boolean, not a promise.")
+    return answer
+  }
+
+  function chooseId(request: Request, req: RawRequest): string | undefined {
+    const inbound = isTrusted(request) ? idFromHeader(req.headers[requestHeader]) : undefined
+    return inbound ?? (generateId && checkId("The result of the option 'generateId'", generateId(request)))
+  }
+
+  return { requestHeader, responseHeader, graceMs, setup, onError, chooseId }
+}

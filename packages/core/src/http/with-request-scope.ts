@@ -1,0 +1,55 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { checkFunction } from '../errors.js'
+import { lifetimeOf } from '../lifetime.js'
+import { isThenable } from '../thenable.js'
+import type { Outcome } from '../types.js'
+import { warn } from '../warnings.js'
+import { type Exchange, scopeOf } from './exchange.js'
+import type { RawRequest, RawResponse } from './messages.js'
+import { createMount } from './mount.js'
+import type { RequestScopeOptions } from './options.js'
+
+/**
+ * Gives each request to a `node:http` or `node:http2` handler a scope. A promise that the handler returns holds the
+ * scope. If `setup`, `generateId` or `trustHeader` throws, the client gets a 500 and the error is reported.
+ *
+ * @example
+ * createServer(withRequestScope((_req, res) => res.end(getScope().id)))
+ */
+export function withRequestScope<
+  Req extends RawRequest = IncomingMessage,
+  Res extends RawResponse = ServerResponse,
+  T = void,
+>(
+  handler: (req: Req, res: Res) => T,
+  options?: RequestScopeOptions<Req>,
+): (req: Req, res: Res) => Outcome<T> | undefined {
+  checkFunction('The first argument of withRequestScope()', handler)
+  const mount = createMount({ name: 'withRequestScope()' }, options)
+
+  return function requestScope(this: unknown, req, res) {
+    let exchange: Exchange
+    try {
+      exchange = mount(req, req, res)
+    } catch (error) {
+      refuse(req, res, error)
+      return undefined
+    }
+
+    return exchange.run(() => {
+      const result = handler.call(this, req, res)
+      if (!isThenable(result)) return result
+      exchange.hold()
+      return Promise.resolve(result).finally(() => exchange.release())
+    }) as Outcome<T>
+  }
+}
+
+/** Node has no error handling of its own: to throw here would let one request end the process. */
+function refuse(req: RawRequest, res: RawResponse, error: unknown): void {
+  const scope = scopeOf(req)
+  if (scope) lifetimeOf(scope).report(error)
+  else warn('WARN_UNHANDLED_ERROR', 'A request got no scope.', error)
+  res.statusCode = 500
+  res.end()
+}

@@ -1,0 +1,108 @@
+import { checkOptions, type OptionRule, optionRules } from './check-options.js'
+import { checkName, invalidArgument, show } from './errors.js'
+import { claimName } from './portable-names.js'
+import { shared } from './shared.js'
+
+/**
+ * Augment this interface to give string keys a type.
+ *
+ * @example
+ * declare module '@request-scope/core' {
+ *   interface ScopeValues { locale: string }
+ * }
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be augmented
+export interface ScopeValues {}
+
+/** A group of keys that are listed or cleared together. */
+export interface Namespace {
+  readonly name: string
+}
+
+/** What a key tells about itself, whatever the type of its value. */
+export interface KeyInfo {
+  readonly name: string
+  readonly namespace: Namespace
+  readonly log: boolean
+  readonly portable: boolean
+}
+
+/** A key whose value has the type `T`. */
+export interface Key<T> extends KeyInfo {
+  /** Carries `T` for the compiler. It does not exist at run time. */
+  readonly '~type'?: (value: T) => T
+}
+
+/** Anything that a value can be stored under. */
+export type AnyKey = KeyInfo | string | symbol
+
+/** The type of the value under the key `K`. */
+export type ValueOf<K> = K extends keyof ScopeValues ? ScopeValues[K] : K extends Key<infer T> ? T : unknown
+
+/** The options of `createKey`. */
+export interface KeyOptions {
+  /** The key's group. Defaults to `defaultNamespace`. */
+  namespace?: Namespace | undefined
+  /** Whether `logFields()` includes the value. Defaults to `false`. */
+  log?: boolean | undefined
+  /** Whether `exportScope()` carries the value to other processes. Defaults to `false`. */
+  portable?: boolean | undefined
+}
+
+/** The namespace of strings, symbols, and keys that were given no other. */
+export const defaultNamespace: Namespace = shared.defaultNamespace
+
+const A_NAMESPACE = 'a namespace from createNamespace()'
+const rules: Record<keyof KeyOptions, OptionRule> = {
+  namespace: [isNamespace, A_NAMESPACE],
+  log: optionRules.boolean,
+  portable: optionRules.boolean,
+}
+
+/**
+ * Makes a typed key. Two keys of one name are different keys.
+ *
+ * @example
+ * const tenant = createKey<string>('tenant', { log: true, portable: true })
+ */
+export function createKey<T>(name: string, options: KeyOptions = {}): Key<T> {
+  checkName("A key's name", name)
+  checkOptions('createKey()', options, rules)
+  const { namespace = defaultNamespace, log = false, portable = false } = options
+  const key = Object.freeze({ name, namespace, log, portable })
+  if (portable) claimName(key, createKey)
+  return key
+}
+
+/**
+ * Makes a group of keys, which `getAll` lists and `clear` removes together.
+ *
+ * @example
+ * const auth = createNamespace('auth')
+ * const user = createKey<User>('user', { namespace: auth })
+ */
+export function createNamespace(name: string): Namespace {
+  checkName("A namespace's name", name)
+  return Object.freeze({ name })
+}
+
+export function checkKey(key: AnyKey): void {
+  if (typeof key === 'string' || typeof key === 'symbol' || key?.namespace !== undefined) return
+  throw invalidArgument('A key', 'a string, a symbol or a key from createKey()', key)
+}
+
+export function checkNamespace(namespace: Namespace | undefined): void {
+  if (namespace !== undefined && !isNamespace(namespace)) throw invalidArgument('A namespace', A_NAMESPACE, namespace)
+}
+
+export function namespaceOf(key: AnyKey): Namespace {
+  return typeof key === 'object' ? key.namespace : defaultNamespace
+}
+
+export function showKey(key: AnyKey): string {
+  return show(typeof key === 'object' ? key.name : key)
+}
+
+function isNamespace(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && 'name' in value && !('namespace' in value)
+}

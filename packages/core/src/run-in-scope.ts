@@ -1,0 +1,50 @@
+import { checkOptions, type OptionRule, optionRules } from './check-options.js'
+import { checkFunction } from './errors.js'
+import { type ExportedScope, readExport } from './export-scope.js'
+import { lifetimeOf, type ScopeSettings } from './lifetime.js'
+import { checkId, DEFAULT_HEADER } from './request-id.js'
+import { runToEnd } from './run-to-end.js'
+import { OpenedScope } from './scope.js'
+import type { Outcome, Scope } from './types.js'
+
+/** The options of `runInScope`. */
+export interface RunOptions {
+  /** The scope's id. Defaults to the id in `from`, or else to a new UUID. */
+  id?: string | undefined
+  /** The scope's name, by which the profiler groups it. Defaults to `'task'`. */
+  name?: string | undefined
+  /** What `exportScope()` returned, here or in another process. The scope starts with its id and values. */
+  from?: ExportedScope | undefined
+}
+
+const defaults: ScopeSettings = { requestHeader: DEFAULT_HEADER, onError: undefined }
+const hasItsOwnError: OptionRule = [() => true, '']
+const rules: Record<keyof RunOptions, OptionRule> = {
+  id: hasItsOwnError,
+  name: optionRules.string,
+  from: hasItsOwnError,
+}
+
+/**
+ * Runs `fn` in a new scope that shares nothing with the current one, and returns what `fn` returns. A promise
+ * settles after the disposers, unless `waitUntil` or a branch still holds the scope.
+ *
+ * @example
+ * await runInScope(() => sendInvoice(job.data), { name: 'invoice', from: job.data.scope })
+ */
+export function runInScope<T>(fn: (scope: Scope) => T, options: RunOptions = {}): Outcome<T> {
+  checkFunction('The first argument of runInScope()', fn)
+  checkOptions('runInScope()', options, rules)
+  const restored = options.from === undefined ? undefined : readExport(options.from)
+  const id = options.id === undefined ? restored?.id : checkId("The option 'id'", options.id)
+
+  const scope = new OpenedScope(defaults, id, options.name ?? 'task')
+  for (const [key, value] of restored?.values ?? []) scope.set(key, value)
+  return runToEnd(lifetimeOf(scope), fn)
+}
+
+/** Like `runInScope`, with the id, `requestHeader` and `onError` of `earlier`, for work that comes after its end. */
+export function runAfterScope<T>(earlier: Scope | undefined, name: string, fn: (scope: Scope) => T): Outcome<T> {
+  const scope = new OpenedScope(earlier ? lifetimeOf(earlier).settings : defaults, earlier?.id, name)
+  return runToEnd(lifetimeOf(scope), fn)
+}

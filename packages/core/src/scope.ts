@@ -1,0 +1,185 @@
+import { randomUUID } from 'node:crypto'
+import { enter } from './current.js'
+import { checkFunction, checkName, invalidArgument, RequestScopeError, show } from './errors.js'
+import { type AnyKey, checkKey, checkNamespace, type Namespace, showKey, type ValueOf } from './key.js'
+import { LIFETIME, Lifetime, type ScopeSettings } from './lifetime.js'
+import { Instances, type Resource } from './resource.js'
+import { runToEnd } from './run-to-end.js'
+import { shared } from './shared.js'
+import { ABSENT, Store } from './store.js'
+import { isThenable } from './thenable.js'
+import type { Outcome, Scope } from './types.js'
+import { warnOfLateUse } from './warnings.js'
+
+/** The scheme and host of a proxy-style target, and the query or fragment of any. */
+const AROUND_PATH = /^[a-z][\w+.-]*:\/\/[^/?#]*|[?#].*/gis
+
+/** The face of a scope. What it owns is in its `Lifetime`; its members are described on `Scope`. */
+export class OpenedScope implements Scope {
+  #id: string | undefined
+  #name: string
+  /** A request's URL, until its path is added to the name on first read. */
+  #url: string | undefined
+  readonly #startedAt = Date.now()
+  readonly #lifetime: Lifetime
+
+  /** Without an `id`, a top-level scope makes one on first read. */
+  constructor(settings: ScopeSettings, id: string | undefined, name: string, url?: string, parent?: Lifetime) {
+    this.#id = id
+    this.#name = name
+    this.#url = url
+    this.#lifetime = new Lifetime(this, settings, parent)
+    // Nothing can then shadow `id`, which the prototype defines for good.
+    Object.preventExtensions(this)
+    for (const observer of shared.observers) observer.opened(this)
+  }
+
+  static {
+    Object.defineProperty(OpenedScope.prototype, 'id', { configurable: false })
+  }
+
+  get id(): string {
+    this.#id ??= this.#lifetime.parent ? this.#lifetime.root.scope.id : randomUUID()
+    return this.#id
+  }
+
+  get name(): string {
+    if (this.#url !== undefined) {
+      this.#name += ` ${this.#url.replace(AROUND_PATH, '') || '/'}`
+      this.#url = undefined
+    }
+    return this.#name
+  }
+
+  get startedAt(): number {
+    return this.#startedAt
+  }
+
+  get parent(): Scope | undefined {
+    return this.#lifetime.parent?.scope
+  }
+
+  get ended(): boolean {
+    return this.#lifetime.ended
+  }
+
+  get signal(): AbortSignal {
+    return this.#lifetime.signal
+  }
+
+  get [LIFETIME](): Lifetime {
+    return this.#lifetime
+  }
+
+  get<K extends AnyKey>(key: K): ValueOf<K> | undefined {
+    const value = this.#read(key)
+    if (value !== ABSENT) return value as ValueOf<K>
+    if (this.ended) warnOfLateUse(`The key ${showKey(key)}`)
+    return undefined
+  }
+
+  require<K extends AnyKey>(key: K): ValueOf<K> {
+    const value = this.#read(key)
+    if (value !== ABSENT) return value as ValueOf<K>
+    this.#checkLive(`require(${showKey(key)})`)
+    throw new RequestScopeError(
+      'ERR_MISSING_VALUE',
+      `The key ${showKey(key)} has no value in the scope ${show(this.name)}. ` +
+        'Set it before this code runs, or use get() where it is optional.',
+    )
+  }
+
+  set<K extends AnyKey>(key: K, value: ValueOf<K>): void {
+    checkKey(key)
+    if (this.#lifetime.ended) warnOfLateUse(`The key ${showKey(key)}`)
+    else this.#store().write(key, value)
+  }
+
+  has(key: AnyKey): boolean {
+    return this.#read(key) !== ABSENT
+  }
+
+  delete(key: AnyKey): boolean {
+    checkKey(key)
+    return this.#lifetime.store?.remove(key) ?? false
+  }
+
+  getAll(namespace?: Namespace): Map<AnyKey, unknown> {
+    checkNamespace(namespace)
+    return this.#lifetime.store?.list(namespace) ?? new Map()
+  }
+
+  clear(namespace?: Namespace): void {
+    for (const key of this.getAll(namespace).keys()) this.delete(key)
+  }
+
+  use<T>(resource: Resource<T>): T {
+    if (this.ended) this.#checkLive(`use(${show(resource?.name)})`)
+    const { root } = this.#lifetime
+    root.instances ??= new Instances(root)
+    return root.instances.use(resource)
+  }
+
+  defer(fn: () => unknown): void {
+    checkFunction('The argument of defer()', fn)
+    this.#lifetime.defer(fn)
+  }
+
+  waitUntil(promise: PromiseLike<unknown>): void {
+    if (!isThenable(promise)) throw invalidArgument('The argument of waitUntil()', 'a promise', promise)
+    const lifetime = this.#lifetime
+    // Watched first, so that its rejection is reported even if the scope has ended.
+    const settled = lifetime.attempt(() => promise)
+    this.#checkLive('waitUntil()')
+    lifetime.hold()
+    Promise.resolve(settled).then(() => lifetime.release())
+  }
+
+  run<Args extends unknown[], T>(fn: (...args: Args) => T, ...args: Args): T {
+    checkFunction('The first argument of run()', fn)
+    return enter(this, fn, ...args)
+  }
+
+  bind<This, Args extends unknown[], T>(fn: (this: This, ...args: Args) => T): (this: This, ...args: Args) => T {
+    checkFunction('The argument of bind()', fn)
+    const scope = this
+    function bound(this: This, ...args: Args): T {
+      return enter(scope, () => fn.apply(this, args))
+    }
+    return Object.defineProperty(bound, 'length', { value: fn.length })
+  }
+
+  branch<T>(name: string, fn: (child: Scope) => T): Outcome<T> {
+    checkName("A branch's name", name)
+    checkFunction('The second argument of branch()', fn)
+    if (this.ended) this.#checkLive(`branch(${show(name)})`)
+    const child = new OpenedScope(this.#lifetime.settings, this.#id, name, undefined, this.#lifetime)
+    child.#lifetime.store = new Store(this.#store())
+    return runToEnd(child.#lifetime, fn)
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    return { id: this.id, name: this.name, startedAt: this.startedAt, ended: this.ended }
+  }
+
+  #store(): Store {
+    this.#lifetime.store ??= new Store()
+    return this.#lifetime.store
+  }
+
+  #read(key: AnyKey): unknown {
+    const { store } = this.#lifetime
+    const value = store === undefined ? ABSENT : store.read(key)
+    if (value === ABSENT) checkKey(key)
+    return value
+  }
+
+  #checkLive(call: string): void {
+    if (!this.ended) return
+    throw new RequestScopeError(
+      'ERR_SCOPE_ENDED',
+      `${call} was called after the scope ${show(this.name)} had ended. ` +
+        'Await the work, or pass it to scope.waitUntil() while the scope is live.',
+    )
+  }
+}

@@ -1,0 +1,50 @@
+import type { AnyKey, Namespace, ValueOf } from './key.js'
+import type { Resource } from './resource.js'
+
+/** What `runInScope` and `branch` return: the function's result, with a thenable turned into a promise. */
+export type Outcome<T> = T extends PromiseLike<unknown> ? Promise<Awaited<T>> : T
+
+/** An id and a store that belong to one request, one job, or one branch of either. */
+export interface Scope {
+  /** Never changes, and stays readable after the end. A branch has its parent's id. */
+  readonly id: string
+  /** For a request, its method and path without the query. Otherwise the name that it was given. */
+  readonly name: string
+  /** When the scope was opened, in epoch milliseconds. */
+  readonly startedAt: number
+  /** The scope that this one branched from, if it is a branch. */
+  readonly parent: Scope | undefined
+  /** Whether the disposers have run and the values are gone. */
+  readonly ended: boolean
+  /** Aborted if the client leaves before the response is complete, or by `purge`. A normal end does not abort it. */
+  readonly signal: AbortSignal
+
+  /** The value of `key`, or `undefined` if there is none or the scope has ended. */
+  get<K extends AnyKey>(key: K): ValueOf<K> | undefined
+  /** The value of `key`. Throws `ERR_MISSING_VALUE` if there is none, and `ERR_SCOPE_ENDED` after the end. */
+  require<K extends AnyKey>(key: K): ValueOf<K>
+  /** Stores a value for this scope and its branches. After the end it stores nothing. */
+  set<K extends AnyKey>(key: K, value: ValueOf<K>): void
+  /** Whether `key` has a value. A stored `undefined` or `null` counts. */
+  has(key: AnyKey): boolean
+  /** Removes a value, and tells whether there was one. In a branch, the parent keeps its own. */
+  delete(key: AnyKey): boolean
+  /** A copy of the values in `namespace`, or of all values. */
+  getAll(namespace?: Namespace): Map<AnyKey, unknown>
+  /** Deletes the values in `namespace`, or all values. The scope stays live. */
+  clear(namespace?: Namespace): void
+
+  /** The request's instance of `resource`: made on first use, shared by all branches, disposed at the end. */
+  use<T>(resource: Resource<T>): T
+  /** Runs `fn` at the end, while values are still readable: last in, first out, each awaited. */
+  defer(fn: () => unknown): void
+  /** Keeps the scope live until `promise` settles, without delaying the response. A rejection goes to `onError`. */
+  waitUntil(promise: PromiseLike<unknown>): void
+
+  /** Calls `fn` in this scope. */
+  run<Args extends unknown[], T>(fn: (...args: Args) => T, ...args: Args): T
+  /** Returns a function that calls `fn` in this scope, with the same `this`, arguments and `length`. */
+  bind<This, Args extends unknown[], T>(fn: (this: This, ...args: Args) => T): (this: This, ...args: Args) => T
+  /** Runs `fn` in a child scope that reads this one's values and keeps its own changes to itself. */
+  branch<T>(name: string, fn: (child: Scope) => T): Outcome<T>
+}
