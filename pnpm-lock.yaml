@@ -12,13 +12,13 @@ importers:
   .:
     dependencies:
       express:
-        specifier: ^4.17.0 || ^5.0.0
+        specifier: ^4.18.0 || ^5.0.0
         version: 5.3.0(supports-color@7.2.0)
       fastify-plugin:
         specifier: ^6.0.1
         version: 6.0.1
       koa:
-        specifier: ^2.14.0 || ^3.0.0
+        specifier: ^2.15.0 || ^3.0.0
         version: 3.3.0
       on-headers:
         specifier: ^1.1.0

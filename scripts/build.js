@@ -17,7 +17,9 @@ for (const name of names) {
   rmSync(join(folder, 'dist'), { recursive: true, force: true })
   for (const [format, flags] of Object.entries(formats)) {
     const output = join(folder, 'dist', format)
-    const { status } = spawnSync(process.execPath, [tsc, '-p', folder, '--outDir', output, ...flags], { stdio: 'inherit' })
+    const { status } = spawnSync(process.execPath, [tsc, '-p', folder, '--outDir', output, ...flags], {
+      stdio: 'inherit',
+    })
     if (status !== 0) process.exit(1)
     if (format === 'cjs') writeFileSync(join(output, 'package.json'), '{ "type": "commonjs" }\n')
     copyToRoot(output, join(root, 'dist', format, name))

@@ -5,6 +5,7 @@ import type { Scope } from './types.js'
 
 export { checkOptions, type OptionRule, optionRules } from './check-options.js'
 export { checkFunction, show } from './errors.js'
+export { guard } from './guard.js'
 export { type Exchange, exchangeOf } from './http/exchange.js'
 export type { RawRequest, RawResponse } from './http/messages.js'
 export { createMount, type Framework, type Mount, runForRequest } from './http/mount.js'

@@ -29,7 +29,8 @@ export function checkOptions(owner: string, options: unknown, rules: Record<stri
       throw invalidOption(`${owner} has no option ${show(name)}. Its options are ${Object.keys(rules).join(', ')}.`)
     }
     const [test, expected] = rule
-    if (!test(value)) throw invalidOption(`The option '${name}' of ${owner} must be ${expected}, but is ${show(value)}.`)
+    if (!test(value))
+      throw invalidOption(`The option '${name}' of ${owner} must be ${expected}, but is ${show(value)}.`)
   }
 }
 

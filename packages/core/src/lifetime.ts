@@ -1,10 +1,10 @@
 import { AbortState } from './abort-state.js'
 import { addActive, removeActive } from './active-scopes.js'
 import { enter } from './current.js'
+import { guard } from './guard.js'
 import type { Instances } from './resource.js'
 import { shared } from './shared.js'
 import type { Store } from './store.js'
-import { isThenable } from './thenable.js'
 import type { Scope } from './types.js'
 import { warn } from './warnings.js'
 
@@ -137,10 +137,9 @@ export class Lifetime {
 
   /** A loop, since the end of one branch can end a chain of parents that is longer than the call stack. */
   #advance(): void {
-    let lifetime: Lifetime | undefined = this
-    while (lifetime !== undefined && lifetime.#dispose()) {
+    for (let lifetime: Lifetime | undefined = this; lifetime; lifetime = lifetime.parent) {
+      if (!lifetime.#dispose()) return
       lifetime.#end()
-      lifetime = lifetime.parent
     }
   }
 
@@ -172,15 +171,4 @@ export class Lifetime {
     this.#onEnd?.()
     this.#onEnd = undefined
   }
-}
-
-/** Calls `fn`, and hands its failure to `onFailure`, whether it throws or rejects. */
-export function guard(fn: () => unknown, onFailure: (error: unknown) => void): Promise<unknown> | undefined {
-  try {
-    const result = fn()
-    if (isThenable(result)) return Promise.resolve(result).then(undefined, onFailure)
-  } catch (error) {
-    onFailure(error)
-  }
-  return undefined
 }

@@ -3,7 +3,7 @@ import type { Http2ServerResponse } from 'node:http2'
 import { enter } from '../current.js'
 import type { Scope } from '../types.js'
 import type { HttpExchange } from './exchange.js'
-import type { RawRequest, RawResponse } from './messages.js'
+import { type RawRequest, type RawResponse, wasEnded } from './messages.js'
 
 type Emit = (this: EventEmitter, ...args: [event: string | symbol, ...rest: unknown[]]) => boolean
 
@@ -15,7 +15,7 @@ export function followEvents(exchange: HttpExchange, req: RawRequest, res: RawRe
   const emitOnRequest = req.emit as Emit | undefined
   const emitOnResponse = res.emit as Emit
   const stream = req.httpVersionMajor === 2 ? (res as Http2ServerResponse).stream : undefined
-  let finished = res.writableEnded && res.writableFinished
+  let finished = wasEnded(res) && res.writableFinished
 
   function noteClose(): void {
     // After an upgrade the answer is written to the socket, so there is none to wait for on `res`.
@@ -38,10 +38,13 @@ export function followEvents(exchange: HttpExchange, req: RawRequest, res: RawRe
 
   res.emit = function emit(this: EventEmitter, ...args: Parameters<Emit>) {
     const event = args[0]
-    const socket = event === 'finish' && !stream ? res.socket : undefined
+    const socket = (event === 'finish' || event === 'close') && !stream ? res.socket : undefined
+    // serverless-http can emit `close` just ahead of `finish`. Node's server does that only on a dead socket.
+    const isEarlyClose =
+      event === 'close' && !finished && wasEnded(res) && socket && !socket.destroyed && !res.destroyed
     // `prefinish` tells of an `end()` that went round the exchange's wrapper. A pipe to a dead response never ends it.
     if (event === 'prefinish' || (event === 'pipe' && res.destroyed)) exchange.answered()
-    else if (event === 'close' || (event === 'finish' && stream)) noteClose()
+    else if ((event === 'close' && !isEarlyClose) || (event === 'finish' && stream)) noteClose()
     else if (event === 'finish') {
       // Node emits `finish` also when the last write failed.
       if (socket?.destroyed || socket?.errored) exchange.cutOff()
@@ -51,16 +54,18 @@ export function followEvents(exchange: HttpExchange, req: RawRequest, res: RawRe
     try {
       return emitIn(exchange.scope, this, emitOnResponse, args)
     } finally {
-      if (event === 'close') exchange.responseOver()
+      if (isEarlyClose) setImmediate(close)
+      else if (event === 'close') exchange.responseOver()
       // Node's server detaches the socket on `finish`, and then emits `close`. Stand-ins for it may do neither.
       else if (event === 'finish' && !stream && (!socket || res.socket)) setImmediate(close)
     }
   }
 
   // A response that is queued behind a pipelined one, or answers HEAD over HTTP/2, may never emit `close`.
-  const transport = stream ? req.method === 'HEAD' && stream : !res.socket && req.socket
+  const mayNotClose = stream ? req.method === 'HEAD' : !res.socket
+  const transport = mayNotClose ? (stream ?? req.socket) : undefined
   if (finished) setImmediate(close)
-  else if (res.destroyed || stream?.destroyed || (transport && transport.destroyed)) close()
+  else if (res.destroyed || stream?.destroyed || transport?.destroyed) close()
   else if (transport) watchTransport(transport, res, close)
   else if (!stream && res.socket?.destroyed) exchange.cutOff()
 }

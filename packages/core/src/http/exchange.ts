@@ -1,7 +1,7 @@
 import { enter, tryGetScope } from '../current.js'
 import { type Lifetime, lifetimeOf } from '../lifetime.js'
 import type { Scope } from '../types.js'
-import type { RawResponse } from './messages.js'
+import { type RawResponse, wasEnded } from './messages.js'
 
 export const EXCHANGE = Symbol.for('request-scope.exchange')
 
@@ -85,7 +85,7 @@ export class HttpExchange implements Exchange {
   }
 
   release(): void {
-    if (--this.#work === 0) this.#settleSoon()
+    if (--this.#work <= 0) this.#settleSoon()
   }
 
   answered(): void {
@@ -117,7 +117,7 @@ export class HttpExchange implements Exchange {
 
     const res = this.#res
     const usedSocket = this.#bytesAtHijack !== undefined && this.#bytesAtHijack !== res.socket?.bytesWritten
-    if (res.headersSent || res.writableEnded || usedSocket) this.#answered = true
+    if (res.headersSent || wasEnded(res) || usedSocket) this.#answered = true
     else this.#watchForAnswer(res)
     if (this.#graceMs !== Infinity) this.#graceTimer = setTimeout(() => this.#finish(), this.#graceMs).unref()
     this.#settleSoon()
@@ -139,7 +139,7 @@ export class HttpExchange implements Exchange {
   }
 
   #settle(): void {
-    if (this.#work === 0 && this.#answered) {
+    if (!this.busy && this.#answered) {
       this.#finish()
     } else if (this.#stage === 'over' && !this.#cutOff) {
       this.#stage = 'lingering'

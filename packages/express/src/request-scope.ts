@@ -1,0 +1,29 @@
+import type { RequestScopeOptions } from '@request-scope/core'
+import { createMount, type Exchange, runForRequest } from '@request-scope/core/adapter'
+import type { Request, RequestHandler } from 'express'
+import { routeOf } from './route-pattern.js'
+import { followTracedRouters } from './traced-router.js'
+import { followUntracedRouters } from './untraced-router.js'
+
+/**
+ * Express middleware that gives each request a scope. Mount it before the code that reads the scope.
+ *
+ * @example
+ * app.use(requestScope({ trustHeader: true }))
+ */
+export function requestScope(options?: RequestScopeOptions<Request>): RequestHandler {
+  const mount = createMount({ name: 'requestScope()', route: routeOf }, options)
+  followTracedRouters()
+
+  return function requestScope(req, res, next) {
+    followUntracedRouters(req.app)
+    let exchange: Exchange
+    try {
+      exchange = mount(req, req, res)
+    } catch (error) {
+      runForRequest(req, () => next(error))
+      return
+    }
+    exchange.run<[], void>(next)
+  }
+}

@@ -1,0 +1,54 @@
+import type { Request } from 'express'
+
+/** Express keeps only the last part of a route's pattern. The mount paths before it are gathered layer by layer. */
+interface Trail {
+  /** Each `baseUrl` that the request has had, and its pattern. */
+  readonly bases: Map<string, string>
+  route?: unknown
+  pattern?: string
+}
+
+const trails = new WeakMap<Request, Trail>()
+
+/** The whole pattern of the latest route that the request matched. */
+export function routeOf(req: Request): string | undefined {
+  // This call finds the route where the adapter is mounted on it, with no layer after it yet.
+  if (!trails.has(req)) noteLayer(req)
+  return trails.get(req)?.pattern
+}
+
+/** Called before each layer's handler. `matched` is the layer's own pattern, if the router tells it. */
+export function noteLayer(req: Request, matched?: unknown): void {
+  const trail: Trail = trails.get(req) ?? { bases: new Map([['', '']]) }
+  trails.set(req, trail)
+  const { baseUrl = '', route } = req
+  const isNewRoute = route !== trail.route
+
+  if (!trail.bases.has(baseUrl)) {
+    const parent = [...trail.bases.keys()].findLast((base) => baseUrl.startsWith(`${base}/`)) ?? ''
+    const own = matched && !isNewRoute ? String(matched) : nameParams(baseUrl.slice(parent.length), req.params)
+    trail.bases.set(baseUrl, `${trail.bases.get(parent)}${own.replace(/\/$/, '')}`)
+  }
+  if (!isNewRoute) return
+  const base = trail.bases.get(baseUrl)
+  trail.route = route
+  trail.pattern = base && route.path === '/' ? base : `${base}${route.path}`
+}
+
+/** Turns `/users/7` into `/users/:id`, given `{ id: '7' }`. */
+function nameParams(path: string, params: object = {}): string {
+  const segments = path.split('/')
+  for (const [name, value] of Object.entries(params).reverse()) {
+    const index = segments.findLastIndex((segment) => segment !== '' && decode(segment) === value)
+    if (index !== -1) segments[index] = `:${name}`
+  }
+  return segments.join('/')
+}
+
+function decode(segment: string): string {
+  try {
+    return decodeURIComponent(segment)
+  } catch {
+    return segment
+  }
+}

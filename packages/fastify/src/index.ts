@@ -1,0 +1,3 @@
+export * from '@request-scope/core'
+export { genReqId } from './gen-req-id.js'
+export { requestScope } from './request-scope.js'

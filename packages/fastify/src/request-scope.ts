@@ -1,0 +1,35 @@
+import type { RequestScopeOptions } from '@request-scope/core'
+import { createMount, type Exchange, runForRequest } from '@request-scope/core/adapter'
+import type { FastifyInstance, FastifyPluginAsync, FastifyRequest, RegisterOptions } from 'fastify'
+import fastifyPlugin from 'fastify-plugin'
+import { followRoute } from './route.js'
+
+type Options = RequestScopeOptions<FastifyRequest>
+
+async function register(app: FastifyInstance, given: Options & RegisterOptions): Promise<void> {
+  const { prefix: _prefix, logLevel: _logLevel, logSerializers: _logSerializers, ...options } = given
+  const mount = createMount({ name: 'requestScope', route: (request) => request.routeOptions.url }, options)
+
+  app.addHook('onRequest', function requestScope(request, reply, done) {
+    followRoute(request, reply)
+    let exchange: Exchange
+    try {
+      exchange = mount(request, request.raw, reply.raw)
+    } catch (error) {
+      runForRequest(request.raw, () => done(error as Error))
+      return
+    }
+    exchange.run(done)
+  })
+}
+
+/**
+ * Fastify plugin that gives each request a scope. Register it before the hooks that read the scope.
+ *
+ * @example
+ * app.register(requestScope, { trustHeader: true })
+ */
+export const requestScope: FastifyPluginAsync<Options> = fastifyPlugin(register, {
+  name: '@request-scope/fastify',
+  fastify: '5.x',
+})

@@ -1,0 +1,2 @@
+export * from '@request-scope/core'
+export { requestScope } from './request-scope.js'
