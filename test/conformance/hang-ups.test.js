@@ -1,0 +1,196 @@
+import { once } from 'node:events'
+import { PassThrough, Readable } from 'node:stream'
+import { activeScopes, getScope, purge } from '@request-scope/core'
+import { describe, expect, it } from 'vitest'
+import { marking, whose } from '../support/probe.js'
+import { head, start } from '../support/sockets.js'
+import { targets } from '../support/targets.js'
+import { aborted, allEnded, gate, turns } from '../support/waiting.js'
+
+const never = () => new Promise(() => {})
+
+function endlessStream() {
+  const stream = new PassThrough()
+  stream.write('first')
+  return stream
+}
+
+describe.for(targets)('$name', (target) => {
+  /** Sends a request, and leaves once the handler has it. `rest` is what the handler does after that. */
+  async function leaveDuring(rest, { leave = 'hangUp', options, ...spec } = {}) {
+    const arrived = gate()
+    const { open } = await start(target, {
+      ...spec,
+      options: { ...marking, ...options },
+      async handler(call) {
+        arrived.open(getScope())
+        await aborted(getScope().signal)
+        return rest(call)
+      },
+    })
+    const client = await open(head('GET /a'))
+    const scope = await arrived
+    client[leave]()
+    await aborted(scope.signal)
+    return scope
+  }
+
+  describe.for(['hangUp', 'reset'])('when the client leaves by %s', (leave) => {
+    it.for([
+      ['text', () => 'too late'],
+      ['a stream', () => Readable.from(['too late'])],
+      ['an error', () => Promise.reject(new Error('too late'))],
+      ['res.end()', ({ res, takeOver }) => takeOver() ?? void res.end()],
+    ])('keeps the values until the handler answers with %s', async ([, answer]) => {
+      const proceed = gate()
+      let seen
+      const work = async (call) => {
+        await proceed
+        seen = whose()
+        return answer(call)
+      }
+      const scope = await leaveDuring(work, { leave })
+      await turns()
+      expect(scope.ended).toBe(false)
+      proceed.open()
+      await allEnded()
+      expect(seen).toBe('/a')
+    })
+  })
+
+  it('ends after graceMs if the handler never answers', async () => {
+    const scope = await leaveDuring(never, { options: { graceMs: 50 } })
+    expect(scope.ended).toBe(false)
+    await allEnded()
+  })
+
+  it('lets waitUntil outlast graceMs', async () => {
+    const work = gate()
+    const scope = await leaveDuring(() => getScope().waitUntil(work) ?? never(), { options: { graceMs: 5 } })
+    await new Promise((resolve) => setTimeout(resolve, 30))
+    expect(scope.ended).toBe(false)
+    work.open()
+  })
+
+  it('shows the values to an earlier access logger after a hang-up', async () => {
+    const seen = gate()
+    await leaveDuring(() => 'too late', { before: [({ res }) => res.on('close', () => seen.open(whose()))] })
+    expect(await seen).toBe('/a')
+  })
+
+  it.for([
+    ['server-sent events', ({ res, takeOver }) => takeOver() ?? void res.write('data: first\n\n')],
+    ['a download', endlessStream],
+  ])('ends promptly when the client cuts off %s', async ([, handler]) => {
+    const { open } = await start(target, { handler })
+    const client = await open(head())
+    await client.until('first')
+    const [scope] = activeScopes()
+    client.hangUp()
+    await allEnded()
+    expect(scope.signal.aborted).toBe(true)
+  })
+
+  it('aborts when the client leaves before a large body is through', async () => {
+    const { open } = await start(target, { handler: () => 'x'.repeat(1 << 25) })
+    const client = await open(head())
+    await once(client.socket, 'data')
+    const [scope] = activeScopes()
+    client.hangUp()
+    await allEnded()
+    expect(scope.signal.aborted).toBe(true)
+  })
+
+  it('ends pipelined requests that are still queued when their socket dies', async () => {
+    const scopes = []
+    const allArrived = gate()
+    const { open } = await start(target, {
+      async handler({ req }) {
+        if (scopes.push(getScope()) === 15) allArrived.open()
+        if (req.url === '/slow') await aborted(getScope().signal)
+        return 'ok'
+      },
+    })
+    const client = await open(head('GET /slow'), head('GET /quick').repeat(13), head('GET /slow'))
+    await allArrived.then(() => turns())
+    client.hangUp()
+    await allEnded()
+    expect(scopes.filter(({ signal }) => !signal.aborted)).toEqual([])
+  })
+
+  it('starts aborted, and ends, if the client left before the adapter ran', async () => {
+    const arrived = gate()
+    const opened = gate()
+    const { open } = await start(target, {
+      before: [({ res }) => arrived.open() ?? once(res, 'close')],
+      options: { setup: (scope) => opened.open(scope.signal.aborted) },
+      handler: () => 'too late',
+    })
+    const client = await open(head())
+    await arrived
+    client.hangUp()
+    expect(await opened).toBe(true)
+    await allEnded()
+  })
+
+  it('ends when the client leaves in the middle of an upload', async () => {
+    const opened = gate()
+    const { open } = await start(target, {
+      options: { setup: (scope) => opened.open(scope) },
+      parser: 'after',
+      handler: ({ req }) => once(req.resume(), 'end'),
+    })
+    const client = await open(head('POST /', { 'content-type': 'application/json', 'content-length': 100 }), '{"a":')
+    const scope = await opened
+    await turns()
+    client.hangUp()
+    await allEnded()
+    expect(scope.signal.aborted).toBe(true)
+  })
+
+  it('takes the close of req, once its body is read, for no hang-up', async () => {
+    const { ask } = await start(target, {
+      options: marking,
+      async handler({ req }) {
+        await once(req.resume(), 'close').then(() => turns())
+        return `${whose()} ${getScope().signal.aborted}`
+      },
+    })
+    const { text } = await ask('/a', { method: 'POST', headers: { 'content-type': 'text/x-unread' }, body: 'abc' })
+    expect(text).toBe('/a false')
+  })
+
+  it.for([
+    ['times the socket out', (server) => server.setTimeout(20), () => {}],
+    ['shuts down', () => {}, (server) => server.close().closeAllConnections()],
+  ])('treats it as a hang-up when the server %s', async ([, prepare, act]) => {
+    const arrived = gate()
+    const seen = gate()
+    const { open, server } = await start(target, {
+      options: marking,
+      async handler() {
+        arrived.open()
+        await aborted(getScope().signal).then(() => turns())
+        seen.open(whose())
+        return 'too late'
+      },
+    })
+    prepare(server)
+    await open(head('GET /a'))
+    await arrived.then(() => act(server))
+    expect(await seen).toBe('/a')
+  })
+
+  it('disposes once when a purged request answers after all', async () => {
+    let disposed = 0
+    const { ask } = await start(target, {
+      handler() {
+        getScope().defer(() => disposed++)
+        return `${purge(0)} ${getScope().signal.aborted} ${whose()}`
+      },
+    })
+    expect((await ask()).text).toBe('1 true ended')
+    await turns()
+    expect(disposed).toBe(1)
+  })
+})

@@ -1,0 +1,31 @@
+import { createKey, tryGetScope } from '@request-scope/core'
+
+export const owner = createKey('owner')
+
+/** Adapter options that store each request's path under `owner`. */
+export const marking = {
+  setup: (scope) => scope.set(owner, scope.name.split(' ')[1]),
+}
+
+/** The path of the request whose values the caller sees, or the reason why it sees none. */
+export function whose() {
+  const scope = tryGetScope()
+  if (!scope) return 'no scope'
+  return scope.ended ? 'ended' : scope.get(owner)
+}
+
+/** Like a pool with one connection: it calls all callbacks from the context of the first caller, once `size` wait. */
+export function sharedPool(size) {
+  const waiting = []
+  let flush
+  return (callback) => {
+    if (waiting.length === 0) {
+      new Promise((resolve) => {
+        flush = resolve
+      }).then(() => {
+        for (const next of waiting.splice(0)) next()
+      })
+    }
+    if (waiting.push(callback) === size) flush()
+  }
+}
