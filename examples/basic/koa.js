@@ -1,0 +1,18 @@
+import { getScope, requestScope } from '@request-scope/koa'
+import Koa from 'koa'
+import { greet, user } from './greeting.js'
+
+const app = new Koa()
+
+app.use(requestScope())
+app.use((ctx, next) => {
+  getScope().set(user, ctx.get('x-user') || 'guest')
+  return next()
+})
+app.use(async (ctx) => {
+  ctx.body = await greet()
+})
+
+const server = app.listen(process.env.PORT ?? 3000, '127.0.0.1', () => {
+  console.log(`Ready at http://127.0.0.1:${server.address().port}`)
+})

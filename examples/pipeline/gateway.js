@@ -1,0 +1,34 @@
+// Faces the public, so it makes its own ids. It passes each order on to the service.
+import { setTimeout as sleep } from 'node:timers/promises'
+import { getScope, outgoingHeaders, requestScope } from '@request-scope/express'
+import express from 'express'
+import { logger, shutDownGracefully, tenant } from './common.js'
+
+const serviceUrl = process.env.SERVICE_URL ?? 'http://127.0.0.1:3001'
+const app = express()
+
+app.use(requestScope({ setup: (scope, req) => scope.set(tenant, req.get('x-tenant') ?? 'guest') }), express.json())
+
+app.post('/orders', async (req, res) => {
+  logger.info('order received')
+  const response = await fetch(`${serviceUrl}/orders`, {
+    method: 'POST',
+    // Only the id travels by itself.
+    headers: { ...outgoingHeaders(), 'x-tenant': getScope().require(tenant), 'content-type': 'application/json' },
+    body: JSON.stringify(req.body ?? {}),
+  })
+  getScope().waitUntil(writeAuditRecord())
+  res.status(response.status).json(await response.json())
+})
+
+async function writeAuditRecord() {
+  await sleep(500)
+  logger.info('audit record written')
+}
+
+const server = app.listen(process.env.PORT ?? 3000, '127.0.0.1', (error) => {
+  if (error) throw error
+  logger.info(`Ready at http://127.0.0.1:${server.address().port}`)
+})
+
+shutDownGracefully({ stopListening: () => void server.close(), closeClients: () => server.closeAllConnections() })
