@@ -75,7 +75,11 @@ describe('work that outlives its transaction', () => {
     ['a rollback', fail],
   ])('never reaches the pool after %s', async ([, finish]) => {
     let stray
-    await db.transaction(() => (stray = getScope()) && finish()).catch(() => {})
+    const work = () => {
+      stray = getScope()
+      return finish()
+    }
+    await db.transaction(work).catch(() => {})
     const ended = failure('ERR_TRANSACTION_ENDED')
     expect(stray.run(() => db.inTransaction)).toBe(false)
     expect(() => stray.run(() => db.current)).toThrow(ended)

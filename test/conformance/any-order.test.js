@@ -1,0 +1,95 @@
+// Plays random orders of body pieces, hang-ups, pipelining, errors, branches and waitUntil on one connection.
+import { Readable } from 'node:stream'
+import { getScope } from '@request-scope/core'
+import fc from 'fast-check'
+import { expect, it } from 'vitest'
+import { marking, owner, whose } from '../support/probe.js'
+import { head, start } from '../support/sockets.js'
+import { targets } from '../support/targets.js'
+import { allEnded, turns } from '../support/waiting.js'
+
+const pause = fc.nat(6)
+const request = fc.record({
+  pieces: fc.nat(3),
+  steps: fc.array(
+    fc.record({ action: fc.constantFrom('wait', 'branch', 'loose branch', 'waitUntil', 'defer'), pause }),
+    { maxLength: 4 },
+  ),
+  ending: fc.constantFrom('text', 'text', 'stream', 'error'),
+})
+const connection = fc.record({
+  requests: fc.array(request, { minLength: 1, maxLength: 4 }),
+  pauses: fc.array(pause, { minLength: 1, maxLength: 5 }),
+  leave: fc.option(fc.record({ how: fc.constantFrom('hangUp', 'reset'), afterWrites: fc.nat(8), pause }), { freq: 3 }),
+})
+
+it.for(targets)('$name keeps the four promises in any order of events', { timeout: 120_000 }, async (target) => {
+  const plans = new Map()
+  const faults = []
+  const opened = []
+  const check = (expected, where) => whose() === expected || faults.push(`${where} of ${expected} saw ${whose()}`)
+
+  function setup(scope) {
+    marking.setup(scope)
+    const record = { scope, disposed: 0 }
+    opened.push(record)
+    scope.defer(() => record.disposed++)
+  }
+
+  async function handler({ req, res }) {
+    const path = req.url
+    const { steps, ending } = plans.get(path)
+    // A response that the client has cut off may emit after the end, but never in another's scope.
+    const checkEvent = (event) => () =>
+      (getScope().ended && getScope().signal.aborted && getScope().name.endsWith(path)) || check(path, event)
+    for (const event of ['finish', 'close']) res.on(event, checkEvent(event))
+    if (!req.destroyed)
+      await new Promise((resolve) => req.on('data', checkEvent('data')).on('end', resolve).on('close', resolve))
+
+    for (const { action, pause } of steps) {
+      const later = (expected) => turns(pause).then(() => check(expected, action))
+      const inBranch = (branch) => branch.set(owner, `${path} branch`) ?? later(`${path} branch`)
+      if (action === 'wait') await later(path)
+      else if (action === 'branch') await getScope().branch('part', inBranch)
+      else if (action === 'loose branch') getScope().branch('part', inBranch)
+      else if (action === 'waitUntil') getScope().waitUntil(later(path))
+      else getScope().defer(() => later(path))
+    }
+    check(path, 'the answer')
+    if (ending === 'error') throw new Error('planned')
+    return ending === 'stream' ? Readable.from(['one', 'two']) : 'text'
+  }
+
+  const { open } = await start(target, { options: { setup }, handler })
+
+  async function play({ requests, pauses, leave }) {
+    const writes = requests.flatMap((plan, index) => {
+      const path = `/${plans.size}`
+      plans.set(path, plan)
+      const headers = { 'content-type': 'text/x-unread', 'content-length': plan.pieces }
+      if (index === requests.length - 1) headers.connection = 'close'
+      return [head(`POST ${path}`, headers), ...'x'.repeat(plan.pieces)]
+    })
+    const client = await open()
+    for (const [index, data] of writes.slice(0, leave?.afterWrites).entries()) {
+      client.send(data)
+      await turns(pauses[index % pauses.length])
+    }
+    if (leave) await turns(leave.pause).then(client[leave.how])
+    await client.closed.then(turns).then(allEnded)
+
+    const records = opened.splice(0)
+    expect(faults.splice(0)).toEqual([])
+    expect(records.map(({ scope, disposed }) => [scope.ended, scope.getAll().size, disposed])).toEqual(
+      records.map(() => [true, 0, 1]),
+    )
+    if (!leave) expect(records.map(({ scope }) => scope.signal.aborted)).toEqual(requests.map(() => false))
+  }
+
+  const { PROPERTY_SEED = 20261221, PROPERTY_RUNS = 150 } = process.env
+  await fc.assert(fc.asyncProperty(connection, play), {
+    seed: Number(PROPERTY_SEED),
+    numRuns: Number(PROPERTY_RUNS),
+    endOnFailure: true,
+  })
+})
