@@ -1,4 +1,5 @@
 // Plays random orders of body pieces, hang-ups, pipelining, errors, branches and waitUntil on one connection.
+import { once } from 'node:events'
 import { Readable } from 'node:stream'
 import { getScope } from '@request-scope/core'
 import fc from 'fast-check'
@@ -60,7 +61,7 @@ it.for(targets)('$name keeps the four promises in any order of events', { timeou
     return ending === 'stream' ? Readable.from(['one', 'two']) : 'text'
   }
 
-  const { open } = await start(target, { options: { setup }, handler })
+  const { open, server } = await start(target, { options: { setup }, handler })
 
   async function play({ requests, pauses, leave }) {
     const writes = requests.flatMap((plan, index) => {
@@ -70,13 +71,14 @@ it.for(targets)('$name keeps the four promises in any order of events', { timeou
       if (index === requests.length - 1) headers.connection = 'close'
       return [head(`POST ${path}`, headers), ...'x'.repeat(plan.pieces)]
     })
-    const client = await open()
+    const [client, [accepted]] = await Promise.all([open(), once(server, 'connection')])
+    const closedAtServer = new Promise((resolve) => accepted.once('close', resolve))
     for (const [index, data] of writes.slice(0, leave?.afterWrites).entries()) {
       client.send(data)
       await turns(pauses[index % pauses.length])
     }
     if (leave) await turns(leave.pause).then(client[leave.how])
-    await client.closed.then(turns).then(allEnded)
+    await closedAtServer.then(() => turns()).then(allEnded)
 
     const records = opened.splice(0)
     expect(faults.splice(0)).toEqual([])

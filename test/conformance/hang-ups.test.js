@@ -91,6 +91,13 @@ describe.for(targets)('$name', (target) => {
     expect(scope.signal.aborted).toBe(true)
   })
 
+  it('ends promptly when the client leaves before a download’s first byte', async () => {
+    const reading = gate()
+    const { open } = await start(target, { handler: () => new Readable({ read: reading.open }) })
+    const client = await open(head())
+    await reading.then(client.hangUp).then(allEnded)
+  })
+
   it('aborts when the client leaves before a large body is through', async () => {
     const { open } = await start(target, { handler: () => 'x'.repeat(1 << 25) })
     const client = await open(head())

@@ -67,7 +67,7 @@ function onExpress(express, { options, before = [], after = [], callbacks = [], 
   for (const step of after) app.use(toMiddleware(step))
   for (const callback of callbacks) app.use((req, res, next) => void callback(next, callOf(req, res)))
   if (twice) app.use(forExpress(options))
-  app.all(['/', '/:name'], async (req, res, next) => {
+  const route = async (req, res, next) => {
     try {
       const body = await handler(callOf(req, res))
       if (typeof body === 'string') res.send(body)
@@ -75,7 +75,8 @@ function onExpress(express, { options, before = [], after = [], callbacks = [], 
     } catch (error) {
       next(error)
     }
-  })
+  }
+  app.all('/', route).all('/:name', route)
   app.use((error, _req, _res, next) => {
     onError?.(error)
     next(error)

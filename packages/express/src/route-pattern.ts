@@ -32,7 +32,10 @@ export function noteLayer(req: Request, matched?: unknown): void {
   if (!isNewRoute) return
   const base = trail.bases.get(baseUrl)
   trail.route = route
-  trail.pattern = base && route.path === '/' ? base : `${base}${route.path}`
+  trail.pattern = [route.path]
+    .flat()
+    .map((path) => (base && path === '/' ? base : `${base}${path}`))
+    .join(' | ')
 }
 
 /** Turns `/users/7` into `/users/:id`, given `{ id: '7' }`. */

@@ -42,8 +42,8 @@ export function followEvents(exchange: HttpExchange, req: RawRequest, res: RawRe
     // serverless-http can emit `close` just ahead of `finish`. Node's server does that only on a dead socket.
     const isEarlyClose =
       event === 'close' && !finished && wasEnded(res) && socket && !socket.destroyed && !res.destroyed
-    // `prefinish` tells of an `end()` that went round the exchange's wrapper. A pipe to a dead response never ends it.
-    if (event === 'prefinish' || (event === 'pipe' && res.destroyed)) exchange.answered()
+    // `prefinish` tells of an `end()` that went round the exchange's wrapper. A pipe never ends a dead response.
+    if (event === 'prefinish' || event === 'pipe') exchange.answered()
     else if ((event === 'close' && !isEarlyClose) || (event === 'finish' && stream)) noteClose()
     else if (event === 'finish') {
       // Node emits `finish` also when the last write failed.

@@ -1,0 +1,64 @@
+// Usage: npm run soak -- [--requests 1000000] [--target 'Koa 2']
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
+import { parseArgs } from 'node:util'
+import { sendLoad } from './load.js'
+
+const MAX_GROWTH_MB = 5
+const MAX_MINUTES = 30
+
+const { values } = parseArgs({
+  options: {
+    requests: { type: 'string', default: '1000000' },
+    target: { type: 'string', multiple: true, default: ['Express 5', 'Koa 3', 'Fastify 5'] },
+  },
+})
+const total = Number(values.requests)
+if (!Number.isInteger(total) || total < 1000) throw new Error('--requests must be a whole number, 1000 or more.')
+
+async function soak(name) {
+  const server = fork(new URL('server.js', import.meta.url), [name, total], {
+    execArgv: ['--expose-gc'],
+    timeout: MAX_MINUTES * 60_000,
+  })
+  const onEarlyExit = () => {
+    throw new Error(`The ${name} server crashed, or took more than ${MAX_MINUTES} minutes.`)
+  }
+  server.on('exit', onEarlyExit)
+  const [port] = await once(server, 'message')
+
+  async function play(from, to) {
+    const { cut } = await sendLoad(port, from, to)
+    server.send('report')
+    const [report] = await once(server, 'message')
+    return { cut, ...report }
+  }
+
+  const first = await play(0, Math.floor(total / 10))
+  const last = await play(Math.floor(total / 10), total)
+  server.off('exit', onEarlyExit).disconnect()
+  const { heap, cut, ...counts } = last
+  return {
+    requests: total,
+    cut: first.cut + cut,
+    ...counts,
+    heapGrowthMb: Number(((heap - first.heap) / 1e6).toFixed(2)),
+  }
+}
+
+const results = {}
+for (const name of values.target) {
+  console.log(`Soaking ${name} on Node ${process.versions.node}`)
+  results[name] = await soak(name)
+}
+console.table(results)
+
+const passed = Object.values(results).every(
+  ({ requests, cut, scopes, aborted, wrongReads, notDisposedOnce, live, heapGrowthMb }) =>
+    scopes >= requests - cut &&
+    aborted > 0 &&
+    wrongReads + notDisposedOnce + live === 0 &&
+    Math.abs(heapGrowthMb) <= MAX_GROWTH_MB,
+)
+console.log(passed ? 'Passed.' : 'FAILED.')
+process.exitCode = passed ? 0 : 1
