@@ -31,7 +31,7 @@ export class OpenedScope implements Scope {
     this.#lifetime = new Lifetime(this, settings, parent)
     // Nothing can then shadow `id`, which the prototype defines for good.
     Object.preventExtensions(this)
-    for (const observer of shared.observers) observer.opened(this)
+    if (shared.observers.length > 0) for (const observer of shared.observers) observer.opened(this)
   }
 
   static {

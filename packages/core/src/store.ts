@@ -1,12 +1,15 @@
 import { type AnyKey, type Namespace, namespaceOf } from './key.js'
 
-/** What `read` returns for a key without a value. In a branch's map, it hides the parent's value. */
+/** What `read` returns for a key without a value. As a branch's own value, it hides the parent's. */
 export const ABSENT = Symbol.for('request-scope.absent')
 
 /** The values of one scope, laid over those of its parent. */
 export class Store {
   readonly #parent: Store | undefined
-  readonly #own = new Map<AnyKey, unknown>()
+  // Many scopes hold one value, so the first needs no Map.
+  #firstKey: AnyKey = ABSENT
+  #firstValue: unknown = ABSENT
+  #others: Map<AnyKey, unknown> | undefined
 
   constructor(parent?: Store) {
     this.#parent = parent
@@ -14,20 +17,26 @@ export class Store {
 
   read(key: AnyKey): unknown {
     for (let store: Store | undefined = this; store !== undefined; store = store.#parent) {
-      const value = store.#own.get(key)
-      if (value !== undefined || store.#own.has(key)) return value
+      if (store.#firstKey === key) return store.#firstValue
+      const value = store.#others?.get(key)
+      if (value !== undefined || store.#others?.has(key)) return value
     }
     return ABSENT
   }
 
   write(key: AnyKey, value: unknown): void {
-    this.#own.set(key, value)
+    if (this.#firstKey === ABSENT || this.#firstKey === key) {
+      this.#firstKey = key
+      this.#firstValue = value
+    } else {
+      this.#others ??= new Map()
+      this.#others.set(key, value)
+    }
   }
 
   remove(key: AnyKey): boolean {
     if (this.read(key) === ABSENT) return false
-    if (this.#parent) this.#own.set(key, ABSENT)
-    else this.#own.delete(key)
+    if (this.#parent || !this.#others?.delete(key)) this.write(key, ABSENT)
     return true
   }
 
@@ -36,11 +45,13 @@ export class Store {
     for (let store: Store | undefined = this; store !== undefined; store = store.#parent) layers.push(store)
 
     const values = new Map<AnyKey, unknown>()
+    const add = (value: unknown, key: AnyKey) => {
+      if (value === ABSENT) values.delete(key)
+      else if (!namespace || namespaceOf(key) === namespace) values.set(key, value)
+    }
     for (const layer of layers.reverse()) {
-      for (const [key, value] of layer.#own) {
-        if (value === ABSENT) values.delete(key)
-        else if (!namespace || namespaceOf(key) === namespace) values.set(key, value)
-      }
+      add(layer.#firstValue, layer.#firstKey)
+      layer.#others?.forEach(add)
     }
     return values
   }

@@ -1,6 +1,7 @@
 import type { RequestScopeOptions } from '@request-scope/core'
 import { createMount, type Exchange, runForRequest } from '@request-scope/core/adapter'
 import type { Request, RequestHandler } from 'express'
+import { makeCheapToExtend } from './object-shapes.js'
 import { routeOf } from './route-pattern.js'
 import { followTracedRouters } from './traced-router.js'
 import { followUntracedRouters } from './untraced-router.js'
@@ -16,6 +17,7 @@ export function requestScope(options?: RequestScopeOptions<Request>): RequestHan
   followTracedRouters()
 
   return function requestScope(req, res, next) {
+    makeCheapToExtend(req, res)
     followUntracedRouters(req.app)
     let exchange: Exchange
     try {

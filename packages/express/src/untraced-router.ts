@@ -50,7 +50,8 @@ function wrap(step: Step, reqIndex: number): Step {
     if (!exchange) return step.apply(this, args)
     if (isObserved()) noteLayer(req)
     const next = args[reqIndex + 2] as Step
-    args[reqIndex + 2] = (error: unknown) => exchange.run(next, error)
+    const nextInScope = (error: unknown) => exchange.run(next, error)
+    args[reqIndex + 2] = nextInScope
     return exchange.run(Reflect.apply, step, this, args)
   }
 }

@@ -2,25 +2,30 @@ import type { RequestScopeOptions } from '@request-scope/core'
 import { createMount, type Exchange, runForRequest } from '@request-scope/core/adapter'
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest, RegisterOptions } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
+import { setIdHeader } from './id-header.js'
 import { followRoute } from './route.js'
 
 type Options = RequestScopeOptions<FastifyRequest>
 
 async function register(app: FastifyInstance, given: Options & RegisterOptions): Promise<void> {
   const { prefix: _prefix, logLevel: _logLevel, logSerializers: _logSerializers, ...options } = given
-  const mount = createMount({ name: 'requestScope', route: (request) => request.routeOptions.url }, options)
+  const mount = createMount({ name: 'requestScope', route: routeOf, setHeader: setIdHeader }, options)
 
   app.addHook('onRequest', function requestScope(request, reply, done) {
     followRoute(request, reply)
     let exchange: Exchange
     try {
-      exchange = mount(request, request.raw, reply.raw)
+      exchange = mount(request, request.raw, reply.raw, reply)
     } catch (error) {
       runForRequest(request.raw, () => done(error as Error))
       return
     }
     exchange.run(done)
   })
+}
+
+function routeOf(request: FastifyRequest): string | undefined {
+  return request.routeOptions.url
 }
 
 /**

@@ -1,96 +1,125 @@
 import type { EventEmitter } from 'node:events'
-import type { Http2ServerResponse } from 'node:http2'
+import type { Http2ServerResponse, ServerHttp2Stream } from 'node:http2'
 import { enter } from '../current.js'
 import type { Scope } from '../types.js'
 import type { HttpExchange } from './exchange.js'
 import { type RawRequest, type RawResponse, wasEnded } from './messages.js'
+import { watchTransport } from './transport.js'
 
-type Emit = (this: EventEmitter, ...args: [event: string | symbol, ...rest: unknown[]]) => boolean
+type EmitArgs = [event: string | symbol, ...rest: unknown[]]
+type Emit = (this: EventEmitter, ...args: EmitArgs) => boolean
 
 /**
  * Runs the listeners of `req` and `res` in the scope, and tells the exchange how the response ends. It wraps `emit`,
  * which reaches listeners whenever they were added, and leaves them as they are for `removeListener` to find.
  */
 export function followEvents(exchange: HttpExchange, req: RawRequest, res: RawResponse): void {
-  const emitOnRequest = req.emit as Emit | undefined
-  const emitOnResponse = res.emit as Emit
-  const stream = req.httpVersionMajor === 2 ? (res as Http2ServerResponse).stream : undefined
-  let finished = wasEnded(res) && res.writableFinished
+  const requestEmit = req.emit as Emit | undefined
+  const responseEmit = res.emit as Emit
+  const ending = new Ending(exchange, req, res)
 
-  function noteClose(): void {
-    // After an upgrade the answer is written to the socket, so there is none to wait for on `res`.
-    if ((req as { upgrade?: boolean }).upgrade) exchange.answered()
-    const isComplete = stream ? res.headersSent && !stream.aborted && !stream.rstCode : finished
-    if (!isComplete) exchange.cutOff()
+  function emitOnRequest(this: EventEmitter, ...args: EmitArgs): boolean {
+    return emitIn(exchange.liveLatest(), this, requestEmit as Emit, args)
   }
 
-  function close(): void {
-    noteClose()
-    exchange.responseOver()
-  }
-
-  // Test helpers pass plain objects as requests.
-  if (emitOnRequest) {
-    req.emit = function emit(this: EventEmitter, ...args: Parameters<Emit>) {
-      return emitIn(exchange.liveLatest(), this, emitOnRequest, args)
-    }
-  }
-
-  res.emit = function emit(this: EventEmitter, ...args: Parameters<Emit>) {
+  function emitOnResponse(this: EventEmitter, ...args: EmitArgs): boolean {
     const event = args[0]
-    const socket = (event === 'finish' || event === 'close') && !stream ? res.socket : undefined
-    // serverless-http can emit `close` just ahead of `finish`. Node's server does that only on a dead socket.
-    const isEarlyClose =
-      event === 'close' && !finished && wasEnded(res) && socket && !socket.destroyed && !res.destroyed
+    if (event === 'finish') return ending.finish(responseEmit, args)
+    if (event === 'close') return ending.close(responseEmit, args)
     // `prefinish` tells of an `end()` that went round the exchange's wrapper. A pipe never ends a dead response.
     if (event === 'prefinish' || event === 'pipe') exchange.answered()
-    else if ((event === 'close' && !isEarlyClose) || (event === 'finish' && stream)) noteClose()
-    else if (event === 'finish') {
-      // Node emits `finish` also when the last write failed.
-      if (socket?.destroyed || socket?.errored) exchange.cutOff()
-      finished = true
-    }
-
-    try {
-      return emitIn(exchange.scope, this, emitOnResponse, args)
-    } finally {
-      if (isEarlyClose) setImmediate(close)
-      else if (event === 'close') exchange.responseOver()
-      // Node's server detaches the socket on `finish`, and then emits `close`. Stand-ins for it may do neither.
-      else if (event === 'finish' && !stream && (!socket || res.socket)) setImmediate(close)
-    }
+    return emitIn(exchange.scope, this, responseEmit, args)
   }
 
-  // A response that is queued behind a pipelined one, or answers HEAD over HTTP/2, may never emit `close`.
-  const mayNotClose = stream ? req.method === 'HEAD' : !res.socket
-  const transport = mayNotClose ? (stream ?? req.socket) : undefined
-  if (finished) setImmediate(close)
-  else if (res.destroyed || stream?.destroyed || transport?.destroyed) close()
-  else if (transport) watchTransport(transport, res, close)
-  else if (!stream && res.socket?.destroyed) exchange.cutOff()
+  // Declared above and not here: V8 puts a function literal that is assigned to a property straight into the old
+  // generation, from where it keeps the whole request alive until the next full collection.
+  res.emit = emitOnResponse
+  // Test helpers pass plain objects as requests.
+  if (requestEmit) req.emit = emitOnRequest
+  ending.checkStart()
 }
 
-function emitIn(scope: Scope, emitter: EventEmitter, emit: Emit, args: Parameters<Emit>): boolean {
+function emitIn(scope: Scope, emitter: EventEmitter, emit: Emit, args: EmitArgs): boolean {
   if (emitter.listenerCount(args[0]) === 0 && args[0] !== 'error') return emit.apply(emitter, args)
   return enter<Parameters<typeof Reflect.apply>, boolean>(scope, Reflect.apply, emit, emitter, args)
 }
 
-/** One listener for each socket, however many requests are pipelined on it. */
-const closers = new WeakMap<EventEmitter, Set<() => void>>()
+/** Reads from a response's events whether it is over, and whether it was complete. */
+class Ending {
+  readonly #exchange: HttpExchange
+  readonly #req: RawRequest
+  readonly #res: RawResponse
+  readonly #stream: ServerHttp2Stream | undefined
+  #finished = false
 
-function watchTransport(transport: EventEmitter, res: EventEmitter, close: () => void): void {
-  const waiting = closers.get(transport) ?? listenForClose(transport)
-  waiting.add(close)
-  const forget = () => waiting.delete(close)
-  res.once('socket', forget).once('finish', forget)
-}
+  constructor(exchange: HttpExchange, req: RawRequest, res: RawResponse) {
+    this.#exchange = exchange
+    this.#req = req
+    this.#res = res
+    this.#stream = req.httpVersionMajor === 2 ? (res as Http2ServerResponse).stream : undefined
+  }
 
-function listenForClose(transport: EventEmitter): Set<() => void> {
-  const waiting = new Set<() => void>()
-  closers.set(transport, waiting)
-  transport.once('close', () => {
-    for (const close of waiting) close()
-    waiting.clear()
-  })
-  return waiting
+  /** The response may be over before we first see it, or be of a kind that never emits `close`. */
+  checkStart(): void {
+    const res = this.#res
+    const stream = this.#stream
+    const socket = stream ? undefined : res.socket
+    // Those kinds: queued behind a pipelined response, and HEAD over HTTP/2.
+    const mayNotClose = stream ? this.#req.method === 'HEAD' : !socket
+    const transport = mayNotClose ? (stream ?? this.#req.socket) : undefined
+    this.#finished = wasEnded(res) && res.writableFinished
+
+    if (this.#finished) this.#endSoon()
+    else if (res.destroyed || stream?.destroyed || transport?.destroyed) this.#end()
+    else if (transport) watchTransport(transport, res, this.#end.bind(this))
+    else if (socket?.destroyed) this.#exchange.cutOff()
+  }
+
+  finish(emit: Emit, args: EmitArgs): boolean {
+    const res = this.#res
+    if (this.#stream) {
+      this.#judge()
+      return emitIn(this.#exchange.scope, res, emit, args)
+    }
+    const { socket } = res
+    // Node emits `finish` also when the last write failed.
+    if (socket?.destroyed || socket?.errored) this.#exchange.cutOff()
+    this.#finished = true
+    try {
+      return emitIn(this.#exchange.scope, res, emit, args)
+    } finally {
+      // Node's server detaches the socket on `finish`, and then emits `close`. Stand-ins for it may do neither.
+      if (!socket || res.socket) this.#endSoon()
+    }
+  }
+
+  close(emit: Emit, args: EmitArgs): boolean {
+    const res = this.#res
+    // serverless-http can emit `close` just ahead of `finish`. Node's server does that only on a dead socket.
+    const isEarly = !this.#finished && !this.#stream && wasEnded(res) && res.socket?.destroyed !== true && !res.destroyed
+    if (!isEarly) this.#judge()
+    try {
+      return emitIn(this.#exchange.scope, res, emit, args)
+    } finally {
+      if (isEarly) this.#endSoon()
+      else this.#exchange.responseOver()
+    }
+  }
+
+  #judge(): void {
+    const stream = this.#stream
+    if (stream ? this.#res.headersSent && !stream.aborted && !stream.rstCode : this.#finished) return
+    // After an upgrade the answer is written to the socket, so there is none to wait for on `res`.
+    if ((this.#req as { upgrade?: boolean }).upgrade) this.#exchange.answered()
+    this.#exchange.cutOff()
+  }
+
+  #end(): void {
+    this.#judge()
+    this.#exchange.responseOver()
+  }
+
+  #endSoon(): void {
+    setImmediate(this.#end.bind(this))
+  }
 }

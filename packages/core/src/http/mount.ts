@@ -9,37 +9,42 @@ import type { RawRequest, RawResponse } from './messages.js'
 import { type RequestScopeOptions, readOptions } from './options.js'
 
 /** How a framework differs from the others. */
-export interface Framework<Request> {
+export interface Framework<Request, Reply = undefined> {
   /** The function that users call, as errors name it. */
   name: string
   /** The pattern of the route that the request matched, if any. */
   route?(request: Request): string | undefined
+  /** Puts the id on the response, in place of `res.setHeader`. `reply` is the last argument of `mount`. */
+  setHeader?(reply: Reply, name: string, id: string): void
 }
 
 /**
  * Opens the request's scope, or finds the one that it has. If one of the user's functions throws, so does this, and
  * `exchangeOf` tells whether there is a scope for the error handlers to run in.
  */
-export type Mount<Request> = (request: Request, req: RawRequest, res: RawResponse) => Exchange
+export type Mount<Request, Reply = undefined> = (request: Request, req: RawRequest, res: RawResponse, reply?: Reply) => Exchange
 
 type Marked = RawRequest & { [EXCHANGE]?: Exchange; originalUrl?: string }
 
 /** Checks the options, and returns the function that an adapter calls for each request. */
-export function createMount<Request>(
-  framework: Framework<Request>,
+export function createMount<Request, Reply = undefined>(
+  framework: Framework<Request, Reply>,
   options: RequestScopeOptions<Request> = {},
-): Mount<Request> {
+): Mount<Request, Reply> {
   const settings = readOptions(framework.name, options)
   const { setup, responseHeader } = settings
 
-  function open(request: Request, req: Marked, res: RawResponse): Exchange {
+  function open(request: Request, req: Marked, res: RawResponse, reply: Reply | undefined): Exchange {
     const id = settings.chooseId(request, req)
     const scope = new OpenedScope(settings, id, req.method ?? 'GET', req.originalUrl ?? req.url)
     const exchange = new HttpExchange(scope, res, settings)
     req[EXCHANGE] = exchange
     followEvents(exchange, req, res)
     announce(exchange, request, req, res)
-    if (responseHeader && !res.headersSent) res.setHeader(responseHeader, scope.id)
+    if (responseHeader && !res.headersSent) {
+      if (framework.setHeader && reply) framework.setHeader(reply, responseHeader, scope.id)
+      else res.setHeader(responseHeader, scope.id)
+    }
     if (setup) {
       const result = enter(scope, setup, scope, request)
       if (isThenable(result)) scope.waitUntil(result)
@@ -56,14 +61,14 @@ export function createMount<Request>(
     for (const observer of shared.observers) observer.mounted(scope, { res, route })
   }
 
-  return function mount(request, req: Marked, res) {
+  return function mount(request, req: Marked, res, reply) {
     const exchange = req[EXCHANGE]
     if (exchange) {
       announce(exchange, request, req, res)
       return exchange
     }
     try {
-      return open(request, req, res)
+      return open(request, req, res, reply)
     } catch (error) {
       // Frameworks read a falsy error as success, and Express reads some strings as directions.
       throw typeof error === 'object' && error ? error : new Error(`${framework.name} caught ${show(error)}.`)
