@@ -19,7 +19,7 @@ export function followReplies(prototype: FastifyReply): void {
     if (!exchange) return send.call(this, payload)
     // Any other payload leads to `res.end()`, also if the client has left.
     if (isStreamed(payload)) exchange.answered()
-    return exchange.run(() => send.call(this, payload))
+    return exchange.isEntered() ? send.call(this, payload) : exchange.run(send.bind(this), payload)
   }
 
   prototype.hijack = function (this: FastifyReply) {

@@ -11,7 +11,7 @@ async function register(app: FastifyInstance, given: Options & RegisterOptions):
   const { prefix: _prefix, logLevel: _logLevel, logSerializers: _logSerializers, ...options } = given
   const mount = createMount({ name: 'requestScope', route: routeOf, setHeader: setIdHeader }, options)
 
-  app.addHook('onRequest', function requestScope(request, reply, done) {
+  app.addHook('onRequest', function enterRequestScope(request, reply, done) {
     followRoute(request, reply)
     let exchange: Exchange
     try {

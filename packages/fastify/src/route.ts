@@ -32,7 +32,10 @@ export function followRoute(request: FastifyRequest, reply: FastifyReply): void 
 }
 
 function routeOf(request: FastifyRequest): Route | undefined {
-  for (const symbol of routeSymbols) if (symbol in request) return Reflect.get(request, symbol)
+  for (const symbol of routeSymbols) {
+    const route = (request as unknown as Record<symbol, Route | undefined>)[symbol]
+    if (route) return route
+  }
   const symbol = findSymbol(request, 'fastify.context')
   if (symbol) {
     routeSymbols.push(symbol)
@@ -65,7 +68,8 @@ function wrapRoute(route: Route): void {
 
 function wrapAll(hooks: Step[] | null | undefined, wrap: (hook: Step) => Step): void {
   hooks?.forEach((hook, index) => {
-    hooks[index] = once(hook, wrap)
+    // Our own hook enters the scope itself. Fastify has bound it, so its name is all that tells it.
+    if (hook.name !== 'bound enterRequestScope') hooks[index] = once(hook, wrap)
   })
 }
 

@@ -10,9 +10,10 @@ export function wrapHandler(handler: Step, requestIndex: number): Step {
   return function inRequestScope(...args) {
     const exchange = exchangeOf((args[requestIndex] as FastifyRequest).raw)
     if (!exchange) return handler.apply(this, args)
-    const reply = args[requestIndex + 1] as FastifyReply
-    const result = exchange.run(Reflect.apply, handler, this, args)
-    return isThenable(result) && result !== args[requestIndex + 1] ? holdFor(exchange, result, reply) : result
+    if (!exchange.isEntered()) return exchange.run(Reflect.apply, inRequestScope, this, args)
+    const reply = args[requestIndex + 1]
+    const result = handler.apply(this, args)
+    return result !== reply && isThenable(result) ? new HeldWork(exchange, result, reply as FastifyReply) : result
   }
 }
 
@@ -24,6 +25,7 @@ export function wrapHook(hook: Step, holdsUntilDone: boolean): Step {
   return function inRequestScope(...args) {
     const exchange = exchangeOf((args[0] as FastifyRequest).raw)
     if (!exchange) return hook.apply(this, args)
+    if (!exchange.isEntered()) return exchange.run(Reflect.apply, inRequestScope, this, args)
 
     let holding = holdsUntilDone && hook.length >= args.length
     const release = () => {
@@ -38,10 +40,10 @@ export function wrapHook(hook: Step, holdsUntilDone: boolean): Step {
 
     if (holding) exchange.hold()
     try {
-      const result = exchange.run(Reflect.apply, hook, this, args)
+      const result = hook.apply(this, args)
       if (!isThenable(result)) return result
       release()
-      return result === args[1] ? result : holdFor(exchange, result)
+      return result === args[1] ? result : new HeldWork(exchange, result, undefined)
     } catch (error) {
       release()
       throw error
@@ -50,12 +52,27 @@ export function wrapHook(hook: Step, holdsUntilDone: boolean): Step {
 }
 
 /** Not a promise, which would cost another turn. Fastify calls `then` once, and so does this: some thenables rerun. */
-function holdFor(exchange: Exchange, work: PromiseLike<unknown>, reply?: FastifyReply): object {
-  const follow = (resolve: Step, reject: Step) =>
-    work.then(
+class HeldWork {
+  readonly #exchange: Exchange
+  readonly #work: PromiseLike<unknown>
+  /** Given for a handler, whose result is the answer. */
+  readonly #reply: FastifyReply | undefined
+
+  constructor(exchange: Exchange, work: PromiseLike<unknown>, reply: FastifyReply | undefined) {
+    this.#exchange = exchange
+    this.#work = work
+    this.#reply = reply
+  }
+
+  // biome-ignore lint/suspicious/noThenProperty: it stands in for a promise
+  then(resolve: Step, reject: Step): unknown {
+    const exchange = this.#exchange
+    if (!exchange.isEntered()) return exchange.run(this.then.bind(this), resolve, reject)
+    exchange.hold()
+    return this.#work.then(
       (payload) => {
         // Fastify sends an empty answer now, unless the client has left.
-        if (payload === undefined && reply && !owesAnswer(reply)) exchange.answered()
+        if (payload === undefined && this.#reply && !owesAnswer(this.#reply)) exchange.answered()
         exchange.release()
         resolve(payload)
       },
@@ -64,11 +81,5 @@ function holdFor(exchange: Exchange, work: PromiseLike<unknown>, reply?: Fastify
         reject(error)
       },
     )
-  return {
-    // biome-ignore lint/suspicious/noThenProperty: it stands in for a promise
-    then(resolve: Step, reject: Step) {
-      exchange.hold()
-      exchange.run(follow, resolve, reject)
-    },
   }
 }

@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events'
 import type { Http2ServerResponse, ServerHttp2Stream } from 'node:http2'
-import { enter } from '../current.js'
+import { enter, tryGetScope } from '../current.js'
 import type { Scope } from '../types.js'
 import type { HttpExchange } from './exchange.js'
 import { type RawRequest, type RawResponse, wasEnded } from './messages.js'
@@ -19,16 +19,18 @@ export function followEvents(exchange: HttpExchange, req: RawRequest, res: RawRe
   const ending = new Ending(exchange, req, res)
 
   function emitOnRequest(this: EventEmitter, ...args: EmitArgs): boolean {
-    return emitIn(exchange.liveLatest(), this, requestEmit as Emit, args)
+    const scope = exchange.liveLatest()
+    if (needsNoEntry(scope, this, args[0])) return (requestEmit as Emit).apply(this, args)
+    return emitIn(scope, this, requestEmit as Emit, ...args)
   }
 
   function emitOnResponse(this: EventEmitter, ...args: EmitArgs): boolean {
     const event = args[0]
-    if (event === 'finish') return ending.finish(responseEmit, args)
-    if (event === 'close') return ending.close(responseEmit, args)
+    if (event === 'finish') return ending.finish(responseEmit, ...args)
+    if (event === 'close') return ending.close(responseEmit, ...args)
     // `prefinish` tells of an `end()` that went round the exchange's wrapper. A pipe never ends a dead response.
     if (event === 'prefinish' || event === 'pipe') exchange.answered()
-    return emitIn(exchange.scope, this, responseEmit, args)
+    return emitIn(exchange.scope, this, responseEmit, ...args)
   }
 
   // Declared above and not here: V8 puts a function literal that is assigned to a property straight into the old
@@ -39,9 +41,13 @@ export function followEvents(exchange: HttpExchange, req: RawRequest, res: RawRe
   ending.checkStart()
 }
 
-function emitIn(scope: Scope, emitter: EventEmitter, emit: Emit, args: EmitArgs): boolean {
-  if (emitter.listenerCount(args[0]) === 0 && args[0] !== 'error') return emit.apply(emitter, args)
-  return enter<Parameters<typeof Reflect.apply>, boolean>(scope, Reflect.apply, emit, emitter, args)
+function emitIn(scope: Scope, emitter: EventEmitter, emit: Emit, ...args: EmitArgs): boolean {
+  if (needsNoEntry(scope, emitter, args[0])) return emit.apply(emitter, args)
+  return enter(scope, emit.bind(emitter), ...args)
+}
+
+function needsNoEntry(scope: Scope, emitter: EventEmitter, event: string | symbol): boolean {
+  return tryGetScope() === scope || (emitter.listenerCount(event) === 0 && event !== 'error')
 }
 
 /** Reads from a response's events whether it is over, and whether it was complete. */
@@ -75,31 +81,32 @@ class Ending {
     else if (socket?.destroyed) this.#exchange.cutOff()
   }
 
-  finish(emit: Emit, args: EmitArgs): boolean {
+  finish(emit: Emit, ...args: EmitArgs): boolean {
     const res = this.#res
     if (this.#stream) {
       this.#judge()
-      return emitIn(this.#exchange.scope, res, emit, args)
+      return emitIn(this.#exchange.scope, res, emit, ...args)
     }
     const { socket } = res
     // Node emits `finish` also when the last write failed.
     if (socket?.destroyed || socket?.errored) this.#exchange.cutOff()
     this.#finished = true
     try {
-      return emitIn(this.#exchange.scope, res, emit, args)
+      return emitIn(this.#exchange.scope, res, emit, ...args)
     } finally {
       // Node's server detaches the socket on `finish`, and then emits `close`. Stand-ins for it may do neither.
       if (!socket || res.socket) this.#endSoon()
     }
   }
 
-  close(emit: Emit, args: EmitArgs): boolean {
+  close(emit: Emit, ...args: EmitArgs): boolean {
     const res = this.#res
     // serverless-http can emit `close` just ahead of `finish`. Node's server does that only on a dead socket.
-    const isEarly = !this.#finished && !this.#stream && wasEnded(res) && res.socket?.destroyed !== true && !res.destroyed
+    const isEarly =
+      !this.#finished && !this.#stream && wasEnded(res) && res.socket?.destroyed !== true && !res.destroyed
     if (!isEarly) this.#judge()
     try {
-      return emitIn(this.#exchange.scope, res, emit, args)
+      return emitIn(this.#exchange.scope, res, emit, ...args)
     } finally {
       if (isEarly) this.#endSoon()
       else this.#exchange.responseOver()

@@ -15,6 +15,8 @@ export interface Exchange {
   readonly busy: boolean
   /** The scope for the framework's next step: the request's own, or a live branch of it that was entered on purpose. */
   nextScope(): Scope
+  /** Whether the caller is in `nextScope()` already, and so can spare itself `run`. */
+  isEntered(): boolean
   /** Calls `fn` in `nextScope()`. */
   run<Args extends unknown[], T>(fn: (...args: Args) => T, ...args: Args): T
   /** The framework starts to await some work. Call `release` once when that work settles. */
@@ -64,10 +66,14 @@ export class HttpExchange implements Exchange {
   }
 
   nextScope(): Scope {
+    return this.isEntered() ? this.latest : this.liveLatest()
+  }
+
+  isEntered(): boolean {
     const current = tryGetScope()
     const isOwn = current === this.scope || (current?.ended === false && lifetimeOf(current).root === this.#lifetime)
     if (isOwn) this.latest = current
-    return this.liveLatest()
+    return isOwn
   }
 
   /** The scope of the latest step, or the nearest one above it that has not ended. */

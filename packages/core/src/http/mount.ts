@@ -22,7 +22,12 @@ export interface Framework<Request, Reply = undefined> {
  * Opens the request's scope, or finds the one that it has. If one of the user's functions throws, so does this, and
  * `exchangeOf` tells whether there is a scope for the error handlers to run in.
  */
-export type Mount<Request, Reply = undefined> = (request: Request, req: RawRequest, res: RawResponse, reply?: Reply) => Exchange
+export type Mount<Request, Reply = undefined> = (
+  request: Request,
+  req: RawRequest,
+  res: RawResponse,
+  reply?: Reply,
+) => Exchange
 
 type Marked = RawRequest & { [EXCHANGE]?: Exchange; originalUrl?: string }
 

@@ -1,0 +1,126 @@
+// Each contender is a middleware (if any), and the way to set and get one value.
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { createServer } from 'node:http'
+
+const load = async (name) => (await import(name)).default
+
+/** Sets one value, and reads it after each of five awaits. */
+function createWork({ set, get }) {
+  return async function work() {
+    const value = {}
+    set(value)
+    for (let count = 0; count < 5; count++) {
+      await null
+      if (!get(value)) throw new Error('The value was lost.')
+    }
+    return 'ok'
+  }
+}
+
+async function ours(framework, options) {
+  const { createKey, getScope, requestScope } = await import(`@request-scope/${framework}`)
+  const key = createKey('value')
+  return {
+    mount: (app) => (framework === 'fastify' ? app.register(requestScope, options) : app.use(requestScope(options))),
+    set: (value) => getScope().set(key, value),
+    get: (value) => getScope().get(key) === value,
+  }
+}
+
+function floor(framework) {
+  const storage = new AsyncLocalStorage()
+  const mounts = {
+    express: (app) => app.use((_req, _res, next) => storage.run({ value: undefined }, next)),
+    koa: (app) => app.use((_ctx, next) => storage.run({ value: undefined }, next)),
+    fastify: (app) => app.addHook('onRequest', (_request, _reply, done) => storage.run({ value: undefined }, done)),
+  }
+  return {
+    mount: mounts[framework],
+    set(value) {
+      storage.getStore().value = value
+    },
+    get: (value) => storage.getStore().value === value,
+  }
+}
+
+const storePeers = {
+  async express() {
+    const { middleware, set, get } = await import('express-http-context').then((all) => all.default ?? all)
+    return {
+      mount: (app) => app.use(middleware),
+      set: (value) => set('value', value),
+      get: (value) => get('value') === value,
+    }
+  },
+  koa() {
+    let koa
+    return {
+      appOptions: { asyncLocalStorage: true },
+      mount(app) {
+        koa = app
+      },
+      set(value) {
+        koa.currentContext.state.value = value
+      },
+      get: (value) => koa.currentContext.state.value === value,
+    }
+  },
+  async fastify() {
+    const { fastifyRequestContext, requestContext } = await import('@fastify/request-context')
+    return {
+      mount: (app) => app.register(fastifyRequestContext),
+      set: (value) => requestContext.set('value', value),
+      get: (value) => requestContext.get('value') === value,
+    }
+  },
+}
+
+/** cls-rtracer has no store, so its handler reads the id instead, and sets nothing. */
+async function idPeer(framework) {
+  const tracer = await load('cls-rtracer')
+  const options = { echoHeader: true }
+  const mounts = {
+    express: (app) => app.use(tracer.expressMiddleware(options)),
+    koa: (app) => app.use(tracer.koaMiddleware(options)),
+    fastify: (app) => app.register(tracer.fastifyPlugin, options),
+  }
+  return { mount: mounts[framework], set() {}, get: () => tracer.id() !== undefined }
+}
+
+export const contenders = {
+  none: () => ({ mount() {}, set() {}, get: () => true }),
+  floor,
+  'store peer': (framework) => storePeers[framework](),
+  'us, store only': (framework) => ours(framework, { responseHeader: false }),
+  'cls-rtracer': idPeer,
+  'us, defaults': (framework) => ours(framework, {}),
+}
+
+export const frameworks = ['express', 'koa', 'fastify']
+
+/** A `node:http` server that is not listening. `GET /` does `work`, and `GET /idle` never answers. */
+export async function buildServer(framework, name, work) {
+  const contender = await contenders[name](framework)
+  const answer = work ?? createWork(contender)
+  const parked = []
+  const idle = () => new Promise((resolve) => parked.push(resolve))
+  const Framework = await load(framework)
+
+  if (framework === 'express') {
+    const app = Framework()
+    contender.mount(app)
+    return createServer(app.get('/', async (_req, res) => res.send(await answer())).get('/idle', idle))
+  }
+  if (framework === 'koa') {
+    const app = new Framework(contender.appOptions)
+    contender.mount(app)
+    app.use(async (ctx) => {
+      ctx.body = await (ctx.url === '/' ? answer() : idle())
+    })
+    return createServer(app.callback())
+  }
+  const app = Framework()
+  contender.mount(app)
+  await app.get('/', answer).get('/idle', idle).ready()
+  return app.server
+}

@@ -1,0 +1,73 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { createKey, getScope, runInScope } from '@request-scope/core'
+import { frameworks } from '../contenders.js'
+import { pairedRatio, printTable, spread } from '../figures.js'
+import { measureCpu, withSubjects } from '../subjects.js'
+
+const key = createKey('value')
+const storage = new AsyncLocalStorage()
+
+// Two loops, so that each is compiled for its own read.
+function readOurs(count) {
+  let sum = 0
+  for (let index = 0; index < count; index++) sum += getScope().get(key)
+  return sum
+}
+
+function readBare(count) {
+  let sum = 0
+  for (let index = 0; index < count; index++) sum += storage.getStore().get(key)
+  return sum
+}
+
+function nanosecondsPerRead(read, count) {
+  const start = performance.now()
+  if (read(count) !== count) throw new Error('A read was wrong.')
+  return ((performance.now() - start) * 1e6) / count
+}
+
+function withValue(fn) {
+  return runInScope((scope) => {
+    scope.set(key, 1)
+    return fn()
+  })
+}
+
+async function descend(depth, fn) {
+  await null
+  return depth === 0 ? fn() : getScope().branch('deeper', () => descend(depth - 1, fn))
+}
+
+async function idleBytes(framework) {
+  const settings = ['us, defaults', 'none'].map((contender) => ({ framework, contender }))
+  const [ours, none] = await withSubjects(settings, (subjects) =>
+    Promise.all(subjects.map(({ ask }) => ask('park', 1000).then(() => ask('park', 5000)))),
+  )
+  return Math.round(ours - none)
+}
+
+export default async function scale(effort) {
+  const ours = []
+  const bare = []
+  for (let round = 0; round < effort.rounds; round++) {
+    ours.push(withValue(() => nanosecondsPerRead(readOurs, 1e6)))
+    bare.push(storage.run(new Map([[key, 1]]), nanosecondsPerRead, readBare, 1e6))
+  }
+  const deep = await withValue(() => descend(1000, () => ours.map(() => nanosecondsPerRead(readOurs, 1000))))
+  printTable(
+    'One read, ns',
+    ['getScope().get(key)', 'getStore() and a Map', 'ratio', '1,000 branches deep'],
+    [[spread(ours, 1), spread(bare, 1), pairedRatio(ours, bare), spread(deep, 0)]],
+  )
+
+  const rows = []
+  for (const framework of frameworks) {
+    const settings = [10_000, 1000].map((parked) => ({ framework, contender: 'us, defaults', parked }))
+    rows.push([framework, await idleBytes(framework), pairedRatio(...(await measureCpu(settings, effort)))])
+  }
+  printTable(
+    'Live scopes',
+    ['', 'bytes that an idle one adds to its request', 'CPU per request with 10,000 live, over 1,000'],
+    rows,
+  )
+}

@@ -1,0 +1,33 @@
+// Usage: npm run bench -- [cpu] [loopback] [scale] [profiler] [--this-node] [--quick]
+import { execSync, spawnSync } from 'node:child_process'
+import { cpus } from 'node:os'
+import { fileURLToPath } from 'node:url'
+import { parseArgs } from 'node:util'
+
+const PARTS = ['cpu', 'loopback', 'scale', 'profiler']
+const NODE_VERSIONS = [20, 24]
+const FULL = { sets: 4, rounds: 25, warmUpMs: 1500, loadRuns: 5, loadRequests: 15_000 }
+/** Shows that the benchmark runs. Its figures mean nothing. */
+const QUICK = { sets: 1, rounds: 2, warmUpMs: 20, loadRuns: 1, loadRequests: 100 }
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { 'this-node': { type: 'boolean' }, quick: { type: 'boolean' } },
+})
+const parts = positionals.length > 0 ? positionals : PARTS
+const unknown = parts.find((part) => !PARTS.includes(part))
+if (unknown) throw new Error(`There is no part named ${unknown}. The parts are ${PARTS.join(', ')}.`)
+
+if (values['this-node']) {
+  console.log(`\n# Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`)
+  console.log('Figures are medians, with the first and third quartiles in brackets.')
+  for (const part of parts) await (await import(`./parts/${part}.js`)).default(values.quick ? QUICK : FULL)
+} else {
+  for (const version of NODE_VERSIONS) {
+    const node = execSync(`npx -y -p node@${version} node -p process.execPath`, { encoding: 'utf8' }).trim()
+    const { status } = spawnSync(node, [fileURLToPath(import.meta.url), '--this-node', ...process.argv.slice(2)], {
+      stdio: 'inherit',
+    })
+    if (status !== 0) process.exit(1)
+  }
+}

@@ -1,0 +1,55 @@
+// One contender in a process of its own, which does what its parent asks and answers with a figure.
+import { once } from 'node:events'
+import { buildServer } from './contenders.js'
+import { connectInMemory, requestBytes } from './memory-socket.js'
+import { burnAcrossAwaits } from './work.js'
+
+const { framework, contender, heavy, profiled } = JSON.parse(process.argv[2])
+const server = await buildServer(framework, contender, heavy ? burnAcrossAwaits : undefined)
+if (profiled) (await import('@request-scope/profiler')).startProfiler()
+
+const request = requestBytes('/')
+let unanswered = 0
+const sockets = Array.from({ length: heavy ? 4 : 16 }, () => connectInMemory(server, () => unanswered--))
+
+const commands = {
+  /** Microseconds of CPU for each request. Each round is sent from this chain of immediates, outside any context. */
+  batch(ms) {
+    const [startCpu, end] = [process.cpuUsage(), performance.now() + ms]
+    let sent = 0
+    return new Promise((resolve) => {
+      setImmediate(function round() {
+        if (unanswered === 0 && sent > 0 && performance.now() >= end) {
+          const { user, system } = process.cpuUsage(startCpu)
+          return resolve((user + system) / sent)
+        }
+        setImmediate(round)
+        if (unanswered > 0) return
+        unanswered = sockets.length
+        sent += sockets.length
+        for (const socket of sockets) socket.push(request)
+      })
+    })
+  },
+
+  /** Leaves requests unanswered, and tells how many bytes of heap each one takes. */
+  async park(count) {
+    const heap = async () => {
+      await new Promise((resolve) => setTimeout(resolve, 50))
+      globalThis.gc()
+      return process.memoryUsage().heapUsed
+    }
+    const before = await heap()
+    for (let index = 0; index < count; index++) connectInMemory(server).push(requestBytes('/idle'))
+    return ((await heap()) - before) / count
+  },
+
+  async listen() {
+    await once(server.listen(0, '127.0.0.1'), 'listening')
+    return server.address().port
+  },
+}
+
+process.on('message', async ([command, argument]) => process.send(await commands[command](argument)))
+process.on('disconnect', () => process.exit())
+process.send('ready')
