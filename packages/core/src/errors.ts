@@ -57,6 +57,7 @@ export function invalidArgument(what: string, expected: string, value: unknown):
   return new RequestScopeError('ERR_INVALID_ARGUMENT', `${what} must be ${expected}, but is ${show(value)}.`)
 }
 
+/** Throws `ERR_INVALID_ARGUMENT` unless `value` is a function. `what` starts the message. */
 export function checkFunction(what: string, value: unknown): void {
   if (typeof value !== 'function') throw invalidArgument(what, 'a function', value)
 }

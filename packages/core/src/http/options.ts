@@ -44,6 +44,7 @@ const rules: Record<keyof RequestScopeOptions<never>, OptionRule> = {
   onError: optionRules.function,
 }
 
+/** Checks an adapter's options, and fills in the defaults. `owner` is the function that errors name. */
 export function readOptions<Request>(owner: string, options: RequestScopeOptions<Request>): RequestSettings<Request> {
   checkOptions(owner, options, rules)
   const { generateId, trustHeader = false, setup, graceMs = 30_000, onError } = options

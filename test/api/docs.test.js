@@ -1,0 +1,59 @@
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { expect, it, onTestFinished } from 'vitest'
+import { root, typeCheck } from '../support/commands.js'
+
+const list = (folder) => readdirSync(join(root, folder)).map((name) => `${folder}/${name}`)
+const pages = [
+  'README.md',
+  ...list('docs').filter((path) => path.endsWith('.md')),
+  ...list('packages').map((path) => `${path}/README.md`),
+]
+const read = (path) => readFileSync(join(root, path), 'utf8')
+
+it('has code samples that type-check', async () => {
+  // Here the samples find the packages, and git and Biome do not find the samples.
+  const folder = mkdtempSync(join(root, 'test/node_modules/.samples-'))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  const files = pages.flatMap((page) =>
+    Array.from(read(page).matchAll(/^```ts\n([\s\S]*?)^```/gm), ([, code], index) => {
+      const file = `${page.replaceAll('/', '-')}-${index + 1}.mts`
+      writeFileSync(join(folder, file), code)
+      return file
+    }),
+  )
+  expect(files.length).toBeGreaterThan(pages.length)
+  const ambient = join(import.meta.dirname, 'types/samples.d.ts')
+  expect(await typeCheck(folder, '--module', 'nodenext', '--skipLibCheck', ambient, ...files)).toBe('')
+})
+
+it.for(pages)('%s links to files and headings that exist', (page) => {
+  const toAnchor = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .trim()
+      .replaceAll(' ', '-')
+  const broken = Array.from(read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)).filter(([, path, anchor]) => {
+    const target = path ? join(dirname(page), path) : page
+    if (!existsSync(join(root, target))) return true
+    return (
+      anchor &&
+      !read(target)
+        .match(/^#+ .*/gm)
+        .map(toAnchor)
+        .includes(anchor)
+    )
+  })
+  expect(broken.map(([link]) => link)).toEqual([])
+})
+
+it('explains every error and warning code', () => {
+  const sources = list('packages').flatMap((path) =>
+    readdirSync(join(root, path, 'src'), { recursive: true })
+      .filter((name) => name.endsWith('.ts'))
+      .map((name) => read(`${path}/src/${name}`)),
+  )
+  const codes = new Set(sources.join().match(/(?<=')(ERR|WARN)_\w+/g))
+  expect(new Set(read('docs/troubleshooting.md').match(/(?<=^#+ )(ERR|WARN)_\w+/gm))).toEqual(codes)
+})

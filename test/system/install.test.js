@@ -1,0 +1,133 @@
+// Installs the packages in empty projects outside the checkout. The git URL installs the latest commit.
+import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { root, run, typeCheck } from '../support/commands.js'
+
+const PNPM = ['npx', '-y', 'pnpm@12.30.1']
+const PACKAGES = readdirSync(join(root, 'packages'))
+const FRAMEWORKS = {
+  express: ['express@5', '@types/express@5'],
+  koa: ['koa@3', '@types/koa@3'],
+  fastify: ['fastify@5'],
+}
+const folder = mkdtempSync(join(tmpdir(), 'request-scope-install-'))
+const tarballOf = (prefix) =>
+  join(
+    folder,
+    readdirSync(folder).find((file) => file.match(`^${prefix}-\\d`)),
+  )
+
+const sources = {
+  tarballs: {
+    specs: (names) => names.map((name) => tarballOf(`request-scope-${name}`)),
+    entry: (name) => `@request-scope/${name}`,
+  },
+  git: {
+    specs: () => [`git+${pathToFileURL(root)}`],
+    entry: (name) => (name === 'core' ? 'request-scope' : `request-scope/${name}`),
+  },
+}
+
+beforeAll(async () => {
+  await run(root, ...PNPM, '--filter', '@request-scope/*', 'pack', '--pack-destination', folder)
+})
+afterAll(() => rmSync(folder, { recursive: true }))
+
+function typedProgram(entry, frameworks) {
+  const uses = {
+    express: "express().use(express_.requestScope({ generateId: (req) => req.get('x-id') ?? 'id' }))",
+    koa: 'new koa().use(koa_.requestScope({ generateId: (ctx) => ctx.path }))',
+    fastify: 'fastify().register(fastify_.requestScope, { generateId: (request) => request.id })',
+  }
+  return `${frameworks.map((name) => `import ${name} from '${name}'\nimport * as ${name}_ from '${entry(name)}'\n${uses[name]}`).join('\n')}
+    declare module '${entry('core')}' { interface ScopeValues { count: number } }
+    export const count: number = express_.getScope().require('count')
+    // @ts-expect-error
+    express_.getScope().set('count', 'text')`
+}
+
+describe.for([
+  ['tarballs', 'npm', ['express', 'koa', 'fastify']],
+  ['tarballs', 'pnpm', ['express', 'koa', 'fastify']],
+  ['git', 'npm', ['express', 'koa', 'fastify']],
+  ['git', 'pnpm', ['express', 'koa', 'fastify']],
+  ['tarballs', 'npm', ['express']],
+  ['git', 'npm', ['express']],
+])('from %s with %s, for %j', ([source, manager, frameworks]) => {
+  const { specs, entry } = sources[source]
+  const project = join(folder, `${source}-${manager}-${frameworks.length}`)
+  const write = (name, content) => writeFileSync(join(project, name), content)
+  const names = `const names = ${JSON.stringify(Object.fromEntries(PACKAGES.map((name) => [name, entry(name)])))}`
+  const play = `serve(load, ${JSON.stringify(frameworks)}).then(async (served) => served + ' ' + await useAddOns(load))`
+  const commonJs = `${names}, load = (name) => require(names[name]), serve = require('./serve.cjs'), useAddOns = require('./add-ons.cjs')`
+  const expected = `${frameworks} transaction`
+
+  beforeAll(async () => {
+    cpSync(join(import.meta.dirname, 'consumer'), project, { recursive: true })
+    write('package.json', '{ "private": true }')
+    const ours = specs(['core', 'transaction', 'profiler', ...frameworks])
+    const all = [...ours, ...frameworks.flatMap((name) => FRAMEWORKS[name]), '@types/node@20', 'jest@29']
+    if (manager === 'npm') await run(project, 'npm', 'install', '--no-audit', ...all)
+    else
+      await run(
+        project,
+        ...PNPM,
+        'add',
+        ...(source === 'git' ? [`--allow-build=request-scope@${ours[0]}`] : []),
+        ...all,
+      )
+  })
+
+  it('serves requests from ESM', async () => {
+    write(
+      'main.mjs',
+      `import serve from './serve.cjs'\nimport useAddOns from './add-ons.cjs'\n${names}, load = (name) => import(names[name])\nconsole.log(await ${play})`,
+    )
+    expect(await run(project, process.execPath, 'main.mjs')).toBe(`${expected}\n`)
+  })
+
+  it.for([[[]], [['--no-experimental-require-module']]])(
+    'serves requests from CommonJS with the flags %j',
+    async ([flags]) => {
+      write('main.cjs', `${commonJs}\n${play}.then(console.log)`)
+      expect(await run(project, process.execPath, ...flags, 'main.cjs')).toBe(`${expected}\n`)
+    },
+  )
+
+  it('serves requests under default Jest', async () => {
+    write('main.test.js', `${commonJs}\ntest('serves', () => expect(${play}).resolves.toBe('${expected}'), 60000)`)
+    expect(JSON.parse(await run(project, 'node_modules/.bin/jest', '--json')).numPassedTests).toBe(1)
+  })
+
+  it.for([
+    ['typed.mts', 'nodenext', 'nodenext'],
+    ['typed.cts', 'nodenext', 'nodenext'],
+    ['typed.ts', 'preserve', 'bundler'],
+  ])('type-checks %s under %s, %s', async ([file, module, resolution]) => {
+    write(file, `import '${entry('transaction')}'\nimport '${entry('profiler')}'\n${typedProgram(entry, frameworks)}`)
+    const output = await typeCheck(project, '--module', module, '--moduleResolution', resolution, file).catch((error) =>
+      error.message.slice(error.message.indexOf('\n')),
+    )
+    // Libraries' types are checked too, for the sake of ours. Where npm hoists Express's content-disposition,
+    // @types/koa has an error of its own.
+    expect(output.replace(/^node_modules\/@types\/koa\/.*content-disposition.*/m, '').trim()).toBe('')
+  })
+
+  it('brings no framework that was not asked for', () => {
+    const has = (name) => [name, `@types/${name}`].some((path) => existsSync(join(project, 'node_modules', path)))
+    expect(Object.keys(FRAMEWORKS).filter(has)).toEqual(frameworks)
+  })
+})
+
+it.for(['request-scope', ...PACKAGES.map((name) => `request-scope-${name}`)])(
+  '%s is clean for publint and arethetypeswrong',
+  async (name) => {
+    if (name === 'request-scope') await run(root, 'npm', 'pack', '--ignore-scripts', '--pack-destination', folder)
+    const bin = (tool) => join(root, 'test/node_modules/.bin', tool)
+    expect(await run(root, bin('publint'), '--strict', '--level', 'warning', tarballOf(name))).toContain('All good')
+    expect(await run(root, bin('attw'), tarballOf(name))).toContain('No problems found')
+  },
+)

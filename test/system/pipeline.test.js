@@ -1,0 +1,76 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { tmpdir } from 'node:os'
+import { createInterface } from 'node:readline'
+import { expect, it, onTestFinished } from 'vitest'
+import { launch } from '../../examples/launch.js'
+import { freePort } from '../support/free-port.js'
+
+async function startRedis() {
+  const port = await freePort()
+  const redis = spawn('redis-server', ['--port', port, '--bind', '127.0.0.1', '--save', ''], { cwd: tmpdir() })
+  await once(redis, 'spawn')
+  onTestFinished(() => redis.kill() && once(redis, 'exit'))
+  for await (const line of createInterface(redis.stdout))
+    if (line.includes('Ready to accept')) return `redis://127.0.0.1:${port}`
+  throw new Error('Redis did not start.')
+}
+
+async function startPipeline() {
+  const env = { REDIS_URL: await startRedis() }
+  async function start(name) {
+    const process = await launch(`pipeline/${name}.js`, env)
+    onTestFinished(process.stop)
+    return process
+  }
+  const [service, worker] = await Promise.all([start('service'), start('worker')])
+  env.SERVICE_URL = service.url
+  const gateway = await start('gateway')
+
+  async function order(tenant, body) {
+    const headers = { 'x-tenant': tenant, 'x-request-id': 'not-trusted', 'content-type': 'application/json' }
+    const response = await fetch(`${gateway.url}/orders`, { method: 'POST', headers, body: JSON.stringify(body) })
+    expect(await response.json()).toHaveProperty('job')
+    return response.headers.get('x-request-id')
+  }
+  return { gateway, service, worker, order }
+}
+
+const recordsOf = ({ lines }) => lines.map((line) => JSON.parse(line))
+
+it('shows one id and one tenant in all three logs, under concurrent requests and retries', async () => {
+  const { gateway, service, worker, order } = await startPipeline()
+  const orders = Array.from({ length: 30 }, (_, index) => ({ tenant: `tenant-${index}`, flaky: index % 5 === 0 }))
+  const ids = await Promise.all(orders.map(({ tenant, flaky }) => order(tenant, { flaky })))
+  for (const [index, { tenant, flaky }] of orders.entries()) {
+    await worker.lineWith(`"requestId":"${ids[index]}","tenant":"${tenant}","attempt":${flaky ? 2 : 1}`)
+  }
+  expect(await Promise.all([gateway, service, worker].map(({ stop }) => stop()))).toEqual(Array(3).fill([0, null]))
+
+  for (const [index, { tenant, flaky }] of orders.entries()) {
+    const found = [gateway, service, worker].flatMap(recordsOf).filter(({ requestId }) => requestId === ids[index])
+    const messages = [
+      'order received',
+      'audit record written',
+      'job queued',
+      'request completed',
+      ...(flaky ? ['shipping failed'] : []),
+      'order shipped',
+    ]
+    expect(found.map((record) => [record.msg, record.tenant])).toEqual(messages.map((message) => [message, tenant]))
+  }
+})
+
+it('on SIGTERM, stops listening and lets waitUntil work finish', async () => {
+  const { gateway, order } = await startPipeline()
+  await order('north', {})
+  const exited = gateway.stop()
+  await gateway.lineWith('stopped listening')
+  await expect(fetch(gateway.url)).rejects.toThrow()
+  expect(await exited).toEqual([0, null])
+  expect(recordsOf(gateway).slice(-3)).toMatchObject([
+    { msg: 'stopped listening' },
+    { msg: 'audit record written', tenant: 'north' },
+    { msg: 'drained' },
+  ])
+})
