@@ -33,21 +33,28 @@ const commands = {
   },
 
   /** Leaves requests unanswered, and tells how many bytes of heap each one takes. */
-  async park(count) {
-    const heap = async () => {
-      await new Promise((resolve) => setTimeout(resolve, 50))
-      globalThis.gc()
-      return process.memoryUsage().heapUsed
-    }
-    const before = await heap()
-    for (let index = 0; index < count; index++) connectInMemory(server).push(requestBytes('/idle'))
-    return ((await heap()) - before) / count
+  park: (count) => bytesEach(count, () => connectInMemory(server).push(requestBytes('/idle'))),
+
+  async parkScopes(count) {
+    const { runInScope } = await import('@request-scope/core')
+    return bytesEach(count, () => runInScope((scope) => new Promise(() => scope.set('value', 1))))
   },
 
   async listen() {
     await once(server.listen(0, '127.0.0.1'), 'listening')
     return server.address().port
   },
+}
+
+async function bytesEach(count, add) {
+  const heap = async () => {
+    await new Promise((resolve) => setTimeout(resolve, 50))
+    globalThis.gc()
+    return process.memoryUsage().heapUsed
+  }
+  const before = await heap()
+  for (let index = 0; index < count; index++) add()
+  return ((await heap()) - before) / count
 }
 
 process.on('message', async ([command, argument]) => process.send(await commands[command](argument)))

@@ -38,12 +38,13 @@ async function descend(depth, fn) {
   return depth === 0 ? fn() : getScope().branch('deeper', () => descend(depth - 1, fn))
 }
 
+/** What an unanswered request takes with us, beyond what it takes with a bare AsyncLocalStorage. */
 async function idleBytes(framework) {
-  const settings = ['us, defaults', 'none'].map((contender) => ({ framework, contender }))
-  const [ours, none] = await withSubjects(settings, (subjects) =>
+  const settings = ['floor', 'us, store only', 'us, defaults'].map((contender) => ({ framework, contender }))
+  const [floor, ...ours] = await withSubjects(settings, (subjects) =>
     Promise.all(subjects.map(({ ask }) => ask('park', 1000).then(() => ask('park', 5000)))),
   )
-  return Math.round(ours - none)
+  return ours.map((bytes) => Math.round(bytes - floor))
 }
 
 export default async function scale(effort) {
@@ -60,14 +61,17 @@ export default async function scale(effort) {
     [[spread(ours, 1), spread(bare, 1), pairedRatio(ours, bare), spread(deep, 0)]],
   )
 
+  const bytes = await withSubjects([{ framework: 'koa', contender: 'none' }], ([{ ask }]) => ask('parkScopes', 10_000))
+  console.log(`\nA live scope with one value and no request takes ${Math.round(bytes)} bytes.`)
+
   const rows = []
   for (const framework of frameworks) {
     const settings = [10_000, 1000].map((parked) => ({ framework, contender: 'us, defaults', parked }))
-    rows.push([framework, await idleBytes(framework), pairedRatio(...(await measureCpu(settings, effort)))])
+    rows.push([framework, ...(await idleBytes(framework)), pairedRatio(...(await measureCpu(settings, effort)))])
   }
   printTable(
     'Live scopes',
-    ['', 'bytes that an idle one adds to its request', 'CPU per request with 10,000 live, over 1,000'],
+    ['', 'bytes over the floor, store only', 'with the defaults', 'CPU per request with 10,000 live, over 1,000'],
     rows,
   )
 }
