@@ -11,6 +11,7 @@ if (profiled) (await import('@request-scope/profiler')).startProfiler()
 const request = requestBytes('/')
 let unanswered = 0
 const sockets = Array.from({ length: heavy ? 4 : 16 }, () => connectInMemory(server, () => unanswered--))
+const parkOne = () => connectInMemory(server).push(requestBytes('/idle'))
 
 const commands = {
   /** Microseconds of CPU for each request. Each round is sent from this chain of immediates, outside any context. */
@@ -33,7 +34,19 @@ const commands = {
   },
 
   /** Leaves requests unanswered, and tells how many bytes of heap each one takes. */
-  park: (count) => bytesEach(count, () => connectInMemory(server).push(requestBytes('/idle'))),
+  park: (count) => bytesEach(count, parkOne),
+
+  /**
+   * Leaves requests unanswered amid others that are answered. If nearly all survived, V8 would go on to make every
+   * request's objects in its old space, which slows a server with no middleware too.
+   */
+  async crowd(count) {
+    for (let parked = 1; parked <= count; parked++) {
+      parkOne()
+      if (parked % 4 === 0) await commands.batch(0)
+    }
+    return count
+  },
 
   async parkScopes(count) {
     const { runInScope } = await import('@request-scope/core')

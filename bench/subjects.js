@@ -34,7 +34,7 @@ export async function measureCpu(settings, { sets, rounds, warmUpMs }) {
   for (let set = 0; set < sets; set++) {
     await withSubjects(settings, async (subjects) => {
       for (const [index, { ask }] of subjects.entries()) {
-        if (settings[index].parked) await ask('park', settings[index].parked)
+        if (settings[index].parked) await ask('crowd', settings[index].parked)
         await ask('batch', warmUpMs)
       }
       for (let round = 0; round < rounds; round++) {

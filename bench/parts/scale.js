@@ -47,6 +47,15 @@ async function idleBytes(framework) {
   return ours.map((bytes) => Math.round(bytes - floor))
 }
 
+/** CPU per request beside 10,000 unanswered ones, over that beside 1,000: ours, and the floor's as a control. */
+async function growth(framework, effort) {
+  const settings = ['us, defaults', 'floor'].flatMap((contender) =>
+    [10_000, 1000].map((parked) => ({ framework, contender, parked })),
+  )
+  const [oursMany, oursFew, floorMany, floorFew] = await measureCpu(settings, effort)
+  return [pairedRatio(oursMany, oursFew), pairedRatio(floorMany, floorFew)]
+}
+
 export default async function scale(effort) {
   const ours = []
   const bare = []
@@ -66,12 +75,11 @@ export default async function scale(effort) {
 
   const rows = []
   for (const framework of frameworks) {
-    const settings = [10_000, 1000].map((parked) => ({ framework, contender: 'us, defaults', parked }))
-    rows.push([framework, ...(await idleBytes(framework)), pairedRatio(...(await measureCpu(settings, effort)))])
+    rows.push([framework, ...(await idleBytes(framework)), ...(await growth(framework, effort))])
   }
   printTable(
     'Live scopes',
-    ['', 'bytes over the floor, store only', 'with the defaults', 'CPU per request with 10,000 live, over 1,000'],
+    ['', 'bytes over the floor, store only', 'with the defaults', 'CPU with 10,000 live over 1,000', "the floor's"],
     rows,
   )
 }
