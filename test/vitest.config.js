@@ -24,7 +24,7 @@ export default defineConfig({
   root,
   test: {
     projects: [
-      project('core', ['packages/core/test/*.test.js']),
+      project('core', ['packages/core/test/**/*.test.js']),
       project('conformance', ['test/{conformance,frameworks}/*.test.js']),
       project('integration', ['test/{ecosystem,transaction,profiler,examples,api}/*.test.js'], {
         testTimeout: 120_000,

@@ -1,10 +1,15 @@
-export { activeScopes, type DrainOptions, drain, purge } from './active-scopes.js'
-export { getScope, runOutsideScope, tryGetScope } from './current.js'
-export { RequestScopeError, type RequestScopeErrorCode } from './errors.js'
-export { type ExportedScope, exportScope } from './export-scope.js'
 export { scopeOf } from './http/exchange.js'
 export type { RequestScopeOptions } from './http/options.js'
 export { withRequestScope } from './http/with-request-scope.js'
+export { type ExportedScope, exportScope } from './propagation/export-scope.js'
+export { logFields } from './propagation/log-fields.js'
+export { outgoingHeaders } from './propagation/outgoing-headers.js'
+export { type RunOptions, runInScope } from './run-in-scope.js'
+export { activeScopes, type DrainOptions, drain, purge } from './scope/active-scopes.js'
+export { getScope, runOutsideScope, tryGetScope } from './scope/current.js'
+export { createResource, type Resource, type ResourceOptions } from './scope/resource.js'
+export type { Scope } from './scope/types.js'
+export { RequestScopeError, type RequestScopeErrorCode } from './support/errors.js'
 export {
   type AnyKey,
   createKey,
@@ -14,9 +19,4 @@ export {
   type KeyOptions,
   type Namespace,
   type ScopeValues,
-} from './key.js'
-export { logFields } from './log-fields.js'
-export { outgoingHeaders } from './outgoing-headers.js'
-export { createResource, type Resource, type ResourceOptions } from './resource.js'
-export { type RunOptions, runInScope } from './run-in-scope.js'
-export type { Scope } from './types.js'
+} from './values/key.js'

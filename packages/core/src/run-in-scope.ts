@@ -1,11 +1,11 @@
-import { checkOptions, type OptionRule, optionRules } from './check-options.js'
-import { checkFunction } from './errors.js'
-import { type ExportedScope, readExport } from './export-scope.js'
-import { lifetimeOf, type ScopeSettings } from './lifetime.js'
-import { checkId, DEFAULT_HEADER } from './request-id.js'
-import { runToEnd } from './run-to-end.js'
-import { OpenedScope } from './scope.js'
-import type { Outcome, Scope } from './types.js'
+import { type ExportedScope, readExport } from './propagation/export-scope.js'
+import { checkId, DEFAULT_HEADER } from './propagation/request-id.js'
+import { lifetimeOf, type ScopeSettings } from './scope/lifetime.js'
+import { runToEnd } from './scope/run-to-end.js'
+import { OpenedScope } from './scope/scope.js'
+import type { Outcome, Scope } from './scope/types.js'
+import { checkOptions, type OptionRule, optionRules } from './support/check-options.js'
+import { checkFunction } from './support/errors.js'
 
 /** The options of `runInScope`. */
 export interface RunOptions {

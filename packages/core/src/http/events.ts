@@ -1,9 +1,9 @@
 import type { EventEmitter } from 'node:events'
 import type { Http2ServerResponse, ServerHttp2Stream } from 'node:http2'
-import { enter, tryGetScope } from '../current.js'
-import type { Scope } from '../types.js'
+import { enter, tryGetScope } from '../scope/current.js'
+import type { Scope } from '../scope/types.js'
+import { type RawRequest, type RawResponse, wasEnded } from '../support/messages.js'
 import type { HttpExchange } from './exchange.js'
-import { type RawRequest, type RawResponse, wasEnded } from './messages.js'
 import { watchTransport } from './transport.js'
 
 type EmitArgs = [event: string | symbol, ...rest: unknown[]]

@@ -1,7 +1,7 @@
-import { enter, tryGetScope } from '../current.js'
-import { type Lifetime, lifetimeOf } from '../lifetime.js'
-import type { Scope } from '../types.js'
-import { type RawResponse, wasEnded } from './messages.js'
+import { enter, tryGetScope } from '../scope/current.js'
+import { type Lifetime, lifetimeOf } from '../scope/lifetime.js'
+import type { Scope } from '../scope/types.js'
+import { type RawResponse, wasEnded } from '../support/messages.js'
 
 export const EXCHANGE = Symbol.for('request-scope.exchange')
 

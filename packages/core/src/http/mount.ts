@@ -1,11 +1,11 @@
-import { enter } from '../current.js'
-import { show } from '../errors.js'
-import { OpenedScope } from '../scope.js'
-import { shared } from '../shared.js'
-import { isThenable } from '../thenable.js'
+import { enter } from '../scope/current.js'
+import { OpenedScope } from '../scope/scope.js'
+import { show } from '../support/errors.js'
+import type { RawRequest, RawResponse } from '../support/messages.js'
+import { shared } from '../support/shared.js'
+import { isThenable } from '../support/thenable.js'
 import { followEvents } from './events.js'
 import { EXCHANGE, type Exchange, HttpExchange } from './exchange.js'
-import type { RawRequest, RawResponse } from './messages.js'
 import { type RequestScopeOptions, readOptions } from './options.js'
 
 /** How a framework differs from the others. */

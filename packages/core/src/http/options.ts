@@ -1,9 +1,9 @@
-import { checkOptions, invalidOption, type OptionRule, optionRules } from '../check-options.js'
-import type { ScopeSettings } from '../lifetime.js'
-import { checkId, DEFAULT_HEADER, idFromHeader } from '../request-id.js'
-import { isThenable } from '../thenable.js'
-import type { Scope } from '../types.js'
-import type { RawRequest } from './messages.js'
+import { checkId, DEFAULT_HEADER, idFromHeader } from '../propagation/request-id.js'
+import type { ScopeSettings } from '../scope/lifetime.js'
+import type { Scope } from '../scope/types.js'
+import { checkOptions, invalidOption, type OptionRule, optionRules } from '../support/check-options.js'
+import type { RawRequest } from '../support/messages.js'
+import { isThenable } from '../support/thenable.js'
 
 /** The options of every adapter. `Request` is the framework's own request, which is `ctx` in Koa. */
 export interface RequestScopeOptions<Request> {

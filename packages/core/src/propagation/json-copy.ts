@@ -1,4 +1,4 @@
-import { show } from './errors.js'
+import { show } from '../support/errors.js'
 
 /**
  * A deep copy of a value that JSON brings back whole. For any other, it throws the error that `reject` makes from

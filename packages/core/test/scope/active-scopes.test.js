@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { activeScopes, drain, purge, runInScope } from '@request-scope/core'
 import { expect, it, onTestFinished, vi } from 'vitest'
-import { failure, gate, turns } from '../../../test/support/waiting.js'
+import { failure, gate, turns } from '../../../../test/support/waiting.js'
 
 function open(name) {
   const done = gate()

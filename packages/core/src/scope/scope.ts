@@ -1,15 +1,15 @@
 import { randomUUID } from 'node:crypto'
+import { checkFunction, checkName, invalidArgument, RequestScopeError, show } from '../support/errors.js'
+import { shared } from '../support/shared.js'
+import { isThenable } from '../support/thenable.js'
+import { warnOfLateUse } from '../support/warnings.js'
+import { type AnyKey, checkKey, checkNamespace, type Namespace, showKey, type ValueOf } from '../values/key.js'
+import { ABSENT, Store } from '../values/store.js'
 import { enter } from './current.js'
-import { checkFunction, checkName, invalidArgument, RequestScopeError, show } from './errors.js'
-import { type AnyKey, checkKey, checkNamespace, type Namespace, showKey, type ValueOf } from './key.js'
 import { LIFETIME, Lifetime, type ScopeSettings } from './lifetime.js'
 import { Instances, type Resource } from './resource.js'
 import { runToEnd } from './run-to-end.js'
-import { shared } from './shared.js'
-import { ABSENT, Store } from './store.js'
-import { isThenable } from './thenable.js'
 import type { Outcome, Scope } from './types.js'
-import { warnOfLateUse } from './warnings.js'
 
 /** The scheme and host of a proxy-style target, and the query or fragment of any. */
 const AROUND_PATH = /^[a-z][\w+.-]*:\/\/[^/?#]*|[?#].*/gis

@@ -1,8 +1,8 @@
-import { checkOptions, invalidOption, optionRules } from './check-options.js'
+import { checkOptions, invalidOption, optionRules } from '../support/check-options.js'
+import { checkName, invalidArgument, RequestScopeError, show } from '../support/errors.js'
+import { isThenable } from '../support/thenable.js'
 import { enter } from './current.js'
-import { checkName, invalidArgument, RequestScopeError, show } from './errors.js'
 import type { Lifetime } from './lifetime.js'
-import { isThenable } from './thenable.js'
 import type { Scope } from './types.js'
 
 /** How to make and close a resource. */

@@ -1,6 +1,6 @@
+import { isThenable } from '../support/thenable.js'
 import { enter } from './current.js'
 import type { Lifetime } from './lifetime.js'
-import { isThenable } from './thenable.js'
 import type { Outcome, Scope } from './types.js'
 
 /** Runs `fn` as a new scope's own work, and gives up the scope's first hold when that work settles. */

@@ -1,7 +1,7 @@
-import { checkOptions, type OptionRule, optionRules } from './check-options.js'
-import { checkName, invalidArgument, show } from './errors.js'
+import { checkOptions, type OptionRule, optionRules } from '../support/check-options.js'
+import { checkName, invalidArgument, show } from '../support/errors.js'
+import { shared } from '../support/shared.js'
 import { claimName } from './portable-names.js'
-import { shared } from './shared.js'
 
 /**
  * Augment this interface to give string keys a type.

@@ -1,5 +1,5 @@
-import { tryGetScope } from './current.js'
-import { lifetimeOf } from './lifetime.js'
+import { tryGetScope } from '../scope/current.js'
+import { lifetimeOf } from '../scope/lifetime.js'
 
 /**
  * The header that carries the id to another service, or `{}` outside a scope.

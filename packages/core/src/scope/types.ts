@@ -1,4 +1,4 @@
-import type { AnyKey, Namespace, ValueOf } from './key.js'
+import type { AnyKey, Namespace, ValueOf } from '../values/key.js'
 import type { Resource } from './resource.js'
 
 /** What `runInScope` and `branch` return: the function's result, with a thenable turned into a promise. */

@@ -1,9 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import type { Namespace } from './key.js'
-import type { Lifetime } from './lifetime.js'
-import type { Observer } from './observers.js'
-import type { NameClaim } from './portable-names.js'
-import type { Scope } from './types.js'
+import type { Lifetime } from '../scope/lifetime.js'
+import type { Observer } from '../scope/observers.js'
+import type { Scope } from '../scope/types.js'
+import type { Namespace } from '../values/key.js'
+import type { NameClaim } from '../values/portable-names.js'
 
 /**
  * What all copies of core in a process have in common: ESM beside CommonJS, or two versions. Copies also call each

@@ -1,7 +1,7 @@
 import { createKey, createNamespace, defaultNamespace, runInScope } from '@request-scope/core'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { gate } from '../../../test/support/waiting.js'
+import { gate } from '../../../../test/support/waiting.js'
 
 const other = createNamespace('other')
 const keys = [createKey('a'), createKey('a'), createKey('a', { namespace: other }), 'a', '__proto__', Symbol('a')]

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import * as first from '@request-scope/core'
 import { expect, it } from 'vitest'
 
-const second = createRequire(import.meta.url)('../dist/cjs/index.js')
+const second = createRequire(import.meta.url)('../../dist/cjs/index.js')
 
 it('shares the current scope, the keys and the list of live scopes', () => {
   expect(second.getScope).not.toBe(first.getScope)

@@ -1,6 +1,6 @@
 import { createKey, logFields, outgoingHeaders, runInScope } from '@request-scope/core'
 import { expect, it } from 'vitest'
-import { watchWarnings } from '../../../test/support/waiting.js'
+import { watchWarnings } from '../../../../test/support/waiting.js'
 
 const tenant = createKey('tenant', { log: true, portable: true })
 

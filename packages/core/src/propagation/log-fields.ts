@@ -1,4 +1,4 @@
-import { tryGetScope } from './current.js'
+import { tryGetScope } from '../scope/current.js'
 
 /**
  * A new object with `requestId` and the values of the keys marked `log`, or `{}` outside a scope. After the scope's

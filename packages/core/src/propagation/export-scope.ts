@@ -1,10 +1,10 @@
-import { tryGetScope } from './current.js'
-import { RequestScopeError, show } from './errors.js'
+import { tryGetScope } from '../scope/current.js'
+import { RequestScopeError, show } from '../support/errors.js'
+import { warnOfLateUse } from '../support/warnings.js'
+import type { KeyInfo } from '../values/key.js'
+import { ambiguousKey, checkOwnsName, findKey, portableName } from '../values/portable-names.js'
 import { copyJson } from './json-copy.js'
-import type { KeyInfo } from './key.js'
-import { ambiguousKey, checkOwnsName, findKey, portableName } from './portable-names.js'
 import { checkId } from './request-id.js'
-import { warnOfLateUse } from './warnings.js'
 
 /** A scope's id and portable values, as plain JSON. Every later release reads this format. */
 export interface ExportedScope {

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { Worker } from 'node:worker_threads'
 import { createKey, createNamespace, exportScope, getScope, runInScope } from '@request-scope/core'
 import { describe, expect, it } from 'vitest'
-import { failure, turns, watchWarnings } from '../../../test/support/waiting.js'
+import { failure, turns, watchWarnings } from '../../../../test/support/waiting.js'
 
 const require = createRequire(import.meta.url)
 const tenant = createKey('tenant', { portable: true })
@@ -33,7 +33,7 @@ it('carries a copy of the portable values only', () => {
 })
 
 it('opens a stored version 1 payload whole, and writes the same', () => {
-  const stored = require('./fixtures/payload-v1.json')
+  const stored = require('../fixtures/payload-v1.json')
   const { id, values } = restore(stored)
   expect([id, values.get(tenant)]).toEqual(['3f2504e0-4f89-41d3-9a0c-0305e82c3301', 'north'])
   expect(values.get(plan)).toEqual({ seats: 5, extras: ['sso', null], trial: false })
@@ -51,7 +51,7 @@ it('prefers the option id to the payload’s', () => {
 
 it('reaches a worker thread', async () => {
   const workerData = exportWith([tenant, 'north'], [plan, 'unknown to the worker'])
-  const worker = new Worker(new URL('./fixtures/worker.js', import.meta.url), { workerData, execArgv: [] })
+  const worker = new Worker(new URL('../fixtures/worker.js', import.meta.url), { workerData, execArgv: [] })
   expect(await once(worker, 'message')).toEqual([[workerData.id, 'north', 1]])
 })
 
@@ -103,8 +103,8 @@ it.for([
 
 describe('two portable keys with one name', () => {
   function load() {
-    delete require.cache[require.resolve('./fixtures/keys.cjs')]
-    return require('./fixtures/keys.cjs')
+    delete require.cache[require.resolve('../fixtures/keys.cjs')]
+    return require('../fixtures/keys.cjs')
   }
 
   it('are one key if a module was reloaded', async () => {

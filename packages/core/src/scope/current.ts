@@ -1,6 +1,6 @@
-import { checkFunction, RequestScopeError } from './errors.js'
+import { checkFunction, RequestScopeError } from '../support/errors.js'
+import { shared } from '../support/shared.js'
 import { noteEntry, noteExit } from './observers.js'
-import { shared } from './shared.js'
 import type { Scope } from './types.js'
 
 const { storage, observers } = shared

@@ -3,7 +3,7 @@ import { EventEmitter } from 'node:events'
 import { inspect } from 'node:util'
 import { getScope, runInScope, runOutsideScope, scopeOf, tryGetScope } from '@request-scope/core'
 import { expect, it } from 'vitest'
-import { failure, turns } from '../../../test/support/waiting.js'
+import { failure, turns } from '../../../../test/support/waiting.js'
 
 it('names the causes and fixes when there is no scope', () => {
   for (const fix of ['requestScope()', 'bind', 'runInScope']) expect(getScope).toThrow(failure('ERR_NO_SCOPE', fix))

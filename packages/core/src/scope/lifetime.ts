@@ -1,12 +1,12 @@
+import { guard } from '../support/guard.js'
+import { shared } from '../support/shared.js'
+import { warn } from '../support/warnings.js'
+import type { Store } from '../values/store.js'
 import { AbortState } from './abort-state.js'
 import { addActive, removeActive } from './active-scopes.js'
 import { enter } from './current.js'
-import { guard } from './guard.js'
 import type { Instances } from './resource.js'
-import { shared } from './shared.js'
-import type { Store } from './store.js'
 import type { Scope } from './types.js'
-import { warn } from './warnings.js'
 
 /** What a scope takes over from the options of whatever opened it. */
 export interface ScopeSettings {

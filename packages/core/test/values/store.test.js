@@ -1,6 +1,6 @@
 import { createKey, createNamespace, defaultNamespace, getScope, runInScope } from '@request-scope/core'
 import { expect, it } from 'vitest'
-import { failure } from '../../../test/support/waiting.js'
+import { failure } from '../../../../test/support/waiting.js'
 
 const auth = createNamespace('auth')
 const user = createKey('user', { namespace: auth })

@@ -1,6 +1,6 @@
 import { getScope, runInScope } from '@request-scope/core'
 import { expect, it } from 'vitest'
-import { allEnded, turns, watchWarnings } from '../../../test/support/waiting.js'
+import { allEnded, turns, watchWarnings } from '../../../../test/support/waiting.js'
 
 it('runs disposers last in, first out, each awaited, with the values', async () => {
   const order = []

@@ -1,5 +1,5 @@
-import type { RawResponse } from './http/messages.js'
-import { shared } from './shared.js'
+import type { RawResponse } from '../support/messages.js'
+import { shared } from '../support/shared.js'
 import type { Scope } from './types.js'
 
 /** The request that a scope was opened for. */

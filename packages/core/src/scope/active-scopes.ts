@@ -1,7 +1,7 @@
-import { checkOptions, optionRules } from './check-options.js'
-import { invalidArgument } from './errors.js'
+import { checkOptions, optionRules } from '../support/check-options.js'
+import { invalidArgument } from '../support/errors.js'
+import { shared } from '../support/shared.js'
 import type { Lifetime } from './lifetime.js'
-import { shared } from './shared.js'
 import type { Scope } from './types.js'
 
 /** The options of `drain`. */

@@ -1,4 +1,4 @@
-import { RequestScopeError, show } from './errors.js'
+import { RequestScopeError, show } from '../support/errors.js'
 
 export const DEFAULT_HEADER = 'x-request-id'
 

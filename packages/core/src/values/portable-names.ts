@@ -1,7 +1,7 @@
-import { RequestScopeError, show } from './errors.js'
+import { RequestScopeError, show } from '../support/errors.js'
+import { shared } from '../support/shared.js'
+import { warn } from '../support/warnings.js'
 import type { KeyInfo } from './key.js'
-import { shared } from './shared.js'
-import { warn } from './warnings.js'
 
 /**
  * A portable key's claim to its name. A second key of that name is either the same key from a reloaded module or a

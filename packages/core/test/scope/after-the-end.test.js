@@ -1,6 +1,6 @@
 import { createKey, createResource, runInScope } from '@request-scope/core'
 import { expect, it } from 'vitest'
-import { failure, turns, watchWarnings } from '../../../test/support/waiting.js'
+import { failure, turns, watchWarnings } from '../../../../test/support/waiting.js'
 
 const endedWith = (key) => runInScope((scope) => scope.set(key, 'value') ?? scope)
 

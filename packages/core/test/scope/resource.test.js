@@ -1,6 +1,6 @@
 import { createResource, getScope, runInScope } from '@request-scope/core'
 import { expect, it } from 'vitest'
-import { failure, turns } from '../../../test/support/waiting.js'
+import { failure, turns } from '../../../../test/support/waiting.js'
 
 function counted(create) {
   const disposed = []
