@@ -1,12 +1,12 @@
 // What adapters and add-ons need from core. Applications import the main entry.
 import { lifetimeOf } from './scope/lifetime.js'
 import type { Scope } from './scope/types.js'
-import { shared } from './support/shared.js'
 
 export { type Exchange, exchangeOf } from './http/exchange.js'
 export { createMount, type Framework, type Mount, runForRequest } from './http/mount.js'
 export { readOptions } from './http/options.js'
 export { runAfterScope } from './run-in-scope.js'
+export { storage } from './scope/current.js'
 export { isObserved, noteEntry, noteExit, type ObservedRequest, type Observer, observe } from './scope/observers.js'
 export { checkOptions, type OptionRule, optionRules } from './support/check-options.js'
 export { checkFunction, show } from './support/errors.js'
@@ -14,9 +14,6 @@ export { guard } from './support/guard.js'
 export type { RawRequest, RawResponse } from './support/messages.js'
 export { isThenable } from './support/thenable.js'
 export { warn } from './support/warnings.js'
-
-/** The storage of the current scope, for `bindStore` on a tracing channel. */
-export const storage: import('node:async_hooks').AsyncLocalStorage<Scope | undefined> = shared.storage
 
 /** Runs `fn` in the scope and hands its failure to `onError`. If `fn` is async, returns a promise that never rejects. */
 export function attempt(scope: Scope, fn: () => unknown): Promise<unknown> | undefined {

@@ -7,16 +7,15 @@ export { outgoingHeaders } from './propagation/outgoing-headers.js'
 export { type RunOptions, runInScope } from './run-in-scope.js'
 export { activeScopes, type DrainOptions, drain, purge } from './scope/active-scopes.js'
 export { getScope, runOutsideScope, tryGetScope } from './scope/current.js'
-export { createResource, type Resource, type ResourceOptions } from './scope/resource.js'
-export type { Scope } from './scope/types.js'
+export { createResource } from './scope/resource.js'
+export type { Resource, ResourceOptions, Scope } from './scope/types.js'
 export { RequestScopeError, type RequestScopeErrorCode } from './support/errors.js'
 export {
   type AnyKey,
   createKey,
   createNamespace,
-  defaultNamespace,
   type Key,
   type KeyOptions,
-  type Namespace,
   type ScopeValues,
 } from './values/key.js'
+export { defaultNamespace, type Namespace } from './values/key-info.js'

@@ -1,8 +1,8 @@
 import { enter } from '../scope/current.js'
+import { observers } from '../scope/observers.js'
 import { OpenedScope } from '../scope/scope.js'
 import { show } from '../support/errors.js'
 import type { RawRequest, RawResponse } from '../support/messages.js'
-import { shared } from '../support/shared.js'
 import { isThenable } from '../support/thenable.js'
 import { followEvents } from './events.js'
 import { EXCHANGE, type Exchange, HttpExchange } from './exchange.js'
@@ -58,12 +58,12 @@ export function createMount<Request, Reply = undefined>(
   }
 
   function announce({ scope }: Exchange, request: Request, { method }: RawRequest, res: RawResponse): void {
-    if (shared.observers.length === 0) return
+    if (observers.length === 0) return
     const route = () => {
       const pattern = framework.route?.(request)
       return pattern === undefined ? undefined : `${method} ${pattern}`
     }
-    for (const observer of shared.observers) observer.mounted(scope, { res, route })
+    for (const observer of observers) observer.mounted(scope, { res, route })
   }
 
   return function mount(request, req: Marked, res, reply) {

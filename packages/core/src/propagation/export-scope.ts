@@ -1,7 +1,7 @@
 import { tryGetScope } from '../scope/current.js'
 import { RequestScopeError, show } from '../support/errors.js'
 import { warnOfLateUse } from '../support/warnings.js'
-import type { KeyInfo } from '../values/key.js'
+import type { KeyInfo } from '../values/key-info.js'
 import { ambiguousKey, checkOwnsName, findKey, portableName } from '../values/portable-names.js'
 import { copyJson } from './json-copy.js'
 import { checkId } from './request-id.js'

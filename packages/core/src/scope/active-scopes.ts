@@ -1,7 +1,7 @@
 import { checkOptions, optionRules } from '../support/check-options.js'
 import { invalidArgument } from '../support/errors.js'
-import { shared } from '../support/shared.js'
 import type { Lifetime } from './lifetime.js'
+import { idleListeners, listLive } from './live-list.js'
 import type { Scope } from './types.js'
 
 /** The options of `drain`. */
@@ -46,43 +46,23 @@ export function purge(maxAgeMs: number): number {
 export async function drain(options: DrainOptions = {}): Promise<number> {
   checkOptions('drain()', options, { timeoutMs: optionRules.delay })
   const { timeoutMs = Infinity } = options
-  if (!shared.oldest) return 0
+  if (listLive().length === 0) return 0
 
   return new Promise((resolve) => {
     const timer = timeoutMs === Infinity ? undefined : setTimeout(finish, timeoutMs).unref()
-    shared.idleListeners.add(finish)
+    idleListeners.add(finish)
     // The timer does not keep the process alive, so it could otherwise exit with this promise still pending.
     process.on('beforeExit', finish)
 
     function finish() {
       clearTimeout(timer)
-      shared.idleListeners.delete(finish)
+      idleListeners.delete(finish)
       process.off('beforeExit', finish)
       resolve(listActive().length)
     }
   })
 }
 
-// The scopes form a linked list. A Set would have to hash each one, and rebuild itself as they come and go.
-export function addActive(lifetime: Lifetime): void {
-  lifetime.older = shared.newest
-  if (shared.newest) shared.newest.newer = lifetime
-  else shared.oldest = lifetime
-  shared.newest = lifetime
-}
-
-export function removeActive(lifetime: Lifetime): void {
-  const { older, newer } = lifetime
-  if (older) older.newer = newer
-  else shared.oldest = newer
-  if (newer) newer.older = older
-  else shared.newest = older
-  lifetime.older = lifetime.newer = undefined
-  if (!shared.oldest && shared.idleListeners.size > 0) for (const listener of shared.idleListeners) listener()
-}
-
 function listActive(): Lifetime[] {
-  const all: Lifetime[] = []
-  for (let lifetime = shared.oldest; lifetime; lifetime = lifetime.newer) all.push(lifetime)
-  return all
+  return listLive() as Lifetime[]
 }

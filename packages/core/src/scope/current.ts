@@ -1,9 +1,11 @@
+import type { AsyncLocalStorage } from 'node:async_hooks'
 import { checkFunction, RequestScopeError } from '../support/errors.js'
 import { shared } from '../support/shared.js'
-import { noteEntry, noteExit } from './observers.js'
+import { noteEntry, noteExit, observers } from './observers.js'
 import type { Scope } from './types.js'
 
-const { storage, observers } = shared
+/** The storage of the current scope, for `bindStore` on a tracing channel. */
+export const storage = shared<{ storage: AsyncLocalStorage<Scope | undefined> }>().storage
 
 /**
  * The current scope. Throws `ERR_NO_SCOPE` outside any.

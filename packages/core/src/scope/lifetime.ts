@@ -1,11 +1,11 @@
 import { guard } from '../support/guard.js'
-import { shared } from '../support/shared.js'
 import { warn } from '../support/warnings.js'
 import type { Store } from '../values/store.js'
 import { AbortState } from './abort-state.js'
-import { addActive, removeActive } from './active-scopes.js'
 import { enter } from './current.js'
-import type { Instances } from './resource.js'
+import type { Instances } from './instances.js'
+import { addLive, removeLive } from './live-list.js'
+import { observers } from './observers.js'
 import type { Scope } from './types.js'
 
 /** What a scope takes over from the options of whatever opened it. */
@@ -55,7 +55,7 @@ export class Lifetime {
       parent.#branches ??= new Set()
       parent.#branches.add(this)
     } else {
-      addActive(this)
+      addLive(this)
     }
   }
 
@@ -165,9 +165,9 @@ export class Lifetime {
     this.store = this.instances = this.disposers = this.#branches = undefined
     this.#abortState?.retire()
     if (this.parent) this.parent.#branches?.delete(this)
-    else removeActive(this)
+    else removeLive(this)
     // A copy, since an observer may remove itself when it hears of the end.
-    if (shared.observers.length > 0) for (const observer of [...shared.observers]) observer.ended(this.scope)
+    if (observers.length > 0) for (const observer of [...observers]) observer.ended(this.scope)
     this.#onEnd?.()
     this.#onEnd = undefined
   }

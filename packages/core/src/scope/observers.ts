@@ -23,7 +23,7 @@ export interface Observer {
   ended(scope: Scope): void
 }
 
-const { observers } = shared
+export const { observers } = shared<{ observers: Observer[] }>()
 
 /** Adds an observer, and returns the function that removes it. */
 export function observe(observer: Observer): () => void {

@@ -1,15 +1,16 @@
 import { randomUUID } from 'node:crypto'
 import { checkFunction, checkName, invalidArgument, RequestScopeError, show } from '../support/errors.js'
-import { shared } from '../support/shared.js'
 import { isThenable } from '../support/thenable.js'
 import { warnOfLateUse } from '../support/warnings.js'
-import { type AnyKey, checkKey, checkNamespace, type Namespace, showKey, type ValueOf } from '../values/key.js'
+import { type AnyKey, checkKey, checkNamespace, showKey, type ValueOf } from '../values/key.js'
+import type { Namespace } from '../values/key-info.js'
 import { ABSENT, Store } from '../values/store.js'
 import { enter } from './current.js'
+import { Instances } from './instances.js'
 import { LIFETIME, Lifetime, type ScopeSettings } from './lifetime.js'
-import { Instances, type Resource } from './resource.js'
+import { observers } from './observers.js'
 import { runToEnd } from './run-to-end.js'
-import type { Outcome, Scope } from './types.js'
+import type { Outcome, Resource, Scope } from './types.js'
 
 /** The scheme and host of a proxy-style target, and the query or fragment of any. */
 const AROUND_PATH = /^[a-z][\w+.-]*:\/\/[^/?#]*|[?#].*/gis
@@ -31,7 +32,7 @@ export class OpenedScope implements Scope {
     this.#lifetime = new Lifetime(this, settings, parent)
     // Nothing can then shadow `id`, which the prototype defines for good.
     Object.preventExtensions(this)
-    if (shared.observers.length > 0) for (const observer of shared.observers) observer.opened(this)
+    if (observers.length > 0) for (const observer of observers) observer.opened(this)
   }
 
   static {

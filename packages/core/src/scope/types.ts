@@ -1,5 +1,5 @@
-import type { AnyKey, Namespace, ValueOf } from '../values/key.js'
-import type { Resource } from './resource.js'
+import type { AnyKey, ValueOf } from '../values/key.js'
+import type { Namespace } from '../values/key-info.js'
 
 /** What `runInScope` and `branch` return: the function's result, with a thenable turned into a promise. */
 export type Outcome<T> = T extends PromiseLike<unknown> ? Promise<Awaited<T>> : T
@@ -47,4 +47,17 @@ export interface Scope {
   bind<This, Args extends unknown[], T>(fn: (this: This, ...args: Args) => T): (this: This, ...args: Args) => T
   /** Runs `fn` in a child scope that reads this one's values and keeps its own changes to itself. */
   branch<T>(name: string, fn: (child: Scope) => T): Outcome<T>
+}
+
+/** How to make and close a resource. */
+export interface ResourceOptions<T> {
+  /** Makes the instance. It runs in the top-level scope, even if a branch asks first, and may be async. */
+  create(scope: Scope): T
+  /** Closes the instance. It gets the awaited value, and may be async. */
+  dispose?(value: Awaited<T>): unknown
+}
+
+/** Something that `scope.use` makes once per request. */
+export interface Resource<T> extends Readonly<ResourceOptions<T>> {
+  readonly name: string
 }

@@ -1,30 +1,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import type { Lifetime } from '../scope/lifetime.js'
-import type { Observer } from '../scope/observers.js'
-import type { Scope } from '../scope/types.js'
-import type { Namespace } from '../values/key.js'
-import type { NameClaim } from '../values/portable-names.js'
-
-/**
- * What all copies of core in a process have in common: ESM beside CommonJS, or two versions. Copies also call each
- * other's `Lifetime` and `Exchange` objects, so a release may add members to all three but not rename or remove one.
- */
-interface Shared {
-  readonly storage: AsyncLocalStorage<Scope | undefined>
-  readonly defaultNamespace: Namespace
-  /** The ends of the list of live top-level scopes. */
-  oldest: Lifetime | undefined
-  newest: Lifetime | undefined
-  /** Called when that list becomes empty. */
-  readonly idleListeners: Set<() => void>
-  readonly observers: Observer[]
-  readonly portableNames: Map<string, NameClaim[]>
-  readonly warnings: Set<string>
-}
 
 const slot = Symbol.for('request-scope.shared')
-const host = globalThis as { [slot]?: Shared }
+const host = globalThis as { [slot]?: object }
 
+// The copy that loads first makes the slot, and the first release adds nothing to one that it finds. So all of these
+// are made here, whichever folder uses them.
 host[slot] ??= {
   storage: new AsyncLocalStorage(),
   defaultNamespace: Object.freeze({ name: 'default' }),
@@ -36,4 +16,11 @@ host[slot] ??= {
   warnings: new Set(),
 }
 
-export const shared: Shared = host[slot]
+/**
+ * What all copies of core in a process have in common: ESM beside CommonJS, or two versions. Each file names the part
+ * that it owns. Copies also call each other's `Lifetime` and `Exchange` objects, so a release may add members to all
+ * three but not rename or remove one, and must expect an older copy's objects to lack what it has added.
+ */
+export function shared<Part>(): Part {
+  return host[slot] as Part
+}

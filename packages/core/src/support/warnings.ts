@@ -13,7 +13,7 @@ export function warn(code: string, message: string, error?: unknown): void {
 
 /** Warns, once for each `subject`, that it was used when the values had gone. */
 export function warnOfLateUse(subject: string): void {
-  const { warnings } = shared
+  const { warnings } = shared<{ warnings: Set<string> }>()
   if (warnings.has(subject) || warnings.size >= MAX_REMEMBERED) return
   warnings.add(subject)
   warn(

@@ -1,6 +1,6 @@
 import { checkOptions, type OptionRule, optionRules } from '../support/check-options.js'
 import { checkName, invalidArgument, show } from '../support/errors.js'
-import { shared } from '../support/shared.js'
+import { defaultNamespace, type KeyInfo, type Namespace } from './key-info.js'
 import { claimName } from './portable-names.js'
 
 /**
@@ -13,19 +13,6 @@ import { claimName } from './portable-names.js'
  */
 // biome-ignore lint/suspicious/noEmptyInterface: only an interface can be augmented
 export interface ScopeValues {}
-
-/** A group of keys that are listed or cleared together. */
-export interface Namespace {
-  readonly name: string
-}
-
-/** What a key tells about itself, whatever the type of its value. */
-export interface KeyInfo {
-  readonly name: string
-  readonly namespace: Namespace
-  readonly log: boolean
-  readonly portable: boolean
-}
 
 /** A key whose value has the type `T`. */
 export interface Key<T> extends KeyInfo {
@@ -48,9 +35,6 @@ export interface KeyOptions {
   /** Whether `exportScope()` carries the value to other processes. Defaults to `false`. */
   portable?: boolean | undefined
 }
-
-/** The namespace of strings, symbols, and keys that were given no other. */
-export const defaultNamespace: Namespace = shared.defaultNamespace
 
 const A_NAMESPACE = 'a namespace from createNamespace()'
 const rules: Record<keyof KeyOptions, OptionRule> = {

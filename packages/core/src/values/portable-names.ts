@@ -1,7 +1,7 @@
 import { RequestScopeError, show } from '../support/errors.js'
 import { shared } from '../support/shared.js'
 import { warn } from '../support/warnings.js'
-import type { KeyInfo } from './key.js'
+import { defaultNamespace, type KeyInfo } from './key-info.js'
 
 /**
  * A portable key's claim to its name. A second key of that name is either the same key from a reloaded module or a
@@ -17,15 +17,17 @@ export interface NameClaim {
   readonly displaced: WeakSet<KeyInfo>
 }
 
+const { portableNames } = shared<{ portableNames: Map<string, NameClaim[]> }>()
+
 /** The name under which a key's value travels. */
 export function portableName({ name, namespace }: KeyInfo): string {
-  return namespace === shared.defaultNamespace ? name : `${namespace.name}:${name}`
+  return namespace === defaultNamespace ? name : `${namespace.name}:${name}`
 }
 
 /** Records `key` as the one that its file means by its name. The file is the one that called `callee`. */
 export function claimName(key: KeyInfo, callee: (...args: never[]) => unknown): void {
   const name = portableName(key)
-  const claims = shared.portableNames.get(name) ?? []
+  const claims = portableNames.get(name) ?? []
   const { file, position } = findCaller(callee)
   const earlier = claims.find((claim) => claim.file === file)
   const claim: NameClaim = { key, file, position, fresh: true, displaced: earlier?.displaced ?? new WeakSet() }
@@ -37,18 +39,18 @@ export function claimName(key: KeyInfo, callee: (...args: never[]) => unknown): 
   const displaces = earlier?.fresh && earlier.position !== position
   if (displaces) claim.displaced.add(earlier.key)
   if (displaces || rivals.length > 0) warn('WARN_AMBIGUOUS_KEY', ambiguousKey(name).message)
-  shared.portableNames.set(name, [...rivals, claim])
+  portableNames.set(name, [...rivals, claim])
 }
 
 /** Throws if a value that is sent under this key's name would come back under another key. */
 export function checkOwnsName(key: KeyInfo): void {
   const name = portableName(key)
-  if (shared.portableNames.get(name)?.some((claim) => claim.displaced.has(key))) throw ambiguousKey(name)
+  if (portableNames.get(name)?.some((claim) => claim.displaced.has(key))) throw ambiguousKey(name)
 }
 
 /** The key that receives a value of this name, if this process knows one. */
 export function findKey(name: string): KeyInfo | undefined {
-  const claims = shared.portableNames.get(name) ?? []
+  const claims = portableNames.get(name) ?? []
   if (claims.length > 1) throw ambiguousKey(name)
   return claims[0]?.key
 }

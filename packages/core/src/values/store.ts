@@ -1,4 +1,5 @@
-import { type AnyKey, type Namespace, namespaceOf } from './key.js'
+import { type AnyKey, namespaceOf } from './key.js'
+import type { Namespace } from './key-info.js'
 
 /** What `read` returns for a key without a value. As a branch's own value, it hides the parent's. */
 export const ABSENT = Symbol.for('request-scope.absent')
