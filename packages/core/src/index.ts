@@ -1,6 +1,7 @@
 export { scopeOf } from './http/exchange.js'
 export type { RequestScopeOptions } from './http/options.js'
 export { withRequestScope } from './http/with-request-scope.js'
+export { bindCallbacks } from './propagation/bind-callbacks.js'
 export { type ExportedScope, exportScope } from './propagation/export-scope.js'
 export { logFields } from './propagation/log-fields.js'
 export { outgoingHeaders } from './propagation/outgoing-headers.js'
@@ -8,7 +9,7 @@ export { type RunOptions, runInScope } from './run-in-scope.js'
 export { activeScopes, type DrainOptions, drain, purge } from './scope/active-scopes.js'
 export { getScope, runOutsideScope, tryGetScope } from './scope/current.js'
 export { createResource } from './scope/resource.js'
-export type { Resource, ResourceOptions, Scope } from './scope/types.js'
+export type { BranchOptions, Resource, ResourceOptions, Scope } from './scope/types.js'
 export { RequestScopeError, type RequestScopeErrorCode } from './support/errors.js'
 export {
   type AnyKey,

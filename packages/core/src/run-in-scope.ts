@@ -1,10 +1,11 @@
 import { type ExportedScope, readExport } from './propagation/export-scope.js'
 import { checkId, DEFAULT_HEADER } from './propagation/request-id.js'
+import { limit } from './scope/deadline.js'
 import { lifetimeOf, type ScopeSettings } from './scope/lifetime.js'
 import { runToEnd } from './scope/run-to-end.js'
 import { OpenedScope } from './scope/scope.js'
 import type { Outcome, Scope } from './scope/types.js'
-import { checkOptions, type OptionRule, optionRules } from './support/check-options.js'
+import { checkOptions, type OptionRule, optionRules, timeoutRule } from './support/check-options.js'
 import { checkFunction } from './support/errors.js'
 
 /** The options of `runInScope`. */
@@ -14,7 +15,11 @@ export interface RunOptions {
   /** The scope's name, by which the profiler groups it. Defaults to `'task'`. */
   name?: string | undefined
   /** What `exportScope()` returned, here or in another process. The scope starts with its id and values. */
-  from?: ExportedScope | undefined
+  from?: ExportedScope | null | undefined
+  /** When this time is up, `signal` aborts with a `TimeoutError`. By default there is no deadline. */
+  timeoutMs?: number | undefined
+  /** How long the values outlast the scope's end, for work that nobody awaits. Defaults to 0. */
+  lingerMs?: number | undefined
 }
 
 const defaults: ScopeSettings = { requestHeader: DEFAULT_HEADER, onError: undefined }
@@ -23,6 +28,8 @@ const rules: Record<keyof RunOptions, OptionRule> = {
   id: hasItsOwnError,
   name: optionRules.string,
   from: hasItsOwnError,
+  timeoutMs: timeoutRule,
+  lingerMs: optionRules.delay,
 }
 
 /**
@@ -35,12 +42,16 @@ const rules: Record<keyof RunOptions, OptionRule> = {
 export function runInScope<T>(fn: (scope: Scope) => T, options: RunOptions = {}): Outcome<T> {
   checkFunction('The first argument of runInScope()', fn)
   checkOptions('runInScope()', options, rules)
-  const restored = options.from === undefined ? undefined : readExport(options.from)
+  const restored = options.from == null ? undefined : readExport(options.from)
   const id = options.id === undefined ? restored?.id : checkId("The option 'id'", options.id)
 
-  const scope = new OpenedScope(defaults, id, options.name ?? 'task')
-  for (const [key, value] of restored?.values ?? []) scope.set(key, value)
-  return runToEnd(lifetimeOf(scope), fn)
+  const { lingerMs } = options
+  const lifetime = lifetimeOf(
+    new OpenedScope(lingerMs ? { ...defaults, lingerMs } : defaults, id, options.name ?? 'task'),
+  )
+  for (const [name, value] of restored?.values ?? []) lifetime.ensureValues().restore(name, value)
+  limit(lifetime, options.timeoutMs)
+  return runToEnd(lifetime, fn)
 }
 
 /** Like `runInScope`, with the id, `requestHeader` and `onError` of `earlier`, for work that comes after its end. */

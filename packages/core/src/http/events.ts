@@ -1,132 +1,154 @@
+// Runs the listeners of `req` and `res` in the scope. It wraps `emit`, which reaches listeners whenever they were
+// added, and leaves them as they are for `removeListener` to find. All requests share the wrappers.
 import type { EventEmitter } from 'node:events'
-import type { Http2ServerResponse, ServerHttp2Stream } from 'node:http2'
+import type { ServerResponse } from 'node:http'
+import { bindCallbacks } from '../propagation/bind-callbacks.js'
 import { enter, tryGetScope } from '../scope/current.js'
+import { lifetimeOf } from '../scope/lifetime.js'
 import type { Scope } from '../scope/types.js'
-import { type RawRequest, type RawResponse, wasEnded } from '../support/messages.js'
+import type { RawRequest, RawResponse } from '../support/messages.js'
+import { Ending } from './ending.js'
 import type { HttpExchange } from './exchange.js'
-import { watchTransport } from './transport.js'
+import { checkForeignScope } from './foreign-scope.js'
+import { type WriteHead, writeHeadBesideId } from './head.js'
 
 type EmitArgs = [event: string | symbol, ...rest: unknown[]]
+type Destroy = (this: EventEmitter, error?: Error) => ServerResponse
 type Emit = (this: EventEmitter, ...args: EmitArgs) => boolean
 
-/**
- * Runs the listeners of `req` and `res` in the scope, and tells the exchange how the response ends. It wraps `emit`,
- * which reaches listeners whenever they were added, and leaves them as they are for `removeListener` to find.
- */
-export function followEvents(exchange: HttpExchange, req: RawRequest, res: RawResponse): void {
-  const requestEmit = req.emit as Emit | undefined
-  const responseEmit = res.emit as Emit
-  const ending = new Ending(exchange, req, res)
+const FOLLOWED = Symbol('request-scope.followed')
+const TAKE_CALLBACKS = ['write', 'writeContinue', 'writeProcessing', 'writeEarlyHints'] as const
 
-  function emitOnRequest(this: EventEmitter, ...args: EmitArgs): boolean {
-    const scope = exchange.liveLatest()
-    if (needsNoEntry(scope, this, args[0])) return (requestEmit as Emit).apply(this, args)
-    return emitIn(scope, this, requestEmit as Emit, ...args)
-  }
-
-  function emitOnResponse(this: EventEmitter, ...args: EmitArgs): boolean {
-    const event = args[0]
-    if (event === 'finish') return ending.finish(responseEmit, ...args)
-    if (event === 'close') return ending.close(responseEmit, ...args)
-    // `prefinish` tells of an `end()` that went round the exchange's wrapper. A pipe never ends a dead response.
-    if (event === 'prefinish' || event === 'pipe') exchange.answered()
-    return emitIn(exchange.scope, this, responseEmit, ...args)
-  }
-
-  // Declared above and not here: V8 puts a function literal that is assigned to a property straight into the old
-  // generation, from where it keeps the whole request alive until the next full collection.
-  res.emit = emitOnResponse
-  // Test helpers pass plain objects as requests.
-  if (requestEmit) req.emit = emitOnRequest
-  ending.checkStart()
+/** What the shared wrappers know of one request. */
+interface Followed {
+  readonly exchange: HttpExchange
+  readonly ending: Ending
+  readonly requestEmit: Emit
+  readonly responseEmit: Emit
+  readonly writeHead: WriteHead
+  readonly destroy: Destroy
+  /** Called with `reply` and the arguments of `res.writeHead`, just before it. */
+  readonly beforeHead: BeforeHead | undefined
+  readonly reply: unknown
+  /** The branch that began to read the body. */
+  reader: Scope | undefined
 }
 
-function emitIn(scope: Scope, emitter: EventEmitter, emit: Emit, ...args: EmitArgs): boolean {
-  if (needsNoEntry(scope, emitter, args[0])) return emit.apply(emitter, args)
-  return enter(scope, emit.bind(emitter), ...args)
+export type BeforeHead = (reply: unknown, exchange: HttpExchange, args: unknown[]) => void
+
+type Carrier = EventEmitter & { [FOLLOWED]: Followed }
+
+export function followEvents(
+  exchange: HttpExchange,
+  req: RawRequest,
+  res: RawResponse,
+  beforeHead: BeforeHead | undefined,
+  reply: unknown,
+): void {
+  const followed: Followed = {
+    exchange,
+    ending: new Ending(exchange, req, res),
+    requestEmit: req.emit as Emit,
+    responseEmit: res.emit as Emit,
+    writeHead: res.writeHead as WriteHead,
+    destroy: res.destroy as Destroy,
+    beforeHead,
+    reply,
+    reader: undefined,
+  }
+  const request = req as unknown as Carrier
+  const response = res as Carrier & ServerResponse
+  response[FOLLOWED] = followed
+  // Test helpers pass plain objects.
+  if (followed.responseEmit !== undefined) response.emit = emitOnResponse
+  if (followed.writeHead !== undefined) response.writeHead = writeHead as typeof response.writeHead
+  if (followed.destroy !== undefined) response.destroy = destroy as typeof response.destroy
+  if (followed.requestEmit !== undefined) {
+    request[FOLLOWED] = followed
+    request.emit = emitOnRequest
+    if (mayHaveBody(req)) followReaders(request)
+  }
+  // A pipelined response is written out when the one before it finishes, in that one's context.
+  if (res.socket === null) {
+    bindCallbacks(
+      res as ServerResponse,
+      TAKE_CALLBACKS.filter((name) => typeof response[name] === 'function'),
+    )
+  }
+  followed.ending.checkStart()
+}
+
+function emitOnRequest(this: Carrier, ...args: EmitArgs): boolean {
+  const { exchange, reader, requestEmit } = this[FOLLOWED]
+  const scope = reader === undefined || lifetimeOf(reader).closed ? exchange.liveLatest() : reader
+  if (needsNoEntry(scope, this, args[0])) return requestEmit.apply(this, args)
+  return enter(scope, Reflect.apply, requestEmit, this, args)
+}
+
+function emitOnResponse(this: Carrier, ...args: EmitArgs): boolean {
+  const { exchange, ending } = this[FOLLOWED]
+  const event = args[0]
+  if (event === 'finish') return ending.finish(callListeners, this, args)
+  if (event === 'close') return ending.close(callListeners, this, args)
+  // `prefinish` tells of an `end()` that went round the wrapper for late answers. A pipe never ends a dead response.
+  if (event === 'prefinish') exchange.answered()
+  else if (event === 'pipe') exchange.piped(args[1])
+  return callListeners(this, args)
+}
+
+function callListeners(res: Carrier, args: EmitArgs): boolean {
+  const { exchange, responseEmit } = res[FOLLOWED]
+  if (needsNoEntry(exchange.scope, res, args[0])) return responseEmit.apply(res, args)
+  return enter(exchange.scope, Reflect.apply, responseEmit, res, args)
 }
 
 function needsNoEntry(scope: Scope, emitter: EventEmitter, event: string | symbol): boolean {
-  return tryGetScope() === scope || (emitter.listenerCount(event) === 0 && event !== 'error')
+  return (emitter.listenerCount?.(event) === 0 && event !== 'error') || tryGetScope() === scope
 }
 
-/** Reads from a response's events whether it is over, and whether it was complete. */
-class Ending {
-  readonly #exchange: HttpExchange
-  readonly #req: RawRequest
-  readonly #res: RawResponse
-  readonly #stream: ServerHttp2Stream | undefined
-  #finished = false
+/** Every answer over HTTP/1 passes through here once. */
+function writeHead(this: Carrier & ServerResponse, ...args: unknown[]): unknown {
+  const followed = this[FOLLOWED]
+  const { exchange } = followed
+  checkForeignScope(exchange.scope, writeHead)
+  exchange.answered()
+  followed.beforeHead?.(followed.reply, exchange, args)
+  if (args.length < 2 || !exchange.responseHeader) return Reflect.apply(followed.writeHead, this, args)
+  return writeHeadBesideId(this, followed.writeHead, exchange.responseHeader, args)
+}
 
-  constructor(exchange: HttpExchange, req: RawRequest, res: RawResponse) {
-    this.#exchange = exchange
-    this.#req = req
-    this.#res = res
-    this.#stream = req.httpVersionMajor === 2 ? (res as Http2ServerResponse).stream : undefined
+/** Node does not call this when the client leaves, so it is the app that gives up on the response. */
+function destroy(this: Carrier, error?: Error): ServerResponse {
+  const followed = this[FOLLOWED]
+  followed.exchange.answered()
+  return followed.destroy.call(this, error)
+}
+
+function mayHaveBody({ headers, httpVersionMajor }: RawRequest): boolean {
+  return httpVersionMajor === 2 || Boolean(headers?.['content-length'] ?? headers?.['transfer-encoding'])
+}
+
+/** Notes the branch that starts to listen for the body. `pipe` and `once` go through `on`. */
+function followReaders(req: Carrier): void {
+  req.on = notingReader(req.on)
+  req.addListener = notingReader(req.addListener)
+}
+
+function notingReader(original: Carrier['on']): Carrier['on'] {
+  return function on(this: Carrier, event, listener) {
+    if (event === 'data' || event === 'readable') noteReader(this[FOLLOWED])
+    return original.call(this, event, listener)
   }
+}
 
-  /** The response may be over before we first see it, or be of a kind that never emits `close`. */
-  checkStart(): void {
-    const res = this.#res
-    const stream = this.#stream
-    const socket = stream ? undefined : res.socket
-    // Those kinds: queued behind a pipelined response, and HEAD over HTTP/2.
-    const mayNotClose = stream ? this.#req.method === 'HEAD' : !socket
-    const transport = mayNotClose ? (stream ?? this.#req.socket) : undefined
-    this.#finished = wasEnded(res) && res.writableFinished
+function noteReader(followed: Followed): void {
+  const { reader, exchange } = followed
+  const current = tryGetScope()
+  if (!current?.parent || lifetimeOf(current).root.scope !== exchange.scope) return
+  if (reader === undefined || lifetimeOf(reader).closed || isWithin(current, reader)) followed.reader = current
+}
 
-    if (this.#finished) this.#endSoon()
-    else if (res.destroyed || stream?.destroyed || transport?.destroyed) this.#end()
-    else if (transport) watchTransport(transport, res, this.#end.bind(this))
-    else if (socket?.destroyed) this.#exchange.cutOff()
-  }
-
-  finish(emit: Emit, ...args: EmitArgs): boolean {
-    const res = this.#res
-    if (this.#stream) {
-      this.#judge()
-      return emitIn(this.#exchange.scope, res, emit, ...args)
-    }
-    const { socket } = res
-    // Node emits `finish` also when the last write failed.
-    if (socket?.destroyed || socket?.errored) this.#exchange.cutOff()
-    this.#finished = true
-    try {
-      return emitIn(this.#exchange.scope, res, emit, ...args)
-    } finally {
-      // Node's server detaches the socket on `finish`, and then emits `close`. Stand-ins for it may do neither.
-      if (!socket || res.socket) this.#endSoon()
-    }
-  }
-
-  close(emit: Emit, ...args: EmitArgs): boolean {
-    const res = this.#res
-    // serverless-http can emit `close` just ahead of `finish`. Node's server does that only on a dead socket.
-    const isEarly =
-      !this.#finished && !this.#stream && wasEnded(res) && res.socket?.destroyed !== true && !res.destroyed
-    if (!isEarly) this.#judge()
-    try {
-      return emitIn(this.#exchange.scope, res, emit, ...args)
-    } finally {
-      if (isEarly) this.#endSoon()
-      else this.#exchange.responseOver()
-    }
-  }
-
-  #judge(): void {
-    const stream = this.#stream
-    if (stream ? this.#res.headersSent && !stream.aborted && !stream.rstCode : this.#finished) return
-    // After an upgrade the answer is written to the socket, so there is none to wait for on `res`.
-    if ((this.#req as { upgrade?: boolean }).upgrade) this.#exchange.answered()
-    this.#exchange.cutOff()
-  }
-
-  #end(): void {
-    this.#judge()
-    this.#exchange.responseOver()
-  }
-
-  #endSoon(): void {
-    setImmediate(this.#end.bind(this))
-  }
+function isWithin(inner: Scope, outer: Scope): boolean {
+  for (let scope = inner.parent; scope; scope = scope.parent) if (scope === outer) return true
+  return false
 }

@@ -1,7 +1,12 @@
+import type { Readable } from 'node:stream'
+import { HUNG_UP } from '../scope/cancellation.js'
 import { enter, tryGetScope } from '../scope/current.js'
 import { type Lifetime, lifetimeOf } from '../scope/lifetime.js'
 import type { Scope } from '../scope/types.js'
 import { type RawResponse, wasEnded } from '../support/messages.js'
+import { realTimers } from '../support/timers.js'
+import { watchLateAnswer } from './late-answer.js'
+import { isPending, releaseWhenSettled } from './quiet-watch.js'
 
 export const EXCHANGE = Symbol.for('request-scope.exchange')
 
@@ -22,6 +27,8 @@ export interface Exchange {
   /** The framework starts to await some work. Call `release` once when that work settles. */
   hold(): void
   release(): void
+  /** Holds for a native promise without marking it as handled. An older copy of core lacks it. */
+  holdQuietly?(promise: object): void
   /** The handler is through, for frameworks that then do not call `res.end()` if the client has left. */
   answered(): void
   /** The handler may answer on the socket itself, where `res` does not see it. */
@@ -32,7 +39,7 @@ export interface Exchange {
  * Awaited work that outlasts a complete response has no time limit. But some never settles, such as a wrapped Connect
  * middleware that answers without calling `next`. Once nothing can reach the exchange, nothing can release it.
  */
-const abandoned = new FinalizationRegistry<Lifetime>((lifetime) => lifetime.release())
+const abandoned = new FinalizationRegistry<Lifetime>((lifetime) => lifetime.stopAwaiting())
 
 /**
  * The rule for when a request lets go of its scope: when the response is over, the framework awaits no work, and no
@@ -49,7 +56,13 @@ export class HttpExchange implements Exchange {
   #work = 0
   #answered = false
   #cutOff = false
-  #stage: 'responding' | 'over' | 'lingering' | 'done' = 'responding'
+  #stage: 'responding' | 'over' | 'awaiting' | 'done' = 'responding'
+  /** Counts the framework's steps. */
+  #steps = 0
+  /** Looked at only when the response is over, by when most have settled. */
+  #quietPromises: object[] | undefined
+  #source: Readable | undefined
+  #settling: NodeJS.Immediate | undefined
   #bytesAtHijack: number | undefined
   #graceTimer: NodeJS.Timeout | undefined
 
@@ -57,6 +70,7 @@ export class HttpExchange implements Exchange {
     this.scope = this.latest = scope
     this.responseHeader = settings.responseHeader
     this.#lifetime = lifetimeOf(scope)
+    this.#lifetime.isRequest = true
     this.#res = res
     this.#graceMs = settings.graceMs
   }
@@ -71,14 +85,19 @@ export class HttpExchange implements Exchange {
 
   isEntered(): boolean {
     const current = tryGetScope()
-    const isOwn = current === this.scope || (current?.ended === false && lifetimeOf(current).root === this.#lifetime)
-    if (isOwn) this.latest = current
-    return isOwn
+    this.#steps++
+    if (current === undefined) return false
+    if (current !== this.scope) {
+      const { root, closed } = lifetimeOf(current)
+      if (root !== this.#lifetime || closed) return false
+    }
+    this.latest = current
+    return true
   }
 
   /** The scope of the latest step, or the nearest one above it that has not ended. */
   liveLatest(): Scope {
-    while (this.latest !== this.scope && this.latest.ended) this.latest = this.latest.parent ?? this.scope
+    while (this.latest !== this.scope && lifetimeOf(this.latest).closed) this.latest = this.latest.parent ?? this.scope
     return this.latest
   }
 
@@ -94,6 +113,12 @@ export class HttpExchange implements Exchange {
     if (--this.#work <= 0) this.#settleSoon()
   }
 
+  holdQuietly(promise: object): void {
+    this.#quietPromises ??= []
+    this.#quietPromises.push(promise)
+    this.#settleSoon()
+  }
+
   answered(): void {
     if (this.#answered) return
     this.#answered = true
@@ -105,60 +130,102 @@ export class HttpExchange implements Exchange {
     if (this.#bytesAtHijack === undefined) this.answered()
   }
 
+  piped(source: unknown): void {
+    this.#source = source as Readable
+    this.#answered = true
+    this.#settleSoon()
+  }
+
   /** The response will never be complete. */
   cutOff(): void {
     this.#cutOff = true
-    this.#lifetime.abort('The connection closed before the response was complete.')
+    this.#lifetime.abort(HUNG_UP)
   }
 
   /** The response's last event has been emitted, or will never be. */
   responseOver(): void {
     if (this.#stage !== 'responding') return
     this.#stage = 'over'
-    if (!this.#cutOff) {
-      this.#answered = true
-      this.#settle()
-      return
-    }
-
-    const res = this.#res
-    const usedSocket = this.#bytesAtHijack !== undefined && this.#bytesAtHijack !== res.socket?.bytesWritten
-    if (res.headersSent || wasEnded(res) || usedSocket) this.#answered = true
-    else this.#watchForAnswer(res)
-    if (this.#graceMs !== Infinity) this.#graceTimer = setTimeout(() => this.#finish(), this.#graceMs).unref()
+    if (this.#cutOff) this.#startGrace()
+    else this.#answered = true
     this.#settleSoon()
   }
 
-  /** On a dead connection `res.end()` emits no `finish`. */
-  #watchForAnswer(res: RawResponse): void {
-    const { end } = res
-    res.end = ((...args: unknown[]) => {
-      this.answered()
-      return Reflect.apply(end, res, args)
-    }) as typeof end & (() => never)
-  }
-
-  /** A turn later, so that the listeners and promise chains that this turn set off still have the values. */
-  #settleSoon(): void {
-    // Not unref'd: the event loop would not wake up for it. It delays an exit by one turn at most.
-    if (this.#stage === 'over' || this.#stage === 'lingering') setImmediate(() => this.#settle())
-  }
-
-  #settle(): void {
-    if (!this.busy && this.#answered) {
+  #startGrace(): void {
+    const res = this.#res
+    const usedSocket = this.#bytesAtHijack !== undefined && this.#bytesAtHijack !== res.socket?.bytesWritten
+    if (res.headersSent || wasEnded(res) || usedSocket) this.#answered = true
+    else watchLateAnswer(res, this.answered.bind(this), this.#noteLook.bind(this))
+    if (this.#graceMs === Infinity) return
+    this.#graceTimer = setTimeout(() => {
+      this.#lifetime.interrupted ||= !this.#lifetime.closed && !this.#isIdle()
       this.#finish()
-    } else if (this.#stage === 'over' && !this.#cutOff) {
-      this.#stage = 'lingering'
-      abandoned.register(this, this.#lifetime, this)
+    }, this.#graceMs)
+    this.#graceTimer.unref?.()
+  }
+
+  /** A handler that finds the response dead, and then settles with no further step, has dropped its answer. */
+  #noteLook(): void {
+    if (this.#answered || !this.busy) return
+    const steps = this.#steps
+    realTimers.setImmediate(() => !this.busy && this.#steps === steps && this.answered())
+  }
+
+  /** A turn later, so that the callbacks, immediates and promise chains that this turn set off have the values. */
+  #settleSoon(): void {
+    if (this.#stage === 'responding' || (this.#stage === 'done' && this.#lifetime.closed)) return
+    if (this.#settling) realTimers.clearImmediate(this.#settling)
+    // Not unref'd: the event loop would not wake up for it. It delays an exit by one turn at most.
+    this.#settling = realTimers.setImmediate(HttpExchange.#settle, this)
+  }
+
+  static #settle(exchange: HttpExchange): void {
+    const lifetime = exchange.#lifetime
+    exchange.#settling = undefined
+    if (exchange.#isIdle()) {
+      // If `waitUntil` has outlasted the grace, the handler has had its time after all.
+      if (!lifetime.purged && !lifetime.closed) lifetime.interrupted = false
+      exchange.#finish()
+    } else if (exchange.#stage === 'over') {
+      exchange.#stage = 'awaiting'
+      abandoned.register(exchange, lifetime, exchange)
+      lifetime.startAwaiting()
     }
   }
 
+  #isIdle(): boolean {
+    if (this.#quietPromises) this.#watchQuietPromises(this.#quietPromises)
+    if (this.#source) this.#watchSource(this.#source)
+    return !this.busy && this.#answered
+  }
+
+  #watchQuietPromises(promises: object[]): void {
+    this.#quietPromises = undefined
+    for (const promise of promises.filter(isPending)) {
+      this.hold()
+      releaseWhenSettled(promise, this)
+    }
+  }
+
+  /** `pipeline` calls back when its source has closed too, which can take a while. */
+  #watchSource(source: Readable & { _readableState?: { emitClose?: boolean } }): void {
+    this.#source = undefined
+    if (!source.destroyed || source.closed !== false || !source._readableState?.emitClose) return
+    this.hold()
+    source.once('close', () => this.release())
+  }
+
   #finish(): void {
-    if (this.#stage === 'done') return
-    if (this.#stage === 'lingering') abandoned.unregister(this)
+    const stage = this.#stage
+    if (stage === 'done') return
     this.#stage = 'done'
     if (this.#graceTimer) clearTimeout(this.#graceTimer)
-    this.#lifetime.release()
+    if (stage !== 'awaiting') {
+      this.#lifetime.release()
+      return
+    }
+    abandoned.unregister(this)
+    this.#lifetime.stopAwaiting()
   }
 }
 

@@ -1,10 +1,12 @@
 import { enter } from '../scope/current.js'
+import { limit } from '../scope/deadline.js'
+import { lifetimeOf } from '../scope/lifetime.js'
 import { observers } from '../scope/observers.js'
 import { OpenedScope } from '../scope/scope.js'
 import { show } from '../support/errors.js'
 import type { RawRequest, RawResponse } from '../support/messages.js'
 import { isThenable } from '../support/thenable.js'
-import { followEvents } from './events.js'
+import { type BeforeHead, followEvents } from './events.js'
 import { EXCHANGE, type Exchange, HttpExchange } from './exchange.js'
 import { type RequestScopeOptions, readOptions } from './options.js'
 
@@ -16,6 +18,8 @@ export interface Framework<Request, Reply = undefined> {
   route?(request: Request): string | undefined
   /** Puts the id on the response, in place of `res.setHeader`. `reply` is the last argument of `mount`. */
   setHeader?(reply: Reply, name: string, id: string): void
+  /** Called with the arguments of `res.writeHead`, just before it, if the response is to carry the id. */
+  beforeHead?(reply: Reply, exchange: Exchange, args: unknown[]): void
 }
 
 /**
@@ -37,19 +41,22 @@ export function createMount<Request, Reply = undefined>(
   options: RequestScopeOptions<Request> = {},
 ): Mount<Request, Reply> {
   const settings = readOptions(framework.name, options)
-  const { setup, responseHeader } = settings
+  const { setup, responseHeader, chooseTimeout } = settings
+  const beforeHead = responseHeader ? (framework.beforeHead as BeforeHead | undefined) : undefined
 
   function open(request: Request, req: Marked, res: RawResponse, reply: Reply | undefined): Exchange {
-    const id = settings.chooseId(request, req)
+    const trusted = settings.isTrusted(request)
+    const id = settings.chooseId(request, req, trusted)
     const scope = new OpenedScope(settings, id, req.method ?? 'GET', req.originalUrl ?? req.url)
     const exchange = new HttpExchange(scope, res, settings)
     req[EXCHANGE] = exchange
-    followEvents(exchange, req, res)
-    announce(exchange, request, req, res)
+    followEvents(exchange, req, res, beforeHead, reply)
+    if (observers.length > 0) announce(exchange, request, req, res)
     if (responseHeader && !res.headersSent) {
       if (framework.setHeader && reply) framework.setHeader(reply, responseHeader, scope.id)
       else res.setHeader(responseHeader, scope.id)
     }
+    if (chooseTimeout) limit(lifetimeOf(scope), chooseTimeout(request, req, trusted))
     if (setup) {
       const result = enter(scope, setup, scope, request)
       if (isThenable(result)) scope.waitUntil(result)
@@ -58,7 +65,6 @@ export function createMount<Request, Reply = undefined>(
   }
 
   function announce({ scope }: Exchange, request: Request, { method }: RawRequest, res: RawResponse): void {
-    if (observers.length === 0) return
     const route = () => {
       const pattern = framework.route?.(request)
       return pattern === undefined ? undefined : `${method} ${pattern}`
@@ -69,7 +75,7 @@ export function createMount<Request, Reply = undefined>(
   return function mount(request, req: Marked, res, reply) {
     const exchange = req[EXCHANGE]
     if (exchange) {
-      announce(exchange, request, req, res)
+      if (observers.length > 0) announce(exchange, request, req, res)
       return exchange
     }
     try {

@@ -1,7 +1,8 @@
 import { checkId, DEFAULT_HEADER, idFromHeader } from '../propagation/request-id.js'
 import type { ScopeSettings } from '../scope/lifetime.js'
 import type { Scope } from '../scope/types.js'
-import { checkOptions, invalidOption, type OptionRule, optionRules } from '../support/check-options.js'
+import { checkOptions, invalidOption, type OptionRule, optionRules, timeoutRule } from '../support/check-options.js'
+import { show } from '../support/errors.js'
 import type { RawRequest } from '../support/messages.js'
 import { isThenable } from '../support/thenable.js'
 
@@ -19,6 +20,12 @@ export interface RequestScopeOptions<Request> {
   setup?: ((scope: Scope, request: Request) => void) | undefined
   /** How long a handler keeps the scope after its client has left. Defaults to 30,000. */
   graceMs?: number | undefined
+  /** How long the values outlast the scope's end, for work that nobody awaits. Defaults to 0. */
+  lingerMs?: number | undefined
+  /** When this time is up, `signal` aborts with a `TimeoutError`. By default, or for `undefined`, it never is. */
+  timeoutMs?: number | ((request: Request) => number | undefined) | undefined
+  /** The header that carries the time that is left: in where `trustHeader` holds, and out in `outgoingHeaders()`. */
+  timeoutHeader?: string | undefined
   /** Gets the errors of disposers and `waitUntil` promises. Defaults to a process warning. */
   onError?: ((error: unknown, scope: Scope) => void) | undefined
 }
@@ -28,11 +35,16 @@ export interface RequestSettings<Request> extends ScopeSettings {
   readonly graceMs: number
   readonly setup: ((scope: Scope, request: Request) => unknown) | undefined
   /** The inbound or generated id, or `undefined` where the scope can make one when it is first read. */
-  chooseId(request: Request, req: RawRequest): string | undefined
+  chooseId(request: Request, req: RawRequest, trusted?: boolean): string | undefined
+  isTrusted(request: Request): boolean
+  /** The request's time limit. It is there only if an option asks for one. */
+  readonly chooseTimeout: ((request: Request, req: RawRequest, trusted: boolean) => number) | undefined
 }
 
 const isHeaderName = (value: unknown) => typeof value === 'string' && /^[\w!#$%&'*+.^`|~-]+$/.test(value)
 const isSyncFunction = (value: unknown) => typeof value === 'function' && value.constructor.name !== 'AsyncFunction'
+
+const [isTimeout, A_TIMEOUT] = timeoutRule
 
 const rules: Record<keyof RequestScopeOptions<never>, OptionRule> = {
   generateId: [isSyncFunction, 'a synchronous function'],
@@ -41,15 +53,21 @@ const rules: Record<keyof RequestScopeOptions<never>, OptionRule> = {
   responseHeader: [(value) => value === false || isHeaderName(value), 'an HTTP header name or false'],
   setup: [isSyncFunction, 'a synchronous function'],
   graceMs: optionRules.delay,
+  lingerMs: optionRules.delay,
+  timeoutMs: [(value) => isTimeout(value) || isSyncFunction(value), `${A_TIMEOUT}, or a synchronous function`],
+  timeoutHeader: [isHeaderName, 'an HTTP header name'],
   onError: optionRules.function,
 }
 
 /** Checks an adapter's options, and fills in the defaults. `owner` is the function that errors name. */
 export function readOptions<Request>(owner: string, options: RequestScopeOptions<Request>): RequestSettings<Request> {
   checkOptions(owner, options, rules)
-  const { generateId, trustHeader = false, setup, graceMs = 30_000, onError } = options
+  const { generateId, trustHeader = false, setup, graceMs = 30_000, lingerMs = 0, timeoutMs, onError } = options
+  const timeoutHeader = options.timeoutHeader?.toLowerCase()
   const requestHeader = options.requestHeader?.toLowerCase() ?? DEFAULT_HEADER
   const responseHeader = options.responseHeader ?? options.requestHeader ?? DEFAULT_HEADER
+  if (timeoutHeader === requestHeader)
+    throw invalidOption(`The option 'timeoutHeader' of ${owner} names the id's header.`)
 
   function isTrusted(request: Request): boolean {
     const answer = typeof trustHeader === 'function' ? trustHeader(request) : trustHeader
@@ -58,10 +76,30 @@ export function readOptions<Request>(owner: string, options: RequestScopeOptions
     return answer
   }
 
-  function chooseId(request: Request, req: RawRequest): string | undefined {
-    const inbound = isTrusted(request) ? idFromHeader(req.headers[requestHeader]) : undefined
+  function chooseId(request: Request, req: RawRequest, trusted = isTrusted(request)): string | undefined {
+    const inbound = trusted ? idFromHeader(req.headers[requestHeader]) : undefined
     return inbound ?? (generateId && checkId("The result of the option 'generateId'", generateId(request)))
   }
 
-  return { requestHeader, responseHeader, graceMs, setup, onError, chooseId }
+  function chooseTimeout(request: Request, req: RawRequest, trusted: boolean): number {
+    const own = typeof timeoutMs === 'function' ? timeoutMs(request) : timeoutMs
+    if (own !== undefined && !isTimeout(own)) {
+      throw invalidOption(`The option 'timeoutMs' must return ${A_TIMEOUT}, but returned ${show(own)}.`)
+    }
+    const inbound = trusted && timeoutHeader ? req.headers[timeoutHeader] : undefined
+    return Math.min(own ?? Infinity, typeof inbound === 'string' && /^\d+$/.test(inbound) ? Number(inbound) : Infinity)
+  }
+
+  return {
+    requestHeader,
+    responseHeader,
+    timeoutHeader,
+    graceMs,
+    lingerMs,
+    setup,
+    onError,
+    isTrusted,
+    chooseId,
+    chooseTimeout: timeoutMs === undefined && timeoutHeader === undefined ? undefined : chooseTimeout,
+  }
 }

@@ -1,9 +1,11 @@
+import { isDeepStrictEqual } from 'node:util'
 import { tryGetScope } from '../scope/current.js'
-import { RequestScopeError, show } from '../support/errors.js'
+import { hasLost } from '../scope/late-use.js'
+import { lifetimeOf } from '../scope/lifetime.js'
+import { kindOf, RequestScopeError, show } from '../support/errors.js'
 import { warnOfLateUse } from '../support/warnings.js'
-import type { KeyInfo } from '../values/key-info.js'
-import { ambiguousKey, checkOwnsName, findKey, portableName } from '../values/portable-names.js'
-import { copyJson } from './json-copy.js'
+import { findPortable, portableName } from '../values/portable-names.js'
+import { Fault, JsonCopier } from './json-copy.js'
 import { checkId } from './request-id.js'
 
 /** A scope's id and portable values, as plain JSON. Every later release reads this format. */
@@ -25,26 +27,32 @@ export interface ExportedScope {
 export function exportScope(): ExportedScope | undefined {
   const scope = tryGetScope()
   if (!scope) return undefined
-  if (scope.ended) warnOfLateUse('exportScope()')
+  if (scope.ended && hasLost(lifetimeOf(scope), 'portable')) warnOfLateUse('exportScope()')
 
+  const copier = new JsonCopier()
   const values = new Map<string, unknown>()
   for (const [key, value] of scope.getAll()) {
-    if (typeof key !== 'object' || !key.portable) continue
+    if (typeof key !== 'object' || !key.portable || value === undefined) continue
     const name = portableName(key)
-    if (values.has(name)) throw ambiguousKey(name)
-    checkOwnsName(key)
-    values.set(
-      name,
-      copyJson(value, (fault) => notPortable(name, fault)),
-    )
+    let copy: unknown
+    try {
+      copy = copier.copy(value)
+    } catch (error) {
+      throw error instanceof Fault ? notPortable(name, error.words) : error
+    }
+    if (values.has(name) && !isDeepStrictEqual(values.get(name), copy)) throw ambiguousKey(name)
+    values.set(name, copy)
   }
   return { v: 1, id: scope.id, values: Object.fromEntries(values) }
 }
 
-/** Checks a payload, and returns its id and a copy of the values for which this process has a portable key. */
-export function readExport(payload: unknown): { id: string; values: Map<KeyInfo, unknown> } {
-  if (!isRecord(payload)) throw invalidPayload(`it is ${show(payload)}`)
-  if (typeof payload.v !== 'number') throw invalidPayload(`its 'v' is ${show(payload.v)}`)
+/** Checks a payload, and returns its id and a copy of its values, by name. */
+export function readExport(payload: unknown): { id: string; values: Map<string, unknown> } {
+  if (typeof payload === 'string' || ArrayBuffer.isView(payload)) {
+    throw invalidPayload('it is still text or bytes. Parse it first, as with JSON.parse()')
+  }
+  if (!isRecord(payload)) throw invalidPayload(`it is ${kindOf(payload)}`)
+  if (typeof payload.v !== 'number') throw invalidPayload(`its 'v' is ${kindOf(payload.v)}, not a number`)
   if (payload.v !== 1) {
     throw new RequestScopeError(
       'ERR_UNSUPPORTED_VERSION',
@@ -52,17 +60,21 @@ export function readExport(payload: unknown): { id: string; values: Map<KeyInfo,
         'Upgrade request-scope in this process.',
     )
   }
-  if (!isRecord(payload.values)) throw invalidPayload(`its 'values' is ${show(payload.values)}`)
+  // Some stores drop an empty object, or bring it back as null.
+  const stored = payload.values ?? {}
+  if (!isRecord(stored)) throw invalidPayload(`its 'values' is ${kindOf(stored)}, not a plain object`)
   const id = checkId("The id in the option 'from'", payload.id)
 
-  const values = new Map<KeyInfo, unknown>()
-  for (const [name, value] of Object.entries(payload.values)) {
-    const key = findKey(name)
-    if (!key) continue
-    values.set(
-      key,
-      copyJson(value, (fault) => invalidPayload(`under ${show(name)}, ${fault}`)),
-    )
+  const copier = new JsonCopier()
+  const values = new Map<string, unknown>()
+  for (const [name, value] of Object.entries(stored)) {
+    try {
+      if (value !== undefined) values.set(name, copier.copy(value))
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error
+      // A value that no key here asks for must not cost the job.
+      if (findPortable(name)) throw invalidPayload(`under ${show(name)}, ${error.words}`)
+    }
   }
   return { id, values }
 }
@@ -79,9 +91,17 @@ function notPortable(name: string, fault: string): RequestScopeError {
   )
 }
 
+function ambiguousKey(name: string): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_AMBIGUOUS_KEY',
+    `Two portable keys with the name ${show(name)} hold different values, and only one can travel under that name. ` +
+      'Import one key in both places, rename one, or give each a namespace of its own.',
+  )
+}
+
 function invalidPayload(fault: string): RequestScopeError {
   return new RequestScopeError(
     'ERR_INVALID_PAYLOAD',
-    `The option 'from' must be what exportScope() returned, parsed if it travelled as text, but ${fault}.`,
+    `The option 'from' must be what exportScope() returned, but ${fault}.`,
   )
 }

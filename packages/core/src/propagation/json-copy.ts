@@ -1,37 +1,111 @@
-import { show } from '../support/errors.js'
+import { kindOf } from '../support/errors.js'
 
-/**
- * A deep copy of a value that JSON brings back whole. For any other, it throws the error that `reject` makes from
- * the words for the fault, such as `value.when is an instance of Date`.
- */
-export function copyJson(root: unknown, reject: (fault: string) => Error): unknown {
-  const ancestors = new Set<object>()
+/** Well beyond what `JSON.stringify` and `structuredClone` manage on Node's default stack. */
+const MAX_DEPTH = 10_000
+const MAX_VALUES = 10_000_000
+/** JSON writes an object out again for each reference to it, so a few objects can stand for millions. */
+const MAX_REPEATED_VALUES = 1_000_000
 
-  function copy(value: unknown, path: string): unknown {
-    if (value === null || typeof value === 'string' || typeof value === 'boolean') return value
-    if (Number.isFinite(value) && !Object.is(value, -0)) return value
-    if (typeof value !== 'object') throw reject(`${path} is ${show(value)}`)
-    const fault = ancestors.has(value) ? 'part of a cycle' : findFault(value)
-    if (fault) throw reject(`${path} is ${fault}`)
+/** Why a value cannot be copied, in words such as `value.when is an instance of Date`. They never hold a value. */
+export class Fault {
+  readonly words: string
 
-    ancestors.add(value)
-    const result = Array.isArray(value)
-      ? Array.from(value, (item, index) => copy(item, `${path}[${index}]`))
-      : Object.fromEntries(Object.entries(value).map(([name, item]) => [name, copy(item, `${path}.${name}`)]))
-    ancestors.delete(value)
+  constructor(words: string) {
+    this.words = words
+  }
+}
+
+/** An array or object that is being copied. */
+interface Frame {
+  readonly source: Record<string, unknown>
+  readonly target: Record<string, unknown>
+  /** `undefined` for an array. */
+  readonly names: string[] | undefined
+  readonly length: number
+  readonly countAtStart: number
+  index: number
+}
+
+const IN_PROGRESS = -1
+
+/** Copies the values of one payload as JSON would, within limits that count for all of them together. */
+export class JsonCopier {
+  #count = 0
+  #repeated = 0
+
+  /** Throws a `Fault` for a value that JSON would not bring back. Neither pass uses the call stack. */
+  copy(value: unknown): unknown {
+    // The first pass counts a repeated object without entering it again, so that too many are refused at once.
+    const sizes = new Map<object, number>()
+    const repeatedBefore = this.#repeated
+    const copy = this.#walk(value, sizes)
+    if (this.#repeated === repeatedBefore) return copy
+    return new JsonCopier().#walk(value, undefined)
+  }
+
+  #walk(root: unknown, sizes: Map<object, number> | undefined): unknown {
+    const stack: Frame[] = []
+    const result = this.#visit(root, stack, sizes)
+    for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
+      if (++frame.index === frame.length) {
+        stack.pop()
+        sizes?.set(frame.source, this.#count - frame.countAtStart)
+        continue
+      }
+      const name = frame.names?.[frame.index] ?? frame.index
+      const item = frame.source[name]
+      if (item === undefined && frame.names) continue
+      if (item === undefined && !(name in frame.source)) throw faultAt(stack, 'a hole in an array')
+      const value = this.#visit(item ?? null, stack, sizes)
+      if (name !== '__proto__') frame.target[name] = value
+      else Object.defineProperty(frame.target, name, { value, enumerable: true, writable: true, configurable: true })
+    }
     return result
   }
 
-  return copy(root, 'value')
+  /** Returns the copy. That of an array or object is empty, and is filled from the frame that this pushes. */
+  #visit(value: unknown, stack: Frame[], sizes: Map<object, number> | undefined): unknown {
+    if (++this.#count > MAX_VALUES) throw new Fault(`the payload has more than ${MAX_VALUES} values`)
+    if (value === null || typeof value === 'string' || typeof value === 'boolean') return value
+    if (Number.isFinite(value)) return value === 0 ? 0 : value
+    if (typeof value !== 'object') throw faultAt(stack, typeof value === 'number' ? 'not finite' : kindOf(value))
+
+    const size = sizes?.get(value)
+    if (size === IN_PROGRESS) throw faultAt(stack, 'part of a cycle')
+    if (size !== undefined) {
+      this.#count += size
+      this.#repeated += size + 1
+      if (this.#repeated <= MAX_REPEATED_VALUES && this.#count <= MAX_VALUES) return null
+      throw new Fault(
+        `objects that are referred to twice or more add over ${MAX_REPEATED_VALUES} values, or overfill it`,
+      )
+    }
+    if (stack.length >= MAX_DEPTH) throw new Fault(`it is nested more than ${MAX_DEPTH} deep`)
+    const names = Array.isArray(value) ? undefined : Object.keys(value)
+    const length = (names ?? (value as unknown[])).length
+    if (length > MAX_VALUES) throw new Fault(`the payload has more than ${MAX_VALUES} values`)
+    const fault = findFault(value, names ? length : length + 1)
+    if (fault) throw faultAt(stack, fault)
+
+    const target = (names ? {} : []) as Frame['target']
+    sizes?.set(value, IN_PROGRESS)
+    stack.push({ source: value as Frame['source'], target, names, length, countAtStart: this.#count, index: -1 })
+    return target
+  }
 }
 
-function findFault(value: object): string | undefined {
+function findFault(value: object, keptProperties: number): string | undefined {
   // Told by the length of the prototype chain, as objects from another realm (Jest's, for one) are plain too.
   let depth = 0
   for (let link = Object.getPrototypeOf(value); link; link = Object.getPrototypeOf(link)) depth++
-  const isArray = Array.isArray(value)
-  if (depth > (isArray ? 2 : 1)) return `an instance of ${value.constructor?.name || 'a class'}`
+  if (depth > (Array.isArray(value) ? 2 : 1)) return `an instance of ${value.constructor?.name || 'a class'}`
+  return Reflect.ownKeys(value).length > keptProperties ? 'an object with properties that JSON leaves out' : undefined
+}
 
-  const kept = isArray ? value.length + 1 : Object.keys(value).length
-  return Reflect.ownKeys(value).length > kept ? 'an object with properties that JSON leaves out' : undefined
+function faultAt(stack: Frame[], what: string): Fault {
+  const steps = stack.slice(0, 12).map(({ names, index }) => {
+    const name = names?.[index]?.slice(0, 40)
+    return name !== undefined && /^\w+$/.test(name) ? `.${name}` : `[${JSON.stringify(name ?? index)}]`
+  })
+  return new Fault(`value${steps.join('')}${stack.length > steps.length ? '…' : ''} is ${what}`)
 }

@@ -2,12 +2,19 @@ import { tryGetScope } from '../scope/current.js'
 import { lifetimeOf } from '../scope/lifetime.js'
 
 /**
- * The header that carries the id to another service, or `{}` outside a scope.
+ * The headers that carry the id, and with `timeoutHeader` the time that is left, to another service, or
+ * `{}` outside a scope.
  *
  * @example
  * await fetch(url, { headers: outgoingHeaders() })
  */
 export function outgoingHeaders(): Record<string, string> {
   const scope = tryGetScope()
-  return scope ? { [lifetimeOf(scope).settings.requestHeader]: scope.id } : {}
+  if (!scope) return {}
+  const { requestHeader, timeoutHeader } = lifetimeOf(scope).settings
+  const headers = { [requestHeader]: scope.id }
+  const leftMs = timeoutHeader === undefined ? Infinity : scope.remainingMs
+  // Larger numbers would be written with an exponent.
+  if (timeoutHeader && leftMs <= Number.MAX_SAFE_INTEGER) headers[timeoutHeader] = String(Math.floor(leftMs))
+  return headers
 }

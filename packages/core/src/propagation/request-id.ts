@@ -1,17 +1,17 @@
-import { RequestScopeError, show } from '../support/errors.js'
+import { kindOf, RequestScopeError, show } from '../support/errors.js'
 
 export const DEFAULT_HEADER = 'x-request-id'
 
 /** Wide enough for what proxies and tracers send; safe in a header and on one line of a log. */
-const VALID_ID = /^[\w\-.:=+/@;|{}]{1,255}$/
+const VALID_ID = /^[\w\-.:=+/@;|{}#~]{1,255}$/
 
 /** Returns `id` if it is valid. `source` tells the reader of the error where it came from. */
 export function checkId(source: string, id: unknown): string {
   if (typeof id === 'string' && VALID_ID.test(id)) return id
   throw new RequestScopeError(
     'ERR_INVALID_ID',
-    `${source} is ${show(id)}, which is not a valid id. ` +
-      'An id is a string of 1 to 255 ASCII letters, digits and - _ . : = + / @ ; | { }',
+    `${source} is ${typeof id === 'object' ? kindOf(id) : show(id)}, which is not a valid id. ` +
+      'An id is a string of 1 to 255 ASCII letters, digits and - _ . : = + / @ ; | { } # ~',
   )
 }
 

@@ -1,6 +1,8 @@
 import { checkOptions, optionRules } from '../support/check-options.js'
 import { invalidArgument } from '../support/errors.js'
-import type { Lifetime } from './lifetime.js'
+import { realTimers } from '../support/timers.js'
+import { tryGetScope } from './current.js'
+import { type Lifetime, lifetimeOf } from './lifetime.js'
 import { idleListeners, listLive } from './live-list.js'
 import type { Scope } from './types.js'
 
@@ -37,7 +39,7 @@ export function purge(maxAgeMs: number): number {
 
 /**
  * For shutdown: resolves when every scope has ended and its disposers have finished, or at the timeout, with the
- * number of scopes that are left.
+ * number of scopes that are left. Called by a handler, it does not wait for that handler's promise.
  *
  * @example
  * server.close()
@@ -48,17 +50,31 @@ export async function drain(options: DrainOptions = {}): Promise<number> {
   const { timeoutMs = Infinity } = options
   if (listLive().length === 0) return 0
 
+  const caller = tryGetScope()
+  const own = caller && lifetimeOf(caller).root
   return new Promise((resolve) => {
-    const timer = timeoutMs === Infinity ? undefined : setTimeout(finish, timeoutMs).unref()
+    // If a test has faked the timers, the limit is up when either clock says so.
+    const clocks = setTimeout === realTimers.setTimeout ? [realTimers] : [realTimers, { setTimeout, clearTimeout }]
+    const timers = timeoutMs === Infinity ? [] : clocks.map((clock) => clock.setTimeout(finish, timeoutMs))
+    for (const timer of timers) timer.unref?.()
     idleListeners.add(finish)
     // The timer does not keep the process alive, so it could otherwise exit with this promise still pending.
-    process.on('beforeExit', finish)
+    process.once('beforeExit', giveLastChance)
+    // A scope of an older copy of core lacks this method.
+    own?.countDrain?.(1)
+
+    /** Other listeners of the event may yet end a scope. */
+    function giveLastChance() {
+      realTimers.setImmediate(() => {})
+      process.once('beforeExit', finish)
+    }
 
     function finish() {
-      clearTimeout(timer)
-      idleListeners.delete(finish)
-      process.off('beforeExit', finish)
+      if (!idleListeners.delete(finish)) return
+      for (const [index, timer] of timers.entries()) clocks[index]?.clearTimeout(timer)
+      process.off('beforeExit', giveLastChance).off('beforeExit', finish)
       resolve(listActive().length)
+      own?.countDrain?.(-1)
     }
   })
 }

@@ -68,6 +68,8 @@ export class Instances {
       () => {
         this.#pending.delete(disposer)
         this.#values.delete(resource)
+        const index = this.#owner.disposers?.lastIndexOf(disposer) ?? -1
+        if (index !== -1) this.#owner.disposers?.splice(index, 1)
       },
     )
     return promise

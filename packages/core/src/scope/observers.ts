@@ -19,7 +19,7 @@ export interface Observer {
   entered(scope: Scope | undefined): void
   /** Undoes the latest `entered`. */
   exited(): void
-  /** The disposers have run and the values are gone. */
+  /** The disposers have run. The values are gone, unless they linger. */
   ended(scope: Scope): void
 }
 

@@ -1,19 +1,28 @@
 import { randomUUID } from 'node:crypto'
+import { checkOptions, optionRules, timeoutRule } from '../support/check-options.js'
 import { checkFunction, checkName, invalidArgument, RequestScopeError, show } from '../support/errors.js'
 import { isThenable } from '../support/thenable.js'
-import { warnOfLateUse } from '../support/warnings.js'
+import { isFirstWarning, warn, warnOfLateUse } from '../support/warnings.js'
 import { type AnyKey, checkKey, checkNamespace, showKey, type ValueOf } from '../values/key.js'
 import type { Namespace } from '../values/key-info.js'
 import { ABSENT, Store } from '../values/store.js'
+import { inheritAnchor } from './anchors.js'
 import { enter } from './current.js'
+import { limit, remainingMs } from './deadline.js'
 import { Instances } from './instances.js'
+import { hasLost } from './late-use.js'
 import { LIFETIME, Lifetime, type ScopeSettings } from './lifetime.js'
 import { observers } from './observers.js'
 import { runToEnd } from './run-to-end.js'
-import type { Outcome, Resource, Scope } from './types.js'
+import type { BranchOptions, Outcome, Resource, Scope } from './types.js'
 
 /** The scheme and host of a proxy-style target, and the query or fragment of any. */
 const AROUND_PATH = /^[a-z][\w+.-]*:\/\/[^/?#]*|[?#].*/gis
+
+/** A read walks up the branches, and each keeps those above it in memory. */
+const MAX_QUIET_DEPTH = 1000
+
+const branchRules = { timeoutMs: timeoutRule, detached: optionRules.boolean }
 
 /** The face of a scope. What it owns is in its `Lifetime`; its members are described on `Scope`. */
 export class OpenedScope implements Scope {
@@ -23,6 +32,7 @@ export class OpenedScope implements Scope {
   #url: string | undefined
   readonly #startedAt = Date.now()
   readonly #lifetime: Lifetime
+  #depth = 0
 
   /** Without an `id`, a top-level scope makes one on first read. */
   constructor(settings: ScopeSettings, id: string | undefined, name: string, url?: string, parent?: Lifetime) {
@@ -64,8 +74,16 @@ export class OpenedScope implements Scope {
     return this.#lifetime.ended
   }
 
+  get interrupted(): boolean {
+    return this.#lifetime.interrupted
+  }
+
+  get remainingMs(): number {
+    return remainingMs(this.#lifetime)
+  }
+
   get signal(): AbortSignal {
-    return this.#lifetime.signal
+    return this.#lifetime.controller.ensureCancellation().signal
   }
 
   get [LIFETIME](): Lifetime {
@@ -93,21 +111,23 @@ export class OpenedScope implements Scope {
   set<K extends AnyKey>(key: K, value: ValueOf<K>): void {
     checkKey(key)
     if (this.#lifetime.ended) warnOfLateUse(`The key ${showKey(key)}`)
-    else this.#store().write(key, value)
+    else this.#lifetime.ensureValues().write(key, value)
   }
 
   has(key: AnyKey): boolean {
-    return this.#read(key) !== ABSENT
+    if (this.#read(key) !== ABSENT) return true
+    if (this.ended && hasLost(this.#lifetime, { key })) warnOfLateUse(`The key ${showKey(key)}`)
+    return false
   }
 
   delete(key: AnyKey): boolean {
     checkKey(key)
-    return this.#lifetime.store?.remove(key) ?? false
+    return this.#lifetime.values?.remove(key) ?? false
   }
 
   getAll(namespace?: Namespace): Map<AnyKey, unknown> {
     checkNamespace(namespace)
-    return this.#lifetime.store?.list(namespace) ?? new Map()
+    return this.#lifetime.values?.list(namespace) ?? new Map()
   }
 
   clear(namespace?: Namespace): void {
@@ -115,8 +135,10 @@ export class OpenedScope implements Scope {
   }
 
   use<T>(resource: Resource<T>): T {
-    if (this.ended) this.#checkLive(`use(${show(resource?.name)})`)
     const { root } = this.#lifetime
+    if (root.closed || this.ended) {
+      throw this.#endedError(`use(${show(resource?.name)})`, 'Its resources are closed, whatever lingerMs says.')
+    }
     root.instances ??= new Instances(root)
     return root.instances.use(resource)
   }
@@ -132,8 +154,8 @@ export class OpenedScope implements Scope {
     // Watched first, so that its rejection is reported even if the scope has ended.
     const settled = lifetime.attempt(() => promise)
     this.#checkLive('waitUntil()')
-    lifetime.hold()
-    Promise.resolve(settled).then(() => lifetime.release())
+    const holder = lifetime.hold()
+    Promise.resolve(settled).then(() => holder.release())
   }
 
   run<Args extends unknown[], T>(fn: (...args: Args) => T, ...args: Args): T {
@@ -150,12 +172,17 @@ export class OpenedScope implements Scope {
     return Object.defineProperty(bound, 'length', { value: fn.length })
   }
 
-  branch<T>(name: string, fn: (child: Scope) => T): Outcome<T> {
+  branch<T>(name: string, fn: (child: Scope) => T, options?: BranchOptions): Outcome<T> {
     checkName("A branch's name", name)
     checkFunction('The second argument of branch()', fn)
+    if (options !== undefined) checkOptions('branch()', options, branchRules)
     if (this.ended) this.#checkLive(`branch(${show(name)})`)
     const child = new OpenedScope(this.#lifetime.settings, this.#id, name, undefined, this.#lifetime)
-    child.#lifetime.store = new Store(this.#store())
+    child.#lifetime.store = new Store(this.#lifetime.ensureValues())
+    child.#depth = this.#depth + 1
+    if (child.#depth === MAX_QUIET_DEPTH + 1) warnOfDepth(name)
+    inheritAnchor(child, this)
+    limit(child.#lifetime, options?.timeoutMs, options?.detached)
     return runToEnd(child.#lifetime, fn)
   }
 
@@ -163,24 +190,31 @@ export class OpenedScope implements Scope {
     return { id: this.id, name: this.name, startedAt: this.startedAt, ended: this.ended }
   }
 
-  #store(): Store {
-    this.#lifetime.store ??= new Store()
-    return this.#lifetime.store
-  }
-
   #read(key: AnyKey): unknown {
-    const { store } = this.#lifetime
+    const store = this.#lifetime.values
     const value = store === undefined ? ABSENT : store.read(key)
     if (value === ABSENT) checkKey(key)
     return value
   }
 
   #checkLive(call: string): void {
-    if (!this.ended) return
-    throw new RequestScopeError(
+    if (this.ended) throw this.#endedError(call, 'For work that nobody awaits, set the option lingerMs.')
+  }
+
+  #endedError(call: string, advice: string): RequestScopeError {
+    return new RequestScopeError(
       'ERR_SCOPE_ENDED',
       `${call} was called after the scope ${show(this.name)} had ended. ` +
-        'Await the work, or pass it to scope.waitUntil() while the scope is live.',
+        `Await the work, or pass it to scope.waitUntil() while the scope is live. ${advice}`,
     )
   }
+}
+
+function warnOfDepth(name: string): void {
+  if (!isFirstWarning('WARN_DEEP_BRANCHES', name)) return
+  warn(
+    'WARN_DEEP_BRANCHES',
+    `The branch ${show(name)} is nested more than ${MAX_QUIET_DEPTH} deep, and each level makes reads slower. ` +
+      'In a loop or a poller, open each branch from one outer scope, and not from getScope() inside the last.',
+  )
 }

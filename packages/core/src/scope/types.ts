@@ -4,6 +4,14 @@ import type { Namespace } from '../values/key-info.js'
 /** What `runInScope` and `branch` return: the function's result, with a thenable turned into a promise. */
 export type Outcome<T> = T extends PromiseLike<unknown> ? Promise<Awaited<T>> : T
 
+/** The options of `branch`. */
+export interface BranchOptions {
+  /** The branch's own time limit. The earlier of this and its parent's counts. It never aborts the parent. */
+  timeoutMs?: number | undefined
+  /** Whether the branch is free of its parent's deadline and abort. `purge` still aborts it. Defaults to `false`. */
+  detached?: boolean | undefined
+}
+
 /** An id and a store that belong to one request, one job, or one branch of either. */
 export interface Scope {
   /** Never changes, and stays readable after the end. A branch has its parent's id. */
@@ -14,9 +22,13 @@ export interface Scope {
   readonly startedAt: number
   /** The scope that this one branched from, if it is a branch. */
   readonly parent: Scope | undefined
-  /** Whether the disposers have run and the values are gone. */
+  /** Whether the values are gone. That is after the disposers, and after `lingerMs`. */
   readonly ended: boolean
-  /** Aborted if the client leaves before the response is complete, or by `purge`. A normal end does not abort it. */
+  /** Whether `graceMs` or `purge` ended the scope while work still held it, which may still be using its resources. */
+  readonly interrupted: boolean
+  /** The time until the deadline, never below 0. `Infinity` without one. */
+  readonly remainingMs: number
+  /** Aborted if the client leaves before the response is complete, at the deadline, or by `purge`. Not by the end. */
   readonly signal: AbortSignal
 
   /** The value of `key`, or `undefined` if there is none or the scope has ended. */
@@ -46,7 +58,7 @@ export interface Scope {
   /** Returns a function that calls `fn` in this scope, with the same `this`, arguments and `length`. */
   bind<This, Args extends unknown[], T>(fn: (this: This, ...args: Args) => T): (this: This, ...args: Args) => T
   /** Runs `fn` in a child scope that reads this one's values and keeps its own changes to itself. */
-  branch<T>(name: string, fn: (child: Scope) => T): Outcome<T>
+  branch<T>(name: string, fn: (child: Scope) => T, options?: BranchOptions): Outcome<T>
 }
 
 /** How to make and close a resource. */

@@ -1,10 +1,8 @@
-import { RequestScopeError, show } from './errors.js'
+import { kindOf, RequestScopeError, show } from './errors.js'
+import { MAX_DELAY_MS } from './timers.js'
 
 /** A test for an option's value, and the words for what passes it. */
 export type OptionRule = readonly [test: (value: unknown) => boolean, expected: string]
-
-/** The longest delay that `setTimeout` honours. It turns a longer one into 1 ms. */
-const MAX_DELAY_MS = 2 ** 31 - 1
 
 /** The rules that several functions share. */
 export const optionRules: Record<'boolean' | 'function' | 'string' | 'delay', OptionRule> = {
@@ -17,10 +15,16 @@ export const optionRules: Record<'boolean' | 'function' | 'string' | 'delay', Op
   ],
 }
 
+/** Not `delay`: a deadline may lie beyond the range of one timer. */
+export const timeoutRule: OptionRule = [
+  (value) => typeof value === 'number' && value >= 0,
+  'a number of milliseconds that is not negative',
+]
+
 /** Throws `ERR_INVALID_OPTION` for an option that has no rule or breaks its rule. `undefined` counts as not given. */
 export function checkOptions(owner: string, options: unknown, rules: Record<string, OptionRule>): void {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throw invalidOption(`${owner} takes an object of options, but got ${show(options)}.`)
+    throw invalidOption(`${owner} takes an object of options, but got ${kindOf(options)}.`)
   }
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue

@@ -15,6 +15,9 @@ export type RequestScopeErrorCode =
   | 'ERR_TRANSACTION_ENDED'
   | 'ERR_TRANSACTION_ROLLED_BACK'
   | 'ERR_SAVEPOINT_FAILED'
+  | 'ERR_COMMIT_UNKNOWN'
+  | 'ERR_CAPTURE_RUNNING'
+  | 'ERR_CAPTURE_UNAVAILABLE'
 
 const brand = Symbol.for('request-scope.error')
 
@@ -51,6 +54,13 @@ export class RequestScopeError extends Error {
 /** A value as it appears in a message: short, on one line, with control characters escaped. */
 export function show(value: unknown): string {
   return inspect(value, { depth: 0, maxStringLength: 80, maxArrayLength: 5, breakLength: Infinity })
+}
+
+/** What a value is, for a message about something that may hold a secret. */
+export function kindOf(value: unknown): string {
+  if (value === null || value === undefined) return String(value)
+  if (Array.isArray(value)) return 'an array'
+  return typeof value === 'object' ? 'an object' : `a ${typeof value}`
 }
 
 export function invalidArgument(what: string, expected: string, value: unknown): RequestScopeError {

@@ -1,24 +1,49 @@
-import { inspect } from 'node:util'
+import { inspect, types } from 'node:util'
+import { runInThisContext } from 'node:vm'
 import { shared } from './shared.js'
 
-/** Keys can be made from user input, so there is a limit to how many are remembered, and warned about. */
+/** Subjects can be made from user input, so there is a limit to how many are remembered, and warned about. */
 const MAX_REMEMBERED = 100
 
-/** Emits a process warning, with the stack of `error` if there is one. */
+const { warnings } = shared<{ warnings: Set<string> }>()
+const others = new Map<string, Set<string>>()
+
+/** Emits a process warning, with the stack of `error` if there is one. It never throws. */
 export function warn(code: string, message: string, error?: unknown): void {
-  const warning = Object.assign(new Error(message, { cause: error }), { name: 'RequestScopeWarning', code })
-  if (error instanceof Error) warning.message += ` ${error.message}`
-  process.emitWarning(error === undefined ? warning : Object.assign(warning, { detail: inspect(error) }))
+  try {
+    // `emitWarning` refuses the `Error` of a sandbox, such as Jest's.
+    const NodeError: ErrorConstructor = runInThisContext('Error')
+    const warning = Object.assign(new NodeError(message, { cause: error }), { name: 'RequestScopeWarning', code })
+    if (error !== undefined) describe(warning, error)
+    process.emitWarning(warning)
+  } catch {
+    // Someone has replaced `emitWarning`. The caller is cleaning up after a failure, and must get on with it.
+  }
+}
+
+function describe(warning: Error & { detail?: string }, error: unknown): void {
+  try {
+    if (error instanceof Error || types.isNativeError(error)) warning.message += ` ${error.message}`
+    warning.detail = inspect(error)
+  } catch {
+    warning.detail = 'The error cannot be shown, since reading it throws.'
+  }
+}
+
+/** Whether `code` is yet to be emitted for `subject`. From now on it is not. */
+export function isFirstWarning(code: string, subject: string): boolean {
+  const seen = code === 'WARN_SCOPE_ENDED' ? warnings : (others.get(code) ?? new Set())
+  if (seen.has(subject) || seen.size >= MAX_REMEMBERED) return false
+  others.set(code, seen.add(subject))
+  return true
 }
 
 /** Warns, once for each `subject`, that it was used when the values had gone. */
 export function warnOfLateUse(subject: string): void {
-  const { warnings } = shared<{ warnings: Set<string> }>()
-  if (warnings.has(subject) || warnings.size >= MAX_REMEMBERED) return
-  warnings.add(subject)
+  if (!isFirstWarning('WARN_SCOPE_ENDED', subject)) return
   warn(
     'WARN_SCOPE_ENDED',
     `${subject} was used after its scope had ended, when the values are gone. ` +
-      'Pass work that outlasts the response to scope.waitUntil().',
+      'Pass work that outlasts the response to scope.waitUntil(), or set the option lingerMs.',
   )
 }

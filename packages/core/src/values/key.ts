@@ -1,7 +1,7 @@
 import { checkOptions, type OptionRule, optionRules } from '../support/check-options.js'
 import { checkName, invalidArgument, show } from '../support/errors.js'
 import { defaultNamespace, type KeyInfo, type Namespace } from './key-info.js'
-import { claimName } from './portable-names.js'
+import { registerPortable } from './portable-names.js'
 
 /**
  * Augment this interface to give string keys a type.
@@ -54,7 +54,7 @@ export function createKey<T>(name: string, options: KeyOptions = {}): Key<T> {
   checkOptions('createKey()', options, rules)
   const { namespace = defaultNamespace, log = false, portable = false } = options
   const key = Object.freeze({ name, namespace, log, portable })
-  if (portable) claimName(key, createKey)
+  if (portable) registerPortable(key)
   return key
 }
 

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { Worker } from 'node:worker_threads'
 import { createKey, createNamespace, exportScope, getScope, runInScope } from '@request-scope/core'
 import { describe, expect, it } from 'vitest'
-import { failure, turns, watchWarnings } from '../../../../test/support/waiting.js'
+import { failure, watchWarnings } from '../../../../test/support/waiting.js'
 
 const require = createRequire(import.meta.url)
 const tenant = createKey('tenant', { portable: true })
@@ -70,10 +70,7 @@ it.for([
   ['a Date', new Date(0)],
   ['a BigInt', 1n],
   ['a cycle', cycle],
-  ['undefined', undefined],
-  ['an undefined member', { a: undefined }],
   ['NaN', [Number.NaN]],
-  ['minus zero', -0],
   ['a Map', { deep: [new Map()] }],
   ['a function', { toJSON: () => 1 }],
   ['a hole', Array(1)],
@@ -83,16 +80,62 @@ it.for([
   expect(() => exportWith([tenant, value])).toThrow(failure('ERR_NOT_PORTABLE', "'tenant'"))
 })
 
+it.for([
+  ['an undefined member', { id: 1, email: undefined }],
+  ['undefined in an array', [undefined]],
+  ['minus zero', -0],
+  ['undefined itself', undefined],
+])('exports %s as JSON has it', ([, value]) => {
+  expect(exportWith([tenant, value]).values).toStrictEqual(JSON.parse(JSON.stringify({ tenant: value })))
+})
+
+it('takes null for no payload, and a payload whose empty values were not stored', () => {
+  expect(restore(null)).toEqual({ id: expect.any(String), values: new Map() })
+  expect(restore({ v: 1, id: 'a' })).toEqual({ id: 'a', values: new Map() })
+  expect(restore({ v: 1, id: 'a', values: null })).toEqual({ id: 'a', values: new Map() })
+})
+
+it.for([
+  ['as text', (payload) => JSON.stringify(payload), 'JSON.parse'],
+  ['as bytes', (payload) => Buffer.from(JSON.stringify(payload)), 'JSON.parse'],
+  ['in an array', (payload) => [payload], 'an array'],
+  ['with its values as text', (payload) => ({ ...payload, values: JSON.stringify(payload.values) }), 'a string'],
+  ['with its values for a version', (payload) => ({ ...payload, v: payload.values.tenant }), 'a string'],
+])('prints no value of a payload that comes %s', ([, damage, words]) => {
+  const restoreDamaged = () => restore(damage(exportWith([tenant, 'secret'])))
+  expect(restoreDamaged).toThrow(failure('ERR_INVALID_PAYLOAD', words))
+  expect(restoreDamaged).not.toThrow(/secret/)
+})
+
+describe('the limits', () => {
+  const nest = (depth, wrap) => Array.from({ length: depth }).reduce(wrap, 0)
+
+  it.for([
+    ['100,000 nested arrays', () => nest(100_000, (inner) => [inner]), '10000 deep'],
+    ['objects that each refer twice to the next', () => nest(60, (next) => ({ a: next, b: next })), '1000000 values'],
+    ['an endless sparse array', () => Array(2 ** 32 - 1), '10000000 values'],
+  ])('refuse %s, going out and coming in', ([, make, words]) => {
+    expect(() => exportWith([tenant, make()])).toThrow(failure('ERR_NOT_PORTABLE', words))
+    expect(() => restore({ v: 1, id: 'a', values: { tenant: make() } })).toThrow(failure('ERR_INVALID_PAYLOAD', words))
+  })
+
+  it('restore the deepest value that can be exported', () => {
+    let value = restore(exportWith([tenant, nest(10_000, (inner) => [inner])])).values.get(tenant)
+    let depth = 0
+    for (; value !== 0; depth++) value = value[0]
+    expect(depth).toBe(10_000)
+  })
+})
+
 it('exports an object that occurs twice', () => {
   expect(exportWith([tenant, [shared, shared]]).values.tenant).toEqual([{ a: 1 }, { a: 1 }])
 })
 
 it.for([
-  [null, 'ERR_INVALID_PAYLOAD'],
+  [0, 'ERR_INVALID_PAYLOAD'],
   ['{"v":1}', 'ERR_INVALID_PAYLOAD'],
   [[], 'ERR_INVALID_PAYLOAD'],
   [{ id: 'a', values: {} }, 'ERR_INVALID_PAYLOAD'],
-  [{ v: 1, id: 'a' }, 'ERR_INVALID_PAYLOAD'],
   [{ v: 1, id: 'a', values: [] }, 'ERR_INVALID_PAYLOAD'],
   [{ v: 1, id: 'a\nb', values: {} }, 'ERR_INVALID_ID'],
   [{ v: 1, values: {} }, 'ERR_INVALID_ID'],
@@ -107,27 +150,30 @@ describe('two portable keys with one name', () => {
     return require('../fixtures/keys.cjs')
   }
 
-  it('are one key if a module was reloaded', async () => {
-    const warnings = watchWarnings()
+  it('both read a restored value, also one that is made after the restore', () => {
     const before = load().region
-    await turns(1)
-    const after = load().region
-    expect(restore(exportWith([before, 'eu'])).values.get(after)).toBe('eu')
-    expect(warnings).toEqual([])
+    const from = exportWith([before, 'eu'])
+    const read = (scope) => [scope.get(before), scope.get(load().region), exportScope()]
+    expect(runInScope(read, { from })).toEqual(['eu', 'eu', from])
   })
 
-  it('are refused if two files made them', () => {
-    const warnings = watchWarnings()
-    const [theirs, ours] = [load().makeRival(), createKey('rival', { portable: true })]
-    expect(warnings).toMatchObject([{ code: 'WARN_AMBIGUOUS_KEY' }])
-    expect(() => exportWith([theirs, 1], [ours, 2])).toThrow(failure('ERR_AMBIGUOUS_KEY', "'rival'"))
-    expect(() => restore(exportWith([ours, 2]))).toThrow(failure('ERR_AMBIGUOUS_KEY', "'rival'"))
+  it('are different keys within a process', () => {
+    const [one, other] = [load().region, load().region]
+    expect(runInScope((scope) => scope.set(one, 'eu') ?? scope.has(other))).toBe(false)
   })
 
-  it('do not pass a value from one to the other if one file made them', () => {
-    watchWarnings()
-    const earlier = createKey('twin', { portable: true })
-    createKey('twin', { portable: true })
-    expect(() => exportWith([earlier, 1])).toThrow(failure('ERR_AMBIGUOUS_KEY', "'twin'"))
+  it('are ambiguous only where they hold different values', () => {
+    const [one, other] = [load().region, createKey('region', { portable: true })]
+    expect(exportWith([one, { a: 1 }], [other, { a: 1 }]).values).toEqual({ region: { a: 1 } })
+    expect(() => exportWith([one, 1], [other, 2])).toThrow(failure('ERR_AMBIGUOUS_KEY', "'region'"))
+  })
+
+  it('let either replace or delete a restored value', () => {
+    const [one, other] = [load().region, load().region]
+    const from = exportWith([one, 'eu'])
+    for (const key of [one, other]) {
+      expect(runInScope((scope) => scope.set(key, 'us') ?? exportScope().values, { from })).toEqual({ region: 'us' })
+      expect(runInScope((scope) => scope.delete(key) && exportScope().values, { from })).toEqual({})
+    }
   })
 })

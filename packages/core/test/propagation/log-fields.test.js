@@ -1,4 +1,4 @@
-import { createKey, logFields, outgoingHeaders, runInScope } from '@request-scope/core'
+import { createKey, createNamespace, logFields, outgoingHeaders, runInScope } from '@request-scope/core'
 import { expect, it } from 'vitest'
 import { watchWarnings } from '../../../../test/support/waiting.js'
 
@@ -27,8 +27,41 @@ it('lets no key take the place of the id or the prototype', () => {
   })
 })
 
-it('has the id alone after the end, without a warning', () => {
+it('follows every change, in the scope and in a branch that has logged before', () => {
+  runInScope((scope) => {
+    scope.branch('child', () => {
+      const seen = [logFields().tenant]
+      for (const change of [() => scope.set(tenant, 'north'), () => scope.set(tenant, 'south'), () => scope.clear()]) {
+        change()
+        seen.push(logFields().tenant)
+      }
+      expect(seen).toEqual([undefined, 'north', 'south', undefined])
+    })
+  })
+})
+
+it('tells keys of one name apart by their namespaces', () => {
+  runInScope((scope) => {
+    for (const name of ['user', 'org'])
+      scope.set(createKey('id', { log: true, namespace: createNamespace(name) }), name)
+    expect(logFields()).toEqual({ requestId: scope.id, 'user:id': 'user', 'org:id': 'org' })
+  })
+})
+
+it('warns if one key hides another', () => {
   const warnings = watchWarnings()
+  runInScope((scope) => {
+    for (const value of [1, 2]) scope.set(createKey('twin', { log: true }), value)
+    logFields()
+  })
+  expect(warnings).toMatchObject([{ code: 'WARN_AMBIGUOUS_KEY', message: expect.stringContaining("'twin'") }])
+})
+
+it('has the id alone after the end, and warns if a field was lost', () => {
+  const warnings = watchWarnings()
+  const bare = runInScope((scope) => scope.set('not logged', 1) ?? scope)
+  expect([bare.run(logFields), warnings]).toEqual([{ requestId: bare.id }, []])
   const scope = runInScope((scope) => scope.set(tenant, 'north') ?? scope)
-  expect([scope.run(logFields), warnings]).toEqual([{ requestId: scope.id }, []])
+  expect(scope.run(logFields)).toEqual({ requestId: scope.id })
+  expect(warnings).toMatchObject([{ code: 'WARN_SCOPE_ENDED', message: expect.stringContaining('lingerMs') }])
 })

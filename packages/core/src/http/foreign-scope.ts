@@ -1,0 +1,94 @@
+// Warns when the app answers a request, or goes on with it, from inside another request's scope. That is the sign of a
+// callback that a shared pool or queue has called, in which the app has seen someone else's values.
+import { tryGetScope } from '../scope/current.js'
+import { lifetimeOf } from '../scope/lifetime.js'
+import type { Scope } from '../scope/types.js'
+import { isFirstWarning, warn } from '../support/warnings.js'
+
+type Callee = (...args: never[]) => unknown
+
+/** Libraries such as session stores cross scopes on every request, harmlessly, and a stack costs some 20 µs. */
+const MAX_LOOKS_AT_ONCE = 100
+const LOOKS_PER_MS = 0.05
+const STACK_DEPTH = 30
+
+let looks = MAX_LOOKS_AT_ONCE
+let countedAt = 0
+let ownFile: string | null | undefined
+
+/** Call it from `callee`, the function that the app calls to answer or go on with the request of `scope`. */
+export function checkForeignScope(scope: Scope, callee: Callee): void {
+  const current = tryGetScope()
+  if (current === scope || current === undefined) return
+  const { root } = lifetimeOf(current)
+  if (root.scope === scope || !root.isRequest || !mayLook()) return
+
+  const sites = callSites(callee)
+  const index = findAppCall(sites)
+  const site = sites[index]
+  if (!site) return
+  const position = `${site.getFileName()}:${site.getLineNumber()}:${site.getColumnNumber()}`
+  if (!isFirstWarning('WARN_FOREIGN_SCOPE', position)) return
+  // The printed stack goes through source maps.
+  const printed = String(capture(callee, Error.prepareStackTrace)).match(/(?<=^ +at ).*/gm)
+  warn(
+    'WARN_FOREIGN_SCOPE',
+    `A request was answered or continued from inside another request's scope, at ` +
+      `${printed?.length === sites.length ? printed[index] : position}. Code there sees the other request's values. ` +
+      "If a shared pool or queue calls it, wrap that once: bindCallbacks(pool, ['query']). " +
+      'If it is on purpose, put it in scopeOf(request).run().',
+  )
+}
+
+function mayLook(): boolean {
+  const now = performance.now()
+  looks = Math.min(MAX_LOOKS_AT_ONCE, looks + Math.abs(now - countedAt) * LOOKS_PER_MS)
+  countedAt = now
+  if (looks < 1) return false
+  looks--
+  return true
+}
+
+/**
+ * The app's nearest frame, if it made the call itself or through a method of the response. If a library's callback
+ * lies between, it is the library that answers, and the app's frame is only that of a store or a queue.
+ */
+function findAppCall(sites: NodeJS.CallSite[]): number {
+  const index = sites.findIndex((site) => isAppCode(site) && !isResponseMethod(site))
+  const callee = sites[index - 1]
+  if (!callee) return index
+  return isResponseMethod(callee) && !/emit/i.test(callee.getFunctionName() ?? '') ? index : -1
+}
+
+function isResponseMethod(site: NodeJS.CallSite): boolean {
+  return /(?:Response|Reply)$/.test(site.getTypeName() ?? '')
+}
+
+function isAppCode(site: NodeJS.CallSite): boolean {
+  const file = site.getFileName()
+  // In a bundle that has this file in it, libraries cannot be told from the app.
+  ownFile ??= callSites(callSites)[0]?.getFileName()
+  return Boolean(file) && file !== ownFile && !/^node:|[\\/]node_modules[\\/]/.test(file as string)
+}
+
+function callSites(callee: Callee): NodeJS.CallSite[] {
+  const sites = capture(callee, (_error, sites) => sites)
+  return Array.isArray(sites) ? sites : []
+}
+
+function capture(callee: Callee, format: typeof Error.prepareStackTrace): unknown {
+  const { prepareStackTrace, stackTraceLimit } = Error
+  const holder: { stack?: unknown } = {}
+  // Reflect.set does not throw where `Error` is frozen.
+  Reflect.set(Error, 'prepareStackTrace', format)
+  Reflect.set(Error, 'stackTraceLimit', STACK_DEPTH)
+  try {
+    Error.captureStackTrace(holder, callee)
+    return holder.stack
+  } catch {
+    return undefined
+  } finally {
+    Reflect.set(Error, 'prepareStackTrace', prepareStackTrace)
+    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit)
+  }
+}

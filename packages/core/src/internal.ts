@@ -1,0 +1,25 @@
+// Helpers for our own packages. They stay, since a released package may be installed beside a newer core, but they
+// are not documented, and an adapter needs none of them.
+import { lifetimeOf } from './scope/lifetime.js'
+import type { Scope } from './scope/types.js'
+
+export { checkForeignScope } from './http/foreign-scope.js'
+export { readOptions } from './http/options.js'
+export { HeldWork } from './http/steps.js'
+export { runAfterScope } from './run-in-scope.js'
+export { makeAnchor, scopeAbove } from './scope/anchors.js'
+export { storage } from './scope/current.js'
+export { onStop } from './scope/deadline.js'
+export { isObserved, noteEntry, noteExit, type ObservedRequest, type Observer, observe } from './scope/observers.js'
+export { checkOptions, type OptionRule, optionRules } from './support/check-options.js'
+export { disguise } from './support/disguise.js'
+export { checkFunction, show } from './support/errors.js'
+export { guard } from './support/guard.js'
+export { isThenable } from './support/thenable.js'
+export { realTimers } from './support/timers.js'
+export { warn } from './support/warnings.js'
+
+/** Runs `fn` in the scope and hands its failure to `onError`. If `fn` is async, returns a promise that never rejects. */
+export function attempt(scope: Scope, fn: () => unknown): Promise<unknown> | undefined {
+  return lifetimeOf(scope).attempt(fn)
+}

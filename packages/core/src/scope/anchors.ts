@@ -1,0 +1,46 @@
+// An anchor is a branch that an add-on has tied something to, such as a transaction. Work that begins under one stays
+// under it, also in a branch that it opens on a handle to an outer scope.
+import { tryGetScope } from './current.js'
+import { lifetimeOf } from './lifetime.js'
+import type { Scope } from './types.js'
+
+const anchors = new WeakSet<Scope>()
+/** For each branch that was opened under an anchor, the nearest one. */
+const nearest = new WeakMap<Scope, Scope>()
+let isUsed = false
+
+/** Marks a branch as an anchor, before any work runs in it. */
+export function makeAnchor(scope: Scope): void {
+  isUsed = true
+  anchors.add(scope)
+}
+
+/** The next scope to ask for what is tied to `scope`: the anchor that it was opened under, or else its parent. */
+export function scopeAbove(scope: Scope): Scope | undefined {
+  return nearest.get(scope) ?? scope.parent
+}
+
+export function inheritAnchor(branch: Scope, parent: Scope): void {
+  if (!isUsed) return
+  let anchor = anchorOf(parent)
+  const caller = tryGetScope()
+  if (
+    caller &&
+    caller !== parent &&
+    !lifetimeOf(caller).closed &&
+    lifetimeOf(caller).root === lifetimeOf(parent).root
+  ) {
+    const theirs = anchorOf(caller)
+    if (theirs && (!anchor || isUnder(theirs, anchor))) anchor = theirs
+  }
+  if (anchor) nearest.set(branch, anchor)
+}
+
+function anchorOf(scope: Scope): Scope | undefined {
+  return anchors.has(scope) ? scope : nearest.get(scope)
+}
+
+function isUnder(inner: Scope, outer: Scope): boolean {
+  for (let scope = nearest.get(inner); scope; scope = nearest.get(scope)) if (scope === outer) return true
+  return false
+}
