@@ -3,8 +3,7 @@ import { createMount, type Exchange, runForRequest } from '@request-scope/core/a
 import type { Request, RequestHandler } from 'express'
 import { makeCheapToExtend } from './object-shapes.js'
 import { routeOf } from './route-pattern.js'
-import { followTracedRouters } from './traced-router.js'
-import { followUntracedRouters } from './untraced-router.js'
+import { followRouters } from './routers.js'
 
 /**
  * Express middleware that gives each request a scope. Mount it before the code that reads the scope.
@@ -14,11 +13,10 @@ import { followUntracedRouters } from './untraced-router.js'
  */
 export function requestScope(options?: RequestScopeOptions<Request>): RequestHandler {
   const mount = createMount({ name: 'requestScope()', route: routeOf }, options)
-  followTracedRouters()
 
   return function requestScope(req, res, next) {
     makeCheapToExtend(req, res)
-    followUntracedRouters(req.app)
+    followRouters(req.app)
     let exchange: Exchange
     try {
       exchange = mount(req, req, res)

@@ -26,7 +26,10 @@ export function noteLayer(req: Request, matched?: unknown): void {
 
   if (!trail.bases.has(baseUrl)) {
     const parent = [...trail.bases.keys()].findLast((base) => baseUrl.startsWith(`${base}/`)) ?? ''
-    const own = matched && !isNewRoute ? String(matched) : nameParams(baseUrl.slice(parent.length), req.params)
+    const own =
+      matched && !Array.isArray(matched) && !isNewRoute
+        ? String(matched)
+        : nameParams(baseUrl.slice(parent.length), req.params)
     trail.bases.set(baseUrl, `${trail.bases.get(parent)}${own.replace(/\/$/, '')}`)
   }
   if (!isNewRoute) return

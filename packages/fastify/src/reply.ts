@@ -1,4 +1,4 @@
-import { exchangeOf } from '@request-scope/core/adapter'
+import { checkForeignScope, exchangeOf } from '@request-scope/core/adapter'
 import type { FastifyReply } from 'fastify'
 
 const followed = new WeakSet<object>()
@@ -14,12 +14,14 @@ export function followReplies(prototype: FastifyReply): void {
   const { send, hijack, then } = prototype
   if (followed.has(then)) return
 
-  prototype.send = function (this: FastifyReply, payload) {
+  prototype.send = function sendInScope(this: FastifyReply, payload) {
     const exchange = exchangeOf(this.request.raw)
     if (!exchange) return send.call(this, payload)
     // Any other payload leads to `res.end()`, also if the client has left.
     if (isStreamed(payload)) exchange.answered()
-    return exchange.isEntered() ? send.call(this, payload) : exchange.run(send.bind(this), payload)
+    if (exchange.isEntered()) return send.call(this, payload)
+    checkForeignScope(exchange.scope, sendInScope)
+    return exchange.run(send.bind(this), payload)
   }
 
   prototype.hijack = function (this: FastifyReply) {

@@ -2,14 +2,17 @@ import type { RequestScopeOptions } from '@request-scope/core'
 import { createMount, type Exchange, runForRequest } from '@request-scope/core/adapter'
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest, RegisterOptions } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
-import { setIdHeader } from './id-header.js'
+import { keepIdHeader, setIdHeader } from './id-header.js'
 import { followRoute } from './route.js'
 
 type Options = RequestScopeOptions<FastifyRequest>
 
 async function register(app: FastifyInstance, given: Options & RegisterOptions): Promise<void> {
   const { prefix: _prefix, logLevel: _logLevel, logSerializers: _logSerializers, ...options } = given
-  const mount = createMount({ name: 'requestScope', route: routeOf, setHeader: setIdHeader }, options)
+  const mount = createMount(
+    { name: 'requestScope', route: routeOf, setHeader: setIdHeader, beforeHead: keepIdHeader },
+    options,
+  )
 
   app.addHook('onRequest', function enterRequestScope(request, reply, done) {
     followRoute(request, reply)

@@ -1,5 +1,5 @@
 import type { RequestScopeOptions } from '@request-scope/core'
-import { createMount } from '@request-scope/core/adapter'
+import { createMount, type Exchange } from '@request-scope/core/adapter'
 import type { Context, Middleware } from 'koa'
 import { followApp } from './after-chain.js'
 import { bindBody } from './body.js'
@@ -16,15 +16,30 @@ export function requestScope(options?: RequestScopeOptions<Context>): Middleware
   return function requestScope(ctx, next) {
     followApp(ctx)
     const exchange = mount(ctx, ctx.req, ctx.res)
-    const leave = () => {
-      bindBody(ctx, exchange.scope)
-      exchange.release()
-    }
     exchange.hold()
-    const chain = exchange.run(next)
-    chain.then(leave, leave)
-    return chain
+    let chain: Promise<unknown>
+    try {
+      chain = Promise.resolve(exchange.run(next))
+    } catch (error) {
+      chain = Promise.reject(error)
+    }
+    // Koa gets the new promise, so that a rejection which earlier middleware ignores is still unhandled.
+    return chain.then(
+      (result) => {
+        leave(ctx, exchange)
+        return result
+      },
+      (error) => {
+        leave(ctx, exchange)
+        throw error
+      },
+    )
   }
+}
+
+function leave(ctx: Context, exchange: Exchange): void {
+  bindBody(ctx, exchange.scope)
+  exchange.release()
 }
 
 /** Where @koa/router leaves the pattern. */
