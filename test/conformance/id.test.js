@@ -41,6 +41,10 @@ describe.for(targets)('$name', (target) => {
     'Root=1-65a1b2c3-0123456789abcdef01234567;Sampled=1',
     '4bf92f35/17;o=1',
     'q8Zk_3-Xw+/A==',
+    '4a9f2c1e-1111-4222-8333-444455556666#17',
+    '8a1b2c3d4e5f6a7b-SJC',
+    'iad1::sfo1::abcde-1700000000000-0123456789ab',
+    '20261221T101500Z-r1a2b3c4~d5e6',
     '|{a.b:c@d}',
     'x'.repeat(255),
   ])('takes the trusted id %s as sent', async (id) => {

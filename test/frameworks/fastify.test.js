@@ -100,6 +100,14 @@ describe.for(targetsOf('fastify'))('$name', ({ framework: Fastify }) => {
     expect(seen).toEqual(['/a', '/b'])
   })
 
+  it('keeps the values until done for a hook that a tracer has wrapped', async () => {
+    const seen = gate()
+    const hook = (_request, _reply, done) => void turns(20).then(() => done(seen.open(whose())))
+    const app = createApp().addHook('onResponse', (...args) => hook(...args))
+    await (await serve(app.get('/a', whose))).ask('/a')
+    expect(await seen).toBe('/a')
+  })
+
   it('keeps the values after an awaited reply', async () => {
     let seen
     const app = createApp().get('/a', async (_request, reply) => {

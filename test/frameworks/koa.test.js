@@ -1,4 +1,4 @@
-import { createServer } from 'node:http'
+import { createServer, IncomingMessage, ServerResponse } from 'node:http'
 import { PassThrough, Readable } from 'node:stream'
 import { activeScopes, getScope, requestScope, scopeOf } from '@request-scope/koa'
 import Koa3 from 'koa'
@@ -96,6 +96,38 @@ describe.for(targetsOf('koa'))('$name', ({ framework: Koa }) => {
     await expect.poll(() => collectGarbage().then(activeScopes)).toEqual([])
   })
 
+  it('calls a body’s toJSON in the scope', async () => {
+    const app = new Koa().use(requestScope(marking)).use((ctx) => {
+      ctx.body = { toJSON: whose }
+    })
+    expect((await (await serve(app)).ask('/a')).text).toBe('"/a"')
+  })
+
+  it('ends after a hang-up when the chain has set respond to true', async () => {
+    const arrived = gate()
+    const app = new Koa().use(requestScope({ graceMs: Infinity })).use(async (ctx) => {
+      arrived.open()
+      await aborted(getScope().signal)
+      Object.assign(ctx, { respond: true, body: 'late' })
+    })
+    const client = await (await serve(app)).open(head())
+    await arrived.then(client.hangUp).then(allEnded)
+  })
+
+  it('keeps the values for the error listener while a body’s source closes slowly', async () => {
+    const [seen, closed] = [[], gate()]
+    const app = new Koa().on('error', () => seen.push(whose())).use(requestScope(marking))
+    app.use((ctx) => {
+      const destroy = (error, done) => turns(30).then(() => done(error))
+      ctx.body = new Readable({ read() {}, destroy }).on('close', closed.open)
+      ctx.body.push('piece')
+    })
+    const client = await (await serve(app)).open(head('GET /a'))
+    await client.until(/piece/).then(client.hangUp)
+    await closed.then(allEnded)
+    expect(seen.filter((path) => path !== '/a')).toEqual([])
+  })
+
   it('works beside Koa’s own asyncLocalStorage option', async () => {
     const app = new Koa({ asyncLocalStorage: true }).use(requestScope(marking))
     app.use(async (ctx) => {
@@ -115,4 +147,13 @@ it.for([
     ctx.body = toBody(new ReadableStream({ pull }, { highWaterMark: 0 }))
   })
   expect((await (await serve(app)).ask('/a')).text).toBe('/a')
+})
+
+it('changes nothing global when a unit test passes a plain ctx', async () => {
+  const before = Reflect.ownKeys(Object.prototype)
+  const req = new IncomingMessage(null)
+  const res = new ServerResponse(req)
+  expect(await requestScope()({ req, res }, () => getScope().id)).toBe(res.getHeader('x-request-id'))
+  res.emit('finish')
+  expect(Reflect.ownKeys(Object.prototype)).toEqual(before)
 })

@@ -1,4 +1,4 @@
-// Usage: npm run soak -- [--requests 1000000] [--target 'Koa 2']
+// Usage: npm run soak -- [--requests 1000000] [--target 'Koa 2'] [--linger-ms 60000] [--timeout-ms 600000]
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { parseArgs } from 'node:util'
@@ -10,14 +10,19 @@ const MAX_MINUTES = 30
 const { values } = parseArgs({
   options: {
     requests: { type: 'string', default: '1000000' },
+    'linger-ms': { type: 'string' },
+    'timeout-ms': { type: 'string' },
     target: { type: 'string', multiple: true, default: ['Express 5', 'Koa 3', 'Fastify 5'] },
   },
 })
 const total = Number(values.requests)
 if (!Number.isInteger(total) || total < 1000) throw new Error('--requests must be a whole number, 1000 or more.')
 
+const numberOf = (flag) => values[flag] && Number(values[flag])
+const options = JSON.stringify({ lingerMs: numberOf('linger-ms'), timeoutMs: numberOf('timeout-ms') })
+
 async function soak(name) {
-  const server = fork(new URL('server.js', import.meta.url), [name, total], {
+  const server = fork(new URL('server.js', import.meta.url), [name, total, options], {
     execArgv: ['--expose-gc'],
     timeout: MAX_MINUTES * 60_000,
   })
@@ -48,16 +53,16 @@ async function soak(name) {
 
 const results = {}
 for (const name of values.target) {
-  console.log(`Soaking ${name} on Node ${process.versions.node}`)
+  console.log(`Soaking ${name} on Node ${process.versions.node} with ${options}`)
   results[name] = await soak(name)
 }
 console.table(results)
 
 const passed = Object.values(results).every(
-  ({ requests, cut, scopes, aborted, wrongReads, notDisposedOnce, live, heapGrowthMb }) =>
+  ({ requests, cut, scopes, aborted, wrongReads, notDisposedOnce, warnings, timers, live, heapGrowthMb }) =>
     scopes >= requests - cut &&
     aborted > 0 &&
-    wrongReads + notDisposedOnce + live === 0 &&
+    wrongReads + notDisposedOnce + warnings + timers + live === 0 &&
     Math.abs(heapGrowthMb) <= MAX_GROWTH_MB,
 )
 console.log(passed ? 'Passed.' : 'FAILED.')

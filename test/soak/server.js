@@ -6,6 +6,7 @@ import { createKey, drain, getScope, tryGetScope } from '@request-scope/core'
 import { targets } from '../support/targets.js'
 
 const [name, total] = process.argv.slice(2)
+const options = JSON.parse(process.argv[4])
 const value = createKey('value')
 // Typed arrays are outside the heap that is being measured.
 const opened = new Uint8Array(Number(total))
@@ -13,6 +14,8 @@ const disposed = new Uint8Array(Number(total))
 const timers = []
 let wrongReads = 0
 let aborted = 0
+let warnings = 0
+process.on('warning', () => warnings++)
 
 const numberOf = (request) => Number(request.url.slice(1))
 const doNothing = () => {}
@@ -26,7 +29,8 @@ function setup(scope, request) {
   opened[number]++
   // 12,800 slots of 8 bytes: 100 KB on the heap.
   scope.set(value, new Array(12_800).fill(number))
-  timers.push(setTimeout(doNothing, 3_600_000))
+  // A timer pins the scope. With lingerMs it would rightly keep the values, so then no request leaves one behind.
+  if (!options.lingerMs) timers.push(setTimeout(doNothing, 3_600_000))
   scope.defer(() => {
     check(number)
     disposed[number]++
@@ -40,6 +44,7 @@ async function handler({ req, res }) {
   await (number % 4 === 0 ? sleep(1) : nextTurn())
   check(number)
   if (number % 7 === 0) getScope().waitUntil(sleep(2).then(() => check(number)))
+  if (number % 5 === 0 && options.lingerMs) sleep(5).then(() => check(number))
   if (number % 11 === 0) await getScope().branch('part', () => nextTurn().then(() => check(number)))
   return number % 13 === 0 ? Readable.from(['a', 'b'].map((piece) => sleep(1, piece))) : 'ok'
 }
@@ -60,15 +65,17 @@ process.on('message', async () => {
     aborted,
     wrongReads,
     notDisposedOnce: opened.filter((count, number) => count > 1 || disposed[number] !== count).length,
+    warnings,
+    timers: process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length,
     live,
     heap,
-    bytesPerPin: Math.round((heapWithTimers - heap) / pinned),
+    bytesPerPin: pinned && Math.round((heapWithTimers - heap) / pinned),
   })
 })
 process.on('disconnect', () => process.exit())
 
 const server = await targets
   .find((target) => target.name === name)
-  .createServer({ options: { setup }, parser: 'after', handler })
+  .createServer({ options: { ...options, setup }, parser: 'after', handler })
 await once(server.listen(0, '127.0.0.1'), 'listening')
 process.send(server.address().port)

@@ -1,10 +1,15 @@
-// Every test also shows that its scopes end by themselves, before its servers are closed.
+// Every test also shows that its scopes end by themselves, before its servers are closed, and that correct code is never
+// blamed for crossing scopes. A test that expects that warning takes it with `watchWarnings`.
 import { activeScopes, drain, purge } from '@request-scope/core'
 import { afterEach, expect } from 'vitest'
+
+const blamed = []
+process.on('warning', ({ code, message }) => code === 'WARN_FOREIGN_SCOPE' && blamed.push(message))
 
 afterEach(async () => {
   await drain({ timeoutMs: 5000 })
   const left = activeScopes().map((scope) => scope.name)
   purge(0)
   expect(left, 'scopes that never ended').toEqual([])
+  expect(blamed.splice(0), 'warnings of a foreign scope').toEqual([])
 })

@@ -1,4 +1,5 @@
 import { createKey, tryGetScope } from '@request-scope/core'
+import { watchWarnings } from './waiting.js'
 
 export const owner = createKey('owner')
 
@@ -14,11 +15,14 @@ export function whose() {
   return scope.ended ? 'ended' : scope.get(owner)
 }
 
-/** Like a pool with one connection: it calls all callbacks from the context of the first caller, once `size` wait. */
+/**
+ * Like a pool with one connection: it calls all callbacks from the context of the first caller, once `size` wait. A
+ * test that uses it asks for `WARN_FOREIGN_SCOPE`, which it finds in the pool's `warnings`.
+ */
 export function sharedPool(size) {
   const waiting = []
   let flush
-  return (callback) => {
+  const pool = (callback) => {
     if (waiting.length === 0) {
       new Promise((resolve) => {
         flush = resolve
@@ -28,4 +32,5 @@ export function sharedPool(size) {
     }
     if (waiting.push(callback) === size) flush()
   }
+  return Object.assign(pool, { warnings: watchWarnings() })
 }

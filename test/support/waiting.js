@@ -31,6 +31,19 @@ export async function collectGarbage() {
   }
 }
 
+/** The bytes that `work` leaves on the heap. */
+export async function heapGrowth(work) {
+  const measure = () => collectGarbage().then(() => process.memoryUsage().heapUsed)
+  const before = await measure()
+  await work()
+  return (await measure()) - before
+}
+
+/** The timers that keep the process alive. */
+export function countTimers() {
+  return process.getActiveResourcesInfo().filter((name) => name === 'Timeout').length
+}
+
 /** Collects our process warnings for the rest of the test, in place of printing them. */
 export function watchWarnings() {
   const warnings = []

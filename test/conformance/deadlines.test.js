@@ -1,0 +1,74 @@
+import { Agent } from 'node:http'
+import { getScope, outgoingHeaders } from '@request-scope/core'
+import { describe, expect, it } from 'vitest'
+import { marking, whose } from '../support/probe.js'
+import { head, start } from '../support/sockets.js'
+import { targets } from '../support/targets.js'
+import { aborted, allEnded, countTimers, gate, turns, watchWarnings } from '../support/waiting.js'
+
+const timeoutHeader = 'X-Timeout-Ms'
+const secondsLeft = () => `${Math.round(getScope().remainingMs / 10_000) * 10}`
+
+describe.for(targets)('$name', (target) => {
+  it('aborts in the scope when the time is up, and leaves the answer to the handler', async () => {
+    async function handler() {
+      const { signal } = getScope()
+      const heardBy = await new Promise((resolve) => signal.addEventListener('abort', () => resolve(whose())))
+      await turns()
+      return `${signal.reason.name} ${heardBy} ${whose()} ${getScope().remainingMs}`
+    }
+    const { ask } = await start(target, { options: { ...marking, timeoutMs: 50 }, handler })
+    expect(await ask('/a')).toMatchObject({ status: 200, text: 'TimeoutError /a /a 0' })
+  })
+
+  it('asks a function for each request’s time, and fails the request on a bad one', async () => {
+    const times = { '/long': 60_000, '/bad': '5' }
+    const { ask } = await start(target, { options: { timeoutMs: ({ url }) => times[url] }, handler: secondsLeft })
+    watchWarnings()
+    const answers = await Promise.all([ask('/long'), ask('/none'), ask('/bad')])
+    expect(answers).toMatchObject([{ text: '60' }, { text: 'Infinity' }, { status: 500 }])
+  })
+
+  it.for([
+    [true, '30000', '30'],
+    [true, '0', '0'],
+    [true, '90000', '60'],
+    [true, '9'.repeat(400), '60'],
+    [false, '30000', '60'],
+    ...['', '-1', '1e3', '1.5', '0x10', '5s', '1, 2'].map((text) => [true, text, '60']),
+  ])('with trustHeader %s and the header %j, has %s s', async ([trustHeader, text, expected]) => {
+    const options = { trustHeader, timeoutHeader, timeoutMs: 60_000 }
+    const { ask } = await start(target, { options, handler: secondsLeft })
+    expect((await ask('/', { headers: { [timeoutHeader]: text } })).text).toBe(expected)
+  })
+
+  it('sends on what remains, as the branch sees it', async () => {
+    const sent = () => outgoingHeaders()['x-timeout-ms']
+    const inBranch = (options) => getScope().branch('call', sent, options)
+    const handler = () => JSON.stringify([sent(), inBranch({ timeoutMs: 0 }), inBranch({ detached: true })])
+    const { ask } = await start(target, { options: { timeoutHeader, timeoutMs: 60_000 }, handler })
+    expect(JSON.parse((await ask()).text)).toEqual([expect.stringMatching(/^[56]\d{4}$/), '0', null])
+  })
+
+  it('spares a detached branch when the client leaves', async () => {
+    const [arrived, seen] = [gate(), gate()]
+    function handler() {
+      const { signal } = getScope()
+      const receipt = (branch) => aborted(signal).then(() => seen.open([whose(), branch.signal.aborted]))
+      getScope().branch('receipt', receipt, { detached: true })
+      arrived.open()
+      return aborted(signal).then(() => 'late')
+    }
+    const client = await (await start(target, { options: marking, handler })).open(head('GET /a'))
+    await arrived.then(client.hangUp)
+    expect(await seen).toEqual(['/a', false])
+  })
+
+  it('leaves no timer behind', async () => {
+    const { ask } = await start(target, { options: { timeoutMs: 600_000 }, handler: () => 'ok' })
+    const [agent, before] = [new Agent({ keepAlive: true }), countTimers()]
+    for (let count = 0; count < 20; count++) await ask('/', { agent })
+    await allEnded()
+    expect(countTimers()).toBeLessThanOrEqual(before + 1)
+  })
+})

@@ -1,0 +1,58 @@
+import { Script } from 'node:vm'
+import { bindCallbacks, runInScope, scopeOf } from '@request-scope/core'
+import { describe, expect, it } from 'vitest'
+import { marking, sharedPool, whose } from '../support/probe.js'
+import { head, start } from '../support/sockets.js'
+import { targets } from '../support/targets.js'
+import { gate, turns } from '../support/waiting.js'
+
+/** A place is warned of once in a process, so each test compiles its own copy of the line that answers. */
+function answerFrom(file) {
+  return new Script('(res, text) => {\n  res.end(text)\n}', { filename: file }).runInThisContext()
+}
+
+describe.for(targets)('$name', (target) => {
+  async function askThrough(add, answer) {
+    function handler({ req, res, takeOver }) {
+      takeOver()
+      add(() => answer(res, whose(), req))
+    }
+    const { ask } = await start(target, { options: marking, handler })
+    return (await Promise.all(['/a', '/b', '/c'].map((path) => ask(path)))).map(({ text }) => text)
+  }
+
+  it('warns once, with the place, of answers from another request’s scope', async () => {
+    const pool = sharedPool(3)
+    expect(new Set(await askThrough(pool, answerFrom(`/app/${target.name}.js`))).size).toBe(1)
+    const message = expect.stringMatching(`/app/${target.name}.js:2:7.*bindCallbacks`)
+    expect(pool.warnings).toMatchObject([{ code: 'WARN_FOREIGN_SCOPE', message }])
+  })
+
+  it('gives each callback its own scope with bindCallbacks', async () => {
+    const pool = sharedPool(3)
+    const { add } = bindCallbacks({ add: pool }, ['add'])
+    expect(await askThrough(add, answerFrom(`/app/bound ${target.name}.js`))).toEqual(['/a', '/b', '/c'])
+    expect(pool.warnings).toEqual([])
+  })
+
+  it.for([
+    ['that is marked as meant', (answer) => (res, text, req) => scopeOf(req).run(answer, res, text)],
+    ['from a job', (answer) => (res, text) => runInScope(() => answer(res, text))],
+  ])('does not warn of an answer %s', async ([name, wrap]) => {
+    const pool = sharedPool(3)
+    await askThrough(pool, wrap(answerFrom(`/app/${name} ${target.name}.js`)))
+    expect(pool.warnings).toEqual([])
+  })
+
+  it('runs the write callback of a pipelined response in its own scope', async () => {
+    const [written, seen] = [gate(), gate()]
+    async function handler({ req, res, takeOver }) {
+      if (req.url === '/slow') return written.then(() => turns()).then(() => 'slow')
+      takeOver()
+      res.write('piece', () => seen.open(whose()) ?? res.end())
+      written.open()
+    }
+    await (await start(target, { options: marking, handler })).open(head('GET /slow'), head('GET /fast'))
+    expect(await seen).toBe('/fast')
+  })
+})

@@ -1,0 +1,32 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, it, onTestFinished } from 'vitest'
+import { root, run } from '../support/commands.js'
+
+async function jest(rootDir, config) {
+  const program = join(root, 'test/node_modules/jest/bin/jest.js')
+  const settings = JSON.stringify({ rootDir, transform: {}, testRegex: '\\.test\\.cjs$', ...config })
+  const output = await run(rootDir, process.execPath, '--expose-gc', program, '-i', '--json', '--config', settings)
+  return JSON.parse(output)
+}
+
+it('passes the tests in test/jest under Jest', async () => {
+  expect(await jest(join(root, 'test/jest'))).toMatchObject({ numPassedTestSuites: 2, numPendingTests: 0 })
+})
+
+it('lets Jest collect the test files that have mounted the Express adapter', async () => {
+  const folder = mkdtempSync(join(root, 'test/jest-'))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  // Whichever file runs last, the heap may not hold the ballast of those before it.
+  const source = `
+    globalThis.ballast = Array(5_000_000).fill(0.5)
+    test('serves a request', async () => {
+      const app = require('express')().use(require('@request-scope/express').requestScope(), (_, res) => res.end())
+      await require('supertest')(app).get('/').expect(200)
+      await require('@request-scope/core').drain()
+      gc()
+      expect(process.memoryUsage().heapUsed).toBeLessThan(6 * 40_000_000)
+    })`
+  for (let index = 0; index < 12; index++) writeFileSync(join(folder, `${index}.test.cjs`), source)
+  expect(await jest(folder)).toMatchObject({ numPassedTests: 12 })
+})
