@@ -1,3 +1,15 @@
 export type { Driver } from './driver.js'
-export { type PgOptions, type PgQueryable, pgDriver } from './pg-driver.js'
-export { createTransactional, type Propagation, type Transactional, type TransactionOptions } from './transactional.js'
+export { drizzleDriver } from './drivers/drizzle.js'
+export { type KnexOptions, knexDriver } from './drivers/knex.js'
+export { type KyselyOptions, kyselyDriver } from './drivers/kysely.js'
+export { type Mysql2Options, mysql2Driver } from './drivers/mysql2.js'
+export { type PgOptions, type PgQueryable, pgDriver } from './drivers/pg.js'
+export { type PrismaOptions, prismaDriver } from './drivers/prisma.js'
+export { type TypeormOptions, typeormDriver } from './drivers/typeorm.js'
+export {
+  createTransactional,
+  type Propagation,
+  type Transactional,
+  type TransactionalOptions,
+  type TransactionOptions,
+} from './transactional.js'

@@ -1,0 +1,55 @@
+// A connection goes on to serve other transactions, so nobody gets it bare.
+import { transactionEnded } from './errors.js'
+import { isObject, redirect, standIn } from './stand-in.js'
+import { ignore, refuse } from './wire/wire.js'
+
+type Callable = (...args: unknown[]) => unknown
+
+/** What code that cleans up, or logs, may still call after the end. */
+const HARMLESS = new Set<unknown>(['off', 'removeListener', 'listenerCount', 'isCompleted', 'toString', 'toJSON'])
+
+const CHECK_OUT = new Set<unknown>(['connect', 'getConnection'])
+
+const actuals = new WeakMap<object, object>()
+
+export function unguard<T extends object>(client: T): T {
+  return (actuals.get(client) as T | undefined) ?? client
+}
+
+/** Returns `client` in a form whose methods fail once `hasEnded()`. Each call is made through `around`. */
+export function guard<T>(client: T, hasEnded: () => boolean, around = (call: () => unknown) => call()): T {
+  if (!isObject(client)) return client
+
+  function invoke(method: unknown, name: string | symbol | undefined, args: unknown[]): unknown {
+    if (hasEnded() && !HARMLESS.has(name)) {
+      if (name === 'query' || name === 'execute') return refuse(args, transactionEnded(), true)
+      throw transactionEnded()
+    }
+    const result = around(() => Reflect.apply(method as Callable, client, args))
+    return result === client ? guarded : result
+  }
+
+  const guarded: T = standIn(client, {
+    actual: () => client,
+    call: (args) => invoke(client, undefined, args),
+    member(name, value) {
+      // A pool's connection has the pool's type, so code may check one out of it. It gets this one, and cannot release it.
+      if (name === 'release' && isPooled(client)) return ignore
+      if (CHECK_OUT.has(name) && isPooled(client)) return (...args: unknown[]) => invoke(checkOut, name, args)
+      if (typeof value === 'function') return redirect(value, (args) => invoke(value, name, args))
+      // Such as Prisma's models.
+      return typeof name === 'string' && hasEnded() ? guard(value, hasEnded) : value
+    },
+  })
+
+  function checkOut(callback?: unknown): unknown {
+    return typeof callback === 'function' ? process.nextTick(callback, null, guarded, ignore) : Promise.resolve(guarded)
+  }
+
+  actuals.set(guarded as object, client)
+  return guarded
+}
+
+function isPooled(client: object): boolean {
+  return 'release' in client && 'query' in client && ('connectionParameters' in client || 'threadId' in client)
+}
