@@ -20,6 +20,8 @@ function project(name, include, overrides) {
   }
 }
 
+const databases = ['test/support/postgres-server.js', 'test/support/prisma/generate.js']
+
 export default defineConfig({
   root,
   test: {
@@ -28,10 +30,14 @@ export default defineConfig({
       project('conformance', ['test/{conformance,frameworks}/*.test.js']),
       project('integration', ['test/{ecosystem,transaction,profiler,examples,api}/*.test.js'], {
         testTimeout: 120_000,
-        globalSetup: ['test/support/postgres-server.js'],
+        globalSetup: databases,
       }),
-      // These need Redis, Chromium, pnpm and git.
-      project('system', ['test/system/*.test.js'], { testTimeout: 600_000, hookTimeout: 600_000 }),
+      // These need Redis, MariaDB, Chromium, pnpm and git.
+      project('system', ['test/system/*.test.js'], {
+        testTimeout: 600_000,
+        hookTimeout: 600_000,
+        globalSetup: databases,
+      }),
     ],
   },
 })

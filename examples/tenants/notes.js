@@ -1,48 +1,61 @@
-// The repository. No function here is handed a tenant or a connection.
+// The repository. No function here is handed a tenant or a connection, and no query names a tenant.
 import { createKey, getScope } from '@request-scope/core'
 import { createTransactional, pgDriver } from '@request-scope/transaction'
 import pg from 'pg'
 
-const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL })
+const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL, max: Number(process.env.POOL_SIZE ?? 10) })
 // Without a listener, the death of an idle connection would end the process.
 pool.on('error', (error) => console.error(`An idle connection was lost: ${error.message}`))
 
-export const db = createTransactional(pool, pgDriver)
 export const tenant = createKey('tenant')
 
-/** The name reaches SQL as a parameter alone. The schema's name comes from our own table, and is quoted even so. */
+export const db = createTransactional(pool, pgDriver, {
+  // Both settings end with the transaction, so the connection's next user inherits neither. Row-level security does
+  // not bind a table's owner, hence the role.
+  onBegin: (client) =>
+    client.query("select set_config('role', 'notes_service', true), set_config('app.tenant', $1, true)", [
+      getScope().require(tenant),
+    ]),
+})
+
 export async function findTenant(name) {
   if (typeof name !== 'string' || !/^[a-z][a-z\d-]{0,30}$/.test(name)) {
     throw Object.assign(new Error('A tenant name has up to 31 small letters, digits and dashes.'), { status: 400 })
   }
-  const { rows } = await db.current.query('select name, schema from public.tenants where name = $1', [name])
+  const { rows } = await db.current.query('select name from tenants where name = $1', [name])
   if (rows.length === 0) throw Object.assign(new Error(`There is no tenant named ${name}.`), { status: 404 })
-  return rows[0]
+  return rows[0].name
 }
 
-/** Not `search_path`, which belongs to the connection: a branch that changed it would change it for its parent. */
-function notesTable() {
-  return `${pg.escapeIdentifier(getScope().require(tenant).schema)}.notes`
+export function addNote(text, sharedWith) {
+  return db.transaction(() =>
+    db.current.query('insert into notes (text, shared_with) values ($1, $2)', [text, sharedWith]),
+  )
 }
 
-export async function addNote(text) {
-  await db.current.query(`insert into ${notesTable()} (text) values ($1)`, [text])
-}
-
-export async function listNotes() {
-  const { rows } = await db.current.query(`select text from ${notesTable()} order by id`)
-  return rows.map(({ text }) => text)
-}
-
-export function createTenants(names) {
+export function listNotes() {
   return db.transaction(async () => {
-    await db.current.query('create table if not exists public.tenants (name text primary key, schema text not null)')
-    for (const name of names) {
-      const schema = `tenant_${name}`
-      await db.current.query('insert into public.tenants values ($1, $2) on conflict do nothing', [name, schema])
-      await db.current.query(`create schema if not exists ${pg.escapeIdentifier(schema)}`)
-      getScope().set(tenant, { name, schema })
-      await db.current.query(`create table if not exists ${notesTable()} (id serial primary key, text text not null)`)
-    }
+    const { rows } = await db.current.query('select text, tenant from notes order by id')
+    return rows.map((row) => (row.tenant === getScope().require(tenant) ? row.text : `From ${row.tenant}: ${row.text}`))
   })
+}
+
+export async function createTenants(names) {
+  await pool.query(`
+    do $$ begin create role notes_service; exception when duplicate_object or unique_violation then null; end $$;
+    grant notes_service to current_user;
+    create table if not exists tenants (name text primary key);
+    create table if not exists notes (
+      id int generated always as identity,
+      tenant text not null default current_setting('app.tenant') references tenants,
+      shared_with text references tenants,
+      text text not null
+    );
+    alter table notes enable row level security;
+    drop policy if exists own on notes;
+    create policy own on notes
+      using (current_setting('app.tenant') in (tenant, shared_with)) with check (current_setting('app.tenant') = tenant);
+    grant select on tenants to notes_service;
+    grant select, insert on notes to notes_service`)
+  await pool.query('insert into tenants select unnest($1::text[]) on conflict do nothing', [names])
 }

@@ -1,4 +1,4 @@
-// The header picks the tenant, and the tenant picks the schema. A real service would authenticate the caller first.
+// The header picks the tenant, and row-level security keeps it to its rows. A real service would authenticate the caller first.
 import { getScope, requestScope } from '@request-scope/express'
 import express from 'express'
 import { addNote, createTenants, db, findTenant, listNotes, tenant } from './notes.js'
@@ -21,21 +21,11 @@ app.post('/notes', async (req, res) => {
     return res.status(400).json({ error: 'The body needs a "text" string, without NUL characters.' })
   }
   const notes = await db.transaction(async () => {
-    await addNote(text)
-    if (shareWith !== undefined) await share(text, shareWith)
+    await addNote(text, shareWith === undefined ? null : await findTenant(shareWith))
     return listNotes()
   })
   res.status(201).json(notes)
 })
-
-/** Acts for another tenant, in the same transaction. The caller's own tenant stays as it was. */
-function share(text, name) {
-  const sender = getScope().require(tenant).name
-  return getScope().branch('share', async (branch) => {
-    branch.set(tenant, await findTenant(name))
-    await addNote(`From ${sender}: ${text}`)
-  })
-}
 
 app.use((error, _req, res, next) =>
   error.status < 500 ? res.status(error.status).json({ error: error.message }) : next(error),

@@ -6,7 +6,7 @@ let url
 let server
 beforeAll(async () => {
   url = await createDatabase()
-  server = await launch('tenants/server.js', { DATABASE_URL: url })
+  server = await launch('tenants/server.js', { DATABASE_URL: url, POOL_SIZE: '2' })
 })
 afterAll(() => server.stop())
 
@@ -19,17 +19,20 @@ async function call(tenant, note) {
   })
   return { status: response.status, body: await response.json() }
 }
-const stored = async (schema, like) =>
-  (await query(url, `select text from ${schema}.notes where text like $1`, [like])).map(({ text }) => text)
+const stored = async (tenant, like) =>
+  (await query(url, 'select text from notes where tenant = $1 and text like $2', [tenant, like])).map(
+    ({ text }) => text,
+  )
 
-it('keeps each tenant’s notes in its own schema, under concurrent requests', async () => {
-  const tenants = Array.from({ length: 40 }, (_, index) => (index % 2 ? 'north' : 'south'))
-  await Promise.all(tenants.map((tenant) => call(tenant, { text: `by ${tenant}` })))
-  expect(await stored('tenant_north', 'by %')).toEqual(Array(20).fill('by north'))
-  expect(await stored('tenant_south', 'by %')).toEqual(Array(20).fill('by south'))
+it('keeps overlapping tenants to their own rows, on a pool of two', async () => {
+  const tenants = Array.from({ length: 100 }, (_, index) => (index % 3 ? 'north' : 'south'))
+  const answers = await Promise.all(tenants.map((tenant) => call(tenant, { text: `by ${tenant}` })))
+  expect(answers.map(({ body }) => [...new Set(body)])).toEqual(tenants.map((tenant) => [`by ${tenant}`]))
+  expect(await stored('north', 'by %')).toEqual(Array(66).fill('by north'))
+  expect(await stored('south', 'by %')).toEqual(Array(34).fill('by south'))
 })
 
-it('acts for another tenant in a branch, and goes on as itself', async () => {
+it('shows a shared note to both tenants', async () => {
   const { body } = await call('north', { text: "it's shared", shareWith: 'south' })
   expect(body.at(-1)).toBe("it's shared")
   expect((await call('south')).body.at(-1)).toBe("From north: it's shared")
@@ -37,13 +40,13 @@ it('acts for another tenant in a branch, and goes on as itself', async () => {
 
 it('stores nothing when the other tenant is unknown', async () => {
   expect((await call('north', { text: 'lost', shareWith: 'west' })).status).toBe(404)
-  expect(await stored('tenant_north', 'lost')).toEqual([])
+  expect(await stored('north', 'lost')).toEqual([])
 })
 
 it.for([
   [undefined, 400],
   ['', 400],
-  ['north"; drop schema tenant_south cascade; --', 400],
+  ['north"; drop table notes; --', 400],
   ['__proto__', 400],
   ['public', 404],
   ['constructor', 404],

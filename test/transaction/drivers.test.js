@@ -1,11 +1,15 @@
-import { getScope, runInScope } from '@request-scope/core'
+// The drivers that users have written for themselves.
+import { getScope, runInScope, runOutsideScope } from '@request-scope/core'
 import { createTransactional, pgDriver } from '@request-scope/transaction'
 import { drizzle } from 'drizzle-orm/node-postgres'
 import knex from 'knex'
 import { Kysely, PostgresDialect, sql } from 'kysely'
+import pg from 'pg'
+import { Sequelize } from 'sequelize'
 import { beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest'
 import { createDatabase, createNotesTable, createPool } from '../support/postgres.js'
 import { failure, gate, turns } from '../support/waiting.js'
+import { besideFailingSavepoint } from './driver-suite.js'
 import { drizzleDriver, knexDriver, kyselyDriver } from './orm-drivers.js'
 
 const mistake = new Error('a mistake')
@@ -141,6 +145,20 @@ describe.for([
     expect(await committed()).toEqual([])
   })
 
+  it('goes on after a read beside a savepoint that fails, and rejects after a write', async () => {
+    await expect(besideFailingSavepoint({ db, add }, () => add('beside'))).rejects.toEqual(
+      failure('ERR_TRANSACTION_ROLLED_BACK'),
+    )
+    expect(await committed()).toEqual([])
+    await besideFailingSavepoint({ db, add }, () => run('select count(*) from notes'))
+    expect(await committed()).toEqual(['first'])
+  })
+
+  it('refuses a client that was kept', async () => {
+    const kept = await db.transaction(() => db.current)
+    await expect(async () => execute(kept, 'select 1')).rejects.toEqual(failure('ERR_TRANSACTION_ENDED'))
+  })
+
   it('passes options to the driver', async () => {
     const level = await db.transaction(() => run('show transaction_isolation'), { isolationLevel: 'serializable' })
     expect(level).toEqual({ transaction_isolation: 'serializable' })
@@ -151,4 +169,30 @@ it('gives a clear error for nested with a driver that cannot nest', async () => 
   const db = createTransactional(connectKysely(), (client, work) => client.transaction().execute(work))
   const outer = db.transaction(() => db.transaction(() => expect.unreachable(), nested))
   await expect(outer).rejects.toEqual(failure('ERR_SAVEPOINT_FAILED', "'nested'"))
+})
+
+it('leaves nothing of a timed-out transaction for the next one to commit', async () => {
+  const committed = await createNotesTable(url)
+  const db = createTransactional(drizzle(createPool(url, { max: 1, query_timeout: 150 })), drizzleDriver)
+  const add = (text) => db.current.execute(`insert into notes values ('${text}')`)
+  await expect(db.transaction(() => add('a').then(() => db.current.execute('select pg_sleep(0.4)')))).rejects.toThrow()
+  await db.transaction(() => add('b'))
+  expect(await committed()).toEqual(['b'])
+})
+
+it('follows Sequelize’s models, with the driver in the docs', async () => {
+  const committed = await createNotesTable(url)
+  const sequelize = new Sequelize(url, { dialectModule: pg, logging: false })
+  onTestFinished(() => sequelize.close())
+  const db = createTransactional({}, ({ transaction }, work, options) =>
+    runOutsideScope(() => sequelize.transaction({ ...options, transaction }, (own) => work({ transaction: own }))),
+  )
+  Sequelize.useCLS({ get: () => db.current.transaction, set() {}, run: (fn) => fn({}), bind: (fn) => fn })
+  const Note = sequelize.define('note', { text: { type: 'text', primaryKey: true } }, { timestamps: false })
+  const addAndFail = (text) => Note.create({ text }).then(() => Promise.reject(mistake))
+  await expect(db.transaction(() => addAndFail('a'))).rejects.toBe(mistake)
+  await db.transaction(() =>
+    Note.create({ text: 'b' }).then(() => db.transaction(() => addAndFail('c'), nested).catch(() => {})),
+  )
+  expect(await committed()).toEqual(['b'])
 })

@@ -1,4 +1,4 @@
-// The drivers that docs/transactions.md gives for each ORM.
+// Drivers as users have written them for each ORM. They must go on working.
 import { sql as drizzleSql } from 'drizzle-orm'
 import { sql } from 'kysely'
 

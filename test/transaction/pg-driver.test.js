@@ -1,6 +1,8 @@
-import { tryGetScope } from '@request-scope/core'
+import { runInScope, tryGetScope } from '@request-scope/core'
 import { createTransactional, pgDriver } from '@request-scope/transaction'
 import pg from 'pg'
+import Cursor from 'pg-cursor'
+import QueryStream from 'pg-query-stream'
 import { beforeAll, beforeEach, expect, it } from 'vitest'
 import { freePort } from '../support/free-port.js'
 import { createDatabase, createNotesTable, createPool, query } from '../support/postgres.js'
@@ -83,4 +85,55 @@ it('leaves no listener and no scope on a pooled connection', async () => {
 it('times out when new asks an exhausted pool for a second connection', async () => {
   const call = db.transaction(() => db.transaction(addNote, { propagation: 'new' }))
   await expect(call).rejects.toThrow('timeout exceeded when trying to connect')
+})
+
+it('hands out a client that passes for the real one, with cursors and streams', async () => {
+  await db.transaction(async () => {
+    await addNote()
+    const cursor = db.current.query(new Cursor('select * from notes'))
+    expect([db.current instanceof pg.Client, await cursor.read(5)]).toEqual([true, [{ text: 'a' }]])
+    await cursor.close()
+    expect(await db.client.query(new QueryStream('select * from notes')).toArray()).toEqual([{ text: 'a' }])
+  })
+})
+
+it('lends the transaction’s connection to code that checks one out and releases it', async () => {
+  const work = async () => {
+    const connection = await db.client.connect()
+    await connection.query("insert into notes values ('b')").finally(() => connection.release())
+    expect(pool.idleCount).toBe(0)
+    throw new Error('a mistake')
+  }
+  await expect(db.transaction(work)).rejects.toThrow('a mistake')
+  expect(await committed()).toEqual([])
+})
+
+it('tells a callback on a kept client that the transaction has ended', async () => {
+  const kept = await db.transaction(() => db.current)
+  expect(await new Promise((resolve) => kept.query('select 1', resolve))).toEqual(failure('ERR_TRANSACTION_ENDED'))
+})
+
+it.for([
+  ["insert into notes values ('b'); rollback; insert into notes values ('c')"],
+  ["insert into notes values ('b'); commit"],
+])('commits none of %j', async ([text]) => {
+  await expect(db.transaction(() => db.current.query(text))).rejects.toEqual(failure('ERR_TRANSACTION_ROLLED_BACK'))
+  expect(await committed()).toEqual([])
+})
+
+it('takes no text, comment or routine for the end of the transaction', async () => {
+  const text = String.raw`insert into notes values ('\'), ('; commit'), (e'\'; commit;'), ($x$; rollback$x$); -- ; end
+    create or replace function one() returns int begin atomic select 1; end`
+  await db.transaction(() => db.current.query(text))
+  expect(await committed()).toHaveLength(4)
+})
+
+it('has stopped the statement when it rejects at the deadline', async () => {
+  const work = () => addNote().then(() => db.current.query('select pg_sleep(5)'))
+  await expect(runInScope(() => db.transaction(work), { timeoutMs: 200 })).rejects.toHaveProperty(
+    'name',
+    'TimeoutError',
+  )
+  const sleeping = await query(url, "select 1 from pg_stat_activity where query = 'select pg_sleep(5)'")
+  expect([sleeping, await committed(), pool.totalCount]).toEqual([[], [], 0])
 })

@@ -1,6 +1,6 @@
 import { getScope, runInScope, tryGetScope } from '@request-scope/core'
 import { createTransactional, pgDriver } from '@request-scope/transaction'
-import { beforeAll, beforeEach, describe, expect, it } from 'vitest'
+import { beforeAll, beforeEach, describe, expect, it, vi } from 'vitest'
 import { createDatabase, createNotesTable, createPool } from '../support/postgres.js'
 import { failure, gate, turns, watchWarnings } from '../support/waiting.js'
 
@@ -67,6 +67,114 @@ it('joins with the options that the transaction has', async () => {
   expect(await db.transaction(() => db.transaction(() => 'joined', { ...options, readOnly: false }), options)).toBe(
     'joined',
   )
+})
+
+it('takes in a branch that is opened on an earlier handle to the request’s scope', async () => {
+  const work = (scope) => db.transaction(() => scope.branch('part', () => add('a')).then(fail))
+  await expect(runInScope(work)).rejects.toBe(mistake)
+  expect(await committed()).toEqual([])
+})
+
+it('runs none outside the transaction, with the same values', async () => {
+  const audit = () => add(`${getScope().get('user')} ${db.inTransaction}`)
+  const work = () => getScope().set('user', 'ada') ?? db.transaction(audit, { propagation: 'none' }).then(fail)
+  await expect(db.transaction(work)).rejects.toBe(mistake)
+  expect(await committed()).toEqual(['ada false'])
+  await expect(db.transaction(audit, { propagation: 'none', readOnly: true })).rejects.toEqual(
+    failure('ERR_INVALID_OPTION'),
+  )
+})
+
+it('opens a transaction for work whose values linger', async () => {
+  const scope = runInScope((scope) => scope.set('user', 'ada') ?? scope, { lingerMs: 60_000 })
+  await scope.run(() => db.transaction(() => add(getScope().get('user'))))
+  expect(await committed()).toEqual(['ada'])
+})
+
+it.for([{ retries: -1 }, { retries: 1.5 }, { onBegin: 'set' }, { retry: 1 }])(
+  'refuses to be made with %j',
+  (options) => {
+    expect(() => createTransactional(pool, pgDriver, options)).toThrow(
+      failure('ERR_INVALID_OPTION', Object.keys(options)[0]),
+    )
+  },
+)
+
+describe('a deadline', () => {
+  const timedOut = expect.objectContaining({ name: 'TimeoutError' })
+
+  it('that is up already opens nothing', async () => {
+    await expect(runInScope(() => db.transaction(expect.unreachable), { timeoutMs: 0 })).rejects.toEqual(timedOut)
+    expect(pool.totalCount).toBe(0)
+  })
+
+  it('that passes while the work holds the loop still rolls back', async () => {
+    const work = () =>
+      add('a').then(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, getScope().remainingMs + 1))
+    await expect(runInScope(() => db.transaction(work), { timeoutMs: 200 })).rejects.toEqual(timedOut)
+    expect(await committed()).toEqual([])
+  })
+
+  it('of a branch undoes that branch’s savepoint alone', async () => {
+    const stuck = gate()
+    const part = () => db.transaction(() => add('part').then(() => stuck), { propagation: 'nested' })
+    await db.transaction(async () => {
+      await expect(getScope().branch('part', part, { timeoutMs: 50 })).rejects.toEqual(timedOut)
+      await add('rest')
+    })
+    stuck.open()
+    expect(await committed()).toEqual(['rest'])
+  })
+})
+
+describe('retries', () => {
+  const conflict = async () => db.current.query("do $$ begin raise exception using errcode = '40001'; end $$")
+
+  it('run the outermost call again, with nothing from the attempt before', async () => {
+    db = createTransactional(pool, pgDriver, { retries: 2 })
+    const seen = []
+    let attempts = 0
+    await db.transaction(async () => {
+      const number = ++attempts
+      seen.push(getScope().get('mark'))
+      getScope().set('mark', number)
+      db.afterCommit(() => seen.push(`committed ${number}`))
+      db.afterRollback(() => seen.push(`undone ${number}`))
+      await add('a')
+      if (number === 1) await db.transaction(conflict, { propagation: 'nested' })
+      if (number === 2) await conflict().catch(() => {})
+    })
+    expect(seen).toEqual([undefined, 'undone 1', undefined, 'undone 2', undefined, 'committed 3'])
+  })
+
+  it.for([
+    ['none by default', undefined, conflict, 1],
+    ['no more than were asked for', 2, conflict, 3],
+    ['none after another error', 2, fail, 1],
+  ])('are %s', async ([, retries, work, calls]) => {
+    db = createTransactional(pool, pgDriver, { retries })
+    const counted = vi.fn(work)
+    await expect(db.transaction(counted)).rejects.toThrow()
+    expect(counted).toHaveBeenCalledTimes(calls)
+  })
+
+  it('stop at the deadline', async () => {
+    db = createTransactional(pool, pgDriver, { retries: 1e6 })
+    await expect(runInScope(() => db.transaction(conflict), { timeoutMs: 100 })).rejects.toHaveProperty(
+      'name',
+      'TimeoutError',
+    )
+  })
+})
+
+it('runs afterRollback for the work that was undone, when the real transaction is over', async () => {
+  const seen = []
+  const note = (name) => db.afterRollback(() => seen.push([name, db.inTransaction, pool.idleCount]))
+  const nest = (fn) => db.transaction(fn, { propagation: 'nested' }).catch(() => {})
+  note('outside')
+  await db.transaction(() => note('committed') ?? nest(() => note('savepoint') ?? fail()))
+  await db.transaction(() => note('failed') ?? nest(() => note('released')).then(fail)).catch(() => {})
+  expect(seen).toEqual(['savepoint', 'failed', 'released'].map((name) => [name, false, 1]))
 })
 
 describe('work that outlives its transaction', () => {
@@ -173,6 +281,8 @@ describe('a driver', () => {
     const seen = []
     await retrying.transaction(async () => {
       const number = attempts.push(getScope())
+      expect(getScope().has('mark')).toBe(false)
+      getScope().set('mark', number)
       retrying.afterCommit(() => seen.push(number))
       if (number === 1) throw mistake
       expect(() => attempts[0].run(() => retrying.current)).toThrow(failure('ERR_TRANSACTION_ENDED'))

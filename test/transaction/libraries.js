@@ -1,0 +1,161 @@
+// Each library that has a driver, on each database. `connect(url, { max, timeoutMs })` resolves with:
+//
+//   client, close   the pool or ORM, and how to close it
+//   run             (client, sql) => rows
+//   build           (client, text) => a function that adds a note, made with the library's own query builder
+//   checkedOut      how many connections are not in the pool
+//
+// `timeoutMs` is a limit for each statement on the client's side. `stops` tells whether a deadline stops a statement.
+import { PrismaMariaDb } from '@prisma/adapter-mariadb'
+import { PrismaPg } from '@prisma/adapter-pg'
+import * as drivers from '@request-scope/transaction'
+import { mysqlTable, text as mysqlText } from 'drizzle-orm/mysql-core'
+import { drizzle as drizzleOnMysql } from 'drizzle-orm/mysql2'
+import { drizzle as drizzleOnPg } from 'drizzle-orm/node-postgres'
+import { pgTable, text as pgText } from 'drizzle-orm/pg-core'
+import knex from 'knex'
+import { Kysely, MysqlDialect, PostgresDialect, sql } from 'kysely'
+import mysql from 'mysql2'
+import pg from 'pg'
+import { DataSource, EntitySchema } from 'typeorm'
+import { PrismaClient as PrismaOnMariadb } from '../support/prisma/generated/mariadb/client.ts'
+import { PrismaClient as PrismaOnPg } from '../support/prisma/generated/postgres/client.ts'
+
+const ignore = () => {}
+const busyInPg = (pool) => pool.totalCount - pool.idleCount
+const busyInMysql = (pool) => pool._allConnections.length - pool._freeConnections.length
+const Note = new EntitySchema({
+  name: 'Note',
+  tableName: 'notes',
+  columns: { text: { type: 'varchar', primary: true } },
+})
+
+function pgPool(url, { max, timeoutMs }) {
+  const pool = new pg.Pool({ connectionString: url, max, query_timeout: timeoutMs }).on('error', ignore)
+  return { pool, close: () => pool.end(), checkedOut: () => busyInPg(pool) }
+}
+
+function mysqlPool(url, { max }) {
+  const pool = mysql.createPool({ uri: url, connectionLimit: max })
+  return { pool, close: () => pool.promise().end(), checkedOut: () => busyInMysql(pool) }
+}
+
+function onPg(url, settings) {
+  const { pool, ...rest } = pgPool(url, settings)
+  const run = async (client, text) => (await client.query(text)).rows
+  const build = (client, text) => client.query.bind(client, 'insert into notes values ($1)', [text])
+  return { ...rest, client: pool, run, build }
+}
+
+function onMysql2(url, settings) {
+  const { pool, ...rest } = mysqlPool(url, settings)
+  const run = async (client, sql) => (await client.query({ sql, timeout: settings.timeoutMs }))[0]
+  const build = (client, text) => client.execute.bind(client, 'insert into notes values (?)', [text])
+  return { ...rest, client: pool.promise(), run, build }
+}
+
+function onDrizzle(url, settings) {
+  const isPg = url.startsWith('postgres')
+  const { pool, ...rest } = (isPg ? pgPool : mysqlPool)(url, settings)
+  const notes = isPg ? pgTable('notes', { text: pgText() }) : mysqlTable('notes', { text: mysqlText() })
+  const client = (isPg ? drizzleOnPg : drizzleOnMysql)(pool, { schema: { notes }, mode: 'default' })
+  const run = (client, text) => client.execute(text).then((result) => result.rows ?? result[0])
+  const build = (client, text) => client.insert(notes).values({ text }).execute
+  return { ...rest, client, run, build }
+}
+
+function onKysely(url, settings) {
+  const isPg = url.startsWith('postgres')
+  const { pool, ...rest } = (isPg ? pgPool : mysqlPool)(url, settings)
+  // Kysely adds no listener of its own, and does not let us reach the connection.
+  pool.on('connect', (connection) => connection.on('error', ignore))
+  const client = new Kysely({ dialect: new (isPg ? PostgresDialect : MysqlDialect)({ pool }) })
+  const run = async (client, text) => (await sql.raw(text).execute(client)).rows
+  const build = (client, text) => bound(client.insertInto('notes').values({ text }), 'execute')
+  return { ...rest, client, run, build }
+}
+
+function onKnex(url, { max, timeoutMs }) {
+  const isPg = url.startsWith('postgres')
+  const connection = isPg ? { connectionString: url, query_timeout: timeoutMs } : url
+  const client = knex({ client: isPg ? 'pg' : 'mysql2', connection, pool: { min: 0, max }, log: { warn: ignore } })
+  async function run(client, text) {
+    const result = await (timeoutMs && !isPg ? client.raw(text).timeout(timeoutMs) : client.raw(text))
+    return result.rows ?? result[0]
+  }
+  const build = (client, text) => bound(client('notes').insert({ text }), 'then')
+  return { client, run, build, close: () => client.destroy(), checkedOut: () => client.client.pool.numUsed() }
+}
+
+async function onTypeorm(url, { max, timeoutMs }) {
+  const isPg = url.startsWith('postgres')
+  const own = isPg
+    ? { type: 'postgres', extra: { query_timeout: timeoutMs }, poolErrorHandler: ignore }
+    : { type: 'mariadb', enableQueryTimeout: true, maxQueryExecutionTime: timeoutMs }
+  const logger = { logQuery: ignore, logQueryError: ignore, logQuerySlow: ignore, log: ignore }
+  const source = await new DataSource({ url, poolSize: max, entities: [Note], logger, ...own }).initialize()
+  return {
+    client: source.manager,
+    run: (client, text) => client.query(text),
+    build: (client, text) => bound(client.getRepository(Note), 'insert', { text }),
+    close: () => source.destroy(),
+    checkedOut: () => (isPg ? busyInPg(source.driver.master) : busyInMysql(source.driver.pool)),
+  }
+}
+
+async function onPrisma(url, settings) {
+  const transactionOptions = { maxWait: 100_000, timeout: 100_000 }
+  const run = (client, text) => client[text.startsWith('select') ? '$queryRawUnsafe' : '$executeRawUnsafe'](text)
+  const build = (client, text) => bound(client.note, 'create', { data: { text } })
+  if (url.startsWith('postgres')) {
+    const { pool, ...rest } = pgPool(url, settings)
+    return { ...rest, client: new PrismaOnPg({ adapter: new PrismaPg(pool), transactionOptions }), run, build }
+  }
+  const options = { host: '127.0.0.1', port: new URL(url).port, user: 'root', database: 'notes' }
+  const factory = new PrismaMariaDb({ ...options, connectionLimit: settings.max, acquireTimeout: 100_000 })
+  const adapter = await factory.connect()
+  const client = new PrismaOnMariadb({
+    adapter: Object.assign(factory, { connect: async () => adapter }),
+    transactionOptions,
+  })
+  return {
+    client,
+    run,
+    build,
+    close: () => client.$disconnect(),
+    checkedOut: () => adapter.underlyingDriver().activeConnections(),
+  }
+}
+
+const bound = (object, name, ...args) => object[name].bind(object, ...args)
+const serializable = { isolationLevel: 'serializable' }
+
+const all = [
+  { name: 'node-postgres', only: 'postgres', driver: drivers.pgDriver, connect: onPg },
+  { name: 'mysql2', only: 'mariadb', driver: drivers.mysql2Driver, connect: onMysql2, hasMysqlTimeout: true },
+  { name: 'Drizzle', driver: drivers.drizzleDriver, connect: onDrizzle, readOnly: { accessMode: 'read only' } },
+  { name: 'Kysely', driver: drivers.kyselyDriver, connect: onKysely, stops: false },
+  { name: 'Knex', driver: drivers.knexDriver, connect: onKnex, hasMysqlTimeout: true },
+  {
+    name: 'TypeORM',
+    driver: drivers.typeormDriver,
+    connect: onTypeorm,
+    hasMysqlTimeout: true,
+    readOnly: false,
+    serializable: { isolationLevel: 'SERIALIZABLE' },
+  },
+  {
+    name: 'Prisma',
+    driver: drivers.prismaDriver,
+    connect: onPrisma,
+    stops: false,
+    readOnly: false,
+    serializable: { isolationLevel: 'Serializable' },
+  },
+]
+
+export function librariesOn(database) {
+  return all
+    .filter(({ only = database }) => only === database)
+    .map((library) => ({ stops: true, readOnly: { readOnly: true }, serializable, ...library }))
+}

@@ -1,0 +1,65 @@
+import { createServer } from 'node:http'
+import { Writable } from 'node:stream'
+import { pipeline } from 'node:stream/promises'
+import { getScope, requestScope } from '@request-scope/koa'
+import { createTransactional, pgDriver } from '@request-scope/transaction'
+import Koa from 'koa'
+import { beforeAll, beforeEach, expect, it } from 'vitest'
+import { createDatabase, createNotesTable, createPool } from '../support/postgres.js'
+import { head, listen, start } from '../support/sockets.js'
+import { targets } from '../support/targets.js'
+import { turns } from '../support/waiting.js'
+
+let url
+let db
+let committed
+const add = (text) => db.current.query('insert into notes values ($1)', [`${text}`])
+
+beforeAll(async () => {
+  url = await createDatabase()
+})
+beforeEach(async () => {
+  committed = await createNotesTable(url)
+  db = createTransactional(createPool(url), pgDriver)
+})
+
+it.for(targets)('$name: rolls back the rows of a body that arrives in pieces', async (target) => {
+  const written = []
+  const write = (row, _encoding, done) => add(row).then(() => written.push(`${row}`) && done(), done)
+  const upload = (req) => pipeline(req, new Writable({ write })).then(() => Promise.reject())
+  const { open } = await start(target, {
+    handler: ({ req }) => db.transaction(() => upload(req)).catch(() => 'undone'),
+  })
+  const client = await open(head('POST /', { 'content-type': 'text/x-unread', 'content-length': 3 }))
+  for (const piece of 'abc') {
+    client.send(piece)
+    await expect.poll(() => written, { interval: 2 }).toContain(piece)
+    await turns()
+  }
+  await client.until(/undone/)
+  expect(await committed()).toEqual([])
+})
+
+it('Koa: the middleware in the docs rolls back on a failing status, and passes values up', async () => {
+  const logged = []
+  const app = new Koa().use(requestScope()).use((_ctx, next) => next().then(() => logged.push(getScope().get('user'))))
+  const refused = new Error('The response has a failing status.')
+  app.use(async (ctx, next) => {
+    const outer = getScope()
+    async function rest() {
+      await next().finally(() => {
+        for (const [key, value] of getScope().getAll()) outer.set(key, value)
+      })
+      if (ctx.status >= 400) throw refused
+    }
+    await db.transaction(rest).catch((error) => error === refused || Promise.reject(error))
+  })
+  app.use(async (ctx) => {
+    getScope().set('user', 'ada')
+    await add(ctx.path)
+    ctx.status = Number(ctx.path.slice(1))
+  })
+  const { ask } = await listen(createServer(app.callback()))
+  for (const status of [201, 422, 503]) expect((await ask(`/${status}`)).status).toBe(status)
+  expect([await committed(), logged]).toEqual([['/201'], ['ada', 'ada', 'ada']])
+})

@@ -1,0 +1,33 @@
+import { createTransactional } from '@request-scope/transaction'
+import { expect, onTestFinished } from 'vitest'
+import { allEnded } from '../support/waiting.js'
+
+/** Sets up one test: empty tables, a library on a pool of one, and a second connection to judge from. */
+export async function setUp(database, url, library, { max = 1, timeoutMs, ...options } = {}) {
+  const judge = await database.open(url)
+  const all = async (statements, query = judge.query) => {
+    for (const text of statements) await query(text)
+  }
+  await all(database.schema)
+  const { client, close, checkedOut, run, build } = await library.connect(url, { max, timeoutMs })
+  onTestFinished(() => Promise.all([close(), judge.close()]))
+
+  const db = createTransactional(client, library.driver, options)
+  const sql = async (text) => run(db.current, text)
+  const add = (text) => sql(`insert into notes values ('${text}')`)
+  const committed = async () => (await judge.query('select text from notes order by text')).map(({ text }) => text)
+  const poll = (read) => expect.poll(read, { interval: 5, timeout: 10_000 })
+
+  /** Exactly `notes` are committed, now and after the connection's next users, and the pool is whole. */
+  async function expectOnly(notes) {
+    expect(await committed()).toEqual(notes)
+    await allEnded()
+    await db.transaction(() => add('~next'))
+    await add('~plain')
+    expect((await committed()).sort()).toEqual([...notes, '~next', '~plain'])
+    await poll(checkedOut).toBe(0)
+    expect(Array.from(await judge.query(database.openTransactions))).toEqual([])
+  }
+
+  return { db, client, run, build, sql, add, all, judge, committed, poll, expectOnly }
+}
