@@ -1,9 +1,11 @@
 // /reports/:id blocks the event loop, and /orders/:id only waits. Ask for both at once, and then open /profile.
+// /search is slow for a reason that no branch shows. Open /capture while it is being asked for.
 import { pbkdf2Sync } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { getScope, requestScope } from '@request-scope/express'
 import { startProfiler } from '@request-scope/profiler'
 import express from 'express'
+import { search } from './catalogue.js'
 
 const profiler = startProfiler({ serverTiming: true })
 const app = express()
@@ -12,6 +14,11 @@ const app = express()
 app.get('/profile', (_req, res) => res.send(profiler.toHtml()))
 app.get('/profile.json', (_req, res) => res.json(profiler.report()))
 app.get('/trace.json', (_req, res) => res.json(profiler.toTraceEvents()))
+app.get('/capture', async (req, res) => {
+  const capture = await profiler.capture({ durationMs: Number(req.query.ms ?? 5000) })
+  if (req.query.format === 'cpuprofile') res.attachment('capture.cpuprofile').json(capture.toCpuProfile())
+  else res.send(capture.toHtml())
+})
 
 app.use(requestScope())
 
@@ -25,6 +32,11 @@ app.get('/reports/:id', async (req, res) => {
 app.get('/orders/:id', async (req, res) => {
   await getScope().branch('load order', () => sleep(50))
   res.json({ order: req.params.id })
+})
+
+app.get('/search', async (req, res) => {
+  await sleep(1)
+  res.json(search(String(req.query.q ?? '')))
 })
 
 const server = app.listen(process.env.PORT ?? 3000, '127.0.0.1', (error) => {

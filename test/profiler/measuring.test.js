@@ -74,7 +74,22 @@ it('ends a block at a turn of the event loop, and not at an await', async () => 
   expect(profiles[1].busyMs - profiles[1].longestBlockMs).toBeGreaterThanOrEqual(5)
 })
 
+it('takes the immediates of one pass for one block', async () => {
+  const { profiles } = profile()
+  await runInScope(() => Promise.all(Array.from({ length: 20 }, () => later(setImmediate))))
+  expect(profiles[0].longestBlockMs).toBeGreaterThanOrEqual(100)
+})
+
 describe.for(targets)('$name', (target) => {
+  it('charges no idle time when the hook comes on in the middle of a request', async () => {
+    const [startedAt, before] = [performance.now(), performance.eventLoopUtilization()]
+    const { profiles } = profile()
+    const handler = () => getScope().waitUntil(new Promise((resolve) => setTimeout(resolve, 60))) ?? 'ok'
+    await (await start(target, { before: [() => turns(1)], handler })).ask().then(allEnded)
+    const { idle } = performance.eventLoopUtilization(before)
+    expect(profiles[0].busyMs).toBeLessThanOrEqual(performance.now() - startedAt - idle)
+  })
+
   it('blames the request that blocks, and not the one that waits behind it', async () => {
     const { profiles } = profile()
     const [waiting, blocked] = [gate(), gate()]

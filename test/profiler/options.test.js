@@ -1,6 +1,7 @@
-import { execFileSync } from 'node:child_process'
+import asyncHooks from 'node:async_hooks'
 import { once } from 'node:events'
 import { connect, createServer } from 'node:http2'
+import { syncBuiltinESMExports } from 'node:module'
 import { getScope, runInScope } from '@request-scope/core'
 import { startProfiler } from '@request-scope/profiler'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
@@ -34,19 +35,23 @@ it.for([
   expect(profiles.map(({ branches }) => branches.length)).toEqual(Array(expected).fill(1))
 })
 
-it('has no hook installed before the start and after the stop', () => {
-  // Node gives a promise's callback an async id only while some hook is enabled.
-  const program = `import { executionAsyncId } from 'node:async_hooks'
-    import { startProfiler } from '@request-scope/profiler'
-    const isHooked = () => new Promise(setImmediate).then(() => Promise.resolve().then(() => executionAsyncId() > 0))
-    const before = await isHooked()
-    const profiler = startProfiler()
-    const during = await isHooked()
-    profiler.stop()
-    await isHooked()
-    console.log(before, during, await isHooked())`
-  const options = { cwd: import.meta.dirname, encoding: 'utf8', env: {} }
-  expect(execFileSync(process.execPath, ['--input-type=module', '-e', program], options)).toBe('false true false\n')
+it('has its hook on only while a sampled scope is live or a capture runs', () => {
+  const { createHook } = asyncHooks
+  const enabled = new Set()
+  const spy = vi.spyOn(asyncHooks, 'createHook').mockImplementation((callbacks) => {
+    const hook = createHook(callbacks)
+    return { enable: () => enabled.add(hook.enable()), disable: () => enabled.delete(hook.disable()) }
+  })
+  syncBuiltinESMExports()
+  onTestFinished(() => spy.mockRestore() ?? syncBuiltinESMExports())
+  const count = () => enabled.size
+
+  const { profiler: never } = profile({ sampleRate: 0 })
+  expect([count(), runInScope(count)]).toEqual([0, 0])
+  never.capture()
+  expect([count(), never.stop() ?? count()]).toEqual([1, 0])
+  const { profiler } = profile()
+  expect([count(), runInScope(count), count(), runInScope(() => profiler.stop() ?? count())]).toEqual([0, 1, 0, 0])
 })
 
 it('measures only the scopes that open and end while it runs, and keeps its report', async () => {

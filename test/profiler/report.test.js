@@ -1,11 +1,12 @@
 import { createServer } from 'node:http'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { runInScope } from '@request-scope/core'
 import { requestScope } from '@request-scope/express'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
-import { profile } from '../support/profiling.js'
+import { burn, profile } from '../support/profiling.js'
 import { listen, start } from '../support/sockets.js'
 import { targetsOf } from '../support/targets.js'
-import { allEnded, collectGarbage } from '../support/waiting.js'
+import { allEnded, collectGarbage, gate } from '../support/waiting.js'
 
 const counts = (rows) => Object.fromEntries(rows.map(({ name, count }) => [name, count]))
 
@@ -51,11 +52,53 @@ it('says when a cap was reached, and loses no time to it', () => {
 
   const { groups, capped } = profiler.report()
   expect(groups.map(({ name, totalBusyMs }) => `${name} ${totalBusyMs}`)).toEqual(['(other) 11', 'a 5', 'b 1'])
-  expect(counts(groups[1].branches)).toEqual({ v: 1, w: 1, '(other)': 1 })
-  expect([profiles[0].branches.length, capped]).toEqual([3, { groups: 3, branches: 2, profiles: 2 }])
+  expect(counts(groups[1].branches)).toEqual({ v: 1, w: 1, '(other)': 3 })
+  expect([profiles[0].branches.length, capped]).toEqual([3, { groups: 5, branches: 2, profiles: 2 }])
   const kept = profiler.toTraceEvents().traceEvents.filter(({ name }) => name === 'process_name')
   expect(kept.map(({ args }) => args.name[0])).toEqual(['c', 'a'])
   for (const option of ['maxGroups', 'maxBranches', 'maxProfiles']) expect(profiler.toHtml()).toContain(option)
+})
+
+it('counts branch names, and not their pairs with routes', () => {
+  const { profiler } = profile()
+  for (let route = 0; route < 80; route++) {
+    runInScope((scope) => [...'abcd'].map((name) => scope.branch(name, () => {})), { name: `route ${route}` })
+  }
+  const { groups, capped } = profiler.report()
+  expect([counts(groups.at(-1).branches), capped.groups]).toEqual([{ a: 1, b: 1, c: 1, d: 1 }, 0])
+})
+
+it('counts the branches beyond maxBranches, and a scope that is still open, and neither twice', async () => {
+  const spend = fakeClock()
+  const { profiler, profiles } = profile()
+  const closing = gate()
+  const socket = runInScope((scope) => {
+    for (let count = 0; count < 120; count++) scope.branch('db', () => spend(1))
+    return scope.branch('serialise', () => spend(500) ?? closing)
+  })
+  const branches = [
+    { name: 'serialise', count: 1, totalBusyMs: 500 },
+    { name: 'db', count: 120, totalBusyMs: 120 },
+  ]
+  const expected = { groups: [{ count: 1, totalBusyMs: 620, branches }], capped: { branches: 21 } }
+  expect([profiler.report(), profiler.report()]).toMatchObject([expected, expected])
+  closing.open()
+  await socket
+  expect([profiler.report(), profiles[0].branches.length]).toMatchObject([expected, 100])
+})
+
+it.for([1, 0])('has rows that add up to the loop’s busy time, at the rate %d', async (sampleRate) => {
+  await sleep(1)
+  const before = performance.eventLoopUtilization()
+  const { profiler } = profile({ sampleRate })
+  await sleep(30).then(() => burn(20))
+  await runInScope(() => sleep(30).then(() => burn(10)))
+  const { groups, outsideBusyMs } = profiler.report()
+  const total = outsideBusyMs + (groups[0]?.totalBusyMs ?? 0)
+  expect(outsideBusyMs).toBeGreaterThanOrEqual(sampleRate ? 20 : 30)
+  expect(total).toBeGreaterThanOrEqual(30)
+  expect(total).toBeLessThanOrEqual(performance.eventLoopUtilization(before).active)
+  expect(profiler.toHtml()).toContain(sampleRate ? 'Outside any scope<' : 'not sampled')
 })
 
 it('takes no more memory for more scopes with names of their own', async () => {

@@ -17,6 +17,13 @@ export class Histogram {
     this.#max = Math.max(this.#max, ms)
   }
 
+  merge(other: Histogram): void {
+    for (const [bucket, count] of other.#counts) this.#counts.set(bucket, (this.#counts.get(bucket) ?? 0) + count)
+    this.#total += other.#total
+    this.#min = Math.min(this.#min, other.#min)
+    this.#max = Math.max(this.#max, other.#max)
+  }
+
   /** By nearest rank: the least duration that `percent` in a hundred do not exceed. */
   percentile(percent: number): number {
     let left = Math.ceil((this.#total * percent) / 100)

@@ -1,5 +1,6 @@
-import { runOutsideScope } from '@request-scope/core'
+import { RequestScopeError, runOutsideScope } from '@request-scope/core'
 import { checkOptions, guard, type OptionRule, observe, optionRules, warn } from '@request-scope/core/adapter'
+import { type Capture, type CaptureOptions, startCapture } from './capture/capture.js'
 import { toHtml } from './html.js'
 import { Recorder, type Recording } from './recorder.js'
 import { type Report, Summary } from './report.js'
@@ -16,7 +17,7 @@ export interface ProfilerOptions {
   onProfile?: ((profile: Profile) => void) | undefined
   /** How many routes, and how many branch names, the report tells apart. Defaults to 200. */
   maxGroups?: number | undefined
-  /** How many branches are kept for one top-level scope, up to 1,000. Defaults to 100. */
+  /** How many branches are kept in one profile, up to 1,000. The report counts all. Defaults to 100. */
   maxBranches?: number | undefined
   /** How many of the costliest profiles are kept for the timeline and the trace. Defaults to 50. */
   maxProfiles?: number | undefined
@@ -24,13 +25,15 @@ export interface ProfilerOptions {
 
 /** A running or stopped profiler. */
 export interface Profiler {
-  /** The figures for each route pattern and branch name. */
+  /** The figures for each route pattern and branch name, with the scopes that are still open as they are now. */
   report(): Report
   /** One self-contained page with the report and a timeline of the costliest requests. */
   toHtml(): string
   /** The costliest requests in Chrome's trace event format. Save it as JSON, and open it in Perfetto. */
   toTraceEvents(): { traceEvents: TraceEvent[]; displayTimeUnit: 'ms' }
-  /** Removes the hooks, and forgets the scopes that have not ended. The three methods above go on working. */
+  /** Samples the CPU for a while, in all scopes whatever `sampleRate` is, to name the functions that each group runs. */
+  capture(options?: CaptureOptions): Promise<Capture>
+  /** Removes the hooks, ends a capture early, and forgets the scopes that have not ended. The report stays. */
   stop(): void
 }
 
@@ -61,8 +64,18 @@ export function startProfiler(options: ProfilerOptions = {}): Profiler {
   const { sampleRate = 1, serverTiming = false, onProfile } = options
   const { maxGroups = 200, maxBranches = 100, maxProfiles = 50 } = options
   const summary = new Summary(maxGroups, maxProfiles)
-  const recorder = new Recorder({ sampleRate, serverTiming, maxBranches, onRecording })
+  const recorder = new Recorder({
+    sampleRate,
+    serverTiming,
+    maxBranches,
+    branchNames: summary.branchNames,
+    onRecording,
+  })
   const unobserve = observe(recorder)
+  const busyAtStart = loopBusyMs()
+  let busyAtStop: number | undefined
+  let finishCapture: (() => void) | undefined
+  const report = () => summary.report(recorder.listOpen(), (busyAtStop ?? loopBusyMs()) - busyAtStart)
 
   function onRecording(recording: Recording): void {
     // One scope can end in another's callback, which should not pay for this.
@@ -76,13 +89,32 @@ export function startProfiler(options: ProfilerOptions = {}): Profiler {
     })
   }
 
+  async function capture(options: CaptureOptions = {}): Promise<Capture> {
+    if (busyAtStop !== undefined) {
+      throw new RequestScopeError('ERR_CAPTURE_UNAVAILABLE', 'This profiler has been stopped. Start another one.')
+    }
+    const { result, finish } = runOutsideScope(() => startCapture(recorder, maxGroups, options))
+    finishCapture = finish
+    return result.finally(() => {
+      if (finishCapture === finish) finishCapture = undefined
+    })
+  }
+
   return {
-    report: () => summary.report(),
-    toHtml: () => toHtml(summary.report(), summary.kept),
+    report,
+    capture,
+    toHtml: () => toHtml(report(), summary.kept, sampleRate),
     toTraceEvents: () => ({ traceEvents: toTraceEvents(summary.kept), displayTimeUnit: 'ms' }),
     stop() {
+      busyAtStop ??= loopBusyMs()
+      finishCapture?.()
       unobserve()
       recorder.stop()
     },
   }
+}
+
+/** All of the thread's time but that in which its loop waited. */
+function loopBusyMs(): number {
+  return performance.now() - (performance.nodeTiming?.idleTime ?? 0)
 }

@@ -1,37 +1,51 @@
-import { type Scope, tryGetScope } from '@request-scope/core'
+import { activeScopes, type Scope, tryGetScope } from '@request-scope/core'
 import type { ObservedRequest, Observer } from '@request-scope/core/adapter'
-import { Clock } from './clock.js'
+import type { Label, SwitchLog } from './capture/switch-log.js'
+import { Clock, type Ledger } from './clock.js'
+import type { Names } from './names.js'
 import { addServerTiming } from './server-timing.js'
 import { Span } from './span.js'
+import { type Tally, tallyIn } from './tally.js'
 
-/** A top-level scope that has ended. */
+/** What was measured of a top-level scope. */
 export interface Recording {
   readonly id: string
   /** The route's pattern for a request, and otherwise the scope's name. */
   readonly group: string
   readonly span: Span
-  readonly droppedBranches: number
+  /** By row, the branches beyond `maxBranches`. */
+  readonly unkept: Map<string, Tally> | undefined
 }
 
 interface Settings {
   readonly sampleRate: number
   readonly serverTiming: boolean
   readonly maxBranches: number
+  readonly branchNames: Names
   onRecording(recording: Recording): void
 }
 
-/** What the spans of one top-level scope share. */
+/** What a top-level scope and its branches share. */
 interface Tree {
+  readonly label: Label
   branchCount: number
-  route?: () => string | undefined
+  unkept?: Map<string, Tally>
 }
 
-/** Keeps a span for each live scope that was sampled. */
-export class Recorder implements Observer {
+interface Account {
+  readonly tree: Tree
+  /** A scope that was not sampled has an account only during a capture, and no span. */
+  readonly span: Span | undefined
+}
+
+/** Keeps an account for each live scope that was sampled. */
+export class Recorder implements Observer, Ledger<Account> {
   readonly #settings: Settings
-  /** A branch beyond the cap does not own its span: it borrows its parent's. */
-  readonly #live = new Map<Scope, { span: Span; tree: Tree; ownsSpan: boolean }>()
-  readonly #clock = new Clock(() => this.#spanOf(tryGetScope()))
+  readonly #live = new Map<Scope, Account>()
+  /** For each live request, sampled or not, since a capture may begin at any time. */
+  readonly #routes = new Map<Scope, ObservedRequest['route']>()
+  readonly #clock = new Clock(this)
+  #log: SwitchLog | undefined
 
   constructor(settings: Settings) {
     this.#settings = settings
@@ -39,64 +53,127 @@ export class Recorder implements Observer {
 
   opened(scope: Scope): void {
     if (!scope.parent) {
-      if (Math.random() >= this.#settings.sampleRate) return
-      this.#live.set(scope, { span: new Span(scope.name), tree: { branchCount: 0 }, ownsSpan: true })
+      const isSampled = Math.random() < this.#settings.sampleRate
+      if (isSampled || this.#log) this.#open(scope, isSampled)
       return
     }
-    const parent = this.#live.get(scope.parent)
-    if (!parent) return
-    const ownsSpan = ++parent.tree.branchCount <= this.#settings.maxBranches
-    this.#live.set(scope, {
-      span: ownsSpan ? new Span(scope.name, parent.span) : parent.span,
-      tree: parent.tree,
-      ownsSpan,
-    })
+    const parent = this.#accountOf(scope.parent)
+    if (!parent?.span) return
+    const { tree } = parent
+    const isKept = ++tree.branchCount <= this.#settings.maxBranches
+    this.#settings.branchNames.admit(scope.name)
+    this.#live.set(scope, { tree, span: new Span(scope.name, parent.span, isKept) })
   }
 
   mounted(scope: Scope, { res, route }: ObservedRequest): void {
-    const entry = this.#live.get(scope)
-    if (!entry) return
-    const outerRoute = entry.tree.route
-    entry.tree.route = () => route() ?? outerRoute?.()
-    if (outerRoute || !this.#settings.serverTiming) return
+    if (scope.ended) return
+    const outerRoute = this.#routes.get(scope)
+    this.#routes.set(scope, outerRoute ? () => route() ?? outerRoute() : route)
+    if (outerRoute || !this.#settings.serverTiming || !this.#live.get(scope)?.span) return
     addServerTiming(res, () => {
       this.#clock.flush()
-      return this.#live.get(scope)?.span
+      const account = this.#live.get(scope)
+      return account?.span && { span: account.span, unkept: account.tree.unkept }
     })
   }
 
   entered(scope: Scope | undefined): void {
-    this.#clock.enter(this.#spanOf(scope))
+    if (this.#clock.isOn) this.#clock.enter(this.#accountOf(scope))
   }
 
   exited(): void {
-    this.#clock.exit()
+    if (this.#clock.isOn) this.#clock.exit()
   }
 
   ended(scope: Scope): void {
-    const entry = this.#live.get(scope)
-    this.#live.delete(scope)
-    if (!entry?.ownsSpan) return
-    const { span, tree } = entry
-    span.end = this.#clock.flush()
-    if (scope.parent) return
-    this.#settings.onRecording({
-      id: scope.id,
-      group: tree.route ? (tree.route() ?? '(unmatched)') : span.name,
-      span,
-      droppedBranches: Math.max(0, tree.branchCount - this.#settings.maxBranches),
-    })
+    const account = this.#clock.isOn ? this.#live.get(scope) : undefined
+    const recording = account && this.#close(scope, account)
+    if (this.#routes.size > 0) this.#routes.delete(scope)
+    if (recording) this.#settings.onRecording(recording)
+  }
+
+  current(): Account | undefined {
+    return this.#accountOf(tryGetScope())
+  }
+
+  charge({ span, tree }: Account, start: number, end: number, turn: number): void {
+    span?.charge(start, end, turn)
+    this.#log?.add(tree.label, start, end)
+  }
+
+  /** The sampled scopes that are still open, as they are now. */
+  listOpen(): Recording[] {
+    this.#clock.flush()
+    const open = new Map<Tree, Recording & { unkept: Map<string, Tally> }>()
+    for (const [scope, { tree, span }] of this.#live) {
+      if (span && !scope.parent) {
+        const unkept = new Map<string, Tally>()
+        for (const [row, tally] of tree.unkept ?? []) tallyIn(unkept, row).merge(tally)
+        open.set(tree, { id: scope.id, group: this.#groupOf(scope), span, unkept })
+      } else if (span && span.drawnOn !== span) {
+        const unkept = open.get(tree)?.unkept
+        if (unkept) tallyIn(unkept, this.#settings.branchNames.admit(span.name)).add(span)
+      }
+    }
+    return [...open.values()]
+  }
+
+  /** From now on every top-level scope's stretches go into `log`, whatever the sample rate. */
+  startLog(log: SwitchLog): void {
+    this.#log = log
+    for (const scope of activeScopes()) if (!this.#live.has(scope)) this.#open(scope, false)
+    this.#clock.turn(true)
+  }
+
+  stopLog(): void {
+    this.#clock.flush()
+    this.#log = undefined
+    for (const [scope, { tree, span }] of this.#live) {
+      if (!scope.parent) tree.label.name = this.#groupOf(scope)
+      if (!span) this.#live.delete(scope)
+    }
+    this.#clock.turn(this.#live.size > 0)
   }
 
   stop(): void {
-    this.#clock.stop()
+    this.#clock.turn(false)
     this.#live.clear()
+    this.#routes.clear()
+  }
+
+  #open(scope: Scope, isSampled: boolean): void {
+    this.#clock.turn(true)
+    const tree = { label: { name: '' }, branchCount: 0 }
+    this.#live.set(scope, { tree, span: isSampled ? new Span(scope.name) : undefined })
+  }
+
+  #close(scope: Scope, { tree, span }: Account): Recording | undefined {
+    const now = this.#clock.flush()
+    this.#live.delete(scope)
+    this.#clock.turn(this.#live.size > 0 || this.#log !== undefined)
+    if (span) span.end = now
+    if (!scope.parent) {
+      tree.label.name = this.#groupOf(scope)
+      return span && { id: scope.id, group: tree.label.name, span, unkept: tree.unkept }
+    }
+    if (span && span.drawnOn !== span) {
+      tree.unkept ??= new Map()
+      tallyIn(tree.unkept, this.#settings.branchNames.admit(span.name)).add(span)
+    }
+    return undefined
+  }
+
+  #groupOf(scope: Scope): string {
+    const route = this.#routes.get(scope)
+    return route ? (route() ?? '(unmatched)') : scope.name
   }
 
   /** What an ended branch left running is still its parent's cost. */
-  #spanOf(scope: Scope | undefined): Span | undefined {
-    let live = scope
-    while (live?.ended) live = live.parent
-    return live && this.#live.get(live)?.span
+  #accountOf(scope: Scope | undefined): Account | undefined {
+    for (let each = scope; each && this.#clock.isOn; each = each.parent) {
+      const account = this.#live.get(each)
+      if (account) return account
+    }
+    return undefined
   }
 }

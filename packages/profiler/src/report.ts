@@ -1,115 +1,97 @@
-import { Histogram } from './histogram.js'
+import { Names, OTHER } from './names.js'
 import type { Recording } from './recorder.js'
-import type { Span } from './span.js'
-
-/** The median and the 99th percentile, in milliseconds, each within 1%. */
-export interface Percentiles {
-  p50: number
-  p99: number
-}
-
-/** The scopes of one route pattern or name, or the branches of one name within them. */
-export interface ReportRow {
-  name: string
-  count: number
-  totalBusyMs: number
-  /** The longest of any of them. */
-  longestBlockMs: number
-  busyMs: Percentiles
-  wallMs: Percentiles
-}
+import { type ReportRow, Tally, tallyIn } from './tally.js'
 
 /** What the profiler has seen since it was started. */
 export interface Report {
   /** The costliest first. A group's `branches` are those at any depth, and their time is part of the group's. */
   groups: (ReportRow & { branches: ReportRow[] })[]
+  /** The rest of the loop's busy time: work outside any scope, and that of the scopes that were not sampled. */
+  outsideBusyMs: number
   /** How often each cap was reached. All are 0 while the report is whole. */
   capped: {
     /** Scopes and branches that were counted under `(other)`, because of `maxGroups`. */
     groups: number
-    /** Branches that were counted as part of their parent, because of `maxBranches`. */
+    /** Branches that are in the figures but not in their scope's profile, because of `maxBranches`. */
     branches: number
     /** Profiles that are in the figures but not on the timeline, because of `maxProfiles`. */
     profiles: number
   }
 }
 
-class Tally {
+class Group extends Tally {
   readonly branches = new Map<string, Tally>()
-  readonly #busy = new Histogram()
-  readonly #wall = new Histogram()
-  #count = 0
-  #totalBusyMs = 0
-  #longestBlockMs = 0
-
-  add({ busyMs, wallMs, longestBlockMs }: Span): void {
-    this.#count++
-    this.#totalBusyMs += busyMs
-    this.#longestBlockMs = Math.max(this.#longestBlockMs, longestBlockMs)
-    this.#busy.add(busyMs)
-    this.#wall.add(wallMs)
-  }
-
-  toRow(name: string): ReportRow {
-    return {
-      name,
-      count: this.#count,
-      totalBusyMs: this.#totalBusyMs,
-      longestBlockMs: this.#longestBlockMs,
-      busyMs: { p50: this.#busy.percentile(50), p99: this.#busy.percentile(99) },
-      wallMs: { p50: this.#wall.percentile(50), p99: this.#wall.percentile(99) },
-    }
-  }
 }
 
 /** Sums up recordings, and keeps the costliest whole. */
 export class Summary {
   /** The costliest first. */
-  readonly kept: Recording[] = []
-  readonly #groups = new Map<string, Tally>()
+  readonly kept: Pick<Recording, 'id' | 'span'>[] = []
+  /** Apart from the groups' names, so that a flood of branch names leaves room for routes. */
+  readonly branchNames: Names
+  readonly #groupNames: Names
+  readonly #groups = new Map<string, Group>()
   readonly #capped = { groups: 0, branches: 0, profiles: 0 }
+  readonly #maxGroups: number
   readonly #maxProfiles: number
-  /** Counted apart, so that a flood of branch names leaves room for routes. */
-  readonly #room: { scopes: number; branches: number }
 
-  constructor(maxGroups: number, maxProfiles: number) {
-    this.#room = { scopes: maxGroups, branches: maxGroups }
+  constructor(maxGroups: number, maxProfiles: number, earlier?: Summary) {
+    this.#maxGroups = maxGroups
     this.#maxProfiles = maxProfiles
+    this.branchNames = earlier?.branchNames ?? new Names(maxGroups)
+    this.#groupNames = new Names(maxGroups, earlier ? earlier.#groups.keys() : [])
+    if (!earlier) return
+    Object.assign(this.#capped, earlier.#capped)
+    for (const [name, group] of earlier.#groups) {
+      this.#group(name).merge(group)
+      for (const [row, tally] of group.branches) tallyIn(this.#group(name).branches, row).merge(tally)
+    }
   }
 
   add(recording: Recording): void {
-    const group = this.#tally(this.#groups, recording.group, 'scopes')
-    for (const { span, depth } of recording.span.flatten()) {
-      const tally = depth === 0 ? group : this.#tally(group.branches, span.name, 'branches')
-      tally.add(span)
-    }
-    this.#capped.branches += recording.droppedBranches
-
-    const place = this.kept.findLastIndex(({ span }) => span.busyMs >= recording.span.busyMs) + 1
-    this.kept.splice(place, 0, recording)
+    this.#count(recording)
+    const { id, span } = recording
+    const place = this.kept.findLastIndex((other) => other.span.busyMs >= span.busyMs) + 1
+    this.kept.splice(place, 0, { id, span })
     if (this.kept.length <= this.#maxProfiles) return
     this.kept.pop()
     this.#capped.profiles++
   }
 
-  report(): Report {
+  /** Scopes that are still open are counted in a copy, since they will be added when they end. */
+  report(open: Recording[], loopBusyMs: number): Report {
+    const all = open.length === 0 ? this : new Summary(this.#maxGroups, 0, this)
+    for (const recording of open) all.#count(recording)
+
     const byCost = (a: ReportRow, b: ReportRow) => b.totalBusyMs - a.totalBusyMs
-    const groups = Array.from(this.#groups, ([name, group]) => ({
+    const groups = Array.from(all.#groups, ([name, group]) => ({
       ...group.toRow(name),
       branches: Array.from(group.branches, ([name, branch]) => branch.toRow(name)).sort(byCost),
     }))
-    return { groups: groups.sort(byCost), capped: { ...this.#capped } }
+    const outsideBusyMs = groups.reduce((rest, group) => rest - group.totalBusyMs, loopBusyMs)
+    return { groups: groups.sort(byCost), outsideBusyMs: Math.max(0, outsideBusyMs), capped: { ...all.#capped } }
   }
 
-  #tally(tallies: Map<string, Tally>, name: string, kind: 'scopes' | 'branches'): Tally {
-    const known = tallies.get(name)
-    if (known) return known
-    const fits = this.#room[kind] > 0
-    if (fits) this.#room[kind]--
-    else this.#capped.groups++
-    const key = fits ? name : '(other)'
-    const tally = tallies.get(key) ?? new Tally()
-    tallies.set(key, tally)
-    return tally
+  #count({ group: name, span: root, unkept }: Recording): void {
+    const row = this.#groupNames.admit(name)
+    const group = this.#group(row)
+    group.add(root)
+    if (row !== name) this.#capped.groups++
+    for (const { span } of root.branches.length === 0 ? [] : root.flatten().slice(1)) {
+      const row = this.branchNames.admit(span.name)
+      tallyIn(group.branches, row).add(span)
+      if (row !== span.name) this.#capped.groups++
+    }
+    for (const [row, tally] of unkept ?? []) {
+      tallyIn(group.branches, row).merge(tally)
+      this.#capped.branches += tally.count
+      if (row === OTHER) this.#capped.groups += tally.count
+    }
+  }
+
+  #group(name: string): Group {
+    const group = this.#groups.get(name) ?? new Group()
+    this.#groups.set(name, group)
+    return group
   }
 }

@@ -2,21 +2,28 @@ import type { ServerResponse } from 'node:http'
 import type { RawResponse } from '@request-scope/core/adapter'
 import onHeaders from 'on-headers'
 import type { Span } from './span.js'
+import type { Tally } from './tally.js'
+
+interface Figures {
+  span: Span
+  unkept: Map<string, Tally> | undefined
+}
 
 /** Proxies refuse a response whose headers pass 4 KB. These two keep ours under 1.5 KB. */
 const MAX_BRANCHES = 10
 const MAX_NAME_LENGTH = 48
 
 /** Appends the figures, as they are when the headers go out, to the app's own `Server-Timing`. */
-export function addServerTiming(res: RawResponse, readSpan: () => Span | undefined): void {
+export function addServerTiming(res: RawResponse, read: () => Figures | undefined): void {
   onHeaders(res as ServerResponse, () => {
-    const span = readSpan()
-    if (span) res.setHeader('Server-Timing', [res.getHeader('Server-Timing') ?? [], entriesOf(span)].flat().join(', '))
+    const figures = read()
+    if (figures)
+      res.setHeader('Server-Timing', [res.getHeader('Server-Timing') ?? [], entriesOf(figures)].flat().join(', '))
   })
 }
 
-function entriesOf(root: Span): string[] {
-  const busyByName = new Map<string, number>()
+function entriesOf({ span: root, unkept }: Figures): string[] {
+  const busyByName = new Map(Array.from(unkept ?? [], ([name, tally]) => [name, tally.totalBusyMs]))
   for (const { span } of root.flatten().slice(1))
     busyByName.set(span.name, (busyByName.get(span.name) ?? 0) + span.busyMs)
   const costliest = [...busyByName].sort(([, a], [, b]) => b - a).slice(0, MAX_BRANCHES)

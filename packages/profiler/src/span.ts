@@ -31,13 +31,16 @@ export class Span {
   end: number | undefined
   busyMs = 0
   longestBlockMs = 0
+  /** The span on whose timeline its stretches are drawn: itself, unless it is left out of the tree. */
+  readonly drawnOn: Span
   #turn = -1
   #blockMs = 0
 
-  constructor(name: string, parent?: Span) {
+  constructor(name: string, parent?: Span, isKept = true) {
     this.name = name
     this.parent = parent
-    parent?.branches.push(this)
+    this.drawnOn = parent && !isKept ? parent.drawnOn : this
+    if (isKept) parent?.branches.push(this)
   }
 
   get wallMs(): number {
@@ -53,7 +56,7 @@ export class Span {
       span.#turn = turn
       if (span.#blockMs > span.longestBlockMs) span.longestBlockMs = span.#blockMs
     }
-    if (this.end === undefined) this.#addStretch(start, end)
+    if (this.end === undefined) this.drawnOn.#addStretch(start, end)
   }
 
   /** This span and all below it, each before its own branches. */

@@ -14,7 +14,7 @@ export interface TraceEvent {
 }
 
 /** Each recording is a process and each span a thread, since events on one thread must nest and branches overlap. */
-export function toTraceEvents(recordings: readonly Recording[]): TraceEvent[] {
+export function toTraceEvents(recordings: readonly Pick<Recording, 'id' | 'span'>[]): TraceEvent[] {
   const events: TraceEvent[] = []
   let tid = 0
   for (const { id, span: root } of recordings) {
