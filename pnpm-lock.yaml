@@ -84,6 +84,9 @@ importers:
       koa:
         specifier: ^3.3.0
         version: 3.3.0
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
 
   examples:
     devDependencies:

@@ -94,33 +94,69 @@ export const contenders = {
   'us, store only': (framework) => ours(framework, { responseHeader: false }),
   'cls-rtracer': idPeer,
   'us, defaults': (framework) => ours(framework, {}),
+  'us, lingerMs': (framework) => ours(framework, { lingerMs: 60_000 }),
+  'us, timeoutMs': (framework) => ours(framework, { timeoutMs: 60_000 }),
 }
 
 export const frameworks = ['express', 'koa', 'fastify']
 
-/** A `node:http` server that is not listening. `GET /` does `work`, and `GET /idle` never answers. */
-export async function buildServer(framework, name, work) {
+/** For each framework, how to add a plain middleware and an async one. */
+const middlewares = {
+  express: [
+    (app) => app.use((_req, _res, next) => next()),
+    (app) =>
+      app.use(async (_req, _res, next) => {
+        await null
+        next()
+      }),
+  ],
+  koa: [
+    (app) => app.use((_ctx, next) => next()),
+    (app) =>
+      app.use(async (_ctx, next) => {
+        await null
+        await next()
+      }),
+  ],
+  fastify: [
+    (app) => app.addHook('onRequest', (_request, _reply, done) => done()),
+    (app) =>
+      app.addHook('onRequest', async () => {
+        await null
+      }),
+  ],
+}
+
+/**
+ * A `node:http` server that is not listening, with `stack` middlewares after the contender's, every other one async.
+ * `GET /` does `work`, and `GET /idle` never answers.
+ */
+export async function buildServer(framework, name, { work, stack = 0 } = {}) {
   const contender = await contenders[name](framework)
   const answer = work ?? createWork(contender)
   const parked = []
   const idle = () => new Promise((resolve) => parked.push(resolve))
   const Framework = await load(framework)
+  function mount(app) {
+    contender.mount(app)
+    for (let index = 0; index < stack; index++) middlewares[framework][index % 2](app)
+  }
 
   if (framework === 'express') {
     const app = Framework()
-    contender.mount(app)
+    mount(app)
     return createServer(app.get('/', async (_req, res) => res.send(await answer())).get('/idle', idle))
   }
   if (framework === 'koa') {
     const app = new Framework(contender.appOptions)
-    contender.mount(app)
+    mount(app)
     app.use(async (ctx) => {
       ctx.body = await (ctx.url === '/' ? answer() : idle())
     })
     return createServer(app.callback())
   }
   const app = Framework()
-  contender.mount(app)
+  mount(app)
   await app.get('/', answer).get('/idle', idle).ready()
   return app.server
 }

@@ -1,14 +1,14 @@
-// Usage: npm run bench -- [cpu] [loopback] [scale] [profiler] [--this-node] [--quick]
+// Usage: npm run bench -- [cpu] [logging] [loopback] [scale] [profiler] [capture] [--this-node] [--quick]
 import { execSync, spawnSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 
-const PARTS = ['cpu', 'loopback', 'scale', 'profiler']
+const PARTS = ['cpu', 'logging', 'loopback', 'scale', 'profiler', 'capture']
 const NODE_VERSIONS = [20, 24]
-const FULL = { sets: 4, rounds: 25, warmUpMs: 1500, loadRuns: 5, loadRequests: 15_000 }
+const FULL = { sets: 4, rounds: 25, warmUpMs: 1500, loadRuns: 5, loadRequests: 15_000, captures: 7, captureMs: 5000 }
 /** Shows that the benchmark runs. Its figures mean nothing. */
-const QUICK = { sets: 1, rounds: 2, warmUpMs: 20, loadRuns: 1, loadRequests: 100 }
+const QUICK = { sets: 1, rounds: 2, warmUpMs: 20, loadRuns: 1, loadRequests: 100, captures: 1, captureMs: 100 }
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

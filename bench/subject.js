@@ -2,27 +2,32 @@
 import { once } from 'node:events'
 import { buildServer } from './contenders.js'
 import { connectInMemory, requestBytes } from './memory-socket.js'
+import { buildTask } from './tasks.js'
 import { burnAcrossAwaits } from './work.js'
 
-const { framework, contender, heavy, profiled } = JSON.parse(process.argv[2])
-const server = await buildServer(framework, contender, heavy ? burnAcrossAwaits : undefined)
-if (profiled) (await import('@request-scope/profiler')).startProfiler()
+const { framework, contender, stack, heavy, job, line, sampleRate } = JSON.parse(process.argv[2])
+const server =
+  framework && (await buildServer(framework, contender, { work: heavy ? burnAcrossAwaits : undefined, stack }))
+const task = await buildTask({ job, line })
+const profiler = sampleRate && (await import('@request-scope/profiler')).startProfiler({ sampleRate })
 
 const request = requestBytes('/')
 let unanswered = 0
-const sockets = Array.from({ length: heavy ? 4 : 16 }, () => connectInMemory(server, () => unanswered--))
+let answered = 0
+const sockets = Array.from({ length: task ? 0 : heavy ? 4 : 16 }, () => connectInMemory(server, () => unanswered--))
 const parkOne = () => connectInMemory(server).push(requestBytes('/idle'))
 
 const commands = {
   /** Microseconds of CPU for each request. Each round is sent from this chain of immediates, outside any context. */
   batch(ms) {
+    if (task) return repeatTask(ms)
     const [startCpu, end] = [process.cpuUsage(), performance.now() + ms]
     let sent = 0
     return new Promise((resolve) => {
       setImmediate(function round() {
         if (unanswered === 0 && sent > 0 && performance.now() >= end) {
-          const { user, system } = process.cpuUsage(startCpu)
-          return resolve((user + system) / sent)
+          answered += sent
+          return resolve(cpuSince(startCpu) / sent)
         }
         setImmediate(round)
         if (unanswered > 0) return
@@ -31,6 +36,16 @@ const commands = {
         for (const socket of sockets) socket.push(request)
       })
     })
+  },
+
+  /** A batch during a capture at 10 ms, with the capture's start and its report. Also gives the pause at the start. */
+  async capture(ms) {
+    const [startCpu, start, sentBefore] = [process.cpuUsage(), performance.now(), answered]
+    const capture = profiler.capture({ durationMs: ms, intervalMs: 10 })
+    const pauseMs = performance.now() - start
+    await commands.batch(ms)
+    ;(await capture).report()
+    return { cpu: cpuSince(startCpu) / (answered - sentBefore), pauseMs }
   },
 
   /** Leaves requests unanswered, and tells how many bytes of heap each one takes. */
@@ -57,6 +72,20 @@ const commands = {
     await once(server.listen(0, '127.0.0.1'), 'listening')
     return server.address().port
   },
+}
+
+function cpuSince(start) {
+  const { user, system } = process.cpuUsage(start)
+  return user + system
+}
+
+/** Microseconds of CPU for each unit of the task, which tells how many it has done. */
+async function repeatTask(ms) {
+  const [startCpu, end] = [process.cpuUsage(), performance.now() + ms]
+  let done = 0
+  do done += await task()
+  while (performance.now() < end)
+  return cpuSince(startCpu) / done
 }
 
 async function bytesEach(count, add) {

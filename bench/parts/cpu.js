@@ -2,24 +2,26 @@ import { contenders, frameworks } from '../contenders.js'
 import { pairedRatio, printTable, spread } from '../figures.js'
 import { measureCpu } from '../subjects.js'
 
+const COMPARISONS = {
+  'store peer': ['us, store only', 'store peer'],
+  'cls-rtracer': ['us, defaults', 'cls-rtracer'],
+  lingerMs: ['us, lingerMs', 'us, defaults'],
+  timeoutMs: ['us, timeoutMs', 'us, defaults'],
+}
+
 export default async function cpu(effort) {
   const names = Object.keys(contenders)
   const times = []
   const ratios = []
   for (const framework of frameworks) {
     const samples = await measureCpu(
-      names.map((contender) => ({ framework, contender })),
+      names.map((contender) => ({ framework, contender, stack: 10 })),
       effort,
     )
-    const ratio = (ours, theirs) => pairedRatio(samples[names.indexOf(ours)], samples[names.indexOf(theirs)])
+    const of = (name) => samples[names.indexOf(name)]
     times.push([framework, ...samples.map((each) => spread(each, 1))])
-    ratios.push([
-      framework,
-      ratio('us, store only', 'store peer'),
-      ratio('us, defaults', 'cls-rtracer'),
-      ratio('us, store only', 'floor'),
-    ])
+    ratios.push([framework, ...Object.values(COMPARISONS).map(([ours, base]) => pairedRatio(of(ours), of(base)))])
   }
-  printTable('CPU per request, µs', ['', ...names], times)
-  printTable('Our CPU per request, as a multiple of', ['', 'store peer', 'cls-rtracer', 'floor'], ratios)
+  printTable('CPU per request behind ten middlewares, µs', ['', ...names], times)
+  printTable('Ours as a multiple of each peer, and each option on over off', ['', ...Object.keys(COMPARISONS)], ratios)
 }

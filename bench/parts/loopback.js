@@ -18,13 +18,13 @@ async function fire(port, amount) {
 }
 
 export default async function loopback({ loadRuns, loadRequests }) {
-  const names = Object.keys(contenders)
+  const names = Object.keys(contenders).filter((name) => !name.endsWith('Ms'))
   const throughput = []
   const latency = []
   for (const framework of frameworks) {
     const runs = names.map(() => [])
     await withSubjects(
-      names.map((contender) => ({ framework, contender })),
+      names.map((contender) => ({ framework, contender, stack: 10 })),
       async (subjects) => {
         const ports = await Promise.all(subjects.map(({ ask }) => ask('listen')))
         for (const port of ports) await fire(port, loadRequests)

@@ -11,15 +11,17 @@ import { burn } from '../work.js'
 async function measureAccuracy(framework, rounds) {
   const burned = new Map()
   let count = 0
-  const server = await buildServer(framework, 'us, defaults', async () => {
-    const sliceMs = (count++ % 5) * 2
-    let total = 0
-    for (let slice = 0; slice < 5; slice++) {
-      total += burn(sliceMs)
-      await sleep(1)
-    }
-    burned.set(getScope().id, total)
-    return 'ok'
+  const server = await buildServer(framework, 'us, defaults', {
+    async work() {
+      const sliceMs = (count++ % 5) * 2
+      let total = 0
+      for (let slice = 0; slice < 5; slice++) {
+        total += burn(sliceMs)
+        await sleep(1)
+      }
+      burned.set(getScope().id, total)
+      return 'ok'
+    },
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
   const ask = async () => (await fetch(`http://127.0.0.1:${server.address().port}`)).text()
@@ -48,7 +50,7 @@ export default async function profiler(effort) {
   for (const framework of frameworks) {
     accuracy.push([framework, ...(await measureAccuracy(framework, effort.rounds * 2))])
     const settings = [true, false].flatMap((heavy) =>
-      [true, false].map((profiled) => ({ framework, contender: 'us, defaults', heavy, profiled })),
+      [1, 0].map((sampleRate) => ({ framework, contender: 'us, defaults', heavy, sampleRate })),
     )
     const [heavyOn, heavyOff, lightOn, lightOff] = await measureCpu(settings, effort)
     cost.push([
@@ -69,5 +71,14 @@ export default async function profiler(effort) {
     'Profiler cost',
     ['', 'CPU on over off, 1 ms across 20 awaits', 'µs added to the five-await handler'],
     cost,
+  )
+  const [off, rare, all] = await measureCpu(
+    [0, 0.01, 1].map((sampleRate) => ({ job: true, sampleRate })),
+    effort,
+  )
+  printTable(
+    'A job of 100 awaits, µs',
+    ['no profiler', 'sampleRate 0.01', 'sampleRate 1', '0.01 over none'],
+    [[spread(off, 1), spread(rare, 1), spread(all, 1), pairedRatio(rare, off)]],
   )
 }

@@ -91,7 +91,9 @@ it('names the example’s slow function, and draws it, in light and dark', async
   const { page } = await show(await captureExample(''))
   const section = page.locator('section').first()
   expect(await section.locator('h2').textContent()).toContain('GET /search')
-  expect((await section.locator('tbody th').allTextContents()).slice(0, 2)).toContainEqual(expect.stringMatching(/^removeDuplicates.*catalogue.js:11$/))
+  expect((await section.locator('tbody th').allTextContents()).slice(0, 2)).toContainEqual(
+    expect.stringMatching(/^removeDuplicates.*catalogue.js:11$/),
+  )
   const box = section.locator('.own', { hasText: 'removeDuplicates' }).first()
   expect((await box.boundingBox()).width).toBeGreaterThan(100)
   const textColours = new Set()
