@@ -87,9 +87,10 @@ function wrapHandler(handle: Step, hold: Hold): Step {
   const { name, length } = handle
   if (length > 4) return handle
   const after = (result: unknown, req: unknown) => (result ? hold(result, req as Request, handle) : result)
-  const named: Record<string, Step> =
+  const wrapper: Step =
     length === 4
-      ? { [name]: (error, req, res, next) => after(handle(error, req, res, next), req) }
-      : { [name]: (req, res, next) => after(handle(req, res, next), req) }
-  return named[name] as Step
+      ? (error, req, res, next) => after(handle(error, req, res, next), req)
+      : (req, res, next) => after(handle(req, res, next), req)
+  // As a plain value, `length` is quicker to read than a function's own, and the router reads it at every call.
+  return Object.defineProperties(wrapper, { name: { value: name }, length: { value: length, writable: true } })
 }

@@ -1,16 +1,11 @@
 import { types } from 'node:util'
-import { exchangeOf, HeldWork, isThenable } from '@request-scope/core/adapter'
+import { exchangeOf, HeldPromise, HeldWork, isThenable } from '@request-scope/core/adapter'
 import type { Request } from 'express'
 
 /** Has what `handler` returned hold the request's scope, and returns what the router gets in its place. */
 export type Hold = (result: unknown, req: Request, handler: object) => unknown
 
-/** The router warns of a thenable that is no `Promise`. */
-class HeldPromise extends HeldWork {}
-Object.setPrototypeOf(HeldPromise.prototype, Promise.prototype)
-Object.defineProperty(HeldPromise.prototype, 'then', { value: HeldWork.prototype.then })
-
-/** Express 5 calls `then` on any thenable. */
+/** Express 5 calls `then` on any thenable, and warns of one that is no `Promise`. */
 export const holdAwaited: Hold = (result, req) => {
   const exchange = isThenable(result) ? exchangeOf(req) : undefined
   if (!exchange) return result

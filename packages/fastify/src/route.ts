@@ -4,7 +4,7 @@
 import { disguise, warn } from '@request-scope/core/adapter'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { followReplies } from './reply.js'
-import { type Step, wrapHandler, wrapHook } from './steps.js'
+import { type Step, wrapEarlyHook, wrapHandler, wrapHook } from './steps.js'
 
 const BEFORE_ANSWER = ['onRequest', 'preParsing', 'preValidation', 'preHandler'] as const
 const AFTER_ANSWER = ['preSerialization', 'onSend', 'onResponse', 'onError', 'onTimeout', 'onRequestAbort'] as const
@@ -28,10 +28,11 @@ export function followRoute(request: FastifyRequest, reply: FastifyReply): void 
   const route = routeOf(request)
   if (!route || seen.has(route)) return
   followReplies(Object.getPrototypeOf(reply))
-  wrapRoute(route)
-  // `reply.callNotFound()` goes on with this one.
-  const notFound = findSymbol(route, 'fastify.404ContextKey')
-  if (notFound && Reflect.get(route, notFound)) wrapRoute(Reflect.get(route, notFound))
+  // `reply.callNotFound()` goes on with a second route, which may start while a hook of the first is still at work.
+  const symbol = findSymbol(route, 'fastify.404ContextKey')
+  const notFound: Route | undefined = symbol && Reflect.get(route, symbol)
+  if (notFound) wrapRoute(notFound, false)
+  wrapRoute(route, !request.is404)
 }
 
 function routeOf(request: FastifyRequest): Route | undefined {
@@ -55,9 +56,9 @@ function findSymbol(object: object, description: string): symbol | undefined {
   return Object.getOwnPropertySymbols(object).find((symbol) => symbol.description === description)
 }
 
-function wrapRoute(route: Route): void {
+function wrapRoute(route: Route, isInOrder: boolean): void {
   seen.add(route)
-  route.handler = once(route.handler, (handler) => wrapHandler(handler, 0))
+  route.handler = once(route.handler, (handler) => wrapHandler(handler, 0, isInOrder))
   const hooksSymbol = route.server && findSymbol(route.server, 'fastify.hooks')
   const unbound: Hooks | undefined = hooksSymbol && Reflect.get(route.server as object, hooksSymbol)
   for (const name of [...BEFORE_ANSWER, ...AFTER_ANSWER]) {
@@ -67,7 +68,9 @@ function wrapRoute(route: Route): void {
       // Our own hook enters the scope itself. Fastify has bound it, so its name is all that tells it.
       if (hook.name === 'bound enterRequestScope') return
       const holdsUntilDone = isAfterAnswer && canReachDone(hook, count, unbound?.[name]?.[index])
-      hooks[index] = once(hook, () => wrapHook(hook, count, holdsUntilDone))
+      hooks[index] = once(hook, () =>
+        isInOrder && !isAfterAnswer && count === 3 ? wrapEarlyHook(hook) : wrapHook(hook, count, holdsUntilDone),
+      )
     })
   }
   for (

@@ -3,6 +3,7 @@ import {
   checkForeignScope,
   type Exchange,
   exchangeOf,
+  HeldPromise,
   HeldWork,
   isThenable,
 } from '@request-scope/core/adapter'
@@ -19,24 +20,31 @@ function exchangeFor(request: unknown): Exchange | undefined {
 }
 
 /** Runs a handler in the scope. `requestIndex` is the place of `request` among its arguments, and `reply` is next. */
-export function wrapHandler(handler: Step, requestIndex: number): Step {
+export function wrapHandler(handler: Step, requestIndex: number, followsHooks = false): Step {
   return function inRequestScope(...args) {
     const exchange = exchangeFor(args[requestIndex])
     if (!exchange) return handler.apply(this, args)
     if (!exchange.isEntered()) return exchange.run(Reflect.apply, inRequestScope, this, args)
+    if (followsHooks) exchange.holdStep?.(undefined)
     const reply = args[requestIndex + 1] as FastifyReply
     const result = handler.apply(this, args)
-    return result !== reply && isThenable(result) ? holdAnswer(exchange, result, reply) : result
+    return result !== reply && isThenable(result) ? holdAnswer(exchange, result, reply, followsHooks) : result
   }
 }
 
 /** The app may be the caller, so it gets the handler's own promise, or else something with all of its members. */
-function holdAnswer(exchange: Exchange, work: PromiseLike<unknown>, reply: FastifyReply): unknown {
+function holdAnswer(
+  exchange: Exchange,
+  work: PromiseLike<unknown>,
+  reply: FastifyReply,
+  isForFastify: boolean,
+): unknown {
   const noteAnswer = (payload: unknown) => {
     // Fastify sends an empty answer now, unless the client has left.
     if (payload === undefined && !owesAnswer(reply)) exchange.answered()
   }
   if (work.then === Promise.prototype.then) {
+    if (isForFastify) return new HeldPromise(exchange, work, noteAnswer)
     exchange.hold()
     work.then(
       (payload) => {
@@ -62,31 +70,55 @@ function holdAnswer(exchange: Exchange, work: PromiseLike<unknown>, reply: Fasti
 }
 
 /**
+ * For the hooks of a route that run one after the other, before its handler. One may reply and never call `done`, and
+ * the unanswered request holds the scope anyway.
+ */
+export function wrapEarlyHook(hook: Step): Step {
+  const wrapped = wrapHook(hook, 3, false)
+  const isAsync = isAsyncFunction(hook)
+  // These are most of an app's hooks, so the usual case is spelled out.
+  return function inRequestScope(request, reply, done) {
+    const exchange = exchangeOf((request as FastifyRequest).raw)
+    if (!exchange?.holdStep || !exchange.isEntered()) return wrapped(request, reply, done)
+    if (isAsync) {
+      const promise = hook(request, reply, done) as Promise<unknown>
+      exchange.holdStep(promise)
+      return promise
+    }
+    const result = hook(request, reply, bindNext(exchange, done as Step))
+    return result !== reply && isThenable(result) ? new HeldWork(exchange, result) : result
+  }
+}
+
+/**
  * Runs a hook and what follows its `done` in the scope. `count` is how many arguments Fastify gives it, of which the
- * last is `done`. Before the answer, a hook may reply and never call `done`, and the unanswered request holds the scope
- * anyway. So only later hooks ask for `holdsUntilDone`.
+ * last is `done`. Fastify has bound each hook, so `this` does not matter.
  */
 export function wrapHook(hook: Step, count: number, holdsUntilDone: boolean): Step {
-  // Fastify refuses an async hook that takes `done`.
-  const isAsync = hook.constructor.name === 'AsyncFunction'
+  const isAsync = isAsyncFunction(hook)
 
-  function call(self: unknown, request: unknown, second: unknown, third: unknown, done: unknown): unknown {
-    if (count === 3) return hook.call(self, request, second, done)
-    return count === 4 ? hook.call(self, request, second, third, done) : hook.call(self, request, done)
+  function call(request: unknown, second: unknown, third: unknown, done: unknown): unknown {
+    if (count === 3) return hook(request, second, done)
+    return count === 4 ? hook(request, second, third, done) : hook(request, done)
   }
 
   return function inRequestScope(request, second, third, fourth): unknown {
     const done = (count === 3 ? third : count === 4 ? fourth : second) as Step
     const exchange = exchangeOf((request as FastifyRequest).raw)
-    if (!exchange) return call(this, request, second, third, done)
-    if (!exchange.isEntered()) return exchange.run(inRequestScope.bind(this), request, second, third, fourth)
+    if (!exchange) return call(request, second, third, done)
+    if (!exchange.isEntered()) return exchange.run(inRequestScope, request, second, third, fourth)
 
     let result: unknown
-    if (isAsync) result = call(this, request, second, third, done)
-    else if (holdsUntilDone) result = untilDone(exchange, done, call.bind(undefined, this, request, second, third))
-    else result = call(this, request, second, third, bindNext(exchange, done))
+    if (isAsync) result = call(request, second, third, done)
+    else if (holdsUntilDone) result = untilDone(exchange, done, call.bind(undefined, request, second, third))
+    else result = call(request, second, third, bindNext(exchange, done))
     return result !== second && isThenable(result) ? new HeldWork(exchange, result) : result
   }
+}
+
+/** Fastify refuses an async hook that takes `done`. */
+function isAsyncFunction(hook: Step): boolean {
+  return hook.constructor.name === 'AsyncFunction'
 }
 
 function untilDone(exchange: Exchange, original: Step, call: (done: Step) => unknown): unknown {

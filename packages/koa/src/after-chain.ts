@@ -79,9 +79,8 @@ function noteAnswer(ctx: Context): void {
   // Serialising the body is this request's cost.
   if (isObserved()) noteEntry(exchange.scope)
   // It may also call the app's `toJSON` and getters. Koa does it in a promise callback of its own, which nothing can
-  // wrap, and with whose end this entry ends.
-  const { body } = ctx.response
-  if (typeof body === 'object' && body !== null && !ArrayBuffer.isView(body)) storage.enterWith(exchange.scope)
+  // wrap, and with whose end this entry ends. The response's events then follow in the scope, at no further cost.
+  storage.enterWith(exchange.scope)
 }
 
 /** In Koa, to answer is to set the body. */

@@ -80,8 +80,8 @@ export function followEvents(
 
 function emitOnRequest(this: Carrier, ...args: EmitArgs): boolean {
   const { exchange, reader, requestEmit } = this[FOLLOWED]
+  if (isUnheard(this, args[0])) return requestEmit.apply(this, args)
   const scope = reader === undefined || lifetimeOf(reader).closed ? exchange.liveLatest() : reader
-  if (needsNoEntry(scope, this, args[0])) return requestEmit.apply(this, args)
   return enter(scope, Reflect.apply, requestEmit, this, args)
 }
 
@@ -98,12 +98,12 @@ function emitOnResponse(this: Carrier, ...args: EmitArgs): boolean {
 
 function callListeners(res: Carrier, args: EmitArgs): boolean {
   const { exchange, responseEmit } = res[FOLLOWED]
-  if (needsNoEntry(exchange.scope, res, args[0])) return responseEmit.apply(res, args)
+  if (isUnheard(res, args[0]) || tryGetScope() === exchange.scope) return responseEmit.apply(res, args)
   return enter(exchange.scope, Reflect.apply, responseEmit, res, args)
 }
 
-function needsNoEntry(scope: Scope, emitter: EventEmitter, event: string | symbol): boolean {
-  return (emitter.listenerCount?.(event) === 0 && event !== 'error') || tryGetScope() === scope
+function isUnheard(emitter: EventEmitter, event: string | symbol): boolean {
+  return emitter.listenerCount?.(event) === 0 && event !== 'error'
 }
 
 /** Every answer over HTTP/1 passes through here once. */

@@ -29,6 +29,11 @@ export interface Exchange {
   release(): void
   /** Holds for a native promise without marking it as handled. An older copy of core lacks it. */
   holdQuietly?(promise: object): void
+  /**
+   * Holds for a native promise that the framework awaits before its next step. Call it again at that step, which shows
+   * that the promise has settled, for less than a `then` costs. An older copy of core lacks it.
+   */
+  holdStep?(promise: Promise<unknown> | undefined): void
   /** The handler is through, for frameworks that then do not call `res.end()` if the client has left. */
   answered(): void
   /** The handler may answer on the socket itself, where `res` does not see it. */
@@ -50,6 +55,9 @@ export class HttpExchange implements Exchange {
   readonly responseHeader: string | false
   /** The scope of the framework's latest step. */
   latest: Scope
+  /** For `bindNext`. */
+  lastNext: unknown
+  lastBound: unknown
   readonly #lifetime: Lifetime
   readonly #res: RawResponse
   readonly #graceMs: number
@@ -61,6 +69,7 @@ export class HttpExchange implements Exchange {
   #steps = 0
   /** Looked at only when the response is over, by when most have settled. */
   #quietPromises: object[] | undefined
+  #step: Promise<unknown> | undefined
   #source: Readable | undefined
   #settling: NodeJS.Immediate | undefined
   #bytesAtHijack: number | undefined
@@ -119,6 +128,20 @@ export class HttpExchange implements Exchange {
     this.#settleSoon()
   }
 
+  holdStep(promise: Promise<unknown> | undefined): void {
+    if (this.#step !== undefined) this.#work--
+    if (promise !== undefined) this.#work++
+    this.#step = promise
+    if (promise !== undefined && this.#stage !== 'responding') this.#watchStep(promise)
+  }
+
+  /** There may be no next step now. */
+  #watchStep(promise: Promise<unknown>): void {
+    const release = this.release.bind(this)
+    this.#step = undefined
+    promise.then(release, release)
+  }
+
   answered(): void {
     if (this.#answered) return
     this.#answered = true
@@ -146,6 +169,7 @@ export class HttpExchange implements Exchange {
   responseOver(): void {
     if (this.#stage !== 'responding') return
     this.#stage = 'over'
+    if (this.#step !== undefined) this.#watchStep(this.#step)
     if (this.#cutOff) this.#startGrace()
     else this.#answered = true
     this.#settleSoon()

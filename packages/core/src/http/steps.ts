@@ -3,23 +3,32 @@ import type { Exchange } from './exchange.js'
 import { checkForeignScope } from './foreign-scope.js'
 
 type Next = (error?: unknown, payload?: unknown) => unknown
-type Settle = ((outcome: unknown) => unknown) | null | undefined
+interface Memo {
+  lastNext?: Next | undefined
+  lastBound?: Next | undefined
+}
+type Handle = (outcome: unknown) => unknown
+type Settle = Handle | null | undefined
 
 /** Returns a `next` or `done` that goes on in the request's scope, wherever it is called from. */
 export function bindNext(exchange: Exchange, original: Next): Next {
-  return function next(error, payload = undefined) {
-    if (exchange.isEntered()) return goOn(exchange, original, error, payload)
-    checkForeignScope(exchange.scope, next)
-    return exchange.run(goOn, exchange, original, error, payload)
+  // A framework hands one function to all the steps of a chain.
+  const memo = exchange as Exchange & Memo
+  if (memo.lastNext === original) return memo.lastBound as Next
+  function next(error: unknown, payload: unknown = undefined): unknown {
+    if (!exchange.isEntered()) {
+      checkForeignScope(exchange.scope, next)
+      return exchange.run(next, error, payload)
+    }
+    const result = original(error, payload)
+    // A router leaves by `setImmediate`. After the response, this puts the scope's end behind that.
+    exchange.hold()
+    exchange.release()
+    return result
   }
-}
-
-function goOn(exchange: Exchange, next: Next, error: unknown, payload: unknown): unknown {
-  const result = next(error, payload)
-  // A router leaves by `setImmediate`. After the response, this puts the scope's end behind that.
-  exchange.hold()
-  exchange.release()
-  return result
+  memo.lastNext = original
+  memo.lastBound = next
+  return next
 }
 
 /**
@@ -30,7 +39,11 @@ export class HeldWork {
   readonly #exchange: Exchange
   readonly #work: PromiseLike<unknown>
 
-  constructor(exchange: Exchange, work: PromiseLike<unknown>) {
+  readonly #onResult: ((value: unknown) => void) | undefined
+
+  /** `onResult` hears of the value before the framework does. */
+  constructor(exchange: Exchange, work: PromiseLike<unknown>, onResult?: (value: unknown) => void) {
+    this.#onResult = onResult
     this.#exchange = exchange
     this.#work = work
   }
@@ -39,25 +52,45 @@ export class HeldWork {
   then(onValue?: Settle, onError?: Settle): unknown {
     const exchange = this.#exchange
     if (!exchange.isEntered()) return exchange.run(this.then.bind(this), onValue, onError)
-    let isHeld = true
-    const settle = (outcome: unknown, handle: NonNullable<Settle>) => {
-      const wasHeld = isHeld
-      isHeld = false
-      try {
-        return handle(outcome)
-      } finally {
-        if (wasHeld) exchange.release()
-      }
-    }
+    const work = this.#work
+    if (work.then !== Promise.prototype.then) return thenOnce(exchange, work, onValue ?? passOn, onError ?? throwAgain)
     exchange.hold()
-    try {
-      return this.#work.then(
-        (value) => settle(value, onValue ?? passOn),
-        (error) => settle(error, onError ?? throwAgain),
-      )
-    } catch (error) {
-      return settle(error, throwAgain)
-    }
+    // The end comes a turn after a release at the earliest, so the callback still has the values.
+    return work.then(
+      (value) => {
+        this.#onResult?.(value)
+        exchange.release()
+        return onValue ? onValue(value) : value
+      },
+      (error) => {
+        exchange.release()
+        return (onError ?? throwAgain)(error)
+      },
+    )
+  }
+}
+
+/** The same for a native promise, and it passes for one. */
+export class HeldPromise extends HeldWork {}
+Object.setPrototypeOf(HeldPromise.prototype, Promise.prototype)
+Object.defineProperty(HeldPromise.prototype, 'then', { value: HeldWork.prototype.then })
+
+/** Unlike a native promise, a thenable may call back twice, or throw. */
+function thenOnce(exchange: Exchange, work: PromiseLike<unknown>, onValue: Handle, onError: Handle): unknown {
+  let isHeld = true
+  const settle = (outcome: unknown, handle: Handle) => {
+    if (isHeld) exchange.release()
+    isHeld = false
+    return handle(outcome)
+  }
+  exchange.hold()
+  try {
+    return work.then(
+      (value) => settle(value, onValue),
+      (error) => settle(error, onError),
+    )
+  } catch (error) {
+    return settle(error, throwAgain)
   }
 }
 
