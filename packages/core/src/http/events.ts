@@ -11,6 +11,7 @@ import { Ending } from './ending.js'
 import type { HttpExchange } from './exchange.js'
 import { checkForeignScope } from './foreign-scope.js'
 import { type WriteHead, writeHeadBesideId } from './head.js'
+import { followSocket } from './socket-close.js'
 
 type EmitArgs = [event: string | symbol, ...rest: unknown[]]
 type Destroy = (this: EventEmitter, error?: Error) => ServerResponse
@@ -68,6 +69,7 @@ export function followEvents(
     request.emit = emitOnRequest
     if (mayHaveBody(req)) followReaders(request)
   }
+  if (req.httpVersionMajor === 1) followSocket(req.socket)
   // A pipelined response is written out when the one before it finishes, in that one's context.
   if (res.socket === null) {
     bindCallbacks(
