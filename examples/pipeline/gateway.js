@@ -7,19 +7,31 @@ import { logger, shutDownGracefully, tenant } from './common.js'
 const serviceUrl = process.env.SERVICE_URL ?? 'http://127.0.0.1:3001'
 const app = express()
 
-app.use(requestScope({ setup: (scope, req) => scope.set(tenant, req.get('x-tenant') ?? 'guest') }), express.json())
+app.use(
+  requestScope({
+    timeoutMs: Number(process.env.TIMEOUT_MS ?? 5000),
+    timeoutHeader: 'x-timeout-ms',
+    setup: (scope, req) => scope.set(tenant, req.get('x-tenant') ?? 'guest'),
+  }),
+  express.json(),
+)
 
 app.post('/orders', async (req, res) => {
   logger.info('order received')
   const response = await fetch(`${serviceUrl}/orders`, {
     method: 'POST',
-    // Only the id travels by itself.
+    signal: getScope().signal,
+    // Only the id and the time that is left travel by themselves.
     headers: { ...outgoingHeaders(), 'x-tenant': getScope().require(tenant), 'content-type': 'application/json' },
     body: JSON.stringify(req.body ?? {}),
   })
   getScope().waitUntil(writeAuditRecord())
   res.status(response.status).json(await response.json())
 })
+
+app.use((error, _req, res, next) =>
+  getScope().remainingMs === 0 && !res.headersSent ? res.status(504).json({ error: 'The time is up.' }) : next(error),
+)
 
 async function writeAuditRecord() {
   await sleep(500)

@@ -1,5 +1,6 @@
-// Only the gateway can reach it, so it trusts the id that it is sent. It queues a job for each order.
-import { exportScope, genReqId, requestScope } from '@request-scope/fastify'
+// Only the gateway can reach it, so it trusts the id and the time limit that it is sent. It queues a job for each order.
+import { setTimeout as sleep } from 'node:timers/promises'
+import { exportScope, genReqId, getScope, requestScope } from '@request-scope/fastify'
 import { Queue } from 'bullmq'
 import Fastify from 'fastify'
 import { connectToRedis, logger, shutDownGracefully, tenant } from './common.js'
@@ -10,10 +11,20 @@ const app = Fastify({ loggerInstance: logger, genReqId: genReqId({ trustHeader: 
 
 app.register(requestScope, {
   generateId: (request) => request.id,
+  trustHeader: true,
+  timeoutHeader: 'x-timeout-ms',
   setup: (scope, request) => scope.set(tenant, request.headers['x-tenant'] ?? 'guest'),
 })
 
 app.post('/orders', async (request, reply) => {
+  const { signal, remainingMs } = getScope()
+  try {
+    // Send { "checkMs": 60000 } as the order to see the time run out.
+    await sleep(Number(request.body?.checkMs ?? 0), undefined, { signal })
+  } catch {
+    request.log.warn({ limitMs: remainingMs }, 'stock check stopped')
+    return reply.code(504).send({ error: 'The time is up.' })
+  }
   const data = { order: request.body, scope: exportScope() }
   const job = await queue.add('ship', data, { attempts: 3, removeOnComplete: true })
   request.log.info('job queued')

@@ -1,11 +1,12 @@
 // Runs each job with the id and the tenant of the request that queued it.
 import { setTimeout as sleep } from 'node:timers/promises'
-import { runInScope } from '@request-scope/core'
+import { getScope, runInScope } from '@request-scope/core'
 import { Worker } from 'bullmq'
 import { connectToRedis, logger, shutDownGracefully } from './common.js'
 
 async function ship({ data, attemptsMade }) {
-  await sleep(20)
+  // A job has no deadline unless it is given one, so this may take longer than its request was allowed.
+  await sleep(Number(data.order?.shipMs ?? 20), undefined, { signal: getScope().signal })
   // Send { "flaky": true } as the order to see a retry.
   if (data.order?.flaky && attemptsMade === 0) {
     logger.warn('shipping failed')

@@ -1,10 +1,10 @@
 import { Script } from 'node:vm'
-import { bindCallbacks, runInScope, scopeOf } from '@request-scope/core'
+import { bindCallbacks, getScope, runInScope, scopeOf } from '@request-scope/core'
 import { describe, expect, it } from 'vitest'
 import { marking, sharedPool, whose } from '../support/probe.js'
 import { head, start } from '../support/sockets.js'
 import { targets } from '../support/targets.js'
-import { gate, turns } from '../support/waiting.js'
+import { aborted, allEnded, gate, turns } from '../support/waiting.js'
 
 /** A place is warned of once in a process, so each test compiles its own copy of the line that answers. */
 function answerFrom(file) {
@@ -42,6 +42,21 @@ describe.for(targets)('$name', (target) => {
     const pool = sharedPool(3)
     await askThrough(pool, wrap(answerFrom(`/app/${name} ${target.name}.js`)))
     expect(pool.warnings).toEqual([])
+  })
+
+  it('runs each request’s close listener on a shared socket in its own scope, and can still remove one', async () => {
+    const [seen, arrived] = [[], []]
+    async function handler({ req: { socket, url } }) {
+      const [note, removed] = [() => seen.push(`${url} ${whose()}`), () => seen.push('removed')]
+      socket.on('close', removed).once('close', removed).off('close', removed).off('close', removed)
+      arrived.push(socket[url === '/a' ? 'on' : 'once']('close', note).listeners('close').includes(note))
+      return aborted(getScope().signal).then(() => 'late')
+    }
+    const client = await (await start(target, { options: marking, handler })).open(head('GET /a'), head('GET /b'))
+    await expect.poll(() => arrived, { interval: 2 }).toEqual([true, true])
+    client.hangUp()
+    await allEnded()
+    expect(seen).toEqual(['/a /a', '/b /b'])
   })
 
   it('runs the write callback of a pipelined response in its own scope', async () => {

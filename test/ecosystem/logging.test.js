@@ -1,12 +1,15 @@
 // The recipes of docs/logging.md.
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { createServer } from 'node:http'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { createKey, getScope, logFields, scopeOf } from '@request-scope/core'
 import { requestScope as forExpress } from '@request-scope/express'
 import { requestScope as forFastify, genReqId } from '@request-scope/fastify'
 import morgan from 'morgan'
 import pino from 'pino'
 import pinoHttp from 'pino-http'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, onTestFinished } from 'vitest'
 import winston from 'winston'
 import { logSink } from '../support/log-sink.js'
 import { head, listen, start } from '../support/sockets.js'
@@ -31,11 +34,16 @@ const summarise = (sink, field = 'msg') =>
     .map((record) => [record.requestId, record[field], record.tenant].join('|'))
     .sort()
 
-const createWinston = (stream) =>
-  winston.createLogger({
-    format: winston.format.combine(winston.format((info) => Object.assign(info, logFields()))(), winston.format.json()),
-    transports: [new winston.transports.Stream({ stream })],
-  })
+function createWinston(stream, transport = new winston.transports.Stream({ stream })) {
+  const logger = winston.createLogger({ format: winston.format.json(), transports: [transport] })
+  const write = logger.write.bind(logger)
+  logger.write = (info) => write(Object.assign(info, logFields()))
+  return logger
+}
+
+const createPinoHttp = (sink) => pinoHttp({ mixin: logFields, genReqId: (req) => scopeOf(req)?.id }, sink)
+morgan.token('id', (req) => scopeOf(req)?.id)
+morgan.token('tenant', (req) => scopeOf(req)?.get(tenant))
 
 describe.for(targets)('$name', (target) => {
   it.for([
@@ -60,9 +68,6 @@ describe.for(targets)('$name', (target) => {
 })
 
 describe.for(targetsOf('express'))('$name', ({ framework: express }) => {
-  const createPinoHttp = (sink) => pinoHttp({ mixin: logFields, genReqId: (req) => scopeOf(req)?.id }, sink)
-  morgan.token('id', (req) => scopeOf(req)?.id)
-  morgan.token('tenant', (req) => scopeOf(req)?.get(tenant))
   const createMorgan = (stream) => morgan('{"requestId":":id","tenant":":tenant","msg":":method"}', { stream })
 
   describe.for([
@@ -123,5 +128,60 @@ describe.for(targetsOf('fastify'))('$name', ({ framework: Fastify }) => {
       ['working', id, id],
       ['request completed', id, id],
     ])
+  })
+})
+
+describe('under overlapping load, with a slow destination', () => {
+  const [{ framework: express }, { framework: Fastify }] = ['express', 'fastify'].map((kind) => targetsOf(kind).at(-1))
+  const onExpress = (...middleware) => createServer(express().use(forExpress(options), ...middleware))
+
+  /** Logs twelve lines whose message is the id that was sent. */
+  async function work(logger, { headers }) {
+    for (let line = 0; line < 12; line++) await turns(1).then(() => logger.info(headers['x-request-id']))
+    return 'ok'
+  }
+  const using = (logger) => async (req, res) => res.send(await work(logger ?? req.log, req))
+
+  async function expectOwnIds(server, readRecords, count) {
+    const { ask } = await listen(server)
+    await Promise.all(Array.from({ length: 100 }, (_, id) => ask('/', { headers: { 'x-request-id': `${id}` } })))
+    const own = () => readRecords().filter(({ msg, message = msg }) => /^\d+$/.test(message))
+    await expect.poll(() => own().length, { timeout: 20_000 }).toBe(count)
+    const isRight = ({ msg, message = msg, requestId, tenant }) =>
+      requestId === message && tenant === `tenant of ${message}`
+    expect(own().filter((record) => !isRight(record))).toEqual([])
+  }
+
+  async function onFastify(stream) {
+    const app = Fastify({ logger: { mixin: logFields, stream }, genReqId: genReqId({ trustHeader: true }) })
+    app.register(forFastify, { generateId: (request) => request.id, setup })
+    return (await app.get('/', (request) => work(request.log, request)).ready()).server
+  }
+
+  const format = '{"requestId":":id","tenant":":tenant","msg":":req[x-request-id]"}'
+  it.for([
+    ['pino', (sink) => onExpress(using(pino({ mixin: logFields }, sink))), 1200],
+    ['pino-http', (sink) => onExpress(createPinoHttp(sink), using()), 1200],
+    ['Fastify', onFastify, 1200],
+    ['morgan', (stream) => onExpress(morgan(format, { stream }), using({ info() {} })), 100],
+  ])('%s has each line’s own id', async ([, serve, count]) => {
+    const sink = logSink({ isSlow: true })
+    await expectOwnIds(await serve(sink), sink.records, count)
+  })
+
+  it('a child of winston has each line’s own id in a file', async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'request-scope-log-'))
+    const filename = join(folder, 'log')
+    const logger = createWinston(
+      undefined,
+      new winston.transports.File({ filename, options: { flags: 'a', highWaterMark: 1 } }),
+    )
+    onTestFinished(() => logger.close() && rmSync(folder, { recursive: true }))
+    const read = () =>
+      readFileSync(filename, 'utf8')
+        .split('\n')
+        .slice(0, -1)
+        .map((line) => JSON.parse(line))
+    await expectOwnIds(onExpress(using(logger.child({}))), read, 1200)
   })
 })

@@ -2,14 +2,22 @@ import { once } from 'node:events'
 import { createRequire } from 'node:module'
 import { context, trace } from '@opentelemetry/api'
 import { HttpInstrumentation } from '@opentelemetry/instrumentation-http'
-import { NodeTracerProvider } from '@opentelemetry/sdk-trace-node'
+import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-node'
+import { tryGetScope } from '@request-scope/core'
 import { describe, expect, it } from 'vitest'
-import { marking, whose } from '../support/probe.js'
+import { marking, paths, whose } from '../support/probe.js'
 import { head, start } from '../support/sockets.js'
 import { targets } from '../support/targets.js'
 import { allEnded, gate, turns } from '../support/waiting.js'
 
-const provider = new NodeTracerProvider()
+const exporter = new InMemorySpanExporter()
+const withId = {
+  onStart: (span) => span.setAttribute('request.id', tryGetScope()?.id),
+  onEnd() {},
+  forceFlush: async () => {},
+  shutdown: async () => {},
+}
+const provider = new NodeTracerProvider({ spanProcessors: [withId, new SimpleSpanProcessor(exporter)] })
 provider.register()
 new HttpInstrumentation().setTracerProvider(provider)
 // The instrumentation takes hold when the module is required.
@@ -27,6 +35,22 @@ function wrapEmit({ req, res }) {
 }
 
 describe.for(targets)('$name under OpenTelemetry', (target) => {
+  it('has the id on the request’s span and on those within it', async () => {
+    exporter.reset()
+    const options = {
+      generateId: ({ url }) => url,
+      setup: (scope) => trace.getActiveSpan()?.setAttribute('request.id', scope.id),
+    }
+    const handler = ({ req }) => turns().then(() => trace.getTracer('test').startSpan(req.url).end() ?? 'ok')
+    const { ask } = await start(target, { options, handler })
+    await Promise.all(paths.map((path) => ask(path))).then(allEnded)
+    const spans = exporter.getFinishedSpans()
+    const idOf = (span) => span.attributes['request.id']
+    const parentOf = (span) => spans.find((other) => other.spanContext().spanId === span.parentSpanContext.spanId)
+    const own = paths.map((path) => spans.find(({ name }) => name === path))
+    expect([own.map(idOf), own.map(parentOf).map(idOf)]).toEqual([paths, paths])
+  })
+
   it.for([
     ['its HTTP instrumentation alone', {}],
     ['another wrapper of emit before us', { before: [wrapEmit] }],

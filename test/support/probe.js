@@ -34,3 +34,6 @@ export function sharedPool(size) {
   }
   return Object.assign(pool, { warnings: watchWarnings() })
 }
+
+/** Paths for requests that are sent all at once. */
+export const paths = Array.from({ length: 20 }, (_, index) => `/${index}`)

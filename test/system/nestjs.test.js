@@ -1,36 +1,81 @@
 import 'reflect-metadata'
-import { Controller, Module, Post, UseGuards } from '@nestjs/common'
+import { Controller, Module, Post, Sse, UseGuards, UseInterceptors } from '@nestjs/common'
 import { NestFactory } from '@nestjs/core'
-import { getScope, requestScope } from '@request-scope/express'
-import { expect, it, onTestFinished } from 'vitest'
-import { marking, whose } from '../support/probe.js'
-import { turns } from '../support/waiting.js'
+import { ExpressAdapter } from '@nestjs/platform-express'
+import { FastifyAdapter } from '@nestjs/platform-fastify'
+import { requestScope as forExpress, getScope } from '@request-scope/express'
+import { requestScope as forFastify } from '@request-scope/fastify'
+import { finalize, interval, map } from 'rxjs'
+import { describe, expect, it } from 'vitest'
+import { marking, paths, whose } from '../support/probe.js'
+import { head, listen } from '../support/sockets.js'
+import { allEnded, turns } from '../support/waiting.js'
+
+const finalized = []
 
 class Orders {
   async create() {
     await turns()
     if (whose() === '/fail') throw new Error('failed')
-    return `${whose()} ${getScope().get('guarded')}`
+    return `${getScope().get('guarded')} ${whose()}`
+  }
+  watch() {
+    return interval(2).pipe(
+      map(() => ({ data: whose() })),
+      finalize(() => finalized.push(whose())),
+    )
   }
 }
 class App {}
 
 // Plain JavaScript has no decorator syntax.
-const guard = { canActivate: async () => getScope().set('guarded', whose()) ?? true }
-const method = [Orders.prototype, 'create', Object.getOwnPropertyDescriptor(Orders.prototype, 'create')]
-Post(':name')(...method)
-UseGuards(guard)(...method)
+const method = (name) => [Orders.prototype, name, Object.getOwnPropertyDescriptor(Orders.prototype, name)]
+Post(':name')(...method('create'))
+UseGuards({ canActivate: async () => getScope().set('guarded', whose()) ?? true })(...method('create'))
+UseInterceptors({ intercept: (_context, next) => next.handle().pipe(map((text) => `${text} ${whose()}`)) })(
+  ...method('create'),
+)
+Sse(':name')(...method('watch'))
 Controller()(Orders)
 Module({ controllers: [Orders] })(App)
 
-it('reaches the guards, controllers and exception filters of a NestJS app', async () => {
-  const app = await NestFactory.create(App, { logger: false, forceCloseConnections: true })
-  onTestFinished(() => app.close())
-  app.use(requestScope(marking))
-  app.useGlobalFilters({ catch: (_error, host) => host.switchToHttp().getResponse().send(`caught ${whose()}`) })
-  await app.listen(0, '127.0.0.1')
-  const url = await app.getUrl()
-  const post = async (path) =>
-    (await fetch(url + path, { method: 'POST', headers: { 'content-type': 'application/json' }, body: '{}' })).text()
-  expect(await Promise.all(['/a', '/b', '/fail'].map(post))).toEqual(['/a /a', '/b /b', 'caught /fail'])
+async function onExpress() {
+  const app = await NestFactory.create(App, new ExpressAdapter(), { logger: false })
+  return app.use(forExpress(marking))
+}
+
+async function onFastify() {
+  const adapter = new FastifyAdapter()
+  await adapter.getInstance().register(forFastify, marking)
+  return NestFactory.create(App, adapter, { logger: false })
+}
+
+describe.for([
+  ['Express', onExpress],
+  ['Fastify', onFastify],
+])('NestJS on %s', ([, create]) => {
+  async function serve() {
+    const app = await create()
+    app.useGlobalFilters({ catch: (_error, host) => host.switchToHttp().getResponse().send(`caught ${whose()}`) })
+    await app.init()
+    await app.getHttpAdapter().getInstance().ready?.()
+    return listen(app.getHttpServer())
+  }
+
+  it('reaches guards, controllers, interceptors and filters', async () => {
+    const { ask } = await serve()
+    const post = (path) => ask(path, { method: 'POST', headers: { 'content-type': 'application/json' }, body: '{}' })
+    const answers = await Promise.all([...paths, '/fail'].map(post))
+    expect(answers.map(({ text }) => text)).toEqual([...paths.map((path) => `${path} ${path} ${path}`), 'caught /fail'])
+  })
+
+  it('reaches server-sent events, and their finalize when the client leaves', async () => {
+    const { open } = await serve()
+    async function watch(path) {
+      const client = await open(head(`GET ${path}`))
+      await client.until(`data: ${path}\n`).then(client.hangUp)
+    }
+    await Promise.all(paths.map(watch)).then(allEnded)
+    expect(finalized.splice(0).sort()).toEqual(paths.toSorted())
+  })
 })

@@ -1,23 +1,9 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { tmpdir } from 'node:os'
-import { createInterface } from 'node:readline'
 import { expect, it, onTestFinished } from 'vitest'
 import { launch } from '../../examples/launch.js'
-import { freePort } from '../support/free-port.js'
+import { startRedis } from '../support/redis.js'
 
-async function startRedis() {
-  const port = await freePort()
-  const redis = spawn('redis-server', ['--port', port, '--bind', '127.0.0.1', '--save', ''], { cwd: tmpdir() })
-  await once(redis, 'spawn')
-  onTestFinished(() => redis.kill() && once(redis, 'exit'))
-  for await (const line of createInterface(redis.stdout))
-    if (line.includes('Ready to accept')) return `redis://127.0.0.1:${port}`
-  throw new Error('Redis did not start.')
-}
-
-async function startPipeline() {
-  const env = { REDIS_URL: await startRedis() }
+async function startPipeline(settings) {
+  const env = { ...settings, REDIS_URL: await startRedis() }
   async function start(name) {
     const process = await launch(`pipeline/${name}.js`, env)
     onTestFinished(process.stop)
@@ -73,4 +59,18 @@ it('on SIGTERM, stops listening and lets waitUntil work finish', async () => {
     { msg: 'audit record written', tenant: 'north' },
     { msg: 'drained' },
   ])
+})
+
+it('answers 504 when its time is up, stops the service’s work, and lets a queued job take longer', async () => {
+  const { gateway, service, worker, order } = await startPipeline({ TIMEOUT_MS: '600' })
+  const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body: '{"checkMs":600000}' }
+  const response = await fetch(`${gateway.url}/orders`, init)
+  expect(response.status).toBe(504)
+  const stopped = JSON.parse(await service.lineWith('stock check stopped'))
+  expect(stopped).toMatchObject({ requestId: response.headers.get('x-request-id') })
+  expect(stopped.limitMs).toBeLessThan(600)
+
+  const id = await order('north', { shipMs: 1000 })
+  await worker.lineWith(`"requestId":"${id}","tenant":"north","attempt":1`)
+  expect(service.lines.filter((line) => line.includes('job queued'))).toHaveLength(1)
 })

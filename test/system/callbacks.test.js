@@ -1,0 +1,29 @@
+import { bindCallbacks } from '@request-scope/core'
+import { Redis } from 'ioredis'
+import mysql from 'mysql2'
+import { expect, it, onTestFinished } from 'vitest'
+import { countStrays } from '../support/callback-load.js'
+import { startMariadb } from '../support/mariadb.js'
+import { startRedis } from '../support/redis.js'
+
+it('bindCallbacks mends a mysql2 pool', async () => {
+  const { url, stop } = await startMariadb()
+  const pool = mysql.createPool({ uri: url, connectionLimit: 3 })
+  onTestFinished(() => pool.promise().end().then(stop))
+  const query = (callback) => pool.query('select 1', callback)
+  expect((await countStrays(query)).strays).toBeGreaterThan(0)
+  bindCallbacks(pool, ['query', 'execute', 'getConnection'])
+  expect(await countStrays(query)).toEqual({ strays: 0, warnings: [] })
+
+  pool.on('connection', (connection) => bindCallbacks(connection, ['query', 'execute']))
+  for (const connection of pool._allConnections.toArray()) connection.destroy()
+  const onConnection = (callback) =>
+    pool.getConnection((_error, connection) => connection.query('select 1', () => callback(connection.release())))
+  expect(await countStrays(onConnection)).toEqual({ strays: 0, warnings: [] })
+})
+
+it('ioredis calls back in the caller’s scope by itself', async () => {
+  const redis = new Redis(await startRedis())
+  onTestFinished(() => redis.disconnect())
+  expect(await countStrays((callback) => redis.get('key', callback))).toEqual({ strays: 0, warnings: [] })
+})
