@@ -1,6 +1,9 @@
 import { expect, it } from 'vitest'
 import { typeCheck } from '../support/commands.js'
 
-it.for(['keys', 'adapters', 'transaction'])('types/%s.ts compiles, with the errors that it expects', async (name) => {
-  expect(await typeCheck(import.meta.dirname, '--module', 'nodenext', '--skipLibCheck', `types/${name}.ts`)).toBe('')
-})
+it.for(['keys', 'adapters', 'transaction', 'augmentation'])(
+  'types/%s.ts compiles, with the errors that it expects',
+  async (name) => {
+    expect(await typeCheck(import.meta.dirname, '--module', 'nodenext', '--skipLibCheck', `types/${name}.ts`)).toBe('')
+  },
+)
