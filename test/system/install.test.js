@@ -128,6 +128,9 @@ it.for(['request-scope', ...PACKAGES.map((name) => `request-scope-${name}`)])(
     if (name === 'request-scope') await run(root, 'npm', 'pack', '--ignore-scripts', '--pack-destination', folder)
     const bin = (tool) => join(root, 'test/node_modules/.bin', tool)
     expect(await run(root, bin('publint'), '--strict', '--level', 'warning', tarballOf(name))).toContain('All good')
-    expect(await run(root, bin('attw'), tarballOf(name))).toContain('No problems found')
+    // It cannot list what a pattern stands for.
+    const entries =
+      name === 'request-scope' ? ['--include-entrypoints', ...PACKAGES.filter((each) => each !== 'core')] : []
+    expect(await run(root, bin('attw'), tarballOf(name), ...entries)).toContain('No problems found')
   },
 )

@@ -110,6 +110,9 @@ it('lends the transaction’s connection to code that checks one out and release
 
 it('tells a callback on a kept client that the transaction has ended', async () => {
   const kept = await db.transaction(() => db.current)
+  await db.transaction(() =>
+    expect(pgDriver(kept, expect.unreachable)).rejects.toEqual(failure('ERR_TRANSACTION_ENDED')),
+  )
   expect(await new Promise((resolve) => kept.query('select 1', resolve))).toEqual(failure('ERR_TRANSACTION_ENDED'))
 })
 

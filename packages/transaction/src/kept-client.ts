@@ -10,10 +10,12 @@ const HARMLESS = new Set<unknown>(['off', 'removeListener', 'listenerCount', 'is
 
 const CHECK_OUT = new Set<unknown>(['connect', 'getConnection'])
 
-const actuals = new WeakMap<object, object>()
+const actuals = new WeakMap<object, { client: object; hasEnded(): boolean }>()
 
 export function unguard<T extends object>(client: T): T {
-  return (actuals.get(client) as T | undefined) ?? client
+  const actual = actuals.get(client)
+  if (actual?.hasEnded()) throw transactionEnded()
+  return (actual?.client as T | undefined) ?? client
 }
 
 /** Returns `client` in a form whose methods fail once `hasEnded()`. Each call is made through `around`. */
@@ -46,7 +48,7 @@ export function guard<T>(client: T, hasEnded: () => boolean, around = (call: () 
     return typeof callback === 'function' ? process.nextTick(callback, null, guarded, ignore) : Promise.resolve(guarded)
   }
 
-  actuals.set(guarded as object, client)
+  actuals.set(guarded as object, { client, hasEnded })
   return guarded
 }
 

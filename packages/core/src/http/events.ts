@@ -126,8 +126,13 @@ function destroy(this: Carrier, error?: Error): ServerResponse {
   return followed.destroy.call(this, error)
 }
 
-function mayHaveBody({ headers, httpVersionMajor }: RawRequest): boolean {
-  return httpVersionMajor === 2 || Boolean(headers?.['content-length'] ?? headers?.['transfer-encoding'])
+/** Not by `headers`, which may be built only when it is first read. */
+function mayHaveBody({ method, rawHeaders, httpVersionMajor }: RawRequest): boolean {
+  return method !== 'GET' || httpVersionMajor === 2 || rawHeaders?.some(announcesBody) === true
+}
+
+function announcesBody(name: string): boolean {
+  return (name.length === 14 || name.length === 17) && /^(?:content-length|transfer-encoding)$/i.test(name)
 }
 
 /** Notes the branch that starts to listen for the body. `pipe` and `once` go through `on`. */
