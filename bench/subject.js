@@ -14,7 +14,8 @@ const profiler = sampleRate && (await import('@request-scope/profiler')).startPr
 const request = requestBytes('/')
 let unanswered = 0
 let answered = 0
-const sockets = Array.from({ length: task ? 0 : heavy ? 4 : 16 }, () => connectInMemory(server, () => unanswered--))
+let onNextAnswer
+const sockets = Array.from({ length: task ? 0 : heavy ? 4 : 16 }, () => connectInMemory(server, onAnswer))
 const parkOne = () => connectInMemory(server).push(requestBytes('/idle'))
 
 const commands = {
@@ -38,11 +39,19 @@ const commands = {
     })
   },
 
-  /** A batch during a capture at 10 ms, with the capture's start and its report. Also gives the pause at the start. */
+  /**
+   * A batch during a capture at 10 ms, with the capture's start and its report, and the pause at that start. It starts
+   * while requests are in flight, as in a busy server.
+   */
   async capture(ms) {
-    const [startCpu, start, sentBefore] = [process.cpuUsage(), performance.now(), answered]
-    const capture = profiler.capture({ durationMs: ms, intervalMs: 10 })
-    const pauseMs = performance.now() - start
+    const [startCpu, sentBefore] = [process.cpuUsage(), answered]
+    let capture
+    let pauseMs
+    onNextAnswer = () => {
+      const start = performance.now()
+      capture = profiler.capture({ durationMs: ms, intervalMs: 10 })
+      pauseMs = performance.now() - start
+    }
     await commands.batch(ms)
     ;(await capture).report()
     return { cpu: cpuSince(startCpu) / (answered - sentBefore), pauseMs }
@@ -72,6 +81,12 @@ const commands = {
     await once(server.listen(0, '127.0.0.1'), 'listening')
     return server.address().port
   },
+}
+
+function onAnswer() {
+  unanswered--
+  onNextAnswer?.()
+  onNextAnswer = undefined
 }
 
 function cpuSince(start) {

@@ -1,6 +1,6 @@
 import { activeScopes, type Scope, tryGetScope } from '@request-scope/core'
 import type { ObservedRequest, Observer } from '@request-scope/core/adapter'
-import type { Label, SwitchLog } from './capture/switch-log.js'
+import type { SwitchLog } from './capture/switch-log.js'
 import { Clock, type Ledger } from './clock.js'
 import type { Names } from './names.js'
 import { addServerTiming } from './server-timing.js'
@@ -27,7 +27,9 @@ interface Settings {
 
 /** What a top-level scope and its branches share. */
 interface Tree {
-  readonly label: Label
+  /** Its number in the log of the running capture, or 0. */
+  logNumber: number
+  hasEnded: boolean
   branchCount: number
   unkept?: Map<string, Tally>
 }
@@ -98,7 +100,7 @@ export class Recorder implements Observer, Ledger<Account> {
 
   charge({ span, tree }: Account, start: number, end: number, turn: number): void {
     span?.charge(start, end, turn)
-    this.#log?.add(tree.label, start, end)
+    if (this.#log && !tree.hasEnded) tree.logNumber = this.#log.add(tree.logNumber, start, end)
   }
 
   /** The sampled scopes that are still open, as they are now. */
@@ -127,11 +129,12 @@ export class Recorder implements Observer, Ledger<Account> {
 
   stopLog(): void {
     this.#clock.flush()
-    this.#log = undefined
     for (const [scope, { tree, span }] of this.#live) {
-      if (!scope.parent) tree.label.name = this.#groupOf(scope)
+      if (!scope.parent) this.#log?.name(tree.logNumber, this.#groupOf(scope))
+      tree.logNumber = 0
       if (!span) this.#live.delete(scope)
     }
+    this.#log = undefined
     this.#clock.turn(this.#live.size > 0)
   }
 
@@ -143,7 +146,7 @@ export class Recorder implements Observer, Ledger<Account> {
 
   #open(scope: Scope, isSampled: boolean): void {
     this.#clock.turn(true)
-    const tree = { label: { name: '' }, branchCount: 0 }
+    const tree = { logNumber: 0, hasEnded: false, branchCount: 0 }
     this.#live.set(scope, { tree, span: isSampled ? new Span(scope.name) : undefined })
   }
 
@@ -153,8 +156,10 @@ export class Recorder implements Observer, Ledger<Account> {
     this.#clock.turn(this.#live.size > 0 || this.#log !== undefined)
     if (span) span.end = now
     if (!scope.parent) {
-      tree.label.name = this.#groupOf(scope)
-      return span && { id: scope.id, group: tree.label.name, span, unkept: tree.unkept }
+      tree.hasEnded = true
+      const group = this.#groupOf(scope)
+      this.#log?.name(tree.logNumber, group)
+      return span && { id: scope.id, group, span, unkept: tree.unkept }
     }
     if (span && span.drawnOn !== span) {
       tree.unkept ??= new Map()

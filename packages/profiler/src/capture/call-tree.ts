@@ -2,7 +2,6 @@
 import type { Profiler, Runtime } from 'node:inspector'
 import { findSourceMap, type SourceMapping } from 'node:module'
 import { fileURLToPath } from 'node:url'
-import type { Names } from '../names.js'
 import type { Samples } from './sampler.js'
 import type { SwitchLog } from './switch-log.js'
 
@@ -37,18 +36,18 @@ export interface CallTrees {
 const OUTSIDE = '(outside any scope)'
 const COLLECTION = '(garbage collection)'
 
-export function buildTrees({ nodes, samples, start, end }: Samples, log: SwitchLog, names: Names): CallTrees {
+export function buildTrees({ nodes, samples, start, end }: Samples, log: SwitchLog): CallTrees {
   const stacks = listStacks(nodes)
   const groups = new Map<string, Call>()
   const timeline: CallTrees['timeline'] = []
+  const groupAt = log.reader()
   const until = Math.min(end, log.wholeUntil)
 
   for (const [index, { time, nodeId }] of samples.entries()) {
     const stack = stacks.get(nodeId) ?? []
     const top = stack.at(-1)?.name
     if (time > until || top === '(idle)') continue
-    const label = log.next(time)
-    const name = top === '(garbage collector)' ? COLLECTION : label ? names.admit(label.name) : OUTSIDE
+    const name = top === '(garbage collector)' ? COLLECTION : (groupAt(time) ?? OUTSIDE)
     // A sample stands for the time from halfway back to the one before, to halfway on to the next.
     const ms = ((samples[index + 1]?.time ?? end) - (samples[index - 1]?.time ?? start)) / 2
 

@@ -48,9 +48,9 @@ export function startCapture(
   if (isRunning)
     throw new RequestScopeError('ERR_CAPTURE_RUNNING', 'A capture is running. Await it before you start another.')
   const { durationMs = 5000, intervalMs = 10 } = options
-  const stopSampler = startSampler(intervalMs)
   // It fills up inside an async hook, which is no place to stop a sampler.
-  const log = new SwitchLog(() => queueMicrotask(() => finish()))
+  const log = new SwitchLog(new Names(maxGroups), () => queueMicrotask(() => finish()))
+  const stopSampler = startSampler(intervalMs)
   isRunning = true
   recorder.startLog(log)
 
@@ -63,7 +63,7 @@ export function startCapture(
       realTimers.clearTimeout(timer)
       recorder.stopLog()
       try {
-        resolve(present(buildTrees(stopSampler(), log, new Names(maxGroups))))
+        resolve(present(buildTrees(stopSampler(), log)))
       } catch (error) {
         reject(error)
       }
