@@ -1,9 +1,13 @@
-import { Agent } from 'node:http'
+import { Agent, createServer } from 'node:http'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { getScope, outgoingHeaders } from '@request-scope/core'
+import { requestScope as forExpress } from '@request-scope/express'
+import { requestScope as forFastify } from '@request-scope/fastify'
+import { requestScope as forKoa } from '@request-scope/koa'
 import { describe, expect, it } from 'vitest'
 import { marking, whose } from '../support/probe.js'
-import { head, start } from '../support/sockets.js'
-import { targets } from '../support/targets.js'
+import { head, listen, start } from '../support/sockets.js'
+import { targets, targetsOf } from '../support/targets.js'
 import { aborted, allEnded, countTimers, gate, turns, watchWarnings } from '../support/waiting.js'
 
 const timeoutHeader = 'X-Timeout-Ms'
@@ -71,4 +75,28 @@ describe.for(targets)('$name', (target) => {
     await allEnded()
     expect(countTimers()).toBeLessThanOrEqual(before + 1)
   })
+})
+
+it.for(targetsOf('express', 'koa', 'fastify'))('$name answers 504 as in the docs', async ({ kind, framework }) => {
+  const options = { timeoutMs: 5 }
+  const isLate = () => getScope().remainingMs === 0
+  const slow = () => sleep(60_000, undefined, { signal: getScope().signal })
+  const listeners = {
+    express: () =>
+      framework()
+        .use(forExpress(options), (_req, _res, next) => slow().catch(next))
+        .use((error, _req, res, next) => (isLate() && !res.headersSent ? res.sendStatus(504) : next(error))),
+    koa: () =>
+      Object.assign(new framework(), { silent: true })
+        .use(forKoa(options))
+        .use((ctx, next) => next().catch((error) => (isLate() ? ctx.throw(504) : Promise.reject(error))))
+        .use(slow)
+        .callback(),
+    async fastify() {
+      const app = framework().register(forFastify, options).get('/', slow)
+      app.setErrorHandler((error, _request, reply) => (isLate() ? reply.code(504).send() : reply.send(error)))
+      return (await app.ready()).routing
+    },
+  }
+  expect((await (await listen(createServer(await listeners[kind]()))).ask()).status).toBe(504)
 })

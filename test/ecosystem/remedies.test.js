@@ -1,4 +1,4 @@
-// The limit of AsyncLocalStorage, and the remedies that docs/lifecycle.md gives for it.
+// The limit of AsyncLocalStorage, and the remedies that the docs give for it.
 import { EventEmitter } from 'node:events'
 import { createResource, getScope, runInScope, runOutsideScope, scopeOf } from '@request-scope/core'
 import DataLoader from 'dataloader'

@@ -100,8 +100,8 @@ it('names the example’s slow function, and draws it, in light and dark', async
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme })
     textColours.add(await page.evaluate('getComputedStyle(document.body).color'))
-    await takePicture(page, `capture-${colorScheme}`, {})
   }
+  await takePicture(page, 'capture', {})
   expect(textColours.size).toBe(2)
 })
 

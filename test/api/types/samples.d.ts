@@ -13,3 +13,5 @@ declare function createOrder(order: unknown): Promise<object>
 declare function loadUsers(ids: readonly string[]): Promise<object[]>
 declare function sendReceipt(): Promise<void>
 declare function sweepCache(): void
+declare const AppModule: import('@nestjs/common').Type
+declare const sequelize: import('sequelize').Sequelize
