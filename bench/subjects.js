@@ -17,7 +17,15 @@ export async function withSubjects(settings, use) {
 }
 
 async function startSubject(setting) {
-  const command = [process.execPath, '--single-threaded', '--expose-gc', file, JSON.stringify(setting)]
+  // V8 shrinks the heap of a process that idles for eight seconds, which slowed the last subjects by a quarter.
+  const command = [
+    process.execPath,
+    '--single-threaded',
+    '--no-memory-reducer',
+    '--expose-gc',
+    file,
+    JSON.stringify(setting),
+  ]
   const [program, ...args] = canPin ? ['taskset', '-c', '0', ...command] : command
   const child = spawn(program, args, {
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
