@@ -17,11 +17,13 @@ export async function withSubjects(settings, use) {
 }
 
 async function startSubject(setting) {
-  // V8 shrinks the heap of a process that idles for eight seconds, which slowed the last subjects by a quarter.
   const command = [
     process.execPath,
     '--single-threaded',
+    // V8 shrinks the heap of a process that waits for its turn, and grows that of a busy one in steps. Either adds page
+    // faults to some subjects' samples. So the young generation starts at V8's own maximum, and stays there.
     '--no-memory-reducer',
+    '--min-semi-space-size=64',
     '--expose-gc',
     file,
     JSON.stringify(setting),
