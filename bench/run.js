@@ -1,11 +1,11 @@
 // Usage: npm run bench -- [cpu] [logging] [loopback] [scale] [profiler] [capture] [--this-node] [--quick]
-import { execSync, spawnSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 
 const PARTS = ['cpu', 'logging', 'loopback', 'scale', 'profiler', 'capture']
-const NODE_VERSIONS = [20, 24]
+const NODE_VERSIONS = ['20', '24']
 const FULL = { sets: 4, rounds: 25, warmUpMs: 1500, loadRuns: 5, loadRequests: 15_000, captures: 7, captureMs: 5000 }
 /** Shows that the benchmark runs. Its figures mean nothing. */
 const QUICK = { sets: 1, rounds: 2, warmUpMs: 20, loadRuns: 1, loadRequests: 100, captures: 1, captureMs: 100 }
@@ -23,8 +23,9 @@ if (values['this-node']) {
   console.log('Figures are medians, with the first and third quartiles in brackets.')
   for (const part of parts) await (await import(`./parts/${part}.js`)).default(values.quick ? QUICK : FULL)
 } else {
+  const nodePath = fileURLToPath(new URL('../scripts/node-path.js', import.meta.url))
   for (const version of NODE_VERSIONS) {
-    const node = execSync(`npx -y -p node@${version} node -p process.execPath`, { encoding: 'utf8' }).trim()
+    const node = execFileSync(process.execPath, [nodePath, version], { encoding: 'utf8' }).trim()
     const { status } = spawnSync(node, [fileURLToPath(import.meta.url), '--this-node', ...process.argv.slice(2)], {
       stdio: 'inherit',
     })
