@@ -33,7 +33,13 @@ async function startSubject(setting) {
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
     env: { ...process.env, NODE_ENV: 'production' },
   })
-  const answer = async () => (await once(child, 'message', { signal: AbortSignal.timeout(60_000) }))[0]
+  const exited = once(child, 'exit').then(([code, signal]) => `ended with ${signal ?? code}`)
+  async function answer() {
+    const message = once(child, 'message', { signal: AbortSignal.timeout(60_000) })
+    const outcome = await Promise.race([exited, message.catch(() => 'gave no answer for a minute')])
+    if (typeof outcome === 'string') throw new Error(`The subject ${JSON.stringify(setting)} ${outcome}.`)
+    return outcome[0]
+  }
   await answer()
   return { ask: (...message) => child.send(message) && answer(), stop: () => child.kill() }
 }
