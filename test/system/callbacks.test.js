@@ -3,7 +3,7 @@ import { Redis } from 'ioredis'
 import mysql from 'mysql2'
 import { expect, it, onTestFinished } from 'vitest'
 import { countStrays } from '../support/callback-load.js'
-import { startMariadb } from '../support/mariadb.js'
+import { startMariadb } from '../support/mysql-servers.js'
 import { startRedis } from '../support/redis.js'
 
 it('bindCallbacks mends a mysql2 pool', async () => {

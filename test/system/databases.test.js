@@ -1,5 +1,5 @@
 import { beforeAll } from 'vitest'
-import { startMariadb } from '../support/mariadb.js'
+import { startMariadb } from '../support/mysql-servers.js'
 import { createDatabase } from '../support/postgres.js'
 import { mariadb, postgres } from '../transaction/databases.js'
 import { describeDrivers } from '../transaction/driver-suite.js'

@@ -1,5 +1,5 @@
 // How each database is made to fail. `open(url)` is a connection of the test's own, which sees only what is committed.
-import mysql from 'mysql2/promise'
+import mysql2 from 'mysql2/promise'
 import pg from 'pg'
 
 export const postgres = {
@@ -35,7 +35,8 @@ export const postgres = {
 export const mariadb = {
   name: 'mariadb',
   async open(url) {
-    const connection = await mysql.createConnection(url)
+    const connection = await mysql2.createConnection(url)
+    await connection.query('set lock_wait_timeout = 2')
     return { query: async (text) => (await connection.query(text))[0], close: () => connection.end() }
   },
   schema: [
@@ -57,5 +58,25 @@ export const mariadb = {
     and (state like 'Waiting for%lock' or (info like 'update locks%' and time_ms > 20))`,
   sleeping: "select id from information_schema.processlist where state = 'User sleep'",
   // This fails after two seconds if any transaction still has the tables open.
-  openTransactions: 'set statement lock_wait_timeout = 2 for alter table notes comment "free"',
+  openTransactions: 'alter table notes comment "free"',
+}
+
+export const mysql = {
+  ...mariadb,
+  name: 'mysql',
+  schema: [
+    'drop table if exists notes, locks',
+    'create table notes (text varchar(50) primary key)',
+    'create table locks (id int primary key, n int default 0)',
+    `insert into locks (id) values ${Array.from({ length: 50 }, (_, index) => `(${index + 1})`)}`,
+    'drop function if exists add_note',
+    'create function add_note(t text) returns int begin insert into notes values (t); return 1; end',
+  ],
+  // Its time limit is for reads only.
+  serverTimeout: ['select /*+ max_execution_time(20) */ 1 from locks where sleep(0.1) = 0'],
+  blockCommits: ['flush tables with read lock'],
+  unblockCommits: ['unlock tables'],
+  waiting: `select id from information_schema.processlist where state like 'Waiting for%lock'
+    union select processlist_id from performance_schema.data_lock_waits
+    join performance_schema.threads on thread_id = requesting_thread_id`,
 }

@@ -30,8 +30,8 @@ const faults = {
     await poll(() => judge.query(database.waiting)).toHaveLength(1)
     blocked.finally(rival.close).catch(ignore)
     const victim = sql('update locks set n = 1 where id = 2')
-    // MariaDB would commit a statement that is queued behind the victim.
-    const queued = database.name === 'mariadb' && add('queued').catch(ignore)
+    // MariaDB and MySQL would commit a statement that is queued behind the victim.
+    const queued = database.name !== 'postgres' && add('queued').catch(ignore)
     await victim.finally(() => queued)
   },
 }

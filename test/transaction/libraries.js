@@ -87,11 +87,11 @@ function onKnex(url, { max, timeoutMs }) {
   return { client, run, build, close: () => client.destroy(), checkedOut: () => client.client.pool.numUsed() }
 }
 
-async function onTypeorm(url, { max, timeoutMs }) {
+async function onTypeorm(url, { max, timeoutMs, database }) {
   const isPg = url.startsWith('postgres')
   const own = isPg
     ? { type: 'postgres', extra: { query_timeout: timeoutMs }, poolErrorHandler: ignore }
-    : { type: 'mariadb', enableQueryTimeout: true, maxQueryExecutionTime: timeoutMs }
+    : { type: database, enableQueryTimeout: true, maxQueryExecutionTime: timeoutMs }
   const logger = { logQuery: ignore, logQueryError: ignore, logQuerySlow: ignore, log: ignore }
   const source = await new DataSource({ url, poolSize: max, entities: [Note], logger, ...own }).initialize()
   return {
@@ -112,7 +112,11 @@ async function onPrisma(url, settings) {
     return { ...rest, client: new PrismaOnPg({ adapter: new PrismaPg(pool), transactionOptions }), run, build }
   }
   const options = { host: '127.0.0.1', port: new URL(url).port, user: 'root', database: 'notes' }
-  const factory = new PrismaMariaDb({ ...options, connectionLimit: settings.max, acquireTimeout: 100_000 })
+  const { useTextProtocol = settings.database === 'mysql' } = settings
+  const factory = new PrismaMariaDb(
+    { ...options, connectionLimit: settings.max, acquireTimeout: 100_000 },
+    { useTextProtocol },
+  )
   const adapter = await factory.connect()
   const client = new PrismaOnMariadb({
     adapter: Object.assign(factory, { connect: async () => adapter }),
@@ -131,8 +135,14 @@ const bound = (object, name, ...args) => object[name].bind(object, ...args)
 const serializable = { isolationLevel: 'serializable' }
 
 const all = [
-  { name: 'node-postgres', only: 'postgres', driver: drivers.pgDriver, connect: onPg },
-  { name: 'mysql2', only: 'mariadb', driver: drivers.mysql2Driver, connect: onMysql2, hasMysqlTimeout: true },
+  { name: 'node-postgres', only: ['postgres'], driver: drivers.pgDriver, connect: onPg },
+  {
+    name: 'mysql2',
+    only: ['mariadb', 'mysql'],
+    driver: drivers.mysql2Driver,
+    connect: onMysql2,
+    hasMysqlTimeout: true,
+  },
   { name: 'Drizzle', driver: drivers.drizzleDriver, connect: onDrizzle, readOnly: { accessMode: 'read only' } },
   { name: 'Kysely', driver: drivers.kyselyDriver, connect: onKysely, stops: false },
   { name: 'Knex', driver: drivers.knexDriver, connect: onKnex, hasMysqlTimeout: true },
@@ -156,6 +166,12 @@ const all = [
 
 export function librariesOn(database) {
   return all
-    .filter(({ only = database }) => only === database)
-    .map((library) => ({ stops: true, readOnly: { readOnly: true }, serializable, ...library }))
+    .filter(({ only = [database] }) => only.includes(database))
+    .map((library) => ({
+      stops: true,
+      readOnly: { readOnly: true },
+      serializable,
+      ...library,
+      connect: (url, settings) => library.connect(url, { database, ...settings }),
+    }))
 }

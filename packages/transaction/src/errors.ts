@@ -73,6 +73,14 @@ export function unfitClient(driver: string, needs: string): RequestScopeError {
   )
 }
 
+export function needsTextProtocol(cause: unknown): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_INVALID_ARGUMENT',
+    'prismaDriver needs savepoints, which MySQL refuses as prepared statements. Make the adapter with new PrismaMariaDb(config, { useTextProtocol: true }).',
+    { cause },
+  )
+}
+
 export function savepointFailed(cause: unknown): RequestScopeError {
   return new RequestScopeError(
     'ERR_SAVEPOINT_FAILED',

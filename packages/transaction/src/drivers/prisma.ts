@@ -1,6 +1,8 @@
 // Prisma keeps its connection private, and returns it to the pool whatever has become of its ROLLBACK. So this driver
 // ends the transaction itself, through raw queries, and leaves Prisma an empty one to close.
 import { optionRules } from '@request-scope/core/adapter'
+import { needsTextProtocol } from '../errors.js'
+import { isUnpreparable } from '../wire/causes.js'
 import type { Dialect } from '../wire/sql-text.js'
 import { Watch } from '../wire/watch.js'
 import type { Rows, Wire } from '../wire/wire.js'
@@ -54,7 +56,9 @@ const library: Library<Prisma, PrismaOptions> = {
     )
     const plain = lent.$parent
     const execute = (sql: string): PromiseLike<unknown> =>
-      sql.startsWith('select ') ? plain.$queryRawUnsafe(sql) : plain.$executeRawUnsafe(sql)
+      plain[sql.startsWith('select ') ? '$queryRawUnsafe' : '$executeRawUnsafe'](sql).then(undefined, (error) => {
+        throw isUnpreparable(error) ? needsTextProtocol(error) : error
+      })
     const wire: Wire = {
       dialect: dialectOf(prisma) as Dialect,
       target,

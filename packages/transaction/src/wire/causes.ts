@@ -14,6 +14,11 @@ export function isAbortedTransaction(error: unknown): boolean {
   return codesOf(error).includes('25P02')
 }
 
+/** MySQL's `ER_UNSUPPORTED_PS`: the statement cannot be sent as a prepared one. */
+export function isUnpreparable(error: unknown): boolean {
+  return codesOf(error).includes('1295')
+}
+
 /** The client has stopped waiting, and the database may still be at work. */
 export function isTimeout(error: unknown): boolean {
   return chainOf(error).some(

@@ -7,12 +7,16 @@ import mysql from 'mysql2/promise'
 import { vi } from 'vitest'
 import { freePort } from './free-port.js'
 
-/** Starts a real MariaDB with an empty database. Resolves with that one's URL, and a function that stops the server. */
-export async function startMariadb() {
-  const folder = mkdtempSync(join(tmpdir(), 'request-scope-mariadb-'))
+const env = { ...process.env, PATH: `${process.env.PATH}:/usr/sbin` }
+
+export const startMariadb = () => start('mariadbd', ['mariadb-install-db', '--auth-root-authentication-method=normal'])
+export const startMysql = (mysqld) => start(mysqld, [mysqld, '--initialize-insecure'], ['--mysqlx=0', '--skip-log-bin'])
+
+/** Starts a real server with an empty database. Resolves with that one's URL, and a function that stops the server. */
+async function start(program, [installer, installFlag], extraFlags = []) {
+  const folder = mkdtempSync(join(tmpdir(), 'request-scope-mysql-'))
   const flags = ['--no-defaults', `--datadir=${folder}/data`, `--user=${userInfo().username}`]
-  const env = { ...process.env, PATH: `${process.env.PATH}:/usr/sbin` }
-  execFileSync('mariadb-install-db', [...flags, '--auth-root-authentication-method=normal'], { env })
+  execFileSync(installer, [...flags, installFlag], { env, stdio: 'pipe' })
   const port = await freePort()
   const own = [
     `--port=${port}`,
@@ -20,7 +24,7 @@ export async function startMariadb() {
     `--socket=${folder}/socket`,
     '--innodb-flush-log-at-trx-commit=0',
   ]
-  const server = spawn('mariadbd', [...flags, ...own], { env, stdio: 'ignore' })
+  const server = spawn(program, [...flags, ...own, ...extraFlags], { env, stdio: 'ignore' })
   const exited = once(server, 'exit')
   const admin = await vi.waitFor(() => mysql.createConnection(`mysql://root@127.0.0.1:${port}`), { timeout: 30_000 })
   await admin.query('create database notes')
