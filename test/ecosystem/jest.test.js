@@ -3,11 +3,11 @@ import { join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
 import { root, run } from '../support/commands.js'
 
-async function jest(rootDir, config) {
+async function jest(rootDir, ...nodeFlags) {
   const program = join(root, 'test/node_modules/jest/bin/jest.js')
-  const settings = JSON.stringify({ rootDir, transform: {}, testRegex: '\\.test\\.cjs$', ...config })
-  const output = await run(rootDir, process.execPath, '--expose-gc', program, '-i', '--json', '--config', settings)
-  return JSON.parse(output)
+  const settings = JSON.stringify({ rootDir, transform: {}, testRegex: '\\.test\\.cjs$' })
+  const args = ['--expose-gc', ...nodeFlags, program, '-i', '--json', '--config', settings]
+  return JSON.parse(await run(rootDir, process.execPath, ...args))
 }
 
 it('passes the tests in test/jest under Jest', async () => {
@@ -25,8 +25,9 @@ it('lets Jest collect the test files that have mounted the Express adapter', asy
       await require('supertest')(app).get('/').expect(200)
       await require('@request-scope/core').drain()
       gc()
-      expect(process.memoryUsage().heapUsed).toBeLessThan(6 * 40_000_000)
+      expect(process.memoryUsage().heapUsed).toBeLessThan(5 * 40_000_000)
     })`
   for (let index = 0; index < 12; index++) writeFileSync(join(folder, `${index}.test.cjs`), source)
-  expect(await jest(folder)).toMatchObject({ numPassedTests: 12 })
+  // Jobs in the queue of V8's background optimiser hold finished files for a varying time, whatever those have loaded.
+  expect(await jest(folder, '--no-concurrent-recompilation')).toMatchObject({ numPassedTests: 12 })
 })
