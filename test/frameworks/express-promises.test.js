@@ -82,10 +82,15 @@ describe.for(targetsOf('express'))('$name', ({ name, framework: express }) => {
   it('starts a returned query builder only where Express does, and once', async () => {
     // biome-ignore lint/suspicious/noThenProperty: a query builder is a thenable
     const builder = { then: vi.fn((resolve) => resolve?.()) }
-    vi.spyOn(process.stderr, 'write').mockReturnValue(true)
-    onTestFinished(() => vi.restoreAllMocks())
-    await (await serve(createApp().use((_req, res) => res.end() && builder))).ask().then(allEnded)
-    expect(builder.then).toHaveBeenCalledTimes(name === 'Express 4' ? 0 : 1)
+    const onDeprecation = vi.fn()
+    process.on('deprecation', onDeprecation)
+    onTestFinished(() => process.off('deprecation', onDeprecation))
+    const app = createApp().use(async (_req, _res, next) => next())
+    await (await serve(app.use((_req, res) => res.end() && builder))).ask().then(allEnded)
+    const times = name === 'Express 4' ? 0 : 1
+    expect(builder.then).toHaveBeenCalledTimes(times)
+    // Express 5 warns of the builder, and not of the async middleware.
+    expect(onDeprecation).toHaveBeenCalledTimes(times)
   })
 
   it('logs a final error, and calls back from a router called by hand, in the request’s own scope', async () => {

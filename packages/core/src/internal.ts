@@ -5,7 +5,7 @@ import type { Scope } from './scope/types.js'
 
 export { checkForeignScope } from './http/foreign-scope.js'
 export { readOptions } from './http/options.js'
-export { HeldPromise, HeldWork } from './http/steps.js'
+export { HeldWork } from './http/steps.js'
 export { runAfterScope } from './run-in-scope.js'
 export { makeAnchor, scopeAbove } from './scope/anchors.js'
 export { storage } from './scope/current.js'

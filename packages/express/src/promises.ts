@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { exchangeOf, HeldPromise, HeldWork, isThenable } from '@request-scope/core/adapter'
+import { exchangeOf, HeldWork, isThenable } from '@request-scope/core/adapter'
 import type { Request } from 'express'
 
 /** Has what `handler` returned hold the request's scope, and returns what the router gets in its place. */
@@ -9,9 +9,9 @@ export type Hold = (result: unknown, req: Request, handler: object) => unknown
 export const holdAwaited: Hold = (result, req) => {
   const exchange = isThenable(result) ? exchangeOf(req) : undefined
   if (!exchange) return result
-  return result instanceof Promise
-    ? new HeldPromise(exchange, result)
-    : new HeldWork(exchange, result as Promise<unknown>)
+  const held = new HeldWork(exchange, result as PromiseLike<unknown>)
+  // biome-ignore lint/suspicious/noThenProperty: it stands in for a thenable
+  return result instanceof Promise ? held : { then: held.then.bind(held) }
 }
 
 /** Express 4 ignores what a handler returns. So a lazy thenable must not start, and a rejection must stay unhandled. */

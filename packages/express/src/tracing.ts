@@ -7,16 +7,24 @@ interface Call {
   layer?: object
 }
 
-const channels = ['start', 'end', 'asyncStart', 'asyncEnd', 'error'].map((name) =>
-  channel(`tracing:express.router.request:${name}`),
-)
-const start = channels[0] as (typeof channels)[number]
+const channelOf = (event: string) => channel(`tracing:express.router.request:${event}`)
+const start = channelOf('start')
+const end = channelOf('end')
+const asyncStart = channelOf('asyncStart')
+const asyncEnd = channelOf('asyncEnd')
+const error = channelOf('error')
 /** The store that was bound last is the first to see a call. Its value is not used. */
 const firstToSee = new AsyncLocalStorage<undefined>()
 
+/** Asked at every layer, where a loop is too slow. */
 export function isTraced(): boolean {
-  for (const each of channels) if (each.hasSubscribers) return true
-  return false
+  return (
+    start.hasSubscribers ||
+    end.hasSubscribers ||
+    asyncStart.hasSubscribers ||
+    asyncEnd.hasSubscribers ||
+    error.hasSubscribers
+  )
 }
 
 export function withOriginals(layer: { handle: unknown }, standIn: object, call: () => unknown): unknown {

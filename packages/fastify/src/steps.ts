@@ -3,7 +3,6 @@ import {
   checkForeignScope,
   type Exchange,
   exchangeOf,
-  HeldPromise,
   HeldWork,
   isThenable,
 } from '@request-scope/core/adapter'
@@ -44,7 +43,7 @@ function holdAnswer(
     if (payload === undefined && !owesAnswer(reply)) exchange.answered()
   }
   if (work.then === Promise.prototype.then) {
-    if (isForFastify) return new HeldPromise(exchange, work, noteAnswer)
+    if (isForFastify) return new HeldWork(exchange, work, noteAnswer)
     exchange.hold()
     work.then(
       (payload) => {

@@ -38,7 +38,6 @@ export function bindNext(exchange: Exchange, original: Next): Next {
 export class HeldWork {
   readonly #exchange: Exchange
   readonly #work: PromiseLike<unknown>
-
   readonly #onResult: ((value: unknown) => void) | undefined
 
   /** `onResult` hears of the value before the framework does. */
@@ -70,10 +69,8 @@ export class HeldWork {
   }
 }
 
-/** The same for a native promise, and it passes for one. */
-export class HeldPromise extends HeldWork {}
-Object.setPrototypeOf(HeldPromise.prototype, Promise.prototype)
-Object.defineProperty(HeldPromise.prototype, 'then', { value: HeldWork.prototype.then })
+// It passes for a native promise. A subclass for that would take V8's slow way to construct, at every async step.
+Object.setPrototypeOf(HeldWork.prototype, Promise.prototype)
 
 /** Unlike a native promise, a thenable may call back twice, or throw. */
 function thenOnce(exchange: Exchange, work: PromiseLike<unknown>, onValue: Handle, onError: Handle): unknown {
