@@ -39,6 +39,13 @@ const commands = {
     })
   },
 
+  /** By count as well as by time, or a slow machine would measure the compiler. A heavy handler never gets that far. */
+  async warmUp({ ms, requests }) {
+    await commands.batch(ms)
+    while (!task && !heavy && answered < requests) await commands.batch(50)
+    return answered
+  },
+
   /**
    * A batch during a capture at 10 ms, with the capture's start and its report, and the pause at that start. It starts
    * while requests are in flight, as in a busy server.

@@ -45,13 +45,13 @@ async function startSubject(setting) {
 }
 
 /** CPU per request for each setting, in alternating batches. Each set is new processes, since no two compile alike. */
-export async function measureCpu(settings, { sets, rounds, warmUpMs }) {
+export async function measureCpu(settings, { sets, rounds, warmUp }) {
   const samples = settings.map(() => [])
   for (let set = 0; set < sets; set++) {
     await withSubjects(settings, async (subjects) => {
       for (const [index, { ask }] of subjects.entries()) {
         if (settings[index].parked) await ask('crowd', settings[index].parked)
-        await ask('batch', warmUpMs)
+        await ask('warmUp', warmUp)
       }
       for (let round = 0; round < rounds; round++) {
         const order = round % 2 ? [...subjects.keys()] : [...subjects.keys()].reverse()

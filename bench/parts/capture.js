@@ -52,10 +52,10 @@ async function measureAttribution(durationMs) {
 }
 
 /** CPU with a capture running over CPU with the profiler alone, in one process by turns, and the pause at its start. */
-async function measureCost(framework, { captures, captureMs, warmUpMs }) {
+async function measureCost(framework, { captures, captureMs, warmUp }) {
   const [during, without, pauses] = [[], [], []]
   await withSubjects([{ framework, contender: 'us, defaults', stack: 10, sampleRate: 1 }], async ([{ ask }]) => {
-    await ask('batch', warmUpMs)
+    await ask('warmUp', warmUp)
     for (let count = 0; count < captures; count++) {
       without.push(await ask('batch', captureMs / 2))
       const { cpu, pauseMs } = await ask('capture', captureMs)
