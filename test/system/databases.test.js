@@ -15,5 +15,10 @@ beforeAll(async () => {
 
 describeDrivers(mariadb, () => urls.mariadb)
 describeFaults(mariadb, () => urls.mariadb)
+describeFaults(
+  postgres,
+  () => urls.postgres,
+  ({ name }) => name !== 'node-postgres',
+)
 describeTransfers(mariadb, () => urls.mariadb)
 describeTransfers(postgres, () => urls.postgres)

@@ -50,8 +50,8 @@ const places = {
   },
 }
 
-export function describeFaults(database, getUrl) {
-  describe.for(librariesOn(database.name))(`$name on ${database.name}`, (library) => {
+export function describeFaults(database, getUrl, isWanted = () => true) {
+  describe.for(librariesOn(database.name).filter(isWanted))(`$name on ${database.name}`, (library) => {
     const prepare = (options) => setUp(database, getUrl(), library, options)
     const hasTimeout = database.name === 'postgres' || library.hasMysqlTimeout
 

@@ -10,4 +10,9 @@ beforeAll(async () => {
 })
 
 describeDrivers(postgres, () => url)
-describeFaults(postgres, () => url)
+// The ORMs' faults take long, and are among the system tests.
+describeFaults(
+  postgres,
+  () => url,
+  ({ name }) => name === 'node-postgres',
+)
