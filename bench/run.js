@@ -8,7 +8,7 @@ const PARTS = ['cpu', 'logging', 'loopback', 'scale', 'profiler', 'capture']
 const NODE_VERSIONS = ['20', '24']
 /** V8 compiles most of a server's code at about its 10,000th request, which stalls the process for several batches. */
 const WARM_UP = { ms: 1500, requests: 20_000 }
-const FULL = { sets: 4, rounds: 25, warmUp: WARM_UP, loadRuns: 5, loadRequests: 15_000, captures: 7, captureMs: 5000 }
+const FULL = { sets: 4, rounds: 25, warmUp: WARM_UP, loadRuns: 5, loadRequests: 15_000, captures: 3, captureMs: 5000 }
 /** Shows that the benchmark runs. Its figures mean nothing. */
 const QUICK = {
   sets: 1,

@@ -47,19 +47,19 @@ const commands = {
   },
 
   /**
-   * A batch during a capture at 10 ms, with the capture's start and its report, and the pause at that start. It starts
-   * while requests are in flight, as in a busy server.
+   * A batch during a capture, with the capture's start and its report. It starts while requests are in flight, as in a
+   * busy server. The pause at that start is in CPU time, since another process shares the core.
    */
-  async capture(ms) {
+  async capture(options) {
     const [startCpu, sentBefore] = [process.cpuUsage(), answered]
     let capture
     let pauseMs
     onNextAnswer = () => {
-      const start = performance.now()
-      capture = profiler.capture({ durationMs: ms, intervalMs: 10 })
-      pauseMs = performance.now() - start
+      const start = process.cpuUsage()
+      capture = profiler.capture(options)
+      pauseMs = cpuSince(start) / 1000
     }
-    await commands.batch(ms)
+    await commands.batch(options.durationMs)
     ;(await capture).report()
     return { cpu: cpuSince(startCpu) / (answered - sentBefore), pauseMs }
   },

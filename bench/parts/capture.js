@@ -5,7 +5,7 @@ import { requestScope } from '@request-scope/express'
 import { startProfiler } from '@request-scope/profiler'
 import express from 'express'
 import { frameworks } from '../contenders.js'
-import { pairedRatio, printTable, spread } from '../figures.js'
+import { printTable, spread } from '../figures.js'
 import { withSubjects } from '../subjects.js'
 
 /** Functions of about a millisecond, each with a loop of its own. `viaA` and `viaB` tell whose call of `shared` it is. */
@@ -51,19 +51,32 @@ async function measureAttribution(durationMs) {
   return [((100 * verdicts.filter(Boolean).length) / verdicts.length).toFixed(1), verdicts.length]
 }
 
-/** CPU with a capture running over CPU with the profiler alone, in one process by turns, and the pause at its start. */
+/**
+ * CPU with a capture running over CPU with the profiler alone, the same ratio with no capture, and the CPU of its start.
+ * A capture is too long for short turns, and a core's speed drifts within seconds. So two processes share a core, and then
+ * swap roles, which cancels what differs between them. Each has half of the time, so duration and interval are doubled.
+ */
 async function measureCost(framework, { captures, captureMs, warmUp }) {
-  const [during, without, pauses] = [[], [], []]
-  await withSubjects([{ framework, contender: 'us, defaults', stack: 10, sampleRate: 1 }], async ([{ ask }]) => {
-    await ask('warmUp', warmUp)
-    for (let count = 0; count < captures; count++) {
-      without.push(await ask('batch', captureMs / 2))
-      const { cpu, pauseMs } = await ask('capture', captureMs)
-      during.push(cpu)
-      pauses.push(pauseMs)
+  const [costs, pauses] = [[], []]
+  const setting = { framework, contender: 'us, defaults', stack: 10, sampleRate: 1 }
+  const options = { durationMs: 2 * captureMs, intervalMs: 2 * 10 }
+  const plain = ({ ask }) => ask('batch', options.durationMs)
+  async function capturing({ ask }) {
+    const { cpu, pauseMs } = await ask('capture', options)
+    pauses.push(pauseMs)
+    return cpu
+  }
+  return withSubjects([setting, setting], async ([first, second]) => {
+    async function overPlain(measure) {
+      const [a, besideA] = await Promise.all([measure(first), plain(second)])
+      const [b, besideB] = await Promise.all([measure(second), plain(first)])
+      return Math.sqrt((a / besideA) * (b / besideB))
     }
+    for (const { ask } of [first, second]) await ask('warmUp', warmUp)
+    const control = await overPlain(plain)
+    for (let count = 0; count < captures; count++) costs.push(await overPlain(capturing))
+    return [spread(costs, 2), control.toFixed(2), spread(pauses, 0)]
   })
-  return [pairedRatio(during, without), spread(pauses, 0)]
 }
 
 export default async function capture(effort) {
@@ -74,5 +87,5 @@ export default async function capture(effort) {
   )
   const rows = []
   for (const framework of frameworks) rows.push([framework, ...(await measureCost(framework, effort))])
-  printTable('A capture at 10 ms', ['', 'CPU over the profiler alone', 'pause at its start, ms'], rows)
+  printTable('A capture at 10 ms', ['', 'CPU over the profiler alone', 'with no capture', 'CPU of its start, ms'], rows)
 }
