@@ -75,7 +75,7 @@ function findOffset(...stamps: [call: { before: number; after: number }, stamp: 
   return exact >= least && exact <= most ? exact : (least + most) / 2
 }
 
-let collect: (() => void) | undefined
+let collect: ((options: { type: 'major' }, ...roots: object[]) => void) | undefined
 
 /**
  * From Node 22, the sampler cannot name code that V8 has compiled for a long loop before it started, which is just the
@@ -89,5 +89,8 @@ function dropUnnamedCode(): void {
     collect = runInNewContext('globalThis.gc')
     setFlagsFromString('--no-expose-gc')
   }
-  collect?.()
+  // A forced collection also drops each hidden class that has no object just now, and all code that was optimised for
+  // it: most of an HTTP server. It spares those whose class and prototype are on the stack, as arguments are.
+  const { IncomingMessage, ServerResponse } = process.getBuiltinModule('node:http')
+  collect?.({ type: 'major' }, IncomingMessage, IncomingMessage.prototype, ServerResponse, ServerResponse.prototype)
 }
