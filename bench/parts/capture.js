@@ -52,7 +52,7 @@ async function measureAttribution(durationMs) {
 }
 
 /**
- * CPU with a capture running over CPU with the profiler alone, the same ratio with no capture, and the CPU of its start.
+ * CPU with a capture running over CPU with the profiler alone, that ratio for the first and for none, and the CPU of its start.
  * A capture is too long for short turns, and a core's speed drifts within seconds. So two processes share a core, and then
  * swap roles, which cancels what differs between them. Each has half of the time, so duration and interval are doubled.
  */
@@ -75,7 +75,7 @@ async function measureCost(framework, { captures, captureMs, warmUp }) {
     for (const { ask } of [first, second]) await ask('warmUp', warmUp)
     const control = await overPlain(plain)
     for (let count = 0; count < captures; count++) costs.push(await overPlain(capturing))
-    return [spread(costs, 2), control.toFixed(2), spread(pauses, 0)]
+    return [spread(costs, 2), costs[0].toFixed(2), control.toFixed(2), spread(pauses, 0)]
   })
 }
 
@@ -87,5 +87,6 @@ export default async function capture(effort) {
   )
   const rows = []
   for (const framework of frameworks) rows.push([framework, ...(await measureCost(framework, effort))])
-  printTable('A capture at 10 ms', ['', 'CPU over the profiler alone', 'with no capture', 'CPU of its start, ms'], rows)
+  const columns = ['', 'CPU over the profiler alone', "a process's first", 'with no capture', 'CPU of its start, ms']
+  printTable('A capture at 10 ms', columns, rows)
 }
