@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { runInScope } from '@request-scope/core'
 import { requestScope } from '@request-scope/express'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { run } from '../support/commands.js'
 import { burn, profile } from '../support/profiling.js'
 import { listen, start } from '../support/sockets.js'
 import { targetsOf } from '../support/targets.js'
@@ -112,6 +113,12 @@ it('takes no more memory for more scopes with names of their own', async () => {
   }
   const before = await heapAfter(0, 10_000)
   expect((await heapAfter(10_000, 110_000)) - before).toBeLessThan(1e6)
+})
+
+it.for(['0', '1'])('keeps no finished request until a full collection, at sampleRate %s', async (sampleRate) => {
+  const flags = ['--expose-gc', '--min-semi-space-size=64', '--max-semi-space-size=64']
+  const survivors = await run(import.meta.dirname, process.execPath, ...flags, 'fixtures/survivors.js', sampleRate)
+  expect(Number.parseInt(survivors, 10)).toBeLessThan(200)
 })
 
 it.for(targetsOf('express', 'koa', 'fastify'))(

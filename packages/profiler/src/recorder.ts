@@ -2,6 +2,7 @@ import { activeScopes, type Scope, tryGetScope } from '@request-scope/core'
 import type { ObservedRequest, Observer } from '@request-scope/core/adapter'
 import type { SwitchLog } from './capture/switch-log.js'
 import { Clock, type Ledger } from './clock.js'
+import { LiveMap } from './live-map.js'
 import type { Names } from './names.js'
 import { addServerTiming } from './server-timing.js'
 import { Span } from './span.js'
@@ -43,9 +44,9 @@ interface Account {
 /** Keeps an account for each live scope that was sampled. */
 export class Recorder implements Observer, Ledger<Account> {
   readonly #settings: Settings
-  readonly #live = new Map<Scope, Account>()
+  readonly #live = new LiveMap<Scope, Account>()
   /** For each live request, sampled or not, since a capture may begin at any time. */
-  readonly #routes = new Map<Scope, ObservedRequest['route']>()
+  readonly #routes = new LiveMap<Scope, ObservedRequest['route']>()
   readonly #clock = new Clock(this)
   #log: SwitchLog | undefined
 
@@ -107,7 +108,7 @@ export class Recorder implements Observer, Ledger<Account> {
   listOpen(): Recording[] {
     this.#clock.flush()
     const open = new Map<Tree, Recording & { unkept: Map<string, Tally> }>()
-    for (const [scope, { tree, span }] of this.#live) {
+    for (const [scope, { tree, span }] of this.#live.list()) {
       if (span && !scope.parent) {
         const unkept = new Map<string, Tally>()
         for (const [row, tally] of tree.unkept ?? []) tallyIn(unkept, row).merge(tally)
@@ -123,13 +124,13 @@ export class Recorder implements Observer, Ledger<Account> {
   /** From now on every top-level scope's stretches go into `log`, whatever the sample rate. */
   startLog(log: SwitchLog): void {
     this.#log = log
-    for (const scope of activeScopes()) if (!this.#live.has(scope)) this.#open(scope, false)
+    for (const scope of activeScopes()) if (!this.#live.get(scope)) this.#open(scope, false)
     this.#clock.turn(true)
   }
 
   stopLog(): void {
     this.#clock.flush()
-    for (const [scope, { tree, span }] of this.#live) {
+    for (const [scope, { tree, span }] of this.#live.list()) {
       if (!scope.parent) this.#log?.name(tree.logNumber, this.#groupOf(scope))
       tree.logNumber = 0
       if (!span) this.#live.delete(scope)
