@@ -1,39 +1,45 @@
+import { exchangeOf } from '@request-scope/core/adapter'
 import type { Request } from 'express'
 
 /** Express keeps only the last part of a route's pattern. The mount paths before it are gathered layer by layer. */
 interface Trail {
-  /** Each `baseUrl` that the request has had, and its pattern. */
-  readonly bases: Map<string, string>
-  route?: unknown
-  pattern?: string
+  /** Each `baseUrl` that the request has had, but for the empty one, and its pattern. */
+  bases: Map<string, string> | undefined
+  route: unknown
+  pattern: string | undefined
 }
 
-const trails = new WeakMap<Request, Trail>()
+/** On the exchange, since a `WeakMap` would carry each request's trail into the old generation. */
+const TRAIL = Symbol('request-scope.trail')
+type Carrier = { [TRAIL]?: Trail }
 
 /** The whole pattern of the latest route that the request matched. */
 export function routeOf(req: Request): string | undefined {
+  const carrier = exchangeOf(req) as Carrier
   // This call finds the route where the adapter is mounted on it, with no layer after it yet.
-  if (!trails.has(req)) noteLayer(req)
-  return trails.get(req)?.pattern
+  if (!carrier[TRAIL]) noteLayer(req)
+  return carrier[TRAIL]?.pattern
 }
 
 /** Called before each layer's handler. `matched` is the layer's own pattern, if the router tells it. */
 export function noteLayer(req: Request, matched?: unknown): void {
-  const trail: Trail = trails.get(req) ?? { bases: new Map([['', '']]) }
-  trails.set(req, trail)
+  const carrier = exchangeOf(req) as Carrier
+  carrier[TRAIL] ??= { bases: undefined, route: undefined, pattern: undefined }
+  const trail = carrier[TRAIL]
   const { baseUrl = '', route } = req
   const isNewRoute = route !== trail.route
 
-  if (!trail.bases.has(baseUrl)) {
+  if (baseUrl !== '' && !trail.bases?.has(baseUrl)) {
+    trail.bases ??= new Map()
     const parent = [...trail.bases.keys()].findLast((base) => baseUrl.startsWith(`${base}/`)) ?? ''
     const own =
       matched && !Array.isArray(matched) && !isNewRoute
         ? String(matched)
         : nameParams(baseUrl.slice(parent.length), req.params)
-    trail.bases.set(baseUrl, `${trail.bases.get(parent)}${own.replace(/\/$/, '')}`)
+    trail.bases.set(baseUrl, `${trail.bases.get(parent) ?? ''}${own.replace(/\/$/, '')}`)
   }
   if (!isNewRoute) return
-  const base = trail.bases.get(baseUrl)
+  const base = trail.bases?.get(baseUrl) ?? ''
   trail.route = route
   trail.pattern = [route.path]
     .flat()
