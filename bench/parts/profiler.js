@@ -49,18 +49,13 @@ export default async function profiler(effort) {
   const cost = []
   for (const framework of frameworks) {
     accuracy.push([framework, ...(await measureAccuracy(framework, effort.rounds * 2))])
-    const settings = [true, false].flatMap((heavy) =>
-      [1, 0].map((sampleRate) => ({ framework, contender: 'us, defaults', heavy, sampleRate })),
-    )
-    const [heavyOn, heavyOff, lightOn, lightOff] = await measureCpu(settings, effort)
-    cost.push([
-      framework,
-      pairedRatio(heavyOn, heavyOff),
-      spread(
-        lightOn.map((each, index) => each - lightOff[index]),
-        1,
-      ),
-    ])
+    const settings = [
+      ...[1, 0].map((sampleRate) => ({ heavy: true, sampleRate })),
+      ...[1, 0.01, 0].map((sampleRate) => ({ sampleRate })),
+    ].map((setting) => ({ framework, contender: 'us, defaults', ...setting }))
+    const [heavyOn, heavyOff, lightOn, lightRare, lightOff] = await measureCpu(settings, effort)
+    const added = (samples) => samples.map((each, index) => each - lightOff[index])
+    cost.push([framework, pairedRatio(heavyOn, heavyOff), spread(added(lightOn), 1), spread(added(lightRare), 1)])
   }
   printTable(
     'Profiler accuracy: median, p99',
@@ -69,7 +64,7 @@ export default async function profiler(effort) {
   )
   printTable(
     'Profiler cost',
-    ['', 'CPU on over off, 1 ms across 20 awaits', 'µs added to the five-await handler'],
+    ['', 'CPU on over off, 1 ms across 20 awaits', 'µs added to the five-await handler', 'at sampleRate 0.01'],
     cost,
   )
   const [off, rare, all] = await measureCpu(
