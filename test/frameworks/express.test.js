@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks'
 import { createServer } from 'node:http'
 import { activeScopes, getScope, requestScope, runInScope } from '@request-scope/express'
 import { describe, expect, it } from 'vitest'
@@ -37,6 +38,15 @@ describe.for(targetsOf('express'))('$name', ({ framework: express }) => {
     }
     app.get('/:user/:post', (req, res) => res.send(`${req.seen} ${whose()}`))
     expect(await askBoth(app, '/a/1', '/b/2')).toEqual(['/a/1,/a/1 /a/1', '/b/2,/b/2 /b/2'])
+  })
+
+  it('restores the scope when a tracer calls a layer in a context from before the request', async () => {
+    const tracer = new AsyncResource('tracer')
+    const router = express.Router().use((_req, _res, next) => next(), answer)
+    const layer = router.stack[1]
+    const method = 'handle_request' in layer ? 'handle_request' : 'handleRequest'
+    layer[method] = (...args) => tracer.runInAsyncScope(Object.getPrototypeOf(layer)[method], layer, ...args)
+    expect(await askBoth(express().use(requestScope(marking), router), '/a', '/b')).toEqual(['/a', '/b'])
   })
 
   it('opens a scope of its own when an earlier middleware goes on in another request’s', async () => {
