@@ -4,6 +4,9 @@ import { realTimers } from '../support/timers.js'
 import type { HttpExchange } from './exchange.js'
 import { watchTransport } from './transport.js'
 
+/** When the response is over, once an event's listeners have run. */
+type Sequel = 'now' | 'soon' | 'soon, unless detached'
+
 /** Reads from a response's events whether it is over, and whether it was complete, and tells the exchange. */
 export class Ending {
   readonly #exchange: HttpExchange
@@ -35,37 +38,41 @@ export class Ending {
     else if (socket?.destroyed) this.#exchange.cutOff()
   }
 
-  /** `emit` calls the listeners. */
-  finish<A, B>(emit: (a: A, b: B) => boolean, a: A, b: B): boolean {
+  /** Call it before an event's listeners, and pass any result to `after` when they have run. */
+  before(event: string | symbol): Sequel | undefined {
+    if (event === 'finish') return this.#beforeFinish()
+    if (event === 'close') return this.#beforeClose()
+    // It tells of an `end()` that went round the wrapper for late answers.
+    if (event === 'prefinish') this.#exchange.answered()
+    return undefined
+  }
+
+  after(sequel: Sequel): void {
+    if (sequel === 'now') this.#exchange.responseOver()
+    else if (sequel === 'soon' || this.#res.socket) this.#endSoon()
+  }
+
+  #beforeFinish(): Sequel | undefined {
     if (this.#stream) {
       this.#judge()
-      return emit(a, b)
+      return undefined
     }
-    const res = this.#res
-    const { socket } = res
+    const { socket } = this.#res
     // Node emits `finish` also when the last write failed.
     if (socket?.destroyed || socket?.errored) this.#exchange.cutOff()
     this.#finished = true
-    try {
-      return emit(a, b)
-    } finally {
-      // Node's server detaches the socket on `finish`, and then emits `close`. Stand-ins for it may do neither.
-      if (!socket || res.socket) this.#endSoon()
-    }
+    // Node's server detaches the socket on `finish`, and then emits `close`. Stand-ins for it may do neither.
+    return socket ? 'soon, unless detached' : 'soon'
   }
 
-  close<A, B>(emit: (a: A, b: B) => boolean, a: A, b: B): boolean {
+  #beforeClose(): Sequel {
     const res = this.#res
     // serverless-http can emit `close` just ahead of `finish`. Node's server does that only on a dead socket.
     const isEarly =
       !this.#finished && !this.#stream && wasEnded(res) && res.socket?.destroyed !== true && !res.destroyed
-    if (!isEarly) this.#judge()
-    try {
-      return emit(a, b)
-    } finally {
-      if (isEarly) this.#endSoon()
-      else this.#exchange.responseOver()
-    }
+    if (isEarly) return 'soon'
+    this.#judge()
+    return 'now'
   }
 
   #judge(): void {

@@ -13,9 +13,8 @@ import { checkForeignScope } from './foreign-scope.js'
 import { type WriteHead, writeHeadBesideId } from './head.js'
 import { followSocket } from './socket-close.js'
 
-type EmitArgs = [event: string | symbol, ...rest: unknown[]]
 type Destroy = (this: EventEmitter, error?: Error) => ServerResponse
-type Emit = (this: EventEmitter, ...args: EmitArgs) => boolean
+type Emit = (this: EventEmitter, event: string | symbol, ...rest: unknown[]) => boolean
 
 const FOLLOWED = Symbol('request-scope.followed')
 const TAKE_CALLBACKS = ['write', 'writeContinue', 'writeProcessing', 'writeEarlyHints'] as const
@@ -80,32 +79,28 @@ export function followEvents(
   followed.ending.checkStart()
 }
 
-function emitOnRequest(this: Carrier, ...args: EmitArgs): boolean {
+// These two only ever spread `rest`, so that V8 need not build the array.
+function emitOnRequest(this: Carrier, event: string | symbol, ...rest: unknown[]): boolean {
   const { exchange, reader, requestEmit } = this[FOLLOWED]
-  if (isUnheard(this, args[0])) return requestEmit.apply(this, args)
   const scope = reader === undefined || lifetimeOf(reader).closed ? exchange.liveLatest() : reader
-  return enter(scope, Reflect.apply, requestEmit, this, args)
+  if (needsNoEntry(this, event, scope)) return requestEmit.call(this, event, ...rest)
+  return enter(scope, requestEmit.bind(this), event, ...rest)
 }
 
-function emitOnResponse(this: Carrier, ...args: EmitArgs): boolean {
-  const { exchange, ending } = this[FOLLOWED]
-  const event = args[0]
-  if (event === 'finish') return ending.finish(callListeners, this, args)
-  if (event === 'close') return ending.close(callListeners, this, args)
-  // `prefinish` tells of an `end()` that went round the wrapper for late answers. A pipe never ends a dead response.
-  if (event === 'prefinish') exchange.answered()
-  else if (event === 'pipe') exchange.piped(args[1])
-  return callListeners(this, args)
+function emitOnResponse(this: Carrier, event: string | symbol, ...rest: unknown[]): boolean {
+  const { exchange, ending, responseEmit } = this[FOLLOWED]
+  if (event === 'pipe') exchange.piped(...rest)
+  const sequel = ending.before(event)
+  try {
+    if (needsNoEntry(this, event, exchange.scope)) return responseEmit.call(this, event, ...rest)
+    return enter(exchange.scope, responseEmit.bind(this), event, ...rest)
+  } finally {
+    if (sequel) ending.after(sequel)
+  }
 }
 
-function callListeners(res: Carrier, args: EmitArgs): boolean {
-  const { exchange, responseEmit } = res[FOLLOWED]
-  if (isUnheard(res, args[0]) || tryGetScope() === exchange.scope) return responseEmit.apply(res, args)
-  return enter(exchange.scope, Reflect.apply, responseEmit, res, args)
-}
-
-function isUnheard(emitter: EventEmitter, event: string | symbol): boolean {
-  return emitter.listenerCount?.(event) === 0 && event !== 'error'
+function needsNoEntry(emitter: EventEmitter, event: string | symbol, scope: Scope): boolean {
+  return tryGetScope() === scope || (emitter.listenerCount?.(event) === 0 && event !== 'error')
 }
 
 /** Every answer over HTTP/1 passes through here once. */

@@ -153,7 +153,8 @@ export class HttpExchange implements Exchange {
     if (this.#bytesAtHijack === undefined) this.answered()
   }
 
-  piped(source: unknown): void {
+  /** A pipe never ends a dead response. */
+  piped(source?: unknown): void {
     this.#source = source as Readable
     this.#answered = true
     this.#settleSoon()

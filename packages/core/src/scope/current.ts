@@ -47,8 +47,8 @@ export function runOutsideScope<T>(fn: () => T): T {
 
 /** The one way into a scope. `enterWith` would leak to the next request on a keep-alive connection. */
 export function enter<Args extends unknown[], T>(scope: Scope | undefined, fn: (...args: Args) => T, ...args: Args): T {
-  if (storage.getStore() === scope) return fn(...args)
   if (observers.length === 0) return storage.run(scope, fn, ...args)
+  if (storage.getStore() === scope) return fn(...args)
   noteEntry(scope)
   try {
     return storage.run(scope, fn, ...args)
