@@ -1,19 +1,29 @@
-// Usage: npm run bench -- [cpu] [logging] [loopback] [scale] [profiler] [capture] [--this-node] [--quick]
+// Usage: npm run bench -- [cpu] [breakdown] [logging] [loopback] [scale] [profiler] [capture] [--this-node] [--quick]
 import { execFileSync, spawnSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 
-const PARTS = ['cpu', 'logging', 'loopback', 'scale', 'profiler', 'capture']
+const PARTS = ['cpu', 'breakdown', 'logging', 'loopback', 'scale', 'profiler', 'capture']
 const NODE_VERSIONS = ['20', '24']
 /** V8 compiles most of a server's code at about its 10,000th request, which stalls the process for several batches. */
 const WARM_UP = { ms: 1500, requests: 20_000 }
-const FULL = { sets: 4, rounds: 25, warmUp: WARM_UP, loadRuns: 5, loadRequests: 15_000, captures: 3, captureMs: 5000 }
+const FULL = {
+  sets: 4,
+  rounds: 25,
+  warmUp: WARM_UP,
+  sampleMs: 5000,
+  loadRuns: 5,
+  loadRequests: 15_000,
+  captures: 3,
+  captureMs: 5000,
+}
 /** Shows that the benchmark runs. Its figures mean nothing. */
 const QUICK = {
   sets: 1,
   rounds: 2,
   warmUp: { ms: 20, requests: 100 },
+  sampleMs: 200,
   loadRuns: 1,
   loadRequests: 100,
   captures: 1,

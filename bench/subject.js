@@ -64,6 +64,12 @@ const commands = {
     return { cpu: cpuSince(startCpu) / (answered - sentBefore), pauseMs }
   },
 
+  /** Loaded on demand, so that the other subjects run without the inspector. */
+  async sample(ms) {
+    const { countOwnSamples } = await import('./own-samples.js')
+    return countOwnSamples(() => commands.batch(ms))
+  },
+
   /** Leaves requests unanswered, and tells how many bytes of heap each one takes. */
   park: (count) => bytesEach(count, parkOne),
 
