@@ -1,8 +1,9 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { Script } from 'node:vm'
 import { bindCallbacks, getScope, runInScope, scopeOf } from '@request-scope/core'
 import { describe, expect, it } from 'vitest'
 import { marking, sharedPool, whose } from '../support/probe.js'
-import { head, start } from '../support/sockets.js'
+import { head, listen, start } from '../support/sockets.js'
 import { targets } from '../support/targets.js'
 import { aborted, allEnded, gate, turns } from '../support/waiting.js'
 
@@ -42,6 +43,27 @@ describe.for(targets)('$name', (target) => {
     const pool = sharedPool(3)
     await askThrough(pool, wrap(answerFrom(`/app/${name} ${target.name}.js`)))
     expect(pool.warnings).toEqual([])
+  })
+
+  it('runs each request’s disposers in its own tracing context, also when requests end in one turn', async () => {
+    const tracer = new AsyncLocalStorage()
+    const paths = ['/a', '/b', '/c']
+    const [seen, everyone] = [[], gate()]
+    let arrived = 0
+    const server = await target.createServer({
+      async handler({ req: { url } }) {
+        getScope().defer(() => seen.push(`${url} ${tracer.getStore()}`))
+        if (++arrived === paths.length) everyone.open()
+        await everyone
+        return 'ok'
+      },
+    })
+    const [listener] = server.listeners('request')
+    server.off('request', listener).on('request', (req, res) => tracer.run(req.url, listener, req, res))
+    const { ask } = await listen(server)
+    await Promise.all(paths.map((path) => ask(path)))
+    await allEnded()
+    expect(seen.sort()).toEqual(['/a /a', '/b /b', '/c /c'])
   })
 
   it('runs each request’s close listener on a shared socket in its own scope, and can still remove one', async () => {

@@ -200,6 +200,7 @@ export class HttpExchange implements Exchange {
   #settleSoon(): void {
     if (this.#stage === 'responding' || (this.#stage === 'done' && this.#lifetime.closed)) return
     if (this.#settling) realTimers.clearImmediate(this.#settling)
+    // Not shared with other requests: disposers would run in the tracing context of the first.
     // Not unref'd: the event loop would not wake up for it. It delays an exit by one turn at most.
     this.#settling = realTimers.setImmediate(HttpExchange.#settle, this)
   }
