@@ -1,9 +1,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
+import { createServer } from 'node:http'
 import { Script } from 'node:vm'
-import { bindCallbacks, getScope, runInScope, scopeOf } from '@request-scope/core'
+import { activeScopes, bindCallbacks, getScope, runInScope, scopeOf } from '@request-scope/core'
 import { describe, expect, it } from 'vitest'
 import { marking, sharedPool, whose } from '../support/probe.js'
-import { head, listen, start } from '../support/sockets.js'
+import { head, start } from '../support/sockets.js'
 import { targets } from '../support/targets.js'
 import { aborted, allEnded, gate, turns } from '../support/waiting.js'
 
@@ -49,18 +50,15 @@ describe.for(targets)('$name', (target) => {
     const tracer = new AsyncLocalStorage()
     const paths = ['/a', '/b', '/c']
     const [seen, everyone] = [[], gate()]
-    let arrived = 0
-    const server = await target.createServer({
+    const { ask } = await start(target, {
+      serve: (listener) => createServer((req, res) => tracer.run(req.url, listener, req, res)),
       async handler({ req: { url } }) {
         getScope().defer(() => seen.push(`${url} ${tracer.getStore()}`))
-        if (++arrived === paths.length) everyone.open()
+        if (activeScopes().length === paths.length) everyone.open()
         await everyone
         return 'ok'
       },
     })
-    const [listener] = server.listeners('request')
-    server.off('request', listener).on('request', (req, res) => tracer.run(req.url, listener, req, res))
-    const { ask } = await listen(server)
     await Promise.all(paths.map((path) => ask(path)))
     await allEnded()
     expect(seen.sort()).toEqual(['/a /a', '/b /b', '/c /c'])

@@ -7,6 +7,7 @@
 //   twice       whether to mount the adapter again after the steps
 //   handler     answers `/` and `/:name`. It returns a string or a stream, or calls `takeOver()` and uses `res`
 //   onError     is told of errors by the framework's error handling
+//   serve       (listener) => server, in place of `http.createServer`
 //
 // A call is { req, res, request, body, takeOver }, where `request` is the framework's own.
 import { createServer } from 'node:http'
@@ -54,7 +55,8 @@ function onNode({ options, before = [], after = [], twice, handler, onError, ser
   })
 }
 
-function onExpress(express, { options, before = [], after = [], callbacks = [], parser, twice, handler, onError }) {
+function onExpress(express, { serve = createServer, ...spec }) {
+  const { options, before = [], after = [], callbacks = [], parser, twice, handler, onError } = spec
   const callOf = (req, res) => ({ req, res, request: req, body: req.body, takeOver() {} })
   const toMiddleware = (step) => (req, res, next) =>
     (async () => step(callOf(req, res)))().then(() => res.writableEnded || next(), next)
@@ -81,7 +83,7 @@ function onExpress(express, { options, before = [], after = [], callbacks = [], 
     onError?.(error)
     next(error)
   })
-  return createServer(app)
+  return serve(app)
 }
 
 function onKoa(Koa, { options, before = [], after = [], parser, twice, handler, onError, serve = createServer }) {
