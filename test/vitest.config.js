@@ -1,11 +1,19 @@
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 
+const toSource = [
+  { find: /^@request-scope\/(\w+)$/, replacement: join(root, 'packages/$1/src/index.ts') },
+  { find: /^@request-scope\/(\w+)\/(\w+)$/, replacement: join(root, 'packages/$1/src/$2.ts') },
+]
+
 function project(name, include, overrides) {
   return {
     root,
+    // With TEST_BUILD set, Node itself loads the built packages, as it does for users.
+    resolve: { alias: process.env.TEST_BUILD ? [] : toSource },
     test: {
       name,
       include,
@@ -13,7 +21,6 @@ function project(name, include, overrides) {
       hookTimeout: 60_000,
       execArgv: ['--expose-gc'],
       setupFiles: ['test/support/no-scope-left.js'],
-      // The tests run the built packages, loaded by Node itself, as users do.
       server: { deps: { external: [/\/dist\//] } },
       ...overrides,
     },
@@ -25,6 +32,8 @@ const databases = ['test/support/postgres-server.js', 'test/support/prisma/gener
 export default defineConfig({
   root,
   test: {
+    maxWorkers: '100%',
+    coverage: { include: ['packages/*/src/**'], reporter: ['text', 'html'] },
     projects: [
       project('core', ['packages/core/test/**/*.test.js']),
       project('conformance', ['test/{conformance,frameworks}/*.test.js']),
@@ -32,7 +41,7 @@ export default defineConfig({
         testTimeout: 120_000,
         globalSetup: databases,
       }),
-      // These need Redis, MariaDB, Chromium, pnpm and git.
+      // These need other programs: Redis, MariaDB, nginx, Chromium, pnpm and git.
       project('system', ['test/system/*.test.js'], {
         testTimeout: 600_000,
         hookTimeout: 600_000,

@@ -1,6 +1,7 @@
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
+import '../support/built.js'
 import { root, typeCheck } from '../support/commands.js'
 
 const list = (folder) => readdirSync(join(root, folder)).map((name) => `${folder}/${name}`)

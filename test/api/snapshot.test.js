@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, it } from 'vitest'
+import '../support/built.js'
 import { root } from '../support/commands.js'
 
 const entries = [

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest'
+import '../support/built.js'
 import { typeCheck } from '../support/commands.js'
 
 it.for(['keys', 'adapters', 'transaction', 'augmentation'])(

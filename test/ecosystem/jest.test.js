@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
+import '../support/built.js'
 import { root, run } from '../support/commands.js'
 
 async function jest(rootDir, ...nodeFlags) {

@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
 import { expect, it, onTestFinished } from 'vitest'
+import '../support/built.js'
 import { launch } from '../../examples/launch.js'
 
 it.for(['express', 'koa', 'fastify'])('the %s example greets its caller, and cleans up', async (name) => {

@@ -1,4 +1,5 @@
 import { expect, it, onTestFinished } from 'vitest'
+import '../support/built.js'
 import { launch } from '../../examples/launch.js'
 
 it('the profiler example names the route and the branch that block', async () => {

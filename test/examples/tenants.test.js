@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, it } from 'vitest'
+import '../support/built.js'
 import { launch } from '../../examples/launch.js'
 import { createDatabase, query } from '../support/postgres.js'
 

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import '../support/built.js'
 import { root, run, typeCheck } from '../support/commands.js'
 
 const PNPM = ['npx', '-y', 'pnpm@12.30.1']

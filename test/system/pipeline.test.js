@@ -1,4 +1,5 @@
 import { expect, it, onTestFinished } from 'vitest'
+import '../support/built.js'
 import { launch } from '../../examples/launch.js'
 import { startRedis } from '../support/redis.js'
 

@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { createRequire } from 'node:module'
 import { Worker } from 'node:worker_threads'
 import { createKey, createNamespace, exportScope, getScope, runInScope } from '@request-scope/core'
+import '../../../../test/support/built.js'
 import { describe, expect, it } from 'vitest'
 import { failure, watchWarnings } from '../../../../test/support/waiting.js'
 

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { activeScopes, drain, purge, runInScope } from '@request-scope/core'
+import '../../../../test/support/built.js'
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { failure, gate, turns } from '../../../../test/support/waiting.js'
 

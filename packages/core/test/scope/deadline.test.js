@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { exportScope, getScope, purge, runInScope } from '@request-scope/core'
+import '../../../../test/support/built.js'
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { run } from '../../../../test/support/commands.js'
 import { aborted, countTimers, failure, gate } from '../../../../test/support/waiting.js'

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import * as first from '@request-scope/core'
+import '../../../../test/support/built.js'
 import { expect, it } from 'vitest'
 
 const second = createRequire(import.meta.url)('../../dist/cjs/index.js')
