@@ -1,3 +1,3 @@
 export * from '@request-scope/core'
 export { genReqId } from './gen-req-id.js'
-export { requestScope } from './request-scope.js'
+export { requestScope } from './plugin.js'

@@ -1,2 +1,2 @@
 export * from '@request-scope/core'
-export { requestScope } from './request-scope.js'
+export { requestScope } from './middleware.js'

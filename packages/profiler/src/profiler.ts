@@ -1,11 +1,11 @@
 import { RequestScopeError, runOutsideScope } from '@request-scope/core'
 import { checkOptions, guard, type OptionRule, observe, optionRules, warn } from '@request-scope/core/adapter'
 import { type Capture, type CaptureOptions, startCapture } from './capture/capture.js'
-import { toHtml } from './html.js'
-import { Recorder, type Recording } from './recorder.js'
-import { type Report, Summary } from './report.js'
-import type { Profile } from './span.js'
-import { type TraceEvent, toTraceEvents } from './trace-events.js'
+import { toHtml } from './output/html.js'
+import { type TraceEvent, toTraceEvents } from './output/trace-events.js'
+import { Recorder, type Recording } from './record/recorder.js'
+import type { Profile } from './record/span.js'
+import { type Report, Summary } from './report/report.js'
 
 /** The options of `startProfiler`. */
 export interface ProfilerOptions {

@@ -5,8 +5,8 @@ import { type Lifetime, lifetimeOf } from '../scope/lifetime.js'
 import type { Scope } from '../scope/types.js'
 import { type RawResponse, wasEnded } from '../support/messages.js'
 import { realTimers } from '../support/timers.js'
-import { watchLateAnswer } from './late-answer.js'
-import { isPending, releaseWhenSettled } from './quiet-watch.js'
+import { watchLateAnswer } from './patches/late-response.js'
+import { isPending, releaseWhenSettled } from './polled-promises.js'
 
 export const EXCHANGE = Symbol.for('request-scope.exchange')
 

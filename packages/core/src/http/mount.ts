@@ -6,9 +6,9 @@ import { OpenedScope } from '../scope/scope.js'
 import { show } from '../support/errors.js'
 import type { RawRequest, RawResponse } from '../support/messages.js'
 import { isThenable } from '../support/thenable.js'
-import { type BeforeHead, followEvents } from './events.js'
 import { EXCHANGE, type Exchange, HttpExchange } from './exchange.js'
 import { type RequestScopeOptions, readOptions } from './options.js'
+import { type BeforeHead, followEvents } from './patches/emit.js'
 
 /** How a framework differs from the others. */
 export interface Framework<Request, Reply = undefined> {

@@ -1,6 +1,6 @@
 import { enter, tryGetScope } from '../scope/current.js'
 import type { Scope } from '../scope/types.js'
-import { disguise } from '../support/disguise.js'
+import { disguise } from '../support/copy-function-properties.js'
 import { invalidArgument, RequestScopeError, show } from '../support/errors.js'
 
 /** The names of the methods of `T`. */

@@ -1,13 +1,13 @@
-import { guard } from '../support/guard.js'
+import { guard } from '../support/try-call.js'
 import { warn } from '../support/warnings.js'
 import { type LostKeys, summarise } from '../values/lost-keys.js'
 import { Store } from '../values/store.js'
 import { Cancellation, type Cause, PURGED, TIMED_OUT } from './cancellation.js'
 import { enter } from './current.js'
-import type { Instances } from './instances.js'
-import { currentGeneration, type Generation, Remains } from './linger.js'
 import { addLive, removeLive } from './live-list.js'
 import { observers } from './observers.js'
+import type { Instances } from './resource-instances.js'
+import { currentGeneration, type Generation, Remains } from './retained-values.js'
 import type { Scope } from './types.js'
 
 /** What a scope takes over from the options of whatever opened it. */

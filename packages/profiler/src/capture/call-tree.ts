@@ -2,8 +2,8 @@
 import type { Profiler, Runtime } from 'node:inspector'
 import { findSourceMap, type SourceMapping } from 'node:module'
 import { fileURLToPath } from 'node:url'
+import type { SwitchLog } from '../record/switch-log.js'
 import type { Samples } from './sampler.js'
-import type { SwitchLog } from './switch-log.js'
 
 /** A function. `line` and `column` count from 1, and are 0 for native code. */
 export interface Frame {

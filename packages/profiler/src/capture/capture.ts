@@ -1,13 +1,13 @@
 import { RequestScopeError } from '@request-scope/core'
 import { checkOptions, type OptionRule, realTimers } from '@request-scope/core/adapter'
-import { Names } from '../names.js'
-import type { Recorder } from '../recorder.js'
+import { Names } from '../record/names.js'
+import type { Recorder } from '../record/recorder.js'
+import { SwitchLog } from '../record/switch-log.js'
 import { buildTrees } from './call-tree.js'
 import { type CpuProfile, toCpuProfile } from './cpu-profile.js'
 import { toHtml } from './html.js'
 import { type CaptureReport, toReport } from './report.js'
 import { startSampler } from './sampler.js'
-import { SwitchLog } from './switch-log.js'
 
 /** The options of `capture`. */
 export interface CaptureOptions {

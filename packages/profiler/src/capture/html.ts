@@ -1,5 +1,5 @@
 import { relative } from 'node:path'
-import { cells, escapeHtml, head, page } from '../page.js'
+import { cells, escapeHtml, head, page } from '../output/page.js'
 import type { Call, CallTrees, Frame } from './call-tree.js'
 import { listFunctions } from './report.js'
 

@@ -1,4 +1,4 @@
-import type { Names } from '../names.js'
+import type { Names } from './names.js'
 
 /** At most 16 bytes each, so 64 MB. */
 const MAX_STRETCHES = 4_000_000

@@ -2,16 +2,16 @@
 // added, and leaves them as they are for `removeListener` to find. All requests share the wrappers.
 import type { EventEmitter } from 'node:events'
 import type { ServerResponse } from 'node:http'
-import { bindCallbacks } from '../propagation/bind-callbacks.js'
-import { enter, tryGetScope } from '../scope/current.js'
-import { lifetimeOf } from '../scope/lifetime.js'
-import type { Scope } from '../scope/types.js'
-import type { RawRequest, RawResponse } from '../support/messages.js'
-import { Ending } from './ending.js'
-import type { HttpExchange } from './exchange.js'
-import { checkForeignScope } from './foreign-scope.js'
-import { type WriteHead, writeHeadBesideId } from './head.js'
-import { followSocket } from './socket-close.js'
+import { bindCallbacks } from '../../propagation/bind-callbacks.js'
+import { enter, tryGetScope } from '../../scope/current.js'
+import { lifetimeOf } from '../../scope/lifetime.js'
+import type { Scope } from '../../scope/types.js'
+import type { RawRequest, RawResponse } from '../../support/messages.js'
+import type { HttpExchange } from '../exchange.js'
+import { checkForeignScope } from '../foreign-scope.js'
+import { Ending } from '../response-end.js'
+import { followSocket } from './socket.js'
+import { type WriteHead, writeHeadBesideId } from './write-head.js'
 
 type Destroy = (this: EventEmitter, error?: Error) => ServerResponse
 type Emit = (this: EventEmitter, event: string | symbol, ...rest: unknown[]) => boolean

@@ -1,6 +1,6 @@
-import { Names, OTHER } from './names.js'
-import type { Recording } from './recorder.js'
-import { type ReportRow, Tally, tallyIn } from './tally.js'
+import { Names, OTHER } from '../record/names.js'
+import type { Recording } from '../record/recorder.js'
+import { type ReportRow, Tally, tallyIn } from '../record/tally.js'
 
 /** What the profiler has seen since it was started. */
 export interface Report {

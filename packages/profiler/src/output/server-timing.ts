@@ -1,8 +1,8 @@
 import type { ServerResponse } from 'node:http'
 import type { RawResponse } from '@request-scope/core/adapter'
 import onHeaders from 'on-headers'
-import type { Span } from './span.js'
-import type { Tally } from './tally.js'
+import type { Span } from '../record/span.js'
+import type { Tally } from '../record/tally.js'
 
 interface Figures {
   span: Span

@@ -1,8 +1,8 @@
 import type { RequestScopeOptions } from '@request-scope/core'
 import { createMount, type Exchange } from '@request-scope/core/adapter'
 import type { Context, Middleware } from 'koa'
-import { followApp } from './after-chain.js'
-import { bindBody } from './body.js'
+import { bindBody } from './patches/body-stream.js'
+import { followApp } from './patches/context.js'
 
 /**
  * Koa middleware that gives each request a scope. Mount it before the code that reads the scope.

@@ -1,7 +1,7 @@
+import type { Span } from '../record/span.js'
+import type { ReportRow } from '../record/tally.js'
+import type { Report, Summary } from '../report/report.js'
 import { cells, escapeHtml, head, page } from './page.js'
-import type { Report, Summary } from './report.js'
-import type { Span } from './span.js'
-import type { ReportRow } from './tally.js'
 
 const STYLE = `
 .branch th, tfoot th { font-weight: 400 }

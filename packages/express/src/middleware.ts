@@ -1,9 +1,9 @@
 import type { RequestScopeOptions } from '@request-scope/core'
 import { createMount, type Exchange, runForRequest } from '@request-scope/core/adapter'
 import type { Request, RequestHandler } from 'express'
-import { makeCheapToExtend } from './object-shapes.js'
+import { makeCheapToExtend } from './patches/object-shapes.js'
+import { followRouters } from './patches/router.js'
 import { routeOf } from './route-pattern.js'
-import { followRouters } from './routers.js'
 
 /**
  * Express middleware that gives each request a scope. Mount it before the code that reads the scope.

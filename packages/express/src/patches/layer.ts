@@ -3,9 +3,9 @@
 // and the app's own layers stay as they are. For a request that has no scope, each only passes the call on.
 import { bindNext, type Exchange, exchangeOf, isObserved } from '@request-scope/core/adapter'
 import type { Request } from 'express'
-import { type Hold, holdAwaited, holdIgnored } from './promises.js'
-import { noteLayer } from './route-pattern.js'
-import { isTraced, withOriginals } from './tracing.js'
+import { type Hold, holdAwaited, holdIgnored } from '../handler-promises.js'
+import { noteLayer } from '../route-pattern.js'
+import { isTraced, withOriginals } from './tracing-channel.js'
 
 export type Step = (this: unknown, ...args: unknown[]) => unknown
 type Next = ((error?: unknown) => unknown) & { [ORIGINAL]?: Next }

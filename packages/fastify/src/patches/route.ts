@@ -3,8 +3,8 @@
 // and wraps them in place on the route's first request. It is the only file that reads Fastify's private state.
 import { disguise, warn } from '@request-scope/core/adapter'
 import type { FastifyReply, FastifyRequest } from 'fastify'
+import { type Step, wrapEarlyHook, wrapHandler, wrapHook } from './hooks.js'
 import { followReplies } from './reply.js'
-import { type Step, wrapEarlyHook, wrapHandler, wrapHook } from './steps.js'
 
 const BEFORE_ANSWER = ['onRequest', 'preParsing', 'preValidation', 'preHandler'] as const
 const AFTER_ANSWER = ['preSerialization', 'onSend', 'onResponse', 'onError', 'onTimeout', 'onRequestAbort'] as const

@@ -1,4 +1,4 @@
-import type { RawResponse } from '../support/messages.js'
+import type { RawResponse } from '../../support/messages.js'
 
 /**
  * On a dead connection a response emits no `finish`, and does not even build its head. This calls `onAnswer` when the

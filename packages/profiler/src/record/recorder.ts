@@ -1,11 +1,11 @@
 import { activeScopes, type Scope, tryGetScope } from '@request-scope/core'
 import type { ObservedRequest, Observer } from '@request-scope/core/adapter'
-import type { SwitchLog } from './capture/switch-log.js'
+import { addServerTiming } from '../output/server-timing.js'
 import { Clock, type Ledger } from './clock.js'
 import { LiveMap } from './live-map.js'
 import type { Names } from './names.js'
-import { addServerTiming } from './server-timing.js'
 import { Span } from './span.js'
+import type { SwitchLog } from './switch-log.js'
 import { type Tally, tallyIn } from './tally.js'
 
 /** What was measured of a top-level scope. */

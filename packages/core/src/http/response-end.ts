@@ -2,7 +2,7 @@ import type { Http2ServerResponse, ServerHttp2Stream } from 'node:http2'
 import { type RawRequest, type RawResponse, wasEnded } from '../support/messages.js'
 import { realTimers } from '../support/timers.js'
 import type { HttpExchange } from './exchange.js'
-import { watchTransport } from './transport.js'
+import { watchTransport } from './transport-close.js'
 
 /** When the response is over, once an event's listeners have run. */
 type Sequel = 'now' | 'soon' | 'soon, unless detached'

@@ -1,8 +1,8 @@
 // Some code, such as NestJS for server-sent events, hears of a hang-up from the socket and not from `res`. Requests
 // share a socket, so its `emit` has no scope to enter. Each `close` listener keeps that of the request which added it.
 import type { Socket } from 'node:net'
-import { enter, tryGetScope } from '../scope/current.js'
-import { lifetimeOf } from '../scope/lifetime.js'
+import { enter, tryGetScope } from '../../scope/current.js'
+import { lifetimeOf } from '../../scope/lifetime.js'
 
 /** An emitter finds a wrapper by its `listener`, as it does for `once`. */
 type Listener = ((this: Socket, ...args: unknown[]) => void) & { listener?: Listener }

@@ -2,8 +2,8 @@
 import { createRequire } from 'node:module'
 import { bindNext, disguise, exchangeOf } from '@request-scope/core/adapter'
 import type { Request } from 'express'
-import { followLayers, type Step } from './layers.js'
-import type { Hold } from './promises.js'
+import type { Hold } from '../handler-promises.js'
+import { followLayers, type Step } from './layer.js'
 
 interface Router {
   stack: { handle?: unknown }[]

@@ -1,4 +1,4 @@
-import type { Recording } from './recorder.js'
+import type { Recording } from '../record/recorder.js'
 
 /** An event in Chrome's trace event format. Times are in microseconds since the process started. */
 export interface TraceEvent {

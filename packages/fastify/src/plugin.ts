@@ -3,7 +3,7 @@ import { createMount, type Exchange, runForRequest } from '@request-scope/core/a
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest, RegisterOptions } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import { keepIdHeader, setIdHeader } from './id-header.js'
-import { followRoute } from './route.js'
+import { followRoute } from './patches/route.js'
 
 type Options = RequestScopeOptions<FastifyRequest>
 
