@@ -1,9 +1,9 @@
 import { type ExportedScope, readExport } from './propagation/export-scope.js'
 import { checkId, DEFAULT_HEADER } from './propagation/request-id.js'
-import { limit } from './scope/deadline.js'
+import { applyDeadline } from './scope/deadline.js'
 import { lifetimeOf, type ScopeSettings } from './scope/lifetime.js'
 import { runToEnd } from './scope/run-to-end.js'
-import { OpenedScope } from './scope/scope.js'
+import { ScopeHandle } from './scope/scope.js'
 import type { Outcome, Scope } from './scope/types.js'
 import { checkOptions, type OptionRule, optionRules, timeoutRule } from './support/check-options.js'
 import { checkFunction } from './support/errors.js'
@@ -47,15 +47,15 @@ export function runInScope<T>(fn: (scope: Scope) => T, options: RunOptions = {})
 
   const { lingerMs } = options
   const lifetime = lifetimeOf(
-    new OpenedScope(lingerMs ? { ...defaults, lingerMs } : defaults, id, options.name ?? 'task'),
+    new ScopeHandle(lingerMs ? { ...defaults, lingerMs } : defaults, id, options.name ?? 'task'),
   )
   for (const [name, value] of restored?.values ?? []) lifetime.ensureValues().restore(name, value)
-  limit(lifetime, options.timeoutMs)
+  applyDeadline(lifetime, options.timeoutMs)
   return runToEnd(lifetime, fn)
 }
 
 /** Like `runInScope`, with the id, `requestHeader` and `onError` of `earlier`, for work that comes after its end. */
 export function runAfterScope<T>(earlier: Scope | undefined, name: string, fn: (scope: Scope) => T): Outcome<T> {
-  const scope = new OpenedScope(earlier ? lifetimeOf(earlier).settings : defaults, earlier?.id, name)
+  const scope = new ScopeHandle(earlier ? lifetimeOf(earlier).settings : defaults, earlier?.id, name)
   return runToEnd(lifetimeOf(scope), fn)
 }

@@ -3,7 +3,7 @@ import { createMount, type Exchange, runForRequest } from '@request-scope/core/a
 import type { Request, RequestHandler } from 'express'
 import { makeCheapToExtend } from './patches/object-shapes.js'
 import { followRouters } from './patches/router.js'
-import { routeOf } from './route-pattern.js'
+import { routePattern } from './route-pattern.js'
 
 /**
  * Express middleware that gives each request a scope. Mount it before the code that reads the scope.
@@ -12,7 +12,7 @@ import { routeOf } from './route-pattern.js'
  * app.use(requestScope({ trustHeader: true }))
  */
 export function requestScope(options?: RequestScopeOptions<Request>): RequestHandler {
-  const mount = createMount({ name: 'requestScope()', route: routeOf }, options)
+  const mount = createMount({ name: 'requestScope()', route: routePattern }, options)
 
   return function requestScope(req, res, next) {
     makeCheapToExtend(req, res)

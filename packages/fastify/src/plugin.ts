@@ -10,7 +10,7 @@ type Options = RequestScopeOptions<FastifyRequest>
 async function register(app: FastifyInstance, given: Options & RegisterOptions): Promise<void> {
   const { prefix: _prefix, logLevel: _logLevel, logSerializers: _logSerializers, ...options } = given
   const mount = createMount(
-    { name: 'requestScope', route: routeOf, setHeader: setIdHeader, beforeHead: keepIdHeader },
+    { name: 'requestScope', route: routePattern, setHeader: setIdHeader, beforeHead: keepIdHeader },
     options,
   )
 
@@ -27,7 +27,7 @@ async function register(app: FastifyInstance, given: Options & RegisterOptions):
   })
 }
 
-function routeOf(request: FastifyRequest): string | undefined {
+function routePattern(request: FastifyRequest): string | undefined {
   return request.routeOptions.url
 }
 

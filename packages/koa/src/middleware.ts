@@ -11,7 +11,7 @@ import { followApp } from './patches/context.js'
  * app.use(requestScope({ trustHeader: true }))
  */
 export function requestScope(options?: RequestScopeOptions<Context>): Middleware {
-  const mount = createMount({ name: 'requestScope()', route: routeOf }, options)
+  const mount = createMount({ name: 'requestScope()', route: routePattern }, options)
 
   return function requestScope(ctx, next) {
     followApp(ctx)
@@ -43,6 +43,6 @@ function leave(ctx: Context, exchange: Exchange): void {
 }
 
 /** Where @koa/router leaves the pattern. */
-function routeOf(ctx: Context): string | undefined {
+function routePattern(ctx: Context): string | undefined {
   return ctx._matchedRoute === undefined ? undefined : String(ctx._matchedRoute)
 }

@@ -1,11 +1,11 @@
 import { RequestScopeError, runOutsideScope } from '@request-scope/core'
-import { checkOptions, guard, type OptionRule, observe, optionRules, warn } from '@request-scope/core/adapter'
+import { checkOptions, type OptionRule, observe, optionRules, tryCall, warn } from '@request-scope/core/adapter'
 import { type Capture, type CaptureOptions, startCapture } from './capture/capture.js'
 import { toHtml } from './output/html.js'
 import { type TraceEvent, toTraceEvents } from './output/trace-events.js'
 import { Recorder, type Recording } from './record/recorder.js'
 import type { Profile } from './record/span.js'
-import { type Report, Summary } from './report/report.js'
+import { type Report, ReportBuilder } from './report/report.js'
 
 /** The options of `startProfiler`. */
 export interface ProfilerOptions {
@@ -63,26 +63,26 @@ export function startProfiler(options: ProfilerOptions = {}): Profiler {
   checkOptions('startProfiler()', options, rules)
   const { sampleRate = 1, serverTiming = false, onProfile } = options
   const { maxGroups = 200, maxBranches = 100, maxProfiles = 50 } = options
-  const summary = new Summary(maxGroups, maxProfiles)
+  const builder = new ReportBuilder(maxGroups, maxProfiles)
   const recorder = new Recorder({
     sampleRate,
     serverTiming,
     maxBranches,
-    branchNames: summary.branchNames,
+    branchNames: builder.branchNames,
     onRecording,
   })
   const unobserve = observe(recorder)
   const busyAtStart = loopBusyMs()
   let busyAtStop: number | undefined
   let finishCapture: (() => void) | undefined
-  const report = () => summary.report(recorder.listOpen(), (busyAtStop ?? loopBusyMs()) - busyAtStart)
+  const report = () => builder.report(recorder.listOpen(), (busyAtStop ?? loopBusyMs()) - busyAtStart)
 
   function onRecording(recording: Recording): void {
     // One scope can end in another's callback, which should not pay for this.
     runOutsideScope(() => {
-      summary.add(recording)
+      builder.add(recording)
       if (!onProfile) return
-      guard(
+      tryCall(
         () => onProfile(recording.span.toProfile(recording.id)),
         (error) => warn('WARN_UNHANDLED_ERROR', 'onProfile failed.', error),
       )
@@ -103,8 +103,8 @@ export function startProfiler(options: ProfilerOptions = {}): Profiler {
   return {
     report,
     capture,
-    toHtml: () => toHtml(report(), summary.kept, sampleRate),
-    toTraceEvents: () => ({ traceEvents: toTraceEvents(summary.kept), displayTimeUnit: 'ms' }),
+    toHtml: () => toHtml(report(), builder.kept, sampleRate),
+    toTraceEvents: () => ({ traceEvents: toTraceEvents(builder.kept), displayTimeUnit: 'ms' }),
     stop() {
       busyAtStop ??= loopBusyMs()
       finishCapture?.()

@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream'
-import { HUNG_UP } from '../scope/cancellation.js'
+import { DISCONNECTED } from '../scope/cancellation.js'
 import { enter, tryGetScope } from '../scope/current.js'
 import { type Lifetime, lifetimeOf } from '../scope/lifetime.js'
 import type { Scope } from '../scope/types.js'
@@ -163,7 +163,7 @@ export class HttpExchange implements Exchange {
   /** The response will never be complete. */
   cutOff(): void {
     this.#cutOff = true
-    this.#lifetime.abort(HUNG_UP)
+    this.#lifetime.abort(DISCONNECTED)
   }
 
   /** The response's last event has been emitted, or will never be. */

@@ -8,11 +8,11 @@ import { isFirstWarning, warn } from '../support/warnings.js'
 type Callee = (...args: never[]) => unknown
 
 /** Libraries such as session stores cross scopes on every request, harmlessly, and a stack costs some 20 µs. */
-const MAX_LOOKS_AT_ONCE = 100
-const LOOKS_PER_MS = 0.05
+const MAX_STACK_CHECKS_AT_ONCE = 100
+const STACK_CHECKS_PER_MS = 0.05
 const STACK_DEPTH = 30
 
-let looks = MAX_LOOKS_AT_ONCE
+let stackChecksLeft = MAX_STACK_CHECKS_AT_ONCE
 let countedAt = 0
 let ownFile: string | null | undefined
 
@@ -21,7 +21,7 @@ export function checkForeignScope(scope: Scope, callee: Callee): void {
   const current = tryGetScope()
   if (current === scope || current === undefined) return
   const { root } = lifetimeOf(current)
-  if (root.scope === scope || !root.isRequest || !mayLook()) return
+  if (root.scope === scope || !root.isRequest || !mayCheckStack()) return
 
   const sites = callSites(callee)
   const index = findAppCall(sites)
@@ -30,7 +30,7 @@ export function checkForeignScope(scope: Scope, callee: Callee): void {
   const position = `${site.getFileName()}:${site.getLineNumber()}:${site.getColumnNumber()}`
   if (!isFirstWarning('WARN_FOREIGN_SCOPE', position)) return
   // The printed stack goes through source maps.
-  const printed = String(capture(callee, Error.prepareStackTrace)).match(/(?<=^ +at ).*/gm)
+  const printed = String(captureStack(callee, Error.prepareStackTrace)).match(/(?<=^ +at ).*/gm)
   warn(
     'WARN_FOREIGN_SCOPE',
     `A request was answered or continued from inside another request's scope, at ` +
@@ -40,11 +40,14 @@ export function checkForeignScope(scope: Scope, callee: Callee): void {
   )
 }
 
-function mayLook(): boolean {
+function mayCheckStack(): boolean {
   const now = performance.now()
-  looks = Math.min(MAX_LOOKS_AT_ONCE, looks + Math.abs(now - countedAt) * LOOKS_PER_MS)
+  stackChecksLeft = Math.min(
+    MAX_STACK_CHECKS_AT_ONCE,
+    stackChecksLeft + Math.abs(now - countedAt) * STACK_CHECKS_PER_MS,
+  )
   countedAt = now
-  if (looks < 1) return false
+  if (stackChecksLeft < 1) return false
   looks--
   return true
 }
@@ -72,11 +75,11 @@ function isAppCode(site: NodeJS.CallSite): boolean {
 }
 
 function callSites(callee: Callee): NodeJS.CallSite[] {
-  const sites = capture(callee, (_error, sites) => sites)
+  const sites = captureStack(callee, (_error, sites) => sites)
   return Array.isArray(sites) ? sites : []
 }
 
-function capture(callee: Callee, format: typeof Error.prepareStackTrace): unknown {
+function captureStack(callee: Callee, format: typeof Error.prepareStackTrace): unknown {
   const { prepareStackTrace, stackTraceLimit } = Error
   const holder: { stack?: unknown } = {}
   // Reflect.set does not throw where `Error` is frozen.

@@ -1,8 +1,8 @@
 import { enter } from '../scope/current.js'
-import { limit } from '../scope/deadline.js'
+import { applyDeadline } from '../scope/deadline.js'
 import { lifetimeOf } from '../scope/lifetime.js'
 import { observers } from '../scope/observers.js'
-import { OpenedScope } from '../scope/scope.js'
+import { ScopeHandle } from '../scope/scope.js'
 import { show } from '../support/errors.js'
 import type { RawRequest, RawResponse } from '../support/messages.js'
 import { isThenable } from '../support/thenable.js'
@@ -47,7 +47,7 @@ export function createMount<Request, Reply = undefined>(
   function open(request: Request, req: Marked, res: RawResponse, reply: Reply | undefined): Exchange {
     const trusted = settings.isTrusted(request)
     const id = settings.chooseId(request, req, trusted)
-    const scope = new OpenedScope(settings, id, req.method ?? 'GET', req.originalUrl ?? req.url)
+    const scope = new ScopeHandle(settings, id, req.method ?? 'GET', req.originalUrl ?? req.url)
     const exchange = new HttpExchange(scope, res, settings)
     req[EXCHANGE] = exchange
     followEvents(exchange, req, res, beforeHead, reply)
@@ -56,7 +56,7 @@ export function createMount<Request, Reply = undefined>(
       if (framework.setHeader && reply) framework.setHeader(reply, responseHeader, scope.id)
       else res.setHeader(responseHeader, scope.id)
     }
-    if (chooseTimeout) limit(lifetimeOf(scope), chooseTimeout(request, req, trusted))
+    if (chooseTimeout) applyDeadline(lifetimeOf(scope), chooseTimeout(request, req, trusted))
     if (setup) {
       const result = enter(scope, setup, scope, request)
       if (isThenable(result)) scope.waitUntil(result)

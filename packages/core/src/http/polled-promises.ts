@@ -9,7 +9,7 @@ interface Holder {
 }
 
 const MIN_INTERVAL_MS = 5
-/** Keeps the looks at about a twentieth of the CPU, however many promises there are. */
+/** Keeps the stackChecksLeft at about a twentieth of the CPU, however many promises there are. */
 const INTERVAL_MS_PER_PROMISE = 0.1
 
 // All of it is weak but for the link from a promise to its holder, so one that can never settle is collected.

@@ -1,6 +1,6 @@
 import { enter, tryGetScope } from '../scope/current.js'
 import type { Scope } from '../scope/types.js'
-import { disguise } from '../support/copy-function-properties.js'
+import { copyFunctionProperties } from '../support/copy-function-properties.js'
 import { invalidArgument, RequestScopeError, show } from '../support/errors.js'
 
 /** The names of the methods of `T`. */
@@ -44,7 +44,7 @@ function bindArguments(method: Method): Method {
     const bound = args.map((arg) => (typeof arg === 'function' ? bind(arg as Method, scope) : arg))
     return method.apply(this, bound)
   }
-  return Object.defineProperty(disguise(withBoundCallbacks, method), BINDS, { value: true })
+  return Object.defineProperty(copyFunctionProperties(withBoundCallbacks, method), BINDS, { value: true })
 }
 
 /** A proxy, since libraries read a callback's `length` and properties, and some arguments are classes. */

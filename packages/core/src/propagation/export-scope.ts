@@ -2,10 +2,10 @@ import { isDeepStrictEqual } from 'node:util'
 import { tryGetScope } from '../scope/current.js'
 import { hasLost } from '../scope/late-use.js'
 import { lifetimeOf } from '../scope/lifetime.js'
-import { kindOf, RequestScopeError, show } from '../support/errors.js'
+import { describeType, RequestScopeError, show } from '../support/errors.js'
 import { warnOfLateUse } from '../support/warnings.js'
 import { findPortable, portableName } from '../values/portable-names.js'
-import { Fault, JsonCopier } from './json-copy.js'
+import { JsonCopier, NotPortable } from './json-copy.js'
 import { checkId } from './request-id.js'
 
 /** A scope's id and portable values, as plain JSON. Every later release reads this format. */
@@ -38,7 +38,7 @@ export function exportScope(): ExportedScope | undefined {
     try {
       copy = copier.copy(value)
     } catch (error) {
-      throw error instanceof Fault ? notPortable(name, error.words) : error
+      throw error instanceof NotPortable ? notPortable(name, error.reason) : error
     }
     if (values.has(name) && !isDeepStrictEqual(values.get(name), copy)) throw ambiguousKey(name)
     values.set(name, copy)
@@ -51,8 +51,8 @@ export function readExport(payload: unknown): { id: string; values: Map<string, 
   if (typeof payload === 'string' || ArrayBuffer.isView(payload)) {
     throw invalidPayload('it is still text or bytes. Parse it first, as with JSON.parse()')
   }
-  if (!isRecord(payload)) throw invalidPayload(`it is ${kindOf(payload)}`)
-  if (typeof payload.v !== 'number') throw invalidPayload(`its 'v' is ${kindOf(payload.v)}, not a number`)
+  if (!isRecord(payload)) throw invalidPayload(`it is ${describeType(payload)}`)
+  if (typeof payload.v !== 'number') throw invalidPayload(`its 'v' is ${describeType(payload.v)}, not a number`)
   if (payload.v !== 1) {
     throw new RequestScopeError(
       'ERR_UNSUPPORTED_VERSION',
@@ -62,7 +62,7 @@ export function readExport(payload: unknown): { id: string; values: Map<string, 
   }
   // Some stores drop an empty object, or bring it back as null.
   const stored = payload.values ?? {}
-  if (!isRecord(stored)) throw invalidPayload(`its 'values' is ${kindOf(stored)}, not a plain object`)
+  if (!isRecord(stored)) throw invalidPayload(`its 'values' is ${describeType(stored)}, not a plain object`)
   const id = checkId("The id in the option 'from'", payload.id)
 
   const copier = new JsonCopier()
@@ -71,9 +71,9 @@ export function readExport(payload: unknown): { id: string; values: Map<string, 
     try {
       if (value !== undefined) values.set(name, copier.copy(value))
     } catch (error) {
-      if (!(error instanceof Fault)) throw error
+      if (!(error instanceof NotPortable)) throw error
       // A value that no key here asks for must not cost the job.
-      if (findPortable(name)) throw invalidPayload(`under ${show(name)}, ${error.words}`)
+      if (findPortable(name)) throw invalidPayload(`under ${show(name)}, ${error.reason}`)
     }
   }
   return { id, values }
@@ -83,10 +83,10 @@ function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]'
 }
 
-function notPortable(name: string, fault: string): RequestScopeError {
+function notPortable(name: string, problem: string): RequestScopeError {
   return new RequestScopeError(
     'ERR_NOT_PORTABLE',
-    `The portable key ${show(name)} has a value that JSON would not bring back whole: ${fault}. ` +
+    `The portable key ${show(name)} has a value that JSON would not bring back whole: ${problem}. ` +
       'Store strings, finite numbers, booleans, null, and arrays and plain objects of them.',
   )
 }
@@ -99,9 +99,9 @@ function ambiguousKey(name: string): RequestScopeError {
   )
 }
 
-function invalidPayload(fault: string): RequestScopeError {
+function invalidPayload(problem: string): RequestScopeError {
   return new RequestScopeError(
     'ERR_INVALID_PAYLOAD',
-    `The option 'from' must be what exportScope() returned, but ${fault}.`,
+    `The option 'from' must be what exportScope() returned, but ${problem}.`,
   )
 }

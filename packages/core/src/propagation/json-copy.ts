@@ -1,4 +1,4 @@
-import { kindOf } from '../support/errors.js'
+import { describeType } from '../support/errors.js'
 
 /** Well beyond what `JSON.stringify` and `structuredClone` manage on Node's default stack. */
 const MAX_DEPTH = 10_000
@@ -6,12 +6,12 @@ const MAX_VALUES = 10_000_000
 /** JSON writes an object out again for each reference to it, so a few objects can stand for millions. */
 const MAX_REPEATED_VALUES = 1_000_000
 
-/** Why a value cannot be copied, in words such as `value.when is an instance of Date`. They never hold a value. */
-export class Fault {
-  readonly words: string
+/** Why a value cannot be copied, such as `value.when is an instance of Date`. They never hold a value. */
+export class NotPortable {
+  readonly reason: string
 
-  constructor(words: string) {
-    this.words = words
+  constructor(reason: string) {
+    this.reason = reason
   }
 }
 
@@ -33,7 +33,7 @@ export class JsonCopier {
   #count = 0
   #repeated = 0
 
-  /** Throws a `Fault` for a value that JSON would not bring back. Neither pass uses the call stack. */
+  /** Throws a `NotPortable` for a value that JSON would not bring back. Neither pass uses the call stack. */
   copy(value: unknown): unknown {
     // The first pass counts a repeated object without entering it again, so that too many are refused at once.
     const sizes = new Map<object, number>()
@@ -55,7 +55,7 @@ export class JsonCopier {
       const name = frame.names?.[frame.index] ?? frame.index
       const item = frame.source[name]
       if (item === undefined && frame.names) continue
-      if (item === undefined && !(name in frame.source)) throw faultAt(stack, 'a hole in an array')
+      if (item === undefined && !(name in frame.source)) throw notPortableAt(stack, 'a hole in an array')
       const value = this.#visit(item ?? null, stack, sizes)
       if (name !== '__proto__') frame.target[name] = value
       else Object.defineProperty(frame.target, name, { value, enumerable: true, writable: true, configurable: true })
@@ -65,27 +65,28 @@ export class JsonCopier {
 
   /** Returns the copy. That of an array or object is empty, and is filled from the frame that this pushes. */
   #visit(value: unknown, stack: Frame[], sizes: Map<object, number> | undefined): unknown {
-    if (++this.#count > MAX_VALUES) throw new Fault(`the payload has more than ${MAX_VALUES} values`)
+    if (++this.#count > MAX_VALUES) throw new NotPortable(`the payload has more than ${MAX_VALUES} values`)
     if (value === null || typeof value === 'string' || typeof value === 'boolean') return value
     if (Number.isFinite(value)) return value === 0 ? 0 : value
-    if (typeof value !== 'object') throw faultAt(stack, typeof value === 'number' ? 'not finite' : kindOf(value))
+    if (typeof value !== 'object')
+      throw notPortableAt(stack, typeof value === 'number' ? 'not finite' : describeType(value))
 
     const size = sizes?.get(value)
-    if (size === IN_PROGRESS) throw faultAt(stack, 'part of a cycle')
+    if (size === IN_PROGRESS) throw notPortableAt(stack, 'part of a cycle')
     if (size !== undefined) {
       this.#count += size
       this.#repeated += size + 1
       if (this.#repeated <= MAX_REPEATED_VALUES && this.#count <= MAX_VALUES) return null
-      throw new Fault(
+      throw new NotPortable(
         `objects that are referred to twice or more add over ${MAX_REPEATED_VALUES} values, or overfill it`,
       )
     }
-    if (stack.length >= MAX_DEPTH) throw new Fault(`it is nested more than ${MAX_DEPTH} deep`)
+    if (stack.length >= MAX_DEPTH) throw new NotPortable(`it is nested more than ${MAX_DEPTH} deep`)
     const names = Array.isArray(value) ? undefined : Object.keys(value)
     const length = (names ?? (value as unknown[])).length
-    if (length > MAX_VALUES) throw new Fault(`the payload has more than ${MAX_VALUES} values`)
-    const fault = findFault(value, names ? length : length + 1)
-    if (fault) throw faultAt(stack, fault)
+    if (length > MAX_VALUES) throw new NotPortable(`the payload has more than ${MAX_VALUES} values`)
+    const problem = findProblem(value, names ? length : length + 1)
+    if (problem) throw notPortableAt(stack, problem)
 
     const target = (names ? {} : []) as Frame['target']
     sizes?.set(value, IN_PROGRESS)
@@ -94,7 +95,7 @@ export class JsonCopier {
   }
 }
 
-function findFault(value: object, keptProperties: number): string | undefined {
+function findProblem(value: object, keptProperties: number): string | undefined {
   // Told by the length of the prototype chain, as objects from another realm (Jest's, for one) are plain too.
   let depth = 0
   for (let link = Object.getPrototypeOf(value); link; link = Object.getPrototypeOf(link)) depth++
@@ -102,10 +103,10 @@ function findFault(value: object, keptProperties: number): string | undefined {
   return Reflect.ownKeys(value).length > keptProperties ? 'an object with properties that JSON leaves out' : undefined
 }
 
-function faultAt(stack: Frame[], what: string): Fault {
+function notPortableAt(stack: Frame[], what: string): NotPortable {
   const steps = stack.slice(0, 12).map(({ names, index }) => {
     const name = names?.[index]?.slice(0, 40)
     return name !== undefined && /^\w+$/.test(name) ? `.${name}` : `[${JSON.stringify(name ?? index)}]`
   })
-  return new Fault(`value${steps.join('')}${stack.length > steps.length ? '…' : ''} is ${what}`)
+  return new NotPortable(`value${steps.join('')}${stack.length > steps.length ? '…' : ''} is ${what}`)
 }

@@ -1,4 +1,4 @@
-import { kindOf, RequestScopeError, show } from '../support/errors.js'
+import { describeType, RequestScopeError, show } from '../support/errors.js'
 
 export const DEFAULT_HEADER = 'x-request-id'
 
@@ -10,7 +10,7 @@ export function checkId(source: string, id: unknown): string {
   if (typeof id === 'string' && VALID_ID.test(id)) return id
   throw new RequestScopeError(
     'ERR_INVALID_ID',
-    `${source} is ${typeof id === 'object' ? kindOf(id) : show(id)}, which is not a valid id. ` +
+    `${source} is ${typeof id === 'object' ? describeType(id) : show(id)}, which is not a valid id. ` +
       'An id is a string of 1 to 255 ASCII letters, digits and - _ . : = + / @ ; | { } # ~',
   )
 }

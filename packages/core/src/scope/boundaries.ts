@@ -1,28 +1,28 @@
-// An anchor is a branch that an add-on has tied something to, such as a transaction. Work that begins under one stays
+// A boundary is a branch that an add-on has tied something to, such as a transaction. Work that begins under one stays
 // under it, also in a branch that it opens on a handle to an outer scope.
 import { tryGetScope } from './current.js'
 import { lifetimeOf } from './lifetime.js'
 import type { Scope } from './types.js'
 
-const anchors = new WeakSet<Scope>()
-/** For each branch that was opened under an anchor, the nearest one. */
+const boundaries = new WeakSet<Scope>()
+/** For each branch that was opened under a boundary, the nearest one. */
 const nearest = new WeakMap<Scope, Scope>()
 let isUsed = false
 
-/** Marks a branch as an anchor, before any work runs in it. */
-export function makeAnchor(scope: Scope): void {
+/** Marks a branch as a boundary, before any work runs in it. */
+export function markBoundary(scope: Scope): void {
   isUsed = true
-  anchors.add(scope)
+  boundaries.add(scope)
 }
 
-/** The next scope to ask for what is tied to `scope`: the anchor that it was opened under, or else its parent. */
+/** The next scope to ask for what is tied to `scope`: the boundary that it was opened under, or else its parent. */
 export function scopeAbove(scope: Scope): Scope | undefined {
   return nearest.get(scope) ?? scope.parent
 }
 
-export function inheritAnchor(branch: Scope, parent: Scope): void {
+export function inheritBoundary(branch: Scope, parent: Scope): void {
   if (!isUsed) return
-  let anchor = anchorOf(parent)
+  let boundary = boundaryOf(parent)
   const caller = tryGetScope()
   if (
     caller &&
@@ -30,14 +30,14 @@ export function inheritAnchor(branch: Scope, parent: Scope): void {
     !lifetimeOf(caller).closed &&
     lifetimeOf(caller).root === lifetimeOf(parent).root
   ) {
-    const theirs = anchorOf(caller)
-    if (theirs && (!anchor || isUnder(theirs, anchor))) anchor = theirs
+    const theirs = boundaryOf(caller)
+    if (theirs && (!boundary || isUnder(theirs, boundary))) boundary = theirs
   }
-  if (anchor) nearest.set(branch, anchor)
+  if (boundary) nearest.set(branch, boundary)
 }
 
-function anchorOf(scope: Scope): Scope | undefined {
-  return anchors.has(scope) ? scope : nearest.get(scope)
+function boundaryOf(scope: Scope): Scope | undefined {
+  return boundaries.has(scope) ? scope : nearest.get(scope)
 }
 
 function isUnder(inner: Scope, outer: Scope): boolean {

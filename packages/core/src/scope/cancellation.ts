@@ -6,7 +6,10 @@ export interface Cause {
   readonly message: string
 }
 
-export const HUNG_UP: Cause = { name: 'AbortError', message: 'The connection closed before the response was complete.' }
+export const DISCONNECTED: Cause = {
+  name: 'AbortError',
+  message: 'The connection closed before the response was complete.',
+}
 export const PURGED: Cause = { name: 'AbortError', message: 'The scope was purged.' }
 export const TIMED_OUT: Cause = { name: 'TimeoutError', message: 'The operation was aborted due to timeout' }
 

@@ -8,7 +8,7 @@ export function remainingMs({ controller }: Lifetime): number {
 }
 
 /** Gives a scope that has just been opened its deadline, and a branch its own signal if it needs one. */
-export function limit(lifetime: Lifetime, timeoutMs = Infinity, detached = false): void {
+export function applyDeadline(lifetime: Lifetime, timeoutMs = Infinity, detached = false): void {
   const { controller } = lifetime
   const follows = controller !== lifetime && !detached
   const above = follows ? controller.cancellation : undefined

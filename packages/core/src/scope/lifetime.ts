@@ -1,12 +1,12 @@
-import { guard } from '../support/try-call.js'
+import { tryCall } from '../support/try-call.js'
 import { warn } from '../support/warnings.js'
-import { type LostKeys, summarise } from '../values/lost-keys.js'
+import { type LostKeys, summarizeKeys } from '../values/lost-keys.js'
 import { Store } from '../values/store.js'
 import { Cancellation, type Cause, PURGED, TIMED_OUT } from './cancellation.js'
 import { enter } from './current.js'
 import { addLive, removeLive } from './live-list.js'
 import { observers } from './observers.js'
-import type { Instances } from './resource-instances.js'
+import type { ResourceInstances } from './resource-instances.js'
 import { currentGeneration, type Generation, Remains } from './retained-values.js'
 import type { Scope } from './types.js'
 
@@ -48,7 +48,7 @@ export class Lifetime {
   // Each of these is made on first use.
   store: Store | undefined
   lostKeys: LostKeys | undefined
-  instances: Instances | undefined
+  instances: ResourceInstances | undefined
   disposers: (() => unknown)[] | undefined
   cancellation: Cancellation | undefined
   /** Told when the work must stop: at the deadline or by `purge`, but not at a hang-up. */
@@ -174,7 +174,7 @@ export class Lifetime {
 
   /** Runs `fn` in the scope and reports its failure. If `fn` is async, returns a promise that never rejects. */
   attempt(fn: () => unknown): Promise<unknown> | undefined {
-    return enter(this.scope, guard, fn, (error) => this.report(error))
+    return enter(this.scope, tryCall, fn, (error) => this.report(error))
   }
 
   report(error: unknown): void {
@@ -189,7 +189,7 @@ export class Lifetime {
       warnOfError()
       warn('WARN_UNHANDLED_ERROR', 'onError itself failed.', failure)
     }
-    enter(scope, guard, () => onError(error, scope), warnOfBoth)
+    enter(scope, tryCall, () => onError(error, scope), warnOfBoth)
   }
 
   static #abortAll(tree: Lifetime[], cause: Cause): void {
@@ -258,7 +258,7 @@ export class Lifetime {
 
   #close(): void {
     if (this.settings.lingerMs || this.#isAwaiting) this.#leaveValues()
-    if (this.store) this.lostKeys = summarise(this.store.ownKeys())
+    if (this.store) this.lostKeys = summarizeKeys(this.store.ownKeys())
     this.closed = true
     this.store = this.instances = this.disposers = this.#branches = this.onStop = undefined
     this.cancellation?.retire()

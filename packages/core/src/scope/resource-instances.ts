@@ -15,7 +15,7 @@ interface Owner {
 const CREATING = Symbol('creating')
 
 /** The resources that one top-level scope has made. */
-export class Instances {
+export class ResourceInstances {
   readonly #owner: Owner
   readonly #values = new Map<object, unknown>()
   /** The disposers of the instances whose async `create` is under way. */

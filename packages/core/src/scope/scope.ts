@@ -6,13 +6,13 @@ import { isFirstWarning, warn, warnOfLateUse } from '../support/warnings.js'
 import { type AnyKey, checkKey, checkNamespace, showKey, type ValueOf } from '../values/key.js'
 import type { Namespace } from '../values/key-info.js'
 import { ABSENT, Store } from '../values/store.js'
-import { inheritAnchor } from './boundaries.js'
+import { inheritBoundary } from './boundaries.js'
 import { enter } from './current.js'
-import { limit, remainingMs } from './deadline.js'
+import { applyDeadline, remainingMs } from './deadline.js'
 import { hasLost } from './late-use.js'
 import { LIFETIME, Lifetime, type ScopeSettings } from './lifetime.js'
 import { observers } from './observers.js'
-import { Instances } from './resource-instances.js'
+import { ResourceInstances } from './resource-instances.js'
 import { runToEnd } from './run-to-end.js'
 import type { BranchOptions, Outcome, Resource, Scope } from './types.js'
 
@@ -25,7 +25,7 @@ const MAX_QUIET_DEPTH = 1000
 const branchRules = { timeoutMs: timeoutRule, detached: optionRules.boolean }
 
 /** The face of a scope. What it owns is in its `Lifetime`; its members are described on `Scope`. */
-export class OpenedScope implements Scope {
+export class ScopeHandle implements Scope {
   #id: string | undefined
   #name: string
   /** A request's URL, until its path is added to the name on first read. */
@@ -46,7 +46,7 @@ export class OpenedScope implements Scope {
   }
 
   static {
-    Object.defineProperty(OpenedScope.prototype, 'id', { configurable: false })
+    Object.defineProperty(ScopeHandle.prototype, 'id', { configurable: false })
   }
 
   get id(): string {
@@ -139,7 +139,7 @@ export class OpenedScope implements Scope {
     if (root.closed || this.ended) {
       throw this.#endedError(`use(${show(resource?.name)})`, 'Its resources are closed, whatever lingerMs says.')
     }
-    root.instances ??= new Instances(root)
+    root.instances ??= new ResourceInstances(root)
     return root.instances.use(resource)
   }
 
@@ -177,12 +177,12 @@ export class OpenedScope implements Scope {
     checkFunction('The second argument of branch()', fn)
     if (options !== undefined) checkOptions('branch()', options, branchRules)
     if (this.ended) this.#checkLive(`branch(${show(name)})`)
-    const child = new OpenedScope(this.#lifetime.settings, this.#id, name, undefined, this.#lifetime)
+    const child = new ScopeHandle(this.#lifetime.settings, this.#id, name, undefined, this.#lifetime)
     child.#lifetime.store = new Store(this.#lifetime.ensureValues())
     child.#depth = this.#depth + 1
     if (child.#depth === MAX_QUIET_DEPTH + 1) warnOfDepth(name)
-    inheritAnchor(child, this)
-    limit(child.#lifetime, options?.timeoutMs, options?.detached)
+    inheritBoundary(child, this)
+    applyDeadline(child.#lifetime, options?.timeoutMs, options?.detached)
     return runToEnd(child.#lifetime, fn)
   }
 

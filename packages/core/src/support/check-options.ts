@@ -1,7 +1,7 @@
-import { kindOf, RequestScopeError, show } from './errors.js'
+import { describeType, RequestScopeError, show } from './errors.js'
 import { MAX_DELAY_MS } from './timers.js'
 
-/** A test for an option's value, and the words for what passes it. */
+/** A test for an option's value, and the description of what passes it. */
 export type OptionRule = readonly [test: (value: unknown) => boolean, expected: string]
 
 /** The rules that several functions share. */
@@ -24,7 +24,7 @@ export const timeoutRule: OptionRule = [
 /** Throws `ERR_INVALID_OPTION` for an option that has no rule or breaks its rule. `undefined` counts as not given. */
 export function checkOptions(owner: string, options: unknown, rules: Record<string, OptionRule>): void {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throw invalidOption(`${owner} takes an object of options, but got ${kindOf(options)}.`)
+    throw invalidOption(`${owner} takes an object of options, but got ${describeType(options)}.`)
   }
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue

@@ -1,5 +1,5 @@
 /** Gives a wrapper the name, length, kind and properties of the function that it wraps, for code that inspects it. */
-export function disguise<Wrapper extends object>(wrapper: Wrapper, original: object): Wrapper {
+export function copyFunctionProperties<Wrapper extends object>(wrapper: Wrapper, original: object): Wrapper {
   for (const key of Reflect.ownKeys(original)) {
     const descriptor = Object.getOwnPropertyDescriptor(original, key) as PropertyDescriptor
     if (key !== 'prototype' && key !== 'arguments' && key !== 'caller') Object.defineProperty(wrapper, key, descriptor)

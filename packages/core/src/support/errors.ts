@@ -57,7 +57,7 @@ export function show(value: unknown): string {
 }
 
 /** What a value is, for a message about something that may hold a secret. */
-export function kindOf(value: unknown): string {
+export function describeType(value: unknown): string {
   if (value === null || value === undefined) return String(value)
   if (Array.isArray(value)) return 'an array'
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`

@@ -9,7 +9,7 @@ export type LostKeys = readonly Slot[]
 /** Keys can be made from user input, and a timer can pin an ended scope for ever. */
 const MAX_KEYS = 32
 
-export function summarise(keys: Slot[]): LostKeys {
+export function summarizeKeys(keys: Slot[]): LostKeys {
   if (keys.length <= MAX_KEYS) return keys
   const typed = keys.filter((key) => typeof key === 'object')
   return [...typed, ...keys.filter((key) => typeof key !== 'object')].slice(0, MAX_KEYS)

@@ -1,6 +1,6 @@
 // Finds the installed copies of the router that a request may pass through, and follows their `param` callbacks.
 import { createRequire } from 'node:module'
-import { bindNext, disguise, exchangeOf } from '@request-scope/core/adapter'
+import { bindNext, copyFunctionProperties, exchangeOf } from '@request-scope/core/adapter'
 import type { Request } from 'express'
 import type { Hold } from '../handler-promises.js'
 import { followLayers, type Step } from './layer.js'
@@ -97,5 +97,5 @@ function wrapParam(callback: Step, hold: Hold): Step {
       hold(callback(req, res, bindNext(exchange, next as Step), value, name), req as Request, callback),
     )
   }
-  return Object.defineProperty(disguise(wrapper, callback), WRAPPED, { value: true })
+  return Object.defineProperty(copyFunctionProperties(wrapper, callback), WRAPPED, { value: true })
 }

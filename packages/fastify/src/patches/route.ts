@@ -1,7 +1,7 @@
 // Fastify has no hook between one hook and the next, and does not tell when an async one settles. Its tracing channel
 // covers the handler alone. So this file finds the functions that a route runs, in Fastify's own record of the route,
 // and wraps them in place on the route's first request. It is the only file that reads Fastify's private state.
-import { disguise, warn } from '@request-scope/core/adapter'
+import { copyFunctionProperties, warn } from '@request-scope/core/adapter'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { type Step, wrapEarlyHook, wrapHandler, wrapHook } from './hooks.js'
 import { followReplies } from './reply.js'
@@ -97,7 +97,7 @@ function canReachDone(hook: Step, count: number, unbound: Step | undefined): boo
 /** Routes share their error handlers, and the hooks of the not-found route. */
 function once(step: Step, wrap: (step: Step) => Step): Step {
   if (seen.has(step)) return step
-  const wrapper = disguise(wrap(step), step)
+  const wrapper = copyFunctionProperties(wrap(step), step)
   seen.add(wrapper)
   return wrapper
 }

@@ -1,6 +1,6 @@
 import type { Span } from '../record/span.js'
 import type { ReportRow } from '../record/tally.js'
-import type { Report, Summary } from '../report/report.js'
+import type { Report, ReportBuilder } from '../report/report.js'
 import { cells, escapeHtml, head, page } from './page.js'
 
 const STYLE = `
@@ -15,7 +15,7 @@ tbody th { padding-left: calc(.5rem + var(--depth, 0) * 1rem) }
 
 export function toHtml(
   { groups, outsideBusyMs, capped }: Report,
-  recordings: Summary['kept'],
+  recordings: ReportBuilder['kept'],
   sampleRate: number,
 ): string {
   const outside = sampleRate < 1 ? 'Outside any scope, or in one that was not sampled' : 'Outside any scope'
@@ -50,7 +50,7 @@ function groupRow({ name, count, totalBusyMs, busyMs, wallMs, longestBlockMs }: 
   return row(escapeHtml(name), depth, `<td>${count}</td>${times}`)
 }
 
-function timeline({ id, span: root }: Summary['kept'][number]): string {
+function timeline({ id, span: root }: ReportBuilder['kept'][number]): string {
   const rows = root.flatten().map(({ span, depth }) => {
     const bars = [
       bar('wait', span.start, span.start + span.wallMs, root),

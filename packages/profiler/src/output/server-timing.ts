@@ -6,7 +6,7 @@ import type { Tally } from '../record/tally.js'
 
 interface Figures {
   span: Span
-  unkept: Map<string, Tally> | undefined
+  omitted: Map<string, Tally> | undefined
 }
 
 /** Proxies refuse a response whose headers pass 4 KB. These two keep ours under 1.5 KB. */
@@ -22,8 +22,8 @@ export function addServerTiming(res: RawResponse, read: () => Figures | undefine
   })
 }
 
-function entriesOf({ span: root, unkept }: Figures): string[] {
-  const busyByName = new Map(Array.from(unkept ?? [], ([name, tally]) => [name, tally.totalBusyMs]))
+function entriesOf({ span: root, omitted }: Figures): string[] {
+  const busyByName = new Map(Array.from(omitted ?? [], ([name, tally]) => [name, tally.totalBusyMs]))
   for (const { span } of root.flatten().slice(1))
     busyByName.set(span.name, (busyByName.get(span.name) ?? 0) + span.busyMs)
   const costliest = [...busyByName].sort(([, a], [, b]) => b - a).slice(0, MAX_BRANCHES)

@@ -15,7 +15,7 @@ export interface Recording {
   readonly group: string
   readonly span: Span
   /** By row, the branches beyond `maxBranches`. */
-  readonly unkept: Map<string, Tally> | undefined
+  readonly omitted: Map<string, Tally> | undefined
 }
 
 interface Settings {
@@ -32,7 +32,7 @@ interface Tree {
   logNumber: number
   hasEnded: boolean
   branchCount: number
-  unkept?: Map<string, Tally>
+  omitted?: Map<string, Tally>
 }
 
 interface Account {
@@ -76,7 +76,7 @@ export class Recorder implements Observer, Ledger<Account> {
     addServerTiming(res, () => {
       this.#clock.flush()
       const account = this.#live.get(scope)
-      return account?.span && { span: account.span, unkept: account.tree.unkept }
+      return account?.span && { span: account.span, omitted: account.tree.omitted }
     })
   }
 
@@ -107,15 +107,15 @@ export class Recorder implements Observer, Ledger<Account> {
   /** The sampled scopes that are still open, as they are now. */
   listOpen(): Recording[] {
     this.#clock.flush()
-    const open = new Map<Tree, Recording & { unkept: Map<string, Tally> }>()
+    const open = new Map<Tree, Recording & { omitted: Map<string, Tally> }>()
     for (const [scope, { tree, span }] of this.#live.list()) {
       if (span && !scope.parent) {
-        const unkept = new Map<string, Tally>()
-        for (const [row, tally] of tree.unkept ?? []) tallyIn(unkept, row).merge(tally)
-        open.set(tree, { id: scope.id, group: this.#groupOf(scope), span, unkept })
+        const omitted = new Map<string, Tally>()
+        for (const [row, tally] of tree.omitted ?? []) tallyIn(omitted, row).merge(tally)
+        open.set(tree, { id: scope.id, group: this.#groupOf(scope), span, omitted })
       } else if (span && span.drawnOn !== span) {
-        const unkept = open.get(tree)?.unkept
-        if (unkept) tallyIn(unkept, this.#settings.branchNames.admit(span.name)).add(span)
+        const omitted = open.get(tree)?.omitted
+        if (omitted) tallyIn(omitted, this.#settings.branchNames.admit(span.name)).add(span)
       }
     }
     return [...open.values()]
@@ -160,11 +160,11 @@ export class Recorder implements Observer, Ledger<Account> {
       tree.hasEnded = true
       const group = this.#groupOf(scope)
       this.#log?.name(tree.logNumber, group)
-      return span && { id: scope.id, group, span, unkept: tree.unkept }
+      return span && { id: scope.id, group, span, omitted: tree.omitted }
     }
     if (span && span.drawnOn !== span) {
-      tree.unkept ??= new Map()
-      tallyIn(tree.unkept, this.#settings.branchNames.admit(span.name)).add(span)
+      tree.omitted ??= new Map()
+      tallyIn(tree.omitted, this.#settings.branchNames.admit(span.name)).add(span)
     }
     return undefined
   }

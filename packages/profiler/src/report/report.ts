@@ -24,7 +24,7 @@ class Group extends Tally {
 }
 
 /** Sums up recordings, and keeps the costliest whole. */
-export class Summary {
+export class ReportBuilder {
   /** The costliest first. */
   readonly kept: Pick<Recording, 'id' | 'span'>[] = []
   /** Apart from the groups' names, so that a flood of branch names leaves room for routes. */
@@ -35,7 +35,7 @@ export class Summary {
   readonly #maxGroups: number
   readonly #maxProfiles: number
 
-  constructor(maxGroups: number, maxProfiles: number, earlier?: Summary) {
+  constructor(maxGroups: number, maxProfiles: number, earlier?: ReportBuilder) {
     this.#maxGroups = maxGroups
     this.#maxProfiles = maxProfiles
     this.branchNames = earlier?.branchNames ?? new Names(maxGroups)
@@ -60,7 +60,7 @@ export class Summary {
 
   /** Scopes that are still open are counted in a copy, since they will be added when they end. */
   report(open: Recording[], loopBusyMs: number): Report {
-    const all = open.length === 0 ? this : new Summary(this.#maxGroups, 0, this)
+    const all = open.length === 0 ? this : new ReportBuilder(this.#maxGroups, 0, this)
     for (const recording of open) all.#count(recording)
 
     const byCost = (a: ReportRow, b: ReportRow) => b.totalBusyMs - a.totalBusyMs
@@ -72,7 +72,7 @@ export class Summary {
     return { groups: groups.sort(byCost), outsideBusyMs: Math.max(0, outsideBusyMs), capped: { ...all.#capped } }
   }
 
-  #count({ group: name, span: root, unkept }: Recording): void {
+  #count({ group: name, span: root, omitted }: Recording): void {
     const row = this.#groupNames.admit(name)
     const group = this.#group(row)
     group.add(root)
@@ -82,7 +82,7 @@ export class Summary {
       tallyIn(group.branches, row).add(span)
       if (row !== span.name) this.#capped.groups++
     }
-    for (const [row, tally] of unkept ?? []) {
+    for (const [row, tally] of omitted ?? []) {
       tallyIn(group.branches, row).merge(tally)
       this.#capped.branches += tally.count
       if (row === OTHER) this.#capped.groups += tally.count
