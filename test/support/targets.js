@@ -23,7 +23,9 @@ import express5 from 'express'
 import express4 from 'express4'
 import express51 from 'express51'
 import fastify5 from 'fastify'
+import fastify4 from 'fastify4'
 import fastify50 from 'fastify50'
+import formbody7 from 'formbody7'
 import koa3 from 'koa'
 import koa2 from 'koa2'
 
@@ -126,7 +128,7 @@ async function onFastify(Fastify, spec) {
   })
   const toHook = (step) => async (request, reply) => void (await step(callOf(request, reply)))
   const app = Fastify({ serverFactory: (listener) => serve(listener) })
-  await app.register(formbody)
+  await app.register(app.version.startsWith('4.') ? formbody7 : formbody)
   app.addContentTypeParser('text/x-unread', (_request, _payload, done) => done())
   for (const step of before) app.addHook('onRequest', toHook(step))
   await app.register(forFastify, options)
@@ -145,13 +147,26 @@ function target(name, kind, framework, build) {
   return { name, kind, framework, createServer: async (spec) => (framework ? build(framework, spec) : build(spec)) }
 }
 
-export const targets = [
+const load = async (name) => (await import(name)).default
+
+/** With TEST_OLDEST set, the suite runs on the first supported release of each major version instead. */
+const oldest = process.env.TEST_OLDEST && [
+  target('Express 4', 'express', await load('express418'), onExpress),
+  target('Express 5.0', 'express', await load('express50'), onExpress),
+  target('Koa 2', 'koa', await load('koa215'), onKoa),
+  target('Koa 3', 'koa', await load('koa30'), onKoa),
+  target('Fastify 4', 'fastify', fastify4, onFastify),
+  target('Fastify 5.0', 'fastify', fastify50, onFastify),
+]
+
+export const targets = oldest || [
   target('node:http', 'node', undefined, onNode),
   target('Express 4', 'express', express4, onExpress),
   target('Express 5.1', 'express', express51, onExpress),
   target('Express 5', 'express', express5, onExpress),
   target('Koa 2', 'koa', koa2, onKoa),
   target('Koa 3', 'koa', koa3, onKoa),
+  target('Fastify 4', 'fastify', fastify4, onFastify),
   target('Fastify 5.0', 'fastify', fastify50, onFastify),
   target('Fastify 5', 'fastify', fastify5, onFastify),
 ]

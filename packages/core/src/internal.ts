@@ -1,23 +1,25 @@
 // Helpers for our own packages. They stay, since a released package may be installed beside a newer core, but they
-// are not documented, and an adapter needs none of them.
-import { lifetimeOf } from './scope/lifetime.js'
+// are not documented, and an adapter needs none of them. `disguise`, `guard` and `makeAnchor` are released names.
+import { lifetimeOf } from './compat.js'
 import type { Scope } from './scope/types.js'
 
 export { checkForeignScope } from './http/foreign-scope.js'
 export { HeldWork } from './http/held-work.js'
-export { readOptions } from './http/options.js'
+export { DEFAULT_GRACE_MS, readOptions } from './http/options.js'
+export { hasReadableState } from './http/patches/promise-state.js'
 export { runAfterScope } from './run-in-scope.js'
 export { markBoundary as makeAnchor, markBoundary, scopeAbove } from './scope/boundaries.js'
 export { storage } from './scope/current.js'
 export { onStop } from './scope/deadline.js'
 export { isObserved, noteEntry, noteExit, type ObservedRequest, type Observer, observe } from './scope/observers.js'
+export { callerName } from './support/call-stack.js'
 export { checkOptions, type OptionRule, optionRules } from './support/check-options.js'
 export { copyFunctionProperties as disguise, copyFunctionProperties } from './support/copy-function-properties.js'
 export { checkFunction, show } from './support/errors.js'
 export { isThenable } from './support/thenable.js'
 export { realTimers } from './support/timers.js'
 export { tryCall as guard, tryCall } from './support/try-call.js'
-export { warn } from './support/warnings.js'
+export { warn, warnOfUnknownInternals, warnOnce } from './support/warnings.js'
 
 /** Runs `fn` in the scope and hands its failure to `onError`. If `fn` is async, returns a promise that never rejects. */
 export function attempt(scope: Scope, fn: () => unknown): Promise<unknown> | undefined {

@@ -1,7 +1,7 @@
+import { LIFETIME, lifetimeOf, type ScopeSettings } from './compat.js'
 import { type ExportedScope, readExport } from './propagation/export-scope.js'
 import { checkId, DEFAULT_HEADER } from './propagation/request-id.js'
 import { applyDeadline } from './scope/deadline.js'
-import { lifetimeOf, type ScopeSettings } from './scope/lifetime.js'
 import { runToEnd } from './scope/run-to-end.js'
 import { ScopeHandle } from './scope/scope.js'
 import type { Outcome, Scope } from './scope/types.js'
@@ -46,9 +46,8 @@ export function runInScope<T>(fn: (scope: Scope) => T, options: RunOptions = {})
   const id = options.id === undefined ? restored?.id : checkId("The option 'id'", options.id)
 
   const { lingerMs } = options
-  const lifetime = lifetimeOf(
-    new ScopeHandle(lingerMs ? { ...defaults, lingerMs } : defaults, id, options.name ?? 'task'),
-  )
+  const settings = lingerMs ? { ...defaults, lingerMs } : defaults
+  const lifetime = new ScopeHandle(settings, id, options.name ?? 'task')[LIFETIME]
   for (const [name, value] of restored?.values ?? []) lifetime.ensureValues().restore(name, value)
   applyDeadline(lifetime, options.timeoutMs)
   return runToEnd(lifetime, fn)
@@ -57,5 +56,5 @@ export function runInScope<T>(fn: (scope: Scope) => T, options: RunOptions = {})
 /** Like `runInScope`, with the id, `requestHeader` and `onError` of `earlier`, for work that comes after its end. */
 export function runAfterScope<T>(earlier: Scope | undefined, name: string, fn: (scope: Scope) => T): Outcome<T> {
   const scope = new ScopeHandle(earlier ? lifetimeOf(earlier).settings : defaults, earlier?.id, name)
-  return runToEnd(lifetimeOf(scope), fn)
+  return runToEnd(scope[LIFETIME], fn)
 }

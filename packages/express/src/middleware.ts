@@ -2,7 +2,7 @@ import type { RequestScopeOptions } from '@request-scope/core'
 import { createMount, type Exchange, runForRequest } from '@request-scope/core/adapter'
 import type { Request, RequestHandler } from 'express'
 import { makeCheapToExtend } from './patches/object-shapes.js'
-import { followRouters } from './patches/router.js'
+import { patchRouters } from './patches/router.js'
 import { routePattern } from './route-pattern.js'
 
 /**
@@ -16,7 +16,7 @@ export function requestScope(options?: RequestScopeOptions<Request>): RequestHan
 
   return function requestScope(req, res, next) {
     makeCheapToExtend(req, res)
-    followRouters(req.app)
+    patchRouters(req.app)
     let exchange: Exchange
     try {
       exchange = mount(req, req, res)

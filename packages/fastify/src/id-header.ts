@@ -6,7 +6,7 @@ export function setIdHeader(reply: FastifyReply, name: string, id: string): void
   reply.header(name, id)
 }
 
-/** Has the header follow a handler that writes to `reply.raw`. */
+/** Keeps the header on the response of a handler that writes to `reply.raw`. */
 export function keepIdHeader(reply: FastifyReply, { responseHeader, scope }: Exchange, args: unknown[]): void {
   const name = responseHeader as string
   const res = reply.raw

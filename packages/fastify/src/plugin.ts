@@ -3,7 +3,7 @@ import { createMount, type Exchange, runForRequest } from '@request-scope/core/a
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest, RegisterOptions } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import { keepIdHeader, setIdHeader } from './id-header.js'
-import { followRoute } from './patches/route.js'
+import { patchRoute } from './patches/route.js'
 
 type Options = RequestScopeOptions<FastifyRequest>
 
@@ -15,7 +15,7 @@ async function register(app: FastifyInstance, given: Options & RegisterOptions):
   )
 
   app.addHook('onRequest', function enterRequestScope(request, reply, done) {
-    followRoute(request, reply)
+    patchRoute(request, reply)
     let exchange: Exchange
     try {
       exchange = mount(request, request.raw, reply.raw, reply)
@@ -39,5 +39,5 @@ function routePattern(request: FastifyRequest): string | undefined {
  */
 export const requestScope: FastifyPluginAsync<Options> = fastifyPlugin(register, {
   name: '@request-scope/fastify',
-  fastify: '5.x',
+  fastify: '^4.29.0 || 5.x',
 })

@@ -1,8 +1,9 @@
 import type { RequestScopeOptions } from '@request-scope/core'
-import { createMount, type Exchange } from '@request-scope/core/adapter'
+import { acquireHold, createMount } from '@request-scope/core/adapter'
 import type { Context, Middleware } from 'koa'
 import { bindBody } from './patches/body-stream.js'
-import { followApp } from './patches/context.js'
+import { patchContext } from './patches/context.js'
+import { patchRespond } from './patches/respond.js'
 
 /**
  * Koa middleware that gives each request a scope. Mount it before the code that reads the scope.
@@ -14,9 +15,17 @@ export function requestScope(options?: RequestScopeOptions<Context>): Middleware
   const mount = createMount({ name: 'requestScope()', route: routePattern }, options)
 
   return function requestScope(ctx, next) {
-    followApp(ctx)
+    // A unit test may pass a plain object.
+    if (ctx.app?.context && Object.prototype.isPrototypeOf.call(ctx.app.context, ctx)) {
+      patchContext(ctx)
+      patchRespond(ctx)
+    }
     const exchange = mount(ctx, ctx.req, ctx.res)
-    exchange.hold()
+    const hold = acquireHold(exchange)
+    function leave(): void {
+      bindBody(ctx, exchange.scope)
+      hold.release()
+    }
     let chain: Promise<unknown>
     try {
       chain = Promise.resolve(exchange.run(next))
@@ -26,20 +35,15 @@ export function requestScope(options?: RequestScopeOptions<Context>): Middleware
     // Koa gets the new promise, so that a rejection which earlier middleware ignores is still unhandled.
     return chain.then(
       (result) => {
-        leave(ctx, exchange)
+        leave()
         return result
       },
       (error) => {
-        leave(ctx, exchange)
+        leave()
         throw error
       },
     )
   }
-}
-
-function leave(ctx: Context, exchange: Exchange): void {
-  bindBody(ctx, exchange.scope)
-  exchange.release()
 }
 
 /** Where @koa/router leaves the pattern. */

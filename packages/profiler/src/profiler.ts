@@ -2,6 +2,7 @@ import { RequestScopeError, runOutsideScope } from '@request-scope/core'
 import { checkOptions, type OptionRule, observe, optionRules, tryCall, warn } from '@request-scope/core/adapter'
 import { type Capture, type CaptureOptions, startCapture } from './capture/capture.js'
 import { toHtml } from './output/html.js'
+import { addServerTiming } from './output/server-timing.js'
 import { type TraceEvent, toTraceEvents } from './output/trace-events.js'
 import { Recorder, type Recording } from './record/recorder.js'
 import type { Profile } from './record/span.js'
@@ -66,7 +67,7 @@ export function startProfiler(options: ProfilerOptions = {}): Profiler {
   const builder = new ReportBuilder(maxGroups, maxProfiles)
   const recorder = new Recorder({
     sampleRate,
-    serverTiming,
+    onRequest: serverTiming ? addServerTiming : undefined,
     maxBranches,
     branchNames: builder.branchNames,
     onRecording,

@@ -1,257 +1,170 @@
-import type { Readable } from 'node:stream'
+import { EXCHANGE, type Exchange, type Hold, lifetimeOf } from '../compat.js'
 import { DISCONNECTED } from '../scope/cancellation.js'
 import { enter, tryGetScope } from '../scope/current.js'
-import { type Lifetime, lifetimeOf } from '../scope/lifetime.js'
+import type { Lifetime } from '../scope/lifetime.js'
 import type { Scope } from '../scope/types.js'
-import { type RawResponse, wasEnded } from '../support/messages.js'
+import type { RawResponse } from '../support/messages.js'
 import { realTimers } from '../support/timers.js'
-import { watchLateAnswer } from './patches/late-response.js'
-import { isPending, releaseWhenSettled } from './polled-promises.js'
+import { DisconnectHandler } from './disconnect.js'
+import { DEFAULT_GRACE_MS } from './options.js'
+import { PendingWork } from './pending-work.js'
+import { holdUntilSettled } from './polled-promises.js'
 
-export const EXCHANGE = Symbol.for('request-scope.exchange')
+type ResponseState = 'open' | 'complete' | 'aborted'
 
-/** What an adapter tells core about one request. */
-export interface Exchange {
-  /** The request's top-level scope. */
-  readonly scope: Scope
-  /** The header that carries the id on the response, or `false`. */
-  readonly responseHeader: string | false
-  /** Whether the framework awaits any work now. */
-  readonly busy: boolean
-  /** The scope for the framework's next step: the request's own, or a live branch of it that was entered on purpose. */
-  nextScope(): Scope
-  /** Whether the caller is in `nextScope()` already, and so can spare itself `run`. */
-  isEntered(): boolean
-  /** Calls `fn` in `nextScope()`. */
-  run<Args extends unknown[], T>(fn: (...args: Args) => T, ...args: Args): T
-  /** The framework starts to await some work. Call `release` once when that work settles. */
-  hold(): void
-  release(): void
-  /** Holds for a native promise without marking it as handled. An older copy of core lacks it. */
-  holdQuietly?(promise: object): void
-  /**
-   * Holds for a native promise that the framework awaits before its next step. Call it again at that step, which shows
-   * that the promise has settled, for less than a `then` costs. An older copy of core lacks it.
-   */
-  holdStep?(promise: Promise<unknown> | undefined): void
-  /** The handler is through, for frameworks that then do not call `res.end()` if the client has left. */
-  answered(): void
-  /** The handler may answer on the socket itself, where `res` does not see it. */
-  hijacked(): void
-}
-
-/**
- * Awaited work that outlasts a complete response has no time limit. But some never settles, such as a wrapped Connect
- * middleware that answers without calling `next`. Once nothing can reach the exchange, nothing can release it.
- */
-const abandoned = new FinalizationRegistry<Lifetime>((lifetime) => lifetime.stopAwaiting())
-
-/**
- * The rule for when a request lets go of its scope: when the response is over, the framework awaits no work, and no
- * handler still owes an answer to a client that left. After a client has left, `graceMs` limits the last two.
- */
+/** One request and its response. It holds the request's scope open, and `#check` is the rule for when it stops. */
 export class HttpExchange implements Exchange {
   readonly scope: Scope
   readonly responseHeader: string | false
-  /** The scope of the framework's latest step. */
-  latest: Scope
-  /** For `bindNext`. */
+  readonly graceMs: number
+  /** Declared here so that `bindNext` does not change the object's hidden class. */
   lastNext: unknown
   lastBound: unknown
   readonly #lifetime: Lifetime
-  readonly #res: RawResponse
-  readonly #graceMs: number
-  #work = 0
-  #answered = false
-  #cutOff = false
-  #stage: 'responding' | 'over' | 'awaiting' | 'done' = 'responding'
-  /** Counts the framework's steps. */
-  #steps = 0
-  /** Looked at only when the response is over, by when most have settled. */
-  #quietPromises: object[] | undefined
-  #step: Promise<unknown> | undefined
-  #source: Readable | undefined
-  #settling: NodeJS.Immediate | undefined
-  #bytesAtHijack: number | undefined
-  #graceTimer: NodeJS.Timeout | undefined
+  readonly #work = new PendingWork(this)
+  readonly #disconnect: DisconnectHandler
+  #response: ResponseState = 'open'
+  /** The scope in which the framework took its latest step. */
+  #latestScope: Scope
+  #stepCount = 0
+  #beforeRelease: (() => void)[] | undefined
+  #scheduledCheck: NodeJS.Immediate | undefined
 
-  constructor(scope: Scope, res: RawResponse, settings: { responseHeader: string | false; graceMs: number }) {
-    this.scope = this.latest = scope
+  constructor(lifetime: Lifetime, res: RawResponse, settings: { responseHeader: string | false; graceMs: number }) {
+    this.scope = this.#latestScope = lifetime.scope
     this.responseHeader = settings.responseHeader
-    this.#lifetime = lifetimeOf(scope)
-    this.#lifetime.isRequest = true
-    this.#res = res
-    this.#graceMs = settings.graceMs
+    this.graceMs = settings.graceMs
+    this.#lifetime = lifetime
+    this.#disconnect = new DisconnectHandler(this, res)
+    lifetime.markAsRequest(settings.graceMs === Infinity ? DEFAULT_GRACE_MS : settings.graceMs)
   }
 
   get busy(): boolean {
-    return this.#work > 0
+    return this.#work.count > (this.#disconnect.isWaitingForResponse ? 1 : 0)
+  }
+
+  get stepCount(): number {
+    return this.#stepCount
   }
 
   nextScope(): Scope {
-    return this.isEntered() ? this.latest : this.liveLatest()
+    return this.isEntered() ? this.#latestScope : this.latestOpenScope()
   }
 
   isEntered(): boolean {
     const current = tryGetScope()
-    this.#steps++
+    this.#stepCount++
     if (current === undefined) return false
     if (current !== this.scope) {
       const { root, closed } = lifetimeOf(current)
       if (root !== this.#lifetime || closed) return false
     }
-    this.latest = current
+    this.#latestScope = current
     return true
   }
 
-  /** The scope of the latest step, or the nearest one above it that has not ended. */
-  liveLatest(): Scope {
-    while (this.latest !== this.scope && lifetimeOf(this.latest).closed) this.latest = this.latest.parent ?? this.scope
-    return this.latest
+  /** The scope of the latest step, or its nearest ancestor that has not closed. */
+  latestOpenScope(): Scope {
+    while (this.#latestScope !== this.scope && lifetimeOf(this.#latestScope).closed) {
+      this.#latestScope = this.#latestScope.parent ?? this.scope
+    }
+    return this.#latestScope
   }
 
   run<Args extends unknown[], T>(fn: (...args: Args) => T, ...args: Args): T {
     return enter(this.nextScope(), fn, ...args)
   }
 
+  acquire(): Hold {
+    return this.#work.acquire()
+  }
+
   hold(): void {
-    this.#work++
+    this.#work.acquireWithoutHold()
   }
 
   release(): void {
-    if (--this.#work <= 0) this.#settleSoon()
+    this.#work.releaseWithoutHold()
   }
 
   holdQuietly(promise: object): void {
-    this.#quietPromises ??= []
-    this.#quietPromises.push(promise)
-    this.#settleSoon()
+    // Most promises have settled by then, and need no polling.
+    this.beforeRelease(() => holdUntilSettled(this, promise))
   }
 
   holdStep(promise: Promise<unknown> | undefined): void {
-    if (this.#step !== undefined) this.#work--
-    if (promise !== undefined) this.#work++
-    this.#step = promise
-    if (promise !== undefined && this.#stage !== 'responding') this.#watchStep(promise)
-  }
-
-  /** There may be no next step now. */
-  #watchStep(promise: Promise<unknown>): void {
-    const release = this.release.bind(this)
-    this.#step = undefined
+    if (!promise) return
+    const hold = this.acquire()
+    const release = () => hold.release()
     promise.then(release, release)
   }
 
   answered(): void {
-    if (this.#answered) return
-    this.#answered = true
-    this.#settleSoon()
+    this.#disconnect.responded()
   }
 
   hijacked(): void {
-    this.#bytesAtHijack ??= this.#res.socket?.bytesWritten
-    if (this.#bytesAtHijack === undefined) this.answered()
+    this.#disconnect.hijacked()
   }
 
-  /** A pipe never ends a dead response. */
-  piped(source?: unknown): void {
-    this.#source = source as Readable
-    this.#answered = true
-    this.#settleSoon()
+  /** Calls `fn` once the response is over, in time for it to hold the scope. */
+  beforeRelease(fn: () => void): void {
+    this.#beforeRelease ??= []
+    this.#beforeRelease.push(fn)
+    this.scheduleCheck()
   }
 
-  /** The response will never be complete. */
-  cutOff(): void {
-    this.#cutOff = true
+  /** The response will never be complete. Its last event may be yet to come. */
+  abortSignal(): void {
     this.#lifetime.abort(DISCONNECTED)
   }
 
-  /** The response's last event has been emitted, or will never be. */
-  responseOver(): void {
-    if (this.#stage !== 'responding') return
-    this.#stage = 'over'
-    if (this.#step !== undefined) this.#watchStep(this.#step)
-    if (this.#cutOff) this.#startGrace()
-    else this.#answered = true
-    this.#settleSoon()
+  /** The response's last event has been emitted, or never will be. */
+  responseEnded(state: Exclude<ResponseState, 'open'>): void {
+    if (this.#response !== 'open') return
+    this.#response = state
+    if (state === 'aborted') this.#disconnect.disconnected()
+    this.scheduleCheck()
   }
 
-  #startGrace(): void {
-    const res = this.#res
-    const usedSocket = this.#bytesAtHijack !== undefined && this.#bytesAtHijack !== res.socket?.bytesWritten
-    if (res.headersSent || wasEnded(res) || usedSocket) this.#answered = true
-    else watchLateAnswer(res, this.answered.bind(this), this.#noteLook.bind(this))
-    if (this.#graceMs === Infinity) return
-    this.#graceTimer = setTimeout(() => {
-      this.#lifetime.interrupted ||= !this.#lifetime.closed && !this.#isIdle()
-      this.#finish()
-    }, this.#graceMs)
-    this.#graceTimer.unref?.()
+  graceExpired(): void {
+    this.#lifetime.setInterrupted(this.#hasPendingWork())
+    this.#releaseScope()
   }
 
-  /** A handler that finds the response dead, and then settles with no further step, has dropped its answer. */
-  #noteLook(): void {
-    if (this.#answered || !this.busy) return
-    const steps = this.#steps
-    realTimers.setImmediate(() => !this.busy && this.#steps === steps && this.answered())
-  }
-
-  /** A turn later, so that the callbacks, immediates and promise chains that this turn set off have the values. */
-  #settleSoon(): void {
-    if (this.#stage === 'responding' || (this.#stage === 'done' && this.#lifetime.closed)) return
-    if (this.#settling) realTimers.clearImmediate(this.#settling)
+  /** The check comes a turn later, so that the callbacks, immediates and promises of this turn have the values. */
+  scheduleCheck(): void {
+    if (this.#response === 'open') return
+    if (this.#scheduledCheck) realTimers.clearImmediate(this.#scheduledCheck)
     // Not shared with other requests: disposers would run in the tracing context of the first.
     // Not unref'd: the event loop would not wake up for it. It delays an exit by one turn at most.
-    this.#settling = realTimers.setImmediate(HttpExchange.#settle, this)
+    this.#scheduledCheck = realTimers.setImmediate(HttpExchange.#check, this)
   }
 
-  static #settle(exchange: HttpExchange): void {
+  /** A request releases its scope when its response is over and no work is pending. */
+  static #check(exchange: HttpExchange): void {
     const lifetime = exchange.#lifetime
-    exchange.#settling = undefined
-    if (exchange.#isIdle()) {
-      // If `waitUntil` has outlasted the grace, the handler has had its time after all.
-      if (!lifetime.purged && !lifetime.closed) lifetime.interrupted = false
-      exchange.#finish()
-    } else if (exchange.#stage === 'over') {
-      exchange.#stage = 'awaiting'
-      abandoned.register(exchange, lifetime, exchange)
-      lifetime.startAwaiting()
+    exchange.#scheduledCheck = undefined
+    if (exchange.#hasPendingWork()) {
+      if (lifetime.markOpenerAwaiting()) exchange.#work.watchForAbandonment(lifetime)
+    } else {
+      // If `waitUntil` has kept the scope open past `graceMs`, the handler was not interrupted after all.
+      lifetime.setInterrupted(false)
+      exchange.#releaseScope()
     }
   }
 
-  #isIdle(): boolean {
-    if (this.#quietPromises) this.#watchQuietPromises(this.#quietPromises)
-    if (this.#source) this.#watchSource(this.#source)
-    return !this.busy && this.#answered
+  #hasPendingWork(): boolean {
+    const due = this.#beforeRelease
+    this.#beforeRelease = undefined
+    if (due) for (const fn of due) fn()
+    return this.#work.count > 0
   }
 
-  #watchQuietPromises(promises: object[]): void {
-    this.#quietPromises = undefined
-    for (const promise of promises.filter(isPending)) {
-      this.hold()
-      releaseWhenSettled(promise, this)
-    }
-  }
-
-  /** `pipeline` calls back when its source has closed too, which can take a while. */
-  #watchSource(source: Readable & { _readableState?: { emitClose?: boolean } }): void {
-    this.#source = undefined
-    if (!source.destroyed || source.closed !== false || !source._readableState?.emitClose) return
-    this.hold()
-    source.once('close', () => this.release())
-  }
-
-  #finish(): void {
-    const stage = this.#stage
-    if (stage === 'done') return
-    this.#stage = 'done'
-    if (this.#graceTimer) clearTimeout(this.#graceTimer)
-    if (stage !== 'awaiting') {
-      this.#lifetime.release()
-      return
-    }
-    abandoned.unregister(this)
-    this.#lifetime.stopAwaiting()
+  #releaseScope(): void {
+    this.#disconnect.cancelGrace()
+    this.#work.stopWatching()
+    this.#lifetime.releaseOpener()
   }
 }
 

@@ -1,8 +1,10 @@
-// Warns when the app answers a request, or goes on with it, from inside another request's scope. That is the sign of a
+// Warns when the app responds to a request, or continues it, from inside another request's scope. That is the sign of a
 // callback that a shared pool or queue has called, in which the app has seen someone else's values.
+
+import { lifetimeOf } from '../compat.js'
 import { tryGetScope } from '../scope/current.js'
-import { lifetimeOf } from '../scope/lifetime.js'
 import type { Scope } from '../scope/types.js'
+import { callSites, captureStack } from '../support/call-stack.js'
 import { isFirstWarning, warn } from '../support/warnings.js'
 
 type Callee = (...args: never[]) => unknown
@@ -10,13 +12,12 @@ type Callee = (...args: never[]) => unknown
 /** Libraries such as session stores cross scopes on every request, harmlessly, and a stack costs some 20 µs. */
 const MAX_STACK_CHECKS_AT_ONCE = 100
 const STACK_CHECKS_PER_MS = 0.05
-const STACK_DEPTH = 30
 
 let stackChecksLeft = MAX_STACK_CHECKS_AT_ONCE
 let countedAt = 0
 let ownFile: string | null | undefined
 
-/** Call it from `callee`, the function that the app calls to answer or go on with the request of `scope`. */
+/** Call it from `callee`, the function that the app calls to respond to or continue the request of `scope`. */
 export function checkForeignScope(scope: Scope, callee: Callee): void {
   const current = tryGetScope()
   if (current === scope || current === undefined) return
@@ -48,13 +49,13 @@ function mayCheckStack(): boolean {
   )
   countedAt = now
   if (stackChecksLeft < 1) return false
-  looks--
+  stackChecksLeft--
   return true
 }
 
 /**
  * The app's nearest frame, if it made the call itself or through a method of the response. If a library's callback
- * lies between, it is the library that answers, and the app's frame is only that of a store or a queue.
+ * lies between, it is the library that responds, and the app's frame is only that of a store or a queue.
  */
 function findAppCall(sites: NodeJS.CallSite[]): number {
   const index = sites.findIndex((site) => isAppCode(site) && !isResponseMethod(site))
@@ -72,26 +73,4 @@ function isAppCode(site: NodeJS.CallSite): boolean {
   // In a bundle that has this file in it, libraries cannot be told from the app.
   ownFile ??= callSites(callSites)[0]?.getFileName()
   return Boolean(file) && file !== ownFile && !/^node:|[\\/]node_modules[\\/]/.test(file as string)
-}
-
-function callSites(callee: Callee): NodeJS.CallSite[] {
-  const sites = captureStack(callee, (_error, sites) => sites)
-  return Array.isArray(sites) ? sites : []
-}
-
-function captureStack(callee: Callee, format: typeof Error.prepareStackTrace): unknown {
-  const { prepareStackTrace, stackTraceLimit } = Error
-  const holder: { stack?: unknown } = {}
-  // Reflect.set does not throw where `Error` is frozen.
-  Reflect.set(Error, 'prepareStackTrace', format)
-  Reflect.set(Error, 'stackTraceLimit', STACK_DEPTH)
-  try {
-    Error.captureStackTrace(holder, callee)
-    return holder.stack
-  } catch {
-    return undefined
-  } finally {
-    Reflect.set(Error, 'prepareStackTrace', prepareStackTrace)
-    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit)
-  }
 }

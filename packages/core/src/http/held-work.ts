@@ -1,95 +1,72 @@
-// What adapters share in following a framework from one step to the next.
-import type { Exchange } from './exchange.js'
-import { checkForeignScope } from './foreign-scope.js'
+import { acquireHold, type Exchange, type Hold } from '../compat.js'
 
-type Next = (error?: unknown, payload?: unknown) => unknown
-interface Memo {
-  lastNext?: Next | undefined
-  lastBound?: Next | undefined
-}
-type Handle = (outcome: unknown) => unknown
-type Settle = Handle | null | undefined
-
-/** Returns a `next` or `done` that goes on in the request's scope, wherever it is called from. */
-export function bindNext(exchange: Exchange, original: Next): Next {
-  // A framework hands one function to all the steps of a chain.
-  const memo = exchange as Exchange & Memo
-  if (memo.lastNext === original) return memo.lastBound as Next
-  function next(error: unknown, payload: unknown = undefined): unknown {
-    if (!exchange.isEntered()) {
-      checkForeignScope(exchange.scope, next)
-      return exchange.run(next, error, payload)
-    }
-    const result = original(error, payload)
-    // A router leaves by `setImmediate`. After the response, this puts the scope's end behind that.
-    exchange.hold()
-    exchange.release()
-    return result
-  }
-  memo.lastNext = original
-  memo.lastBound = next
-  return next
-}
+type Callback = (outcome: unknown) => unknown
+type OptionalCallback = Callback | null | undefined
 
 /**
- * Stands in for a thenable that the framework is about to call `then` on, and holds the scope from that call until
- * the work settles. It makes no promise, which would cost a turn, and no call of its own: some thenables would rerun.
+ * A proxy for a thenable that the framework is about to call `then` on. It holds the scope from that call until the
+ * work settles. It makes no promise, which would cost a microtask, and no call of its own: some thenables would rerun.
  */
 export class HeldWork {
   readonly #exchange: Exchange
   readonly #work: PromiseLike<unknown>
   readonly #onResult: ((value: unknown) => void) | undefined
 
-  /** `onResult` hears of the value before the framework does. */
+  /** `onResult` gets the value before the framework does. */
   constructor(exchange: Exchange, work: PromiseLike<unknown>, onResult?: (value: unknown) => void) {
     this.#onResult = onResult
     this.#exchange = exchange
     this.#work = work
   }
 
-  // biome-ignore lint/suspicious/noThenProperty: it stands in for a promise
-  then(onValue?: Settle, onError?: Settle): unknown {
+  // biome-ignore lint/suspicious/noThenProperty: it is a proxy for a promise
+  then(onValue?: OptionalCallback, onError?: OptionalCallback): unknown {
     const exchange = this.#exchange
     if (!exchange.isEntered()) return exchange.run(this.then.bind(this), onValue, onError)
-    const work = this.#work
-    if (work.then !== Promise.prototype.then) return thenOnce(exchange, work, onValue ?? passOn, onError ?? throwAgain)
-    exchange.hold()
+    if (this.#work.then !== nativeThen) return this.#thenOfAnyThenable(onValue ?? passOn, onError ?? throwAgain)
+    const hold = acquireHold(exchange)
     // The end comes a turn after a release at the earliest, so the callback still has the values.
-    return work.then(
+    return this.#work.then(
       (value) => {
         this.#onResult?.(value)
-        exchange.release()
+        hold.release()
         return onValue ? onValue(value) : value
       },
       (error) => {
-        exchange.release()
+        hold.release()
         return (onError ?? throwAgain)(error)
       },
     )
   }
+
+  /** Unlike a native promise, a thenable may throw, call back twice, or call back in any context, as Bluebird does. */
+  #thenOfAnyThenable(onValue: Callback, onError: Callback): unknown {
+    const exchange = this.#exchange
+    let hold: Hold | undefined = acquireHold(exchange)
+    const settle = (outcome: unknown, callback: Callback) => {
+      hold?.release()
+      hold = undefined
+      return exchange.run(callback, outcome)
+    }
+    try {
+      return this.#work.then(
+        (value) => {
+          this.#onResult?.(value)
+          return settle(value, onValue)
+        },
+        (error) => settle(error, onError),
+      )
+    } catch (error) {
+      return settle(error, throwAgain)
+    }
+  }
 }
 
-// It passes for a native promise. A subclass for that would take V8's slow way to construct, at every async step.
+/** Not `Promise.prototype.then`, since an app may have replaced the global `Promise`. */
+const nativeThen = (async () => {})().then
+
+// It passes `instanceof Promise`. A subclass would take V8's slow path to construct, at every async step.
 Object.setPrototypeOf(HeldWork.prototype, Promise.prototype)
-
-/** Unlike a native promise, a thenable may call back twice, or throw. */
-function thenOnce(exchange: Exchange, work: PromiseLike<unknown>, onValue: Handle, onError: Handle): unknown {
-  let isHeld = true
-  const settle = (outcome: unknown, handle: Handle) => {
-    if (isHeld) exchange.release()
-    isHeld = false
-    return handle(outcome)
-  }
-  exchange.hold()
-  try {
-    return work.then(
-      (value) => settle(value, onValue),
-      (error) => settle(error, onError),
-    )
-  } catch (error) {
-    return settle(error, throwAgain)
-  }
-}
 
 function passOn(value: unknown): unknown {
   return value

@@ -1,14 +1,14 @@
+import { EXCHANGE, type Exchange, LIFETIME } from '../compat.js'
 import { enter } from '../scope/current.js'
 import { applyDeadline } from '../scope/deadline.js'
-import { lifetimeOf } from '../scope/lifetime.js'
 import { observers } from '../scope/observers.js'
 import { ScopeHandle } from '../scope/scope.js'
-import { show } from '../support/errors.js'
+import { describeType, RequestScopeError, show } from '../support/errors.js'
 import type { RawRequest, RawResponse } from '../support/messages.js'
 import { isThenable } from '../support/thenable.js'
-import { EXCHANGE, type Exchange, HttpExchange } from './exchange.js'
+import { HttpExchange } from './exchange.js'
+import { type BeforeHead, observeMessages } from './message-events.js'
 import { type RequestScopeOptions, readOptions } from './options.js'
-import { type BeforeHead, followEvents } from './patches/emit.js'
 
 /** How a framework differs from the others. */
 export interface Framework<Request, Reply = undefined> {
@@ -48,15 +48,15 @@ export function createMount<Request, Reply = undefined>(
     const trusted = settings.isTrusted(request)
     const id = settings.chooseId(request, req, trusted)
     const scope = new ScopeHandle(settings, id, req.method ?? 'GET', req.originalUrl ?? req.url)
-    const exchange = new HttpExchange(scope, res, settings)
+    const exchange = new HttpExchange(scope[LIFETIME], res, settings)
     req[EXCHANGE] = exchange
-    followEvents(exchange, req, res, beforeHead, reply)
+    observeMessages(exchange, req, res, beforeHead, reply)
     if (observers.length > 0) announce(exchange, request, req, res)
     if (responseHeader && !res.headersSent) {
       if (framework.setHeader && reply) framework.setHeader(reply, responseHeader, scope.id)
       else res.setHeader(responseHeader, scope.id)
     }
-    if (chooseTimeout) applyDeadline(lifetimeOf(scope), chooseTimeout(request, req, trusted))
+    if (chooseTimeout) applyDeadline(scope[LIFETIME], chooseTimeout(request, req, trusted))
     if (setup) {
       const result = enter(scope, setup, scope, request)
       if (isThenable(result)) scope.waitUntil(result)
@@ -73,11 +73,12 @@ export function createMount<Request, Reply = undefined>(
   }
 
   return function mount(request, req: Marked, res, reply) {
-    const exchange = req[EXCHANGE]
+    const exchange = req?.[EXCHANGE]
     if (exchange) {
       if (observers.length > 0) announce(exchange, request, req, res)
       return exchange
     }
+    checkMessages(framework.name, req, res)
     try {
       return open(request, req, res, reply)
     } catch (error) {
@@ -90,4 +91,21 @@ export function createMount<Request, Reply = undefined>(
 /** Calls `fn` in the request's scope, or in none if it has none: never in the scope that happens to be current. */
 export function runForRequest<T>(req: RawRequest, fn: () => T): T {
   return enter((req as Marked)[EXCHANGE]?.nextScope(), fn)
+}
+
+/** It accepts mocks that have only a few members, as unit tests of middleware pass them. */
+export function checkMessages(owner: string, req: unknown, res: unknown): void {
+  const isWebRequest = isObject(req) && 'bodyUsed' in req
+  const isResponse = isObject(res) && ('setHeader' in res || 'emit' in res || 'end' in res)
+  if (isObject(req) && isResponse && !isWebRequest) return
+  throw new RequestScopeError(
+    'ERR_INVALID_ARGUMENT',
+    `${owner} needs the req and res of node:http or node:http2, but got ` +
+      `${isWebRequest ? 'a Web Request' : describeType(req)} and ${describeType(res)}. ` +
+      'Wrap the Node listener that calls a fetch-style handler, or use runInScope() inside the handler.',
+  )
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null
 }

@@ -1,5 +1,5 @@
+import type { ScopeSettings } from '../compat.js'
 import { checkId, DEFAULT_HEADER, idFromHeader } from '../propagation/request-id.js'
-import type { ScopeSettings } from '../scope/lifetime.js'
 import type { Scope } from '../scope/types.js'
 import { checkOptions, invalidOption, type OptionRule, optionRules, timeoutRule } from '../support/check-options.js'
 import { show } from '../support/errors.js'
@@ -18,7 +18,10 @@ export interface RequestScopeOptions<Request> {
   responseHeader?: string | false | undefined
   /** Sets the first values, synchronously. */
   setup?: ((scope: Scope, request: Request) => void) | undefined
-  /** How long a handler keeps the scope after its client has left. Defaults to 30,000. */
+  /**
+   * After a client disconnect, how long the scope waits for the handler. After a disconnect or a missed deadline, also
+   * how long code that still runs in the scope keeps its values past the end. Defaults to 30,000.
+   */
   graceMs?: number | undefined
   /** How long the values outlast the scope's end, for work that nobody awaits. Defaults to 0. */
   lingerMs?: number | undefined
@@ -41,6 +44,8 @@ export interface RequestSettings<Request> extends ScopeSettings {
   readonly chooseTimeout: ((request: Request, req: RawRequest, trusted: boolean) => number) | undefined
 }
 
+export const DEFAULT_GRACE_MS = 30_000
+
 const isHeaderName = (value: unknown) => typeof value === 'string' && /^[\w!#$%&'*+.^`|~-]+$/.test(value)
 const isSyncFunction = (value: unknown) => typeof value === 'function' && value.constructor.name !== 'AsyncFunction'
 
@@ -62,7 +67,15 @@ const rules: Record<keyof RequestScopeOptions<never>, OptionRule> = {
 /** Checks an adapter's options, and fills in the defaults. `owner` is the function that errors name. */
 export function readOptions<Request>(owner: string, options: RequestScopeOptions<Request>): RequestSettings<Request> {
   checkOptions(owner, options, rules)
-  const { generateId, trustHeader = false, setup, graceMs = 30_000, lingerMs = 0, timeoutMs, onError } = options
+  const {
+    generateId,
+    trustHeader = false,
+    setup,
+    graceMs = DEFAULT_GRACE_MS,
+    lingerMs = 0,
+    timeoutMs,
+    onError,
+  } = options
   const timeoutHeader = options.timeoutHeader?.toLowerCase()
   const requestHeader = options.requestHeader?.toLowerCase() ?? DEFAULT_HEADER
   const responseHeader = options.responseHeader ?? options.requestHeader ?? DEFAULT_HEADER

@@ -1,52 +1,71 @@
-// Waits for a promise without calling `then` on it. That would mark it as handled, and so swallow a rejection that
-// Express 4 leaves to `unhandledRejection`. To throw it again is no cure: the app may have a `catch` of its own on it.
-import { inspect } from 'node:util'
+// Waits for a promise by polling its state. Calling `then` would swallow a rejection that Express 4 leaves to
+// `unhandledRejection`. Rethrowing it would not help, since the app may have a `catch` of its own on that promise.
+import { acquireHold, type Exchange, type Hold } from '../compat.js'
 import { runOutsideScope } from '../scope/current.js'
+import { onBeforeExit } from '../support/before-exit.js'
 import { realTimers } from '../support/timers.js'
-
-interface Holder {
-  release(): void
-}
+import { isPending } from './patches/promise-state.js'
 
 const MIN_INTERVAL_MS = 5
-/** Keeps the stackChecksLeft at about a twentieth of the CPU, however many promises there are. */
-const INTERVAL_MS_PER_PROMISE = 0.1
+const MAX_INTERVAL_MS = 5000
+/**
+ * The interval grows with the wait. V8 does not collect a promise whose `WeakRef` was read during the same cycle of
+ * incremental marking, so at a fixed short interval one that can never settle would stay for good.
+ */
+const INTERVAL_PER_MS_WAITED = 0.2
 
-// All of it is weak but for the link from a promise to its holder, so one that can never settle is collected.
-const watched = new Set<{ promise: WeakRef<object>; holder: WeakRef<Holder> }>()
-const holders = new WeakMap<object, Holder[]>()
-let timer: NodeJS.Timeout | undefined
+/** Only the promise refers to the holds strongly, so they are collected with it if it can never settle. */
+const waiting = new WeakMap<object, { poll: Poll; holds: Hold[] }>()
 
-/** Node tells a promise's state only in this form. */
-export function isPending(promise: object): boolean {
-  return /^[^{]*\{\s*<pending>/.test(
-    inspect(promise, { depth: 0, customInspect: false, colors: false, showHidden: false, maxStringLength: 0 }),
-  )
-}
-
-export function releaseWhenSettled(promise: object, holder: Holder): void {
-  holders.set(promise, [...(holders.get(promise) ?? []), holder])
-  watched.add({ promise: new WeakRef(promise), holder: new WeakRef(holder) })
-  if (timer) return
-  // The timer does not keep the process alive.
-  process.on('beforeExit', look)
-  runOutsideScope(schedule)
-}
-
-function schedule(): void {
-  timer = realTimers.setTimeout(look, MIN_INTERVAL_MS + watched.size * INTERVAL_MS_PER_PROMISE).unref()
-}
-
-function look(): void {
-  realTimers.clearTimeout(timer)
-  timer = undefined
-  for (const entry of watched) {
-    const promise = entry.promise.deref()
-    if (promise && isPending(promise)) continue
-    watched.delete(entry)
-    if (promise) holders.delete(promise)
-    entry.holder.deref()?.release()
+export function holdUntilSettled(exchange: Exchange, promise: object): void {
+  let entry = waiting.get(promise)
+  if (!isPending(promise)) return
+  if (!entry) {
+    entry = { poll: new Poll(promise), holds: [] }
+    waiting.set(promise, entry)
   }
-  if (watched.size > 0) schedule()
-  else process.off('beforeExit', look)
+  const hold = acquireHold(exchange)
+  entry.holds.push(hold)
+  entry.poll.add(hold)
+}
+
+/** One for each promise, however many requests wait for it. */
+class Poll {
+  readonly #promise: WeakRef<object>
+  readonly #holds: WeakRef<Hold>[] = []
+  readonly #startedAt = performance.now()
+  #cancel: (() => void) | undefined
+
+  constructor(promise: object) {
+    this.#promise = new WeakRef(promise)
+    this.#schedule()
+  }
+
+  add(hold: Hold): void {
+    this.#holds.push(new WeakRef(hold))
+  }
+
+  #schedule(): void {
+    const waitedMs = performance.now() - this.#startedAt
+    const intervalMs = Math.min(MIN_INTERVAL_MS + Math.round(waitedMs * INTERVAL_PER_MS_WAITED), MAX_INTERVAL_MS)
+    const check = () => this.#check()
+    const timer = runOutsideScope(() => realTimers.setTimeout(check, intervalMs).unref())
+    // The timer does not keep the process alive.
+    const cancelExitWatch = onBeforeExit(check)
+    this.#cancel = () => {
+      realTimers.clearTimeout(timer)
+      cancelExitWatch()
+    }
+  }
+
+  #check(): void {
+    this.#cancel?.()
+    const promise = this.#promise.deref()
+    if (promise && isPending(promise)) {
+      this.#schedule()
+      return
+    }
+    if (promise) waiting.delete(promise)
+    for (const hold of this.#holds.splice(0)) hold.deref()?.release()
+  }
 }

@@ -1,19 +1,21 @@
 import type { Http2ServerResponse, ServerHttp2Stream } from 'node:http2'
+import { Socket } from 'node:net'
 import { type RawRequest, type RawResponse, wasEnded } from '../support/messages.js'
 import { realTimers } from '../support/timers.js'
 import type { HttpExchange } from './exchange.js'
 import { watchTransport } from './transport-close.js'
 
-/** When the response is over, once an event's listeners have run. */
-type Sequel = 'now' | 'soon' | 'soon, unless detached'
+/** When the response is over, counted from the moment that an event's listeners have run. */
+export type EndTiming = 'now' | 'next turn' | 'next turn, unless detached'
 
 /** Reads from a response's events whether it is over, and whether it was complete, and tells the exchange. */
-export class Ending {
+export class ResponseEnd {
   readonly #exchange: HttpExchange
   readonly #req: RawRequest
   readonly #res: RawResponse
   readonly #stream: ServerHttp2Stream | undefined
-  #finished = false
+  /** What the events so far have shown. `aborted` is final. */
+  #outcome: 'unknown' | 'complete' | 'aborted' = 'unknown'
 
   constructor(exchange: HttpExchange, req: RawRequest, res: RawResponse) {
     this.#exchange = exchange
@@ -23,72 +25,95 @@ export class Ending {
   }
 
   /** The response may be over before we first see it, or be of a kind that never emits `close`. */
-  checkStart(): void {
+  checkInitialState(): void {
     const res = this.#res
     const stream = this.#stream
     const socket = stream ? undefined : res.socket
     // Those kinds: queued behind a pipelined response, and HEAD over HTTP/2.
     const mayNotClose = stream ? this.#req.method === 'HEAD' : !socket
     const transport = mayNotClose ? (stream ?? this.#req.socket) : undefined
-    this.#finished = wasEnded(res) && res.writableFinished
 
-    if (this.#finished) this.#endSoon()
-    else if (res.destroyed || stream?.destroyed || transport?.destroyed) this.#end()
-    else if (transport?.once) watchTransport(transport, res, this.#end.bind(this))
-    else if (socket?.destroyed) this.#exchange.cutOff()
+    if (wasEnded(res) && res.writableFinished) {
+      this.#outcome = 'complete'
+      this.#endNextTurn()
+    } else if (res.destroyed || stream?.destroyed || transport?.destroyed) {
+      this.#end()
+    } else if (transport?.once) {
+      watchTransport(transport, res, this.#end.bind(this))
+    } else if (socket?.destroyed) {
+      this.#abort()
+    }
   }
 
   /** Call it before an event's listeners, and pass any result to `after` when they have run. */
-  before(event: string | symbol): Sequel | undefined {
+  before(event: string | symbol): EndTiming | undefined {
     if (event === 'finish') return this.#beforeFinish()
     if (event === 'close') return this.#beforeClose()
-    // It tells of an `end()` that went round the wrapper for late answers.
+    // It reveals an `end()` that bypassed the patch for late responses.
     if (event === 'prefinish') this.#exchange.answered()
     return undefined
   }
 
-  after(sequel: Sequel): void {
-    if (sequel === 'now') this.#exchange.responseOver()
-    else if (sequel === 'soon' || this.#res.socket) this.#endSoon()
+  after(timing: EndTiming): void {
+    if (timing === 'now') this.#report()
+    else if (timing === 'next turn' || this.#res.socket) this.#endNextTurn()
   }
 
-  #beforeFinish(): Sequel | undefined {
+  #beforeFinish(): EndTiming | undefined {
     if (this.#stream) {
-      this.#judge()
+      this.#abortUnlessComplete()
       return undefined
     }
     const { socket } = this.#res
     // Node emits `finish` also when the last write failed.
-    if (socket?.destroyed || socket?.errored) this.#exchange.cutOff()
-    this.#finished = true
-    // Node's server detaches the socket on `finish`, and then emits `close`. Stand-ins for it may do neither.
-    return socket ? 'soon, unless detached' : 'soon'
+    if (socket?.destroyed || socket?.errored) this.#abort()
+    else if (this.#outcome === 'unknown') this.#outcome = 'complete'
+    // A response that the app made for an upgrade, with `assignSocket`, emits `close` only when its socket does.
+    if (this.#isUpgrade() && socket instanceof Socket && !socket.closed) {
+      socket.once('close', () => this.#endNextTurn())
+      return undefined
+    }
+    // Node's server detaches the socket on `finish`, and then emits `close`. Emulations of it may do neither.
+    return socket ? 'next turn, unless detached' : 'next turn'
   }
 
-  #beforeClose(): Sequel {
+  #beforeClose(): EndTiming {
     const res = this.#res
     // serverless-http can emit `close` just ahead of `finish`. Node's server does that only on a dead socket.
-    const isEarly =
-      !this.#finished && !this.#stream && wasEnded(res) && res.socket?.destroyed !== true && !res.destroyed
-    if (isEarly) return 'soon'
-    this.#judge()
+    const isAheadOfFinish =
+      this.#outcome === 'unknown' && !this.#stream && wasEnded(res) && res.socket?.destroyed !== true && !res.destroyed
+    if (isAheadOfFinish) return 'next turn'
+    this.#abortUnlessComplete()
     return 'now'
   }
 
-  #judge(): void {
+  #abortUnlessComplete(): void {
     const stream = this.#stream
-    if (stream ? this.#res.headersSent && !stream.aborted && !stream.rstCode : this.#finished) return
-    // After an upgrade the answer is written to the socket, so there is none to wait for on `res`.
-    if ((this.#req as { upgrade?: boolean }).upgrade) this.#exchange.answered()
-    this.#exchange.cutOff()
+    if (stream ? this.#res.headersSent && !stream.aborted && !stream.rstCode : this.#outcome === 'complete') return
+    // After an upgrade the handler writes to the socket, so there is no response to wait for on `res`.
+    if (this.#isUpgrade()) this.#exchange.answered()
+    this.#abort()
+  }
+
+  #abort(): void {
+    this.#outcome = 'aborted'
+    this.#exchange.abortSignal()
+  }
+
+  #isUpgrade(): boolean {
+    return (this.#req as { upgrade?: boolean }).upgrade === true
+  }
+
+  #report(): void {
+    this.#exchange.responseEnded(this.#outcome === 'aborted' ? 'aborted' : 'complete')
   }
 
   #end(): void {
-    this.#judge()
-    this.#exchange.responseOver()
+    this.#abortUnlessComplete()
+    this.#report()
   }
 
-  #endSoon(): void {
+  #endNextTurn(): void {
     realTimers.setImmediate(this.#end.bind(this))
   }
 }

@@ -1,12 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { lifetimeOf } from '../scope/lifetime.js'
+import { acquireHold, type Exchange, lifetimeOf } from '../compat.js'
 import type { Outcome } from '../scope/types.js'
 import { checkFunction } from '../support/errors.js'
 import type { RawRequest, RawResponse } from '../support/messages.js'
 import { isThenable } from '../support/thenable.js'
 import { warn } from '../support/warnings.js'
-import { type Exchange, scopeOf } from './exchange.js'
-import { createMount } from './mount.js'
+import { scopeOf } from './exchange.js'
+import { checkMessages, createMount } from './mount.js'
 import type { RequestScopeOptions } from './options.js'
 
 /**
@@ -28,25 +28,26 @@ export function withRequestScope<
   const mount = createMount({ name: 'withRequestScope()' }, options)
 
   return function requestScope(this: unknown, req, res) {
+    checkMessages('withRequestScope()', req, res)
     let exchange: Exchange
     try {
       exchange = mount(req, req, res)
     } catch (error) {
-      refuse(req, res, error)
+      respondWithError(req, res, error)
       return undefined
     }
 
     return exchange.run(() => {
       const result = handler.call(this, req, res)
       if (!isThenable(result)) return result
-      exchange.hold()
-      return Promise.resolve(result).finally(() => exchange.release())
+      const hold = acquireHold(exchange)
+      return Promise.resolve(result).finally(() => hold.release())
     }) as Outcome<T>
   }
 }
 
 /** Node has no error handling of its own: to throw here would let one request end the process. */
-function refuse(req: RawRequest, res: RawResponse, error: unknown): void {
+function respondWithError(req: RawRequest, res: RawResponse, error: unknown): void {
   const scope = scopeOf(req)
   if (scope) lifetimeOf(scope).report(error)
   else warn('WARN_UNHANDLED_ERROR', 'A request got no scope.', error)

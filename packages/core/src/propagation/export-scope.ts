@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
+import { lifetimeOf } from '../compat.js'
 import { tryGetScope } from '../scope/current.js'
 import { hasLost } from '../scope/late-use.js'
-import { lifetimeOf } from '../scope/lifetime.js'
 import { describeType, RequestScopeError, show } from '../support/errors.js'
 import { warnOfLateUse } from '../support/warnings.js'
 import { findPortable, portableName } from '../values/portable-names.js'

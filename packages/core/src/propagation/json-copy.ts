@@ -82,11 +82,14 @@ export class JsonCopier {
       )
     }
     if (stack.length >= MAX_DEPTH) throw new NotPortable(`it is nested more than ${MAX_DEPTH} deep`)
+    // Before the keys are listed: a Buffer has one for each byte.
+    if (!isPlain(value)) throw notPortableAt(stack, `an instance of ${value.constructor?.name || 'a class'}`)
     const names = Array.isArray(value) ? undefined : Object.keys(value)
     const length = (names ?? (value as unknown[])).length
     if (length > MAX_VALUES) throw new NotPortable(`the payload has more than ${MAX_VALUES} values`)
-    const problem = findProblem(value, names ? length : length + 1)
-    if (problem) throw notPortableAt(stack, problem)
+    if (Reflect.ownKeys(value).length > (names ? length : length + 1)) {
+      throw notPortableAt(stack, 'an object with properties that JSON leaves out')
+    }
 
     const target = (names ? {} : []) as Frame['target']
     sizes?.set(value, IN_PROGRESS)
@@ -95,12 +98,11 @@ export class JsonCopier {
   }
 }
 
-function findProblem(value: object, keptProperties: number): string | undefined {
-  // Told by the length of the prototype chain, as objects from another realm (Jest's, for one) are plain too.
+/** It goes by the length of the prototype chain, since objects from another realm, such as Jest's, are plain too. */
+function isPlain(value: object): boolean {
   let depth = 0
   for (let link = Object.getPrototypeOf(value); link; link = Object.getPrototypeOf(link)) depth++
-  if (depth > (Array.isArray(value) ? 2 : 1)) return `an instance of ${value.constructor?.name || 'a class'}`
-  return Reflect.ownKeys(value).length > keptProperties ? 'an object with properties that JSON leaves out' : undefined
+  return depth <= (Array.isArray(value) ? 2 : 1) && !ArrayBuffer.isView(value)
 }
 
 function notPortableAt(stack: Frame[], what: string): NotPortable {

@@ -1,9 +1,9 @@
+import { lifetimeOf } from '../compat.js'
 import { tryGetScope } from '../scope/current.js'
 import { hasLost } from '../scope/late-use.js'
-import { lifetimeOf } from '../scope/lifetime.js'
 import type { Scope } from '../scope/types.js'
 import { show } from '../support/errors.js'
-import { isFirstWarning, warn, warnOfLateUse } from '../support/warnings.js'
+import { warnOfLateUse, warnOnce } from '../support/warnings.js'
 import type { KeyInfo } from '../values/key-info.js'
 import { portableName } from '../values/portable-names.js'
 
@@ -35,11 +35,9 @@ function gather(scope: Scope): Fields {
     if (key.name === 'requestId') continue
     const isShared = logged.some(([other]) => other !== key && other.name === key.name)
     const name = isShared ? portableName(key) : key.name
-    if (fields.has(name) && !Object.is(fields.get(name), value) && isFirstWarning('WARN_AMBIGUOUS_KEY', name)) {
-      warn(
-        'WARN_AMBIGUOUS_KEY',
-        `Two keys are logged as ${show(name)}, so one hides the other. Rename one, or give it a namespace.`,
-      )
+    if (fields.has(name) && !Object.is(fields.get(name), value)) {
+      const message = `Two keys are logged as ${show(name)}, so one hides the other. Rename one, or give it a namespace.`
+      warnOnce('WARN_AMBIGUOUS_KEY', name, message)
     }
     fields.set(name, value)
   }

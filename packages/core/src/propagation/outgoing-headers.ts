@@ -1,5 +1,5 @@
+import { lifetimeOf } from '../compat.js'
 import { tryGetScope } from '../scope/current.js'
-import { lifetimeOf } from '../scope/lifetime.js'
 
 /**
  * The headers that carry the id, and with `timeoutHeader` the time that is left, to another service, or

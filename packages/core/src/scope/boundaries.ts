@@ -1,7 +1,8 @@
 // A boundary is a branch that an add-on has tied something to, such as a transaction. Work that begins under one stays
 // under it, also in a branch that it opens on a handle to an outer scope.
+
+import { lifetimeOf } from '../compat.js'
 import { tryGetScope } from './current.js'
-import { lifetimeOf } from './lifetime.js'
 import type { Scope } from './types.js'
 
 const boundaries = new WeakSet<Scope>()

@@ -1,25 +1,19 @@
+import { setMaxListeners } from 'node:events'
+import type { AbortCause } from '../compat.js'
 import { MAX_DELAY_MS } from '../support/timers.js'
 
-/** Why a scope was aborted. It is not the exception itself, whose stack can reach the request. */
-export interface Cause {
-  readonly name: 'AbortError' | 'TimeoutError'
-  readonly message: string
-}
-
-export const DISCONNECTED: Cause = {
+export const DISCONNECTED: AbortCause = {
   name: 'AbortError',
   message: 'The connection closed before the response was complete.',
 }
-export const PURGED: Cause = { name: 'AbortError', message: 'The scope was purged.' }
-export const TIMED_OUT: Cause = { name: 'TimeoutError', message: 'The operation was aborted due to timeout' }
+export const PURGED: AbortCause = { name: 'AbortError', message: 'The scope was purged.' }
+export const TIMED_OUT: AbortCause = { name: 'TimeoutError', message: 'The operation was aborted due to timeout' }
 
 /** The signal and the deadline of a scope, and of the branches that have neither of their own. */
 export class Cancellation {
-  /** On the clock of `performance.now()`. */
-  deadline = Infinity
-  cause: Cause | undefined
-  /** Whether it belongs to a branch that is aborted with its parent. */
-  follows = false
+  #deadline = Infinity
+  #cause: AbortCause | undefined
+  #followsParent = false
   /** The one that aborted this one, whose reason it shares. */
   #source: Cancellation | undefined
   /** A signal is costly to make, so that waits for its first read. */
@@ -27,6 +21,20 @@ export class Cancellation {
   #isRetired = false
   #retiredSignal: WeakRef<AbortSignal> | undefined
   #timer: NodeJS.Timeout | undefined
+
+  /** On the clock of `performance.now()`. */
+  get deadline(): number {
+    return this.#deadline
+  }
+
+  get cause(): AbortCause | undefined {
+    return this.#cause
+  }
+
+  /** Whether it belongs to a branch that is aborted with its parent. */
+  get followsParent(): boolean {
+    return this.#followsParent
+  }
 
   /** After the end it is the same signal, for as long as anyone could tell the difference. */
   get signal(): AbortSignal {
@@ -39,16 +47,23 @@ export class Cancellation {
     return this.#controller.signal
   }
 
-  abort(cause: Cause, source?: Cancellation): void {
-    if (this.cause !== undefined) return
-    this.cause = cause
+  configure(deadline: number, followsParent: boolean): void {
+    this.#deadline = deadline
+    this.#followsParent = followsParent
+  }
+
+  abort(cause: AbortCause, source?: Cancellation): void {
+    // Under fake timers the clock has not reached the deadline.
+    if (cause.name === 'TimeoutError') this.#deadline = -Infinity
+    if (this.#cause !== undefined) return
+    this.#cause = cause
     this.#source = source && (source.#source ?? source)
     this.#controller?.abort(this.#reason(cause))
   }
 
   /** Calls `expire` at the deadline. The timer keeps the process alive, for a job that awaits nothing else. */
   watchDeadline(expire: () => void): void {
-    const leftMs = this.deadline - performance.now()
+    const leftMs = this.#deadline - performance.now()
     if (leftMs <= 0) {
       expire()
       return
@@ -56,14 +71,14 @@ export class Cancellation {
     this.#timer = setTimeout(
       () => {
         // A timer can fire a millisecond early. If much more is left, a test has faked the timers and not the clock.
-        if (leftMs > MAX_DELAY_MS || this.deadline - performance.now() < 2) this.watchDeadline(expire)
+        if (leftMs > MAX_DELAY_MS || this.#deadline - performance.now() < 2) this.watchDeadline(expire)
         else expire()
       },
       Math.min(Math.ceil(leftMs), MAX_DELAY_MS),
     )
   }
 
-  /** Lets go of the signal, because its listeners and the stack of its reason can reach the request. */
+  /** Drops the signal, because its listeners and the stack of its reason can reach the request. */
   retire(): void {
     if (this.#timer) clearTimeout(this.#timer)
     if (this.#controller) this.#retiredSignal = new WeakRef(this.#controller.signal)
@@ -73,11 +88,21 @@ export class Cancellation {
 
   #createController(): AbortController {
     const controller = new AbortController()
-    if (this.cause !== undefined) controller.abort(this.#reason(this.cause))
+    // Every call that a request makes may listen, and Node 20 warns of a leak at the eleventh listener.
+    allowAnyNumberOfListeners(controller.signal)
+    if (this.#cause !== undefined) controller.abort(this.#reason(this.#cause))
     return controller
   }
 
-  #reason({ name, message }: Cause): unknown {
+  #reason({ name, message }: AbortCause): unknown {
     return this.#source ? this.#source.signal.reason : new DOMException(message, name)
+  }
+}
+
+function allowAnyNumberOfListeners(signal: AbortSignal): void {
+  try {
+    setMaxListeners(Infinity, signal)
+  } catch {
+    // The signal is not Node's own but that of jsdom or a polyfill, which has no such limit.
   }
 }

@@ -1,44 +1,42 @@
-import { type Cause, TIMED_OUT } from './cancellation.js'
-import { type Lifetime, lifetimeOf } from './lifetime.js'
+import { lifetimeOf, type SharedLifetime } from '../compat.js'
+import { TIMED_OUT } from './cancellation.js'
+import type { Lifetime } from './lifetime.js'
 import type { Scope } from './types.js'
 
-export function remainingMs({ controller }: Lifetime): number {
-  const deadline = controller.cancellation?.deadline ?? Infinity
+export function remainingMs({ controller }: SharedLifetime): number {
+  const deadline = controller?.cancellation?.deadline ?? Infinity
   return deadline === Infinity ? Infinity : Math.max(0, deadline - performance.now())
 }
 
 /** Gives a scope that has just been opened its deadline, and a branch its own signal if it needs one. */
 export function applyDeadline(lifetime: Lifetime, timeoutMs = Infinity, detached = false): void {
   const { controller } = lifetime
-  const follows = controller !== lifetime && !detached
-  const above = follows ? controller.cancellation : undefined
+  const followsParent = controller !== lifetime && !detached
+  const above = followsParent ? controller.cancellation : undefined
   const inherited = above?.deadline ?? Infinity
   const deadline = timeoutMs === Infinity ? Infinity : performance.now() + timeoutMs
-  // A closed scope, whose values linger, has no timer any more.
+  // A closed scope with retained values no longer has a timer for its branches to rely on.
   const needsTimer = deadline < inherited || (controller.closed && inherited !== Infinity)
   if (!needsTimer && !detached) return
 
-  lifetime.controller = lifetime
-  const own = lifetime.ensureCancellation()
-  own.follows = follows
-  own.deadline = Math.min(deadline, inherited)
+  const own = lifetime.takeControl()
+  own.configure(Math.min(deadline, inherited), followsParent)
   if (above?.cause) own.abort(above.cause, above)
   if (needsTimer) own.watchDeadline(() => lifetime.abort(TIMED_OUT))
 }
 
 /**
- * Calls `stop` with the reason when the work in `scope` must stop: at its deadline, or when it is purged. A hang-up
- * does not count. If the time is up already, it calls `stop` at once. A scope has one such function.
+ * Calls `stop` with the reason when the work in `scope` must stop: at its deadline, or when it is purged. A client
+ * disconnect does not count. If the time is up already, it calls `stop` at once. A scope has one such function.
  */
 export function onStop(scope: Scope, stop: (reason: unknown) => void): void {
   const lifetime = lifetimeOf(scope)
   const { controller } = lifetime
-  // An older copy of core made this scope.
   if (!controller) return
-  lifetime.onStop = ({ name, message }: Cause) => {
+  lifetime.onStop = ({ name, message }) => {
     const { reason } = scope.signal
     stop(reason?.message === message ? reason : new DOMException(message, name))
   }
-  // The timer may not have had its turn yet.
+  // The timer may not have fired yet.
   if (remainingMs(lifetime) === 0) controller.abort(TIMED_OUT)
 }

@@ -1,68 +1,60 @@
+import { type AbortCause, lifetimeOf, type ScopeSettings, type SharedLifetime } from '../compat.js'
 import { tryCall } from '../support/try-call.js'
-import { warn } from '../support/warnings.js'
 import { type LostKeys, summarizeKeys } from '../values/lost-keys.js'
 import { Store } from '../values/store.js'
-import { Cancellation, type Cause, PURGED, TIMED_OUT } from './cancellation.js'
-import { enter } from './current.js'
+import { abortAll, followsParent } from './abort.js'
+import { Cancellation, PURGED } from './cancellation.js'
+import { enter, tryGetScope } from './current.js'
+import { Disposers } from './disposers.js'
 import { addLive, removeLive } from './live-list.js'
 import { observers } from './observers.js'
-import type { ResourceInstances } from './resource-instances.js'
-import { currentGeneration, type Generation, Remains } from './retained-values.js'
+import { reportError } from './report-error.js'
+import { RetainedValues } from './retained-values.js'
 import type { Scope } from './types.js'
 
-/** What a scope takes over from the options of whatever opened it. */
-export interface ScopeSettings {
-  readonly requestHeader: string
-  readonly timeoutHeader?: string | undefined
-  readonly lingerMs?: number | undefined
-  readonly onError: ((error: unknown, scope: Scope) => unknown) | undefined
-}
-
-export const LIFETIME = Symbol.for('request-scope.lifetime')
-
-export function lifetimeOf(scope: Scope): Lifetime {
-  return (scope as Scope & { [LIFETIME]: Lifetime })[LIFETIME]
-}
+/** `purged` is open still, but only until its disposers have run: it ignores holds. */
+type Phase = 'open' | 'purged' | 'closed'
 
 /**
- * All that a scope owns, and the rule for its end: when nothing holds it and it has no live branch, its disposers
- * run, and it closes. It starts with one hold, which belongs to whoever opened it. Its values go when it closes,
- * unless they linger.
+ * The hold of whatever opened the scope. It is `awaiting` once a request's response is over and only the handlers'
+ * promises are left. One of those may be awaiting `drain()`, which must not wait for its own caller.
  */
-export class Lifetime {
+type OpenerHold = 'held' | 'awaiting' | 'released'
+
+/**
+ * A scope's place in the tree of branches, and the rule for its end: when nothing holds it and it has no open branch,
+ * its disposers run, and it closes. Its values go when it closes, unless they are retained.
+ */
+export class Lifetime implements SharedLifetime {
   readonly scope: Scope
   readonly settings: ScopeSettings
   readonly parent: Lifetime | undefined
   readonly root: Lifetime
-  /** The one that this one keeps open. */
-  readonly #keeps: Lifetime | undefined
-  /** The one whose signal and deadline apply: itself, or one above it. */
-  controller: Lifetime
-  closed = false
-  purged = false
-  interrupted = false
-  isRequest = false
-  older: Lifetime | undefined
-  newer: Lifetime | undefined
+  older: SharedLifetime | undefined
+  newer: SharedLifetime | undefined
+
+  /** The ancestor that cannot close before this branch does. */
+  readonly #heldAncestor: Lifetime | undefined
+  #controller: Lifetime
+  #phase: Phase = 'open'
+  #opener: OpenerHold = 'held'
+  #holds = 0
+  #ownDrains = 0
+  #interrupted = false
+  /** Set for requests alone. */
+  #retainAfterAbortMs: number | undefined
 
   // Each of these is made on first use.
-  store: Store | undefined
-  lostKeys: LostKeys | undefined
-  instances: ResourceInstances | undefined
-  disposers: (() => unknown)[] | undefined
-  cancellation: Cancellation | undefined
-  /** Told when the work must stop: at the deadline or by `purge`, but not at a hang-up. */
-  onStop: ((cause: Cause) => void) | undefined
+  #store: Store | undefined
+  #lostKeys: LostKeys | undefined
+  #disposers: Disposers | undefined
+  #cancellation: Cancellation | undefined
   #branches: Set<Lifetime> | undefined
-  #remains: Remains | undefined
-  #generation: Generation | undefined
-
-  #holds = 1
-  /** Whether the opener's hold is for nothing but promises, one of which may be waiting for `drain`. */
-  #isAwaiting = false
-  #drains = 0
-  /** The disposer that is running or being awaited. */
-  #disposing: object | undefined
+  /** On the root: the values that `lingerMs` retains, for every reader. */
+  #lingering: RetainedValues | undefined
+  /** On the root: the values that are retained after a disconnect or a deadline, for readers inside the scope. */
+  #afterAbort: RetainedValues | undefined
+  #onStop: ((cause: AbortCause) => void) | undefined
   #onClose: (() => void) | undefined
 
   constructor(scope: Scope, settings: ScopeSettings, parent: Lifetime | undefined) {
@@ -70,34 +62,101 @@ export class Lifetime {
     this.settings = settings
     this.parent = parent
     this.root = parent?.root ?? this
-    this.controller = parent?.controller ?? this
+    this.#controller = parent?.controller ?? this
     if (parent) {
-      const holder = parent.#holder()
-      this.#keeps = holder
-      holder.#branches ??= new Set()
-      holder.#branches.add(this)
+      this.#store = new Store(parent.ensureValues())
+      this.#heldAncestor = parent.#holder()
+      this.#heldAncestor.#branches ??= new Set()
+      this.#heldAncestor.#branches.add(this)
     } else {
       addLive(this)
     }
   }
 
-  /** Whether the values are gone. */
+  get closed(): boolean {
+    return this.#phase === 'closed'
+  }
+
+  get purged(): boolean {
+    return this.#phase === 'purged'
+  }
+
+  /** Whether the values are gone, for the code that asks. */
   get ended(): boolean {
-    return this.closed && this.#lingering() === undefined
+    return this.closed && this.#retainedValues() === undefined
+  }
+
+  get interrupted(): boolean {
+    return this.#interrupted
+  }
+
+  get isRequest(): boolean {
+    return this.#retainAfterAbortMs !== undefined
+  }
+
+  /** The store of an open scope. */
+  get store(): Store | undefined {
+    return this.#store
   }
 
   /** The store, if it has been made and is not gone. */
   get values(): Store | undefined {
-    return this.store ?? (this.closed ? this.#lingering() : undefined)
+    return this.#store ?? (this.closed ? this.#retainedValues() : undefined)
+  }
+
+  get lostKeys(): LostKeys | undefined {
+    return this.#lostKeys
+  }
+
+  /** The lifetime whose signal and deadline apply: this one, or an ancestor. */
+  get controller(): Lifetime {
+    return this.#controller
+  }
+
+  get cancellation(): Cancellation | undefined {
+    return this.#cancellation
+  }
+
+  /** Called when the work must stop: at the deadline or by `purge`, but not when the client disconnects. */
+  set onStop(listener: ((cause: AbortCause) => void) | undefined) {
+    this.#onStop = listener
+  }
+
+  markAsRequest(retainAfterAbortMs: number): void {
+    this.#retainAfterAbortMs = retainAfterAbortMs
+  }
+
+  /** Whether `graceMs` has run out with work still pending. It is final once the scope is purged or closed. */
+  setInterrupted(interrupted: boolean): void {
+    if (this.#phase === 'open') this.#interrupted = interrupted
   }
 
   /** The store of a scope that has not ended. */
   ensureValues(): Store {
-    if (!this.closed) this.store ??= new Store()
+    if (!this.closed) this.#store ??= new Store()
     return this.values as Store
   }
 
-  /** Keeps the scope open, or its values if they linger, until `release` is called on the result. */
+  ensureDisposers(): Disposers {
+    this.#disposers ??= new Disposers(this, () => this.#advance())
+    return this.#disposers
+  }
+
+  ensureCancellation(): Cancellation {
+    if (!this.#cancellation) {
+      this.#cancellation = new Cancellation()
+      if (this.closed) this.#cancellation.retire()
+    }
+    return this.#cancellation
+  }
+
+  /** Gives a branch a signal and a deadline of its own, in place of its parent's. */
+  takeControl(): Cancellation {
+    this.#controller = this
+    return this.ensureCancellation()
+  }
+
+  /** Keeps the scope open, or its values if they are retained, until `release` is called on the result. */
   hold(): Lifetime {
     const holder = this.#holder()
     holder.#holds++
@@ -105,71 +164,60 @@ export class Lifetime {
   }
 
   release(): void {
-    this.#holds--
+    if (this.#holds > 0) this.#holds--
     this.#advance()
   }
 
-  /** Releases a hold. If that leaves only disposers to wait for, returns a promise of their end. */
-  releaseAndWait(): Promise<void> | undefined {
-    this.release()
-    if (this.closed || (this.#isHeld() && !this.#disposing)) return undefined
+  /** Tells whether the opener has a hold still. */
+  markOpenerAwaiting(): boolean {
+    if (this.#opener === 'released') return false
+    this.#opener = 'awaiting'
+    this.#advance()
+    return true
+  }
+
+  /** It is idempotent. */
+  releaseOpener(): void {
+    this.#opener = 'released'
+    this.#advance()
+  }
+
+  /** Releases the opener's hold. If that leaves only disposers to wait for, returns a promise of their end. */
+  releaseOpenerAndWait(): Promise<void> | undefined {
+    this.releaseOpener()
+    if (this.closed || (this.#isHeld() && !this.#disposers?.isRunning)) return undefined
     return new Promise((resolve) => {
       this.#onClose = resolve
     })
   }
 
-  /** From now on, and until `stopAwaiting`, the opener's hold gives way to a `drain` that the scope itself calls. */
-  startAwaiting(): void {
-    this.#isAwaiting = true
-    this.release()
-  }
-
-  stopAwaiting(): void {
-    this.#isAwaiting = false
-    this.#advance()
-  }
-
+  /** Counts the pending calls of `drain` that were made in this scope. */
   countDrain(change: 1 | -1): void {
-    this.#drains += change
+    this.#ownDrains += change
     this.#advance()
   }
 
   /** Stops waiting for whatever this scope and its branches wait for now, a stuck disposer included. */
   purge(): void {
+    if (this.closed) return
     const tree = this.#tree(() => true)
     for (const lifetime of tree) {
-      if (lifetime.#isHeld()) lifetime.interrupted = true
-      lifetime.purged = true
-      lifetime.#disposing = undefined
+      if (lifetime.#isHeld()) lifetime.#interrupted = true
+      lifetime.#phase = 'purged'
+      lifetime.#disposers?.abandonRunning()
     }
-    Lifetime.#abortAll(tree, PURGED)
+    this.#stopRetainingAfterAbort()
+    abortAll(tree, PURGED)
     for (const lifetime of tree.reverse()) lifetime.#advance()
   }
 
   /** Aborts the signal, and those of the branches that are not detached. */
-  abort(cause: Cause): void {
-    if (this.closed) return
-    Lifetime.#abortAll(
-      this.#tree((branch) => branch.controller !== branch || branch.cancellation?.follows === true),
-      cause,
-    )
+  abort(cause: AbortCause): void {
+    if (!this.closed) abortAll(this.#tree(followsParent), cause)
   }
 
-  ensureCancellation(): Cancellation {
-    if (!this.cancellation) {
-      this.cancellation = new Cancellation()
-      if (this.closed) this.cancellation.retire()
-    }
-    return this.cancellation
-  }
-
-  defer(disposer: () => unknown): void {
-    if (this.closed) {
-      this.attempt(disposer)
-      return
-    }
-    this.disposers ??= []
-    this.disposers.push(disposer)
+  notifyStop(cause: AbortCause): void {
+    this.#onStop?.(cause)
   }
 
   /** Runs `fn` in the scope and reports its failure. If `fn` is async, returns a promise that never rejects. */
@@ -178,30 +226,50 @@ export class Lifetime {
   }
 
   report(error: unknown): void {
-    const { scope, settings } = this
-    const { onError } = settings
-    const warnOfError = () => warn('WARN_UNHANDLED_ERROR', `Work for the scope ${scope.id} failed.`, error)
-    if (!onError) {
-      warnOfError()
-      return
-    }
-    const warnOfBoth = (failure: unknown) => {
-      warnOfError()
-      warn('WARN_UNHANDLED_ERROR', 'onError itself failed.', failure)
-    }
-    enter(scope, tryCall, () => onError(error, scope), warnOfBoth)
+    reportError(error, this.scope, this.settings)
   }
 
-  static #abortAll(tree: Lifetime[], cause: Cause): void {
-    for (const lifetime of tree) {
-      if (lifetime.controller === lifetime) {
-        const own = lifetime.ensureCancellation()
-        const above = own.follows ? lifetime.parent?.controller.cancellation : undefined
-        if (cause === TIMED_OUT) own.deadline = -Infinity
-        enter(lifetime.scope, () => own.abort(cause, above?.cause === cause ? above : undefined))
-      }
-      if (cause === TIMED_OUT || cause === PURGED) lifetime.onStop?.(cause)
+  #isHeld(): boolean {
+    if (this.#branches !== undefined && this.#branches.size > 0) return true
+    if (this.#phase === 'purged') return false
+    if (this.#holds > 0 || this.#opener === 'held') return true
+    return this.#opener === 'awaiting' && (this.#ownDrains === 0 || this.closed)
+  }
+
+  /** A loop, since the end of one branch can end a chain of parents that is longer than the call stack. */
+  #advance(): void {
+    for (let lifetime: Lifetime | undefined = this; lifetime; lifetime = lifetime.#heldAncestor) {
+      if (lifetime.closed) lifetime.#unpinValues()
+      if (!lifetime.#runDisposers()) return
+      lifetime.#close()
     }
+  }
+
+  /** Runs disposers for as long as nothing holds the scope, and tells whether it can close now. */
+  #runDisposers(): boolean {
+    while (!this.closed && !this.#disposers?.isRunning && !this.#isHeld()) {
+      if (!this.#disposers?.runNext()) return true
+    }
+    return false
+  }
+
+  #close(): void {
+    if (this.#phase === 'purged') {
+      this.#opener = 'released'
+      this.#holds = 0
+    }
+    this.#retainValues()
+    if (this.#store) this.#lostKeys = summarizeKeys(this.#store.ownKeys())
+    this.#phase = 'closed'
+    this.#store = this.#disposers = this.#branches = this.#onStop = undefined
+    this.#cancellation?.retire()
+    this.#unpinValues()
+    if (this.#heldAncestor) this.#heldAncestor.#branches?.delete(this)
+    else removeLive(this)
+    // A copy, since an observer may remove itself when it hears of the end.
+    if (observers.length > 0) for (const observer of [...observers]) observer.ended(this.scope)
+    this.#onClose?.()
+    this.#onClose = undefined
   }
 
   /** This one and the open branches below it that pass `test`, parents first. */
@@ -211,83 +279,45 @@ export class Lifetime {
     return tree
   }
 
-  /** The one that new work must hold: this one, or the root if this one only lingers. */
+  /** The lifetime that new work must hold: this one, or the root if this one has only retained values. */
   #holder(): Lifetime {
     if (!this.closed) return this
+    this.root.#lingering?.pin()
+    this.root.#afterAbort?.pin()
+    return this.root
+  }
+
+  #retainValues(): void {
     const { root } = this
-    root.#remains ??= root.#generation?.remains?.get(root)
-    return root
-  }
-
-  #lingering(): Store | undefined {
-    const { root } = this
-    const remains = root.#remains ?? root.#generation?.remains?.get(root)
-    return this === root ? remains?.root : remains?.branches?.get(this)
-  }
-
-  #isHeld(): boolean {
-    if (this.#branches !== undefined && this.#branches.size > 0) return true
-    return !this.purged && (this.#holds > 0 || (this.#isAwaiting && (this.#drains === 0 || this.closed)))
-  }
-
-  /** A loop, since the end of one branch can end a chain of parents that is longer than the call stack. */
-  #advance(): void {
-    for (let lifetime: Lifetime | undefined = this; lifetime; lifetime = lifetime.#keeps) {
-      if (lifetime.closed) lifetime.#unpin()
-      if (!lifetime.#dispose()) return
-      lifetime.#close()
+    const { lingerMs = 0 } = this.settings
+    // A handler that awaits `drain()` goes on after the close, and keeps its values until it settles.
+    if (lingerMs > 0 || this.#opener === 'awaiting') {
+      root.#lingering ??= new RetainedValues(lingerMs)
+      root.#lingering.add(this, this.ensureValues())
+    }
+    if (this === root && this.#interrupted) this.#stopRetainingAfterAbort()
+    if (root.#retainAfterAbortMs && root.#cancellation?.cause) {
+      root.#afterAbort ??= new RetainedValues(root.#retainAfterAbortMs)
+      root.#afterAbort.add(this, this.ensureValues())
     }
   }
 
-  /** Runs disposers for as long as nothing is in the way, and tells whether the scope can close now. */
-  #dispose(): boolean {
-    while (!this.closed && !this.#disposing && !this.#isHeld()) {
-      const disposer = this.disposers?.pop()
-      if (!disposer) return true
-      this.#disposing = disposer
-      const pending = this.attempt(disposer)
-      this.#disposing = pending
-      pending?.then(() => {
-        if (this.#disposing !== pending) return
-        this.#disposing = undefined
-        this.#advance()
-      })
-    }
-    return false
+  #stopRetainingAfterAbort(): void {
+    this.#retainAfterAbortMs &&= 0
+    this.#afterAbort = undefined
   }
 
-  #close(): void {
-    if (this.settings.lingerMs || this.#isAwaiting) this.#leaveValues()
-    if (this.store) this.lostKeys = summarizeKeys(this.store.ownKeys())
-    this.closed = true
-    this.store = this.instances = this.disposers = this.#branches = this.onStop = undefined
-    this.cancellation?.retire()
-    this.#unpin()
-    if (this.#keeps) this.#keeps.#branches?.delete(this)
-    else removeLive(this)
-    // A copy, since an observer may remove itself when it hears of the end.
-    if (observers.length > 0) for (const observer of [...observers]) observer.ended(this.scope)
-    this.#onClose?.()
-    this.#onClose = undefined
-  }
-
-  #leaveValues(): void {
+  #retainedValues(): Store | undefined {
     const { root } = this
-    const { lingerMs } = this.settings
-    root.#remains ??= new Remains()
-    if (this !== root) {
-      root.#remains.branches ??= new WeakMap()
-      root.#remains.branches.set(this, this.ensureValues())
-      return
-    }
-    root.#remains.root = this.ensureValues()
-    if (!lingerMs || lingerMs === Infinity) return
-    this.#generation = currentGeneration(lingerMs)
-    this.#generation.remains?.set(this, root.#remains)
+    const lingering = root.#lingering?.get(this)
+    if (lingering || !root.#afterAbort) return lingering
+    const reader = tryGetScope()
+    return reader && lifetimeOf(reader).root === root ? root.#afterAbort.get(this) : undefined
   }
 
-  /** Once no work holds a closed scope, only its generation keeps the values. */
-  #unpin(): void {
-    if (this.#remains && this.settings.lingerMs !== Infinity && !this.#isHeld()) this.#remains = undefined
+  #unpinValues(): void {
+    if (this.#isHeld()) return
+    this.#lingering?.unpin()
+    this.#afterAbort?.unpin()
   }
 }

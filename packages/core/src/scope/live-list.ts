@@ -1,10 +1,6 @@
 // The live top-level scopes form a linked list. A Set would have to hash each one, and rebuild itself as they come and go.
+import type { SharedLifetime as Link } from '../compat.js'
 import { shared } from '../support/shared.js'
-
-interface Link {
-  older: Link | undefined
-  newer: Link | undefined
-}
 
 const list = shared<{ oldest: Link | undefined; newest: Link | undefined; idleListeners: Set<() => void> }>()
 

@@ -1,32 +1,41 @@
 import { invalidArgument, RequestScopeError, show } from '../support/errors.js'
 import { isThenable } from '../support/thenable.js'
 import { enter } from './current.js'
-import type { Resource, Scope } from './types.js'
-
-type Disposer = () => unknown
-
-/** The part of a scope's lifetime that resources need. */
-interface Owner {
-  readonly scope: Scope
-  readonly disposers: Disposer[] | undefined
-  defer(disposer: Disposer): void
-}
+import type { Disposer, Disposers } from './disposers.js'
+import type { Lifetime } from './lifetime.js'
+import type { Resource } from './types.js'
 
 const CREATING = Symbol('creating')
 
+/** Keyed by the scope's disposers, which it drops when it closes, so the instances go with them. */
+const byDisposers = new WeakMap<Disposers, ResourceInstances>()
+
+/** The instance of `resource` in an open top-level scope. */
+export function useResource<T>(root: Lifetime, resource: Resource<T>): T {
+  if (typeof resource?.create !== 'function') throw invalidArgument('A resource', 'from createResource()', resource)
+  const disposers = root.ensureDisposers()
+  let instances = byDisposers.get(disposers)
+  if (!instances) {
+    instances = new ResourceInstances(root, disposers)
+    byDisposers.set(disposers, instances)
+  }
+  return instances.use(resource)
+}
+
 /** The resources that one top-level scope has made. */
-export class ResourceInstances {
-  readonly #owner: Owner
+class ResourceInstances {
+  readonly #root: Lifetime
+  readonly #disposers: Disposers
   readonly #values = new Map<object, unknown>()
-  /** The disposers of the instances whose async `create` is under way. */
+  /** The disposers of the instances whose async `create` is still pending. */
   readonly #pending = new Set<Disposer>()
 
-  constructor(owner: Owner) {
-    this.#owner = owner
+  constructor(root: Lifetime, disposers: Disposers) {
+    this.#root = root
+    this.#disposers = disposers
   }
 
   use<T>(resource: Resource<T>): T {
-    if (typeof resource?.create !== 'function') throw invalidArgument('A resource', 'from createResource()', resource)
     if (!this.#values.has(resource)) this.#create(resource)
     const value = this.#values.get(resource)
     if (value !== CREATING) return value as T
@@ -34,31 +43,29 @@ export class ResourceInstances {
   }
 
   #create<T>(resource: Resource<T>): void {
-    const { scope } = this.#owner
+    const { scope } = this.#root
     this.#values.set(resource, CREATING)
     try {
-      this.#values.set(
-        resource,
-        enter(scope, () => this.#keep(resource, resource.create(scope))),
-      )
+      const instance = enter(scope, () => this.#register(resource, resource.create(scope)))
+      this.#values.set(resource, instance)
     } catch (error) {
       this.#values.delete(resource)
       throw error
     }
   }
 
-  #keep<T>(resource: Resource<T>, created: T): unknown {
+  #register<T>(resource: Resource<T>, created: T): unknown {
     const dispose = (value: unknown) => resource.dispose?.(value as Awaited<T>)
     if (!isThenable(created)) {
       const disposer = () => dispose(created)
-      this.#owner.defer(disposer)
+      this.#root.scope.defer(disposer)
       this.#outlastPending(disposer)
       return created
     }
 
     const promise = Promise.resolve(created)
     const disposer = () => promise.then(dispose, () => {})
-    this.#owner.defer(disposer)
+    this.#root.scope.defer(disposer)
     this.#pending.add(disposer)
     promise.then(
       () => {
@@ -68,8 +75,7 @@ export class ResourceInstances {
       () => {
         this.#pending.delete(disposer)
         this.#values.delete(resource)
-        const index = this.#owner.disposers?.lastIndexOf(disposer) ?? -1
-        if (index !== -1) this.#owner.disposers?.splice(index, 1)
+        this.#disposers.remove(disposer)
       },
     )
     return promise
@@ -77,10 +83,6 @@ export class ResourceInstances {
 
   /** An instance that is still being made may be the one that asked for this one, so it must be disposed first. */
   #outlastPending(disposer: Disposer): void {
-    const { disposers } = this.#owner
-    if (!disposers || this.#pending.size === 0) return
-    const from = disposers.indexOf(disposer)
-    const to = disposers.findIndex((other) => this.#pending.has(other))
-    if (to !== -1 && to < from) disposers.splice(to, 0, ...disposers.splice(from, 1))
+    if (this.#pending.size > 0) this.#disposers.runAfter(disposer, this.#pending)
   }
 }

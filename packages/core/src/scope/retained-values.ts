@@ -1,36 +1,83 @@
-// Where values go when their scope has closed and `lingerMs` is set. They are kept under weak keys, so they cost
-// nothing once no work carries the scope, and they are dropped in whole generations, so no scope needs a timer.
+// Where values go when their scope has closed but late work may still read them. They are kept under weak keys, so they
+// cost nothing once no work refers to the scope. They are dropped in whole generations, so no scope needs a timer.
 import { realTimers } from '../support/timers.js'
 import type { Store } from '../values/store.js'
 import { runOutsideScope } from './current.js'
 
-/** The stores of one top-level scope and its branches, each from the moment it closed. */
-export class Remains {
+interface TreeNode {
+  readonly parent: TreeNode | undefined
+}
+
+interface Stores {
   root: Store | undefined
-  branches: WeakMap<object, Store> | undefined
+  branches: WeakMap<TreeNode, Store> | undefined
 }
 
-export interface Generation {
-  remains: WeakMap<object, Remains> | undefined
+interface Generation {
+  entries: WeakMap<RetainedValues, Stores> | undefined
 }
 
-const open = new Map<number, Generation>()
+/** The stores of one top-level scope and its branches, each from the moment it closed. */
+export class RetainedValues {
+  readonly #durationMs: number
+  /** A strong reference, while work holds the top-level scope. After that only the generation has the stores. */
+  #pinned: Stores | undefined
+  #generation: Generation | undefined
 
-/** A generation takes scopes in for half of `lingerMs`, and is dropped `lingerMs` after that. */
-export function currentGeneration(lingerMs: number): Generation {
-  return open.get(lingerMs) ?? runOutsideScope(() => openGeneration(lingerMs))
+  /** The duration counts from the close of the top-level scope. */
+  constructor(durationMs: number) {
+    this.#durationMs = durationMs
+  }
+
+  add(closed: TreeNode, store: Store): void {
+    const stores = this.#find() ?? { root: undefined, branches: undefined }
+    this.#pinned = stores
+    if (closed.parent) {
+      stores.branches ??= new WeakMap()
+      stores.branches.set(closed, store)
+      return
+    }
+    stores.root = store
+    if (this.#durationMs === 0 || this.#durationMs === Infinity) return
+    this.#generation = currentGeneration(this.#durationMs)
+    this.#generation.entries?.set(this, stores)
+  }
+
+  get(closed: TreeNode): Store | undefined {
+    const stores = this.#find()
+    return closed.parent ? stores?.branches?.get(closed) : stores?.root
+  }
+
+  pin(): void {
+    this.#pinned = this.#find()
+  }
+
+  unpin(): void {
+    if (this.#durationMs !== Infinity) this.#pinned = undefined
+  }
+
+  #find(): Stores | undefined {
+    return this.#pinned ?? this.#generation?.entries?.get(this)
+  }
 }
 
-function openGeneration(lingerMs: number): Generation {
-  const generation: Generation = { remains: new WeakMap() }
+const openGenerations = new Map<number, Generation>()
+
+/** A generation takes in scopes for half of the duration, and is dropped a whole duration after that. */
+function currentGeneration(durationMs: number): Generation {
+  return openGenerations.get(durationMs) ?? runOutsideScope(() => openGeneration(durationMs))
+}
+
+function openGeneration(durationMs: number): Generation {
+  const generation: Generation = { entries: new WeakMap() }
   const drop = () => {
-    generation.remains = undefined
+    generation.entries = undefined
   }
   const close = () => {
-    open.delete(lingerMs)
-    realTimers.setTimeout(drop, lingerMs).unref()
+    openGenerations.delete(durationMs)
+    realTimers.setTimeout(drop, durationMs).unref()
   }
-  open.set(lingerMs, generation)
-  realTimers.setTimeout(close, lingerMs / 2).unref()
+  openGenerations.set(durationMs, generation)
+  realTimers.setTimeout(close, durationMs / 2).unref()
   return generation
 }

@@ -1,9 +1,12 @@
+import { types } from 'node:util'
+import { show } from '../support/errors.js'
 import { isThenable } from '../support/thenable.js'
+import { warnOnce } from '../support/warnings.js'
 import { enter } from './current.js'
 import type { Lifetime } from './lifetime.js'
 import type { Outcome, Scope } from './types.js'
 
-/** Runs `fn` as a new scope's own work, and gives up the scope's first hold when that work settles. */
+/** Runs `fn` as a new scope's own work, and releases the opener's hold when that work settles. */
 export function runToEnd<T>(lifetime: Lifetime, fn: (scope: Scope) => T): Outcome<T> {
   let promise: Promise<unknown> | undefined
   try {
@@ -11,10 +14,21 @@ export function runToEnd<T>(lifetime: Lifetime, fn: (scope: Scope) => T): Outcom
       const value = fn(lifetime.scope)
       // A lazy thenable, such as a query builder, starts its work when it is adopted, so that happens in the scope.
       if (isThenable(value)) promise = Promise.resolve(value)
+      else if (typeof value === 'object' && types.isGeneratorObject(value)) warnOfGenerator(lifetime.scope)
       return value
     })
-    return (promise ? promise.finally(() => lifetime.releaseAndWait()) : result) as Outcome<T>
+    return (promise ? promise.finally(() => lifetime.releaseOpenerAndWait()) : result) as Outcome<T>
   } finally {
-    if (!promise) lifetime.release()
+    if (!promise) lifetime.releaseOpener()
   }
+}
+
+function warnOfGenerator({ name }: Scope): void {
+  warnOnce(
+    'WARN_GENERATOR',
+    name,
+    `The function of the scope ${show(name)} returned a generator. Its body runs when it is iterated, which is ` +
+      'outside that scope and after its end. Iterate it inside the function: ' +
+      'async () => { for await (const item of generate()) use(item) }',
+  )
 }

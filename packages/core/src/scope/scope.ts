@@ -1,18 +1,19 @@
 import { randomUUID } from 'node:crypto'
+import { LIFETIME, type ScopeSettings } from '../compat.js'
 import { checkOptions, optionRules, timeoutRule } from '../support/check-options.js'
 import { checkFunction, checkName, invalidArgument, RequestScopeError, show } from '../support/errors.js'
 import { isThenable } from '../support/thenable.js'
-import { isFirstWarning, warn, warnOfLateUse } from '../support/warnings.js'
+import { warnOfLateUse, warnOnce } from '../support/warnings.js'
 import { type AnyKey, checkKey, checkNamespace, showKey, type ValueOf } from '../values/key.js'
 import type { Namespace } from '../values/key-info.js'
-import { ABSENT, Store } from '../values/store.js'
+import { ABSENT } from '../values/store.js'
 import { inheritBoundary } from './boundaries.js'
 import { enter } from './current.js'
 import { applyDeadline, remainingMs } from './deadline.js'
 import { hasLost } from './late-use.js'
-import { LIFETIME, Lifetime, type ScopeSettings } from './lifetime.js'
+import { Lifetime } from './lifetime.js'
 import { observers } from './observers.js'
-import { ResourceInstances } from './resource-instances.js'
+import { useResource } from './resource-instances.js'
 import { runToEnd } from './run-to-end.js'
 import type { BranchOptions, Outcome, Resource, Scope } from './types.js'
 
@@ -20,11 +21,11 @@ import type { BranchOptions, Outcome, Resource, Scope } from './types.js'
 const AROUND_PATH = /^[a-z][\w+.-]*:\/\/[^/?#]*|[?#].*/gis
 
 /** A read walks up the branches, and each keeps those above it in memory. */
-const MAX_QUIET_DEPTH = 1000
+const DEPTH_TO_WARN_AT = 1000
 
 const branchRules = { timeoutMs: timeoutRule, detached: optionRules.boolean }
 
-/** The face of a scope. What it owns is in its `Lifetime`; its members are described on `Scope`. */
+/** The object that users get. Its state is in its `Lifetime`, and its members are described on `Scope`. */
 export class ScopeHandle implements Scope {
   #id: string | undefined
   #name: string
@@ -104,7 +105,8 @@ export class ScopeHandle implements Scope {
     throw new RequestScopeError(
       'ERR_MISSING_VALUE',
       `The key ${showKey(key)} has no value in the scope ${show(this.name)}. ` +
-        'Set it before this code runs, or use get() where it is optional.',
+        'Set it before this code runs, or use get() where it is optional. A value that is set inside a branch, ' +
+        'such as db.transaction(), ends with that branch: return it, and set it outside.',
     )
   }
 
@@ -139,13 +141,13 @@ export class ScopeHandle implements Scope {
     if (root.closed || this.ended) {
       throw this.#endedError(`use(${show(resource?.name)})`, 'Its resources are closed, whatever lingerMs says.')
     }
-    root.instances ??= new ResourceInstances(root)
-    return root.instances.use(resource)
+    return useResource(root, resource)
   }
 
   defer(fn: () => unknown): void {
     checkFunction('The argument of defer()', fn)
-    this.#lifetime.defer(fn)
+    if (this.#lifetime.closed) this.#lifetime.attempt(fn)
+    else this.#lifetime.ensureDisposers().add(fn)
   }
 
   waitUntil(promise: PromiseLike<unknown>): void {
@@ -178,9 +180,8 @@ export class ScopeHandle implements Scope {
     if (options !== undefined) checkOptions('branch()', options, branchRules)
     if (this.ended) this.#checkLive(`branch(${show(name)})`)
     const child = new ScopeHandle(this.#lifetime.settings, this.#id, name, undefined, this.#lifetime)
-    child.#lifetime.store = new Store(this.#lifetime.ensureValues())
     child.#depth = this.#depth + 1
-    if (child.#depth === MAX_QUIET_DEPTH + 1) warnOfDepth(name)
+    if (child.#depth === DEPTH_TO_WARN_AT + 1) warnOfDepth(name)
     inheritBoundary(child, this)
     applyDeadline(child.#lifetime, options?.timeoutMs, options?.detached)
     return runToEnd(child.#lifetime, fn)
@@ -211,10 +212,10 @@ export class ScopeHandle implements Scope {
 }
 
 function warnOfDepth(name: string): void {
-  if (!isFirstWarning('WARN_DEEP_BRANCHES', name)) return
-  warn(
+  warnOnce(
     'WARN_DEEP_BRANCHES',
-    `The branch ${show(name)} is nested more than ${MAX_QUIET_DEPTH} deep, and each level makes reads slower. ` +
+    name,
+    `The branch ${show(name)} is nested more than ${DEPTH_TO_WARN_AT} deep, and each level makes reads slower. ` +
       'In a loop or a poller, open each branch from one outer scope, and not from getScope() inside the last.',
   )
 }

@@ -22,13 +22,16 @@ export interface Scope {
   readonly startedAt: number
   /** The scope that this one branched from, if it is a branch. */
   readonly parent: Scope | undefined
-  /** Whether the values are gone. That is after the disposers, and after `lingerMs`. */
+  /**
+   * Whether the values are gone. That is after the disposers, and after `lingerMs`. After a client disconnect or a missed
+   * deadline it turns true later for code inside the scope, so a streaming loop should watch `signal` instead.
+   */
   readonly ended: boolean
   /** Whether `graceMs` or `purge` ended the scope while work still held it, which may still be using its resources. */
   readonly interrupted: boolean
   /** The time until the deadline, never below 0. `Infinity` without one. */
   readonly remainingMs: number
-  /** Aborted if the client leaves before the response is complete, at the deadline, or by `purge`. Not by the end. */
+  /** Aborted if the client disconnects before the response is complete, at the deadline, or by `purge`. Not by the end. */
   readonly signal: AbortSignal
 
   /** The value of `key`, or `undefined` if there is none or the scope has ended. */

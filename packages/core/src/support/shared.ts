@@ -18,8 +18,7 @@ host[slot] ??= {
 
 /**
  * What all copies of core in a process have in common: ESM beside CommonJS, or two versions. Each file names the part
- * that it owns. Copies also call each other's `Lifetime` and `Exchange` objects, so a release may add members to all
- * three but not rename or remove one, and must expect an older copy's objects to lack what it has added.
+ * that it owns. compat.ts lists the members that copies use on each other's objects.
  */
 export function shared<Part>(): Part {
   return host[slot] as Part

@@ -40,10 +40,20 @@ export function isFirstWarning(code: string, subject: string): boolean {
 
 /** Warns, once for each `subject`, that it was used when the values had gone. */
 export function warnOfLateUse(subject: string): void {
-  if (!isFirstWarning('WARN_SCOPE_ENDED', subject)) return
-  warn(
+  warnOnce(
     'WARN_SCOPE_ENDED',
+    subject,
     `${subject} was used after its scope had ended, when the values are gone. ` +
       'Pass work that outlasts the response to scope.waitUntil(), or set the option lingerMs.',
   )
+}
+
+/** Warns once for each `code` and `subject`. */
+export function warnOnce(code: string, subject: string, message: string): void {
+  if (isFirstWarning(code, subject)) warn(code, message)
+}
+
+/** For a patch that does not find the private state that it expects in Node or in a library. */
+export function warnOfUnknownInternals(code: string, missing: string, consequence: string): void {
+  warnOnce(code, missing, `request-scope cannot find ${missing}, so ${consequence}. Upgrade request-scope.`)
 }

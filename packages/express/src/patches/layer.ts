@@ -1,96 +1,161 @@
-// Express has no hook between one handler and the next, and does not tell when an async one settles. So this file
-// wraps the methods by which a layer calls its handler. They get a stand-in for the layer, whose handler is wrapped,
-// and the app's own layers stay as they are. For a request that has no scope, each only passes the call on.
-import { bindNext, type Exchange, exchangeOf, isObserved } from '@request-scope/core/adapter'
+// For Express 4.18 to 5, and router 1 and 2. Express has no hook between one handler and the next, and does not tell when
+// an async one settles. So this file wraps the private methods by which a layer calls its handler.
+//
+// Tracers patch the same methods, and look the layer up by identity. So they get the app's own layer and `next`. Only
+// `layer.handle` is swapped, until the router has read it, and it is back in place before the handler starts.
+import {
+  bindNext,
+  copyFunctionProperties,
+  type Exchange,
+  exchangeOf,
+  isObserved,
+  warnOfUnknownInternals,
+} from '@request-scope/core/adapter'
 import type { Request } from 'express'
-import { type Hold, holdAwaited, holdIgnored } from '../handler-promises.js'
+import { type HoldResult, holdAwaited, holdIgnored } from '../handler-promises.js'
 import { noteLayer } from '../route-pattern.js'
-import { isTraced, withOriginals } from './tracing-channel.js'
+import { isTraced, showingOriginalHandler } from './tracing-channel.js'
 
-export type Step = (this: unknown, ...args: unknown[]) => unknown
-type Next = ((error?: unknown) => unknown) & { [ORIGINAL]?: Next }
+export type Handler = (this: unknown, ...args: unknown[]) => unknown
+type Next = ((error?: unknown) => unknown) & { [ORIGINAL]?: Next; [BOUND]?: Next }
 
-export interface Layer {
-  handle: Step
-  route?: unknown
+interface Layer {
+  handle: Handler
   /** From router 2.3. */
   rawPath?: unknown
-  [STAND_IN]?: { handle: Step; layer: Layer }
+  [SWAP]?: HandlerSwap
 }
 
-const ORIGINAL = Symbol('request-scope.next')
-const STAND_IN = Symbol('request-scope.stand-in')
-const FOLLOWED = Symbol.for('request-scope.express.layers')
+const ORIGINAL = Symbol('request-scope.original-next')
+const BOUND = Symbol('request-scope.bound-next')
+const SWAP = Symbol('request-scope.handler-swap')
+const PATCHED = Symbol.for('request-scope.express.layers')
 
-/** Wraps the layers of one installed copy of the router, and tells how their promises are held. */
-export function followLayers(prototype: Record<PropertyKey, Step | undefined>): Hold {
-  const isExpress4 = 'handle_request' in prototype
-  const hold = isExpress4 ? holdIgnored : holdAwaited
-  if (FOLLOWED in prototype) return hold
-  Object.defineProperty(prototype, FOLLOWED, { value: true })
-  const [forRequests, forErrors] = isExpress4 ? ['handle_request', 'handle_error'] : ['handleRequest', 'handleError']
-  const onRequest = prototype[forRequests] as Step
-  const onError = prototype[forErrors] as Step
+const GENERATIONS = [
+  { onRequest: 'handle_request', onError: 'handle_error', holdResult: holdIgnored },
+  { onRequest: 'handleRequest', onError: 'handleError', holdResult: holdAwaited },
+]
+
+export function warnOfUnknownExpress(missing: string): void {
+  warnOfUnknownInternals('WARN_UNKNOWN_EXPRESS', missing, 'a scope may end while a handler is still running')
+}
+
+/** Patches the layers of one installed copy of the router. Returns how their promises are held, if it knows them. */
+export function patchLayers(prototype: Record<PropertyKey, Handler | undefined>): HoldResult | undefined {
+  const generation = GENERATIONS.find(({ onRequest, onError }) => prototype[onRequest] && prototype[onError])
+  if (!generation || PATCHED in prototype) return generation?.holdResult
+  Object.defineProperty(prototype, PATCHED, { value: true })
+  const { holdResult } = generation
+  const onRequest = prototype[generation.onRequest] as Handler
+  const onError = prototype[generation.onError] as Handler
 
   function handleRequest(this: Layer, req: Request, res: unknown, next: Next): unknown {
     const exchange = exchangeOf(req)
     if (!exchange) return onRequest.call(this, req, res, next)
     if (!exchange.isEntered()) return exchange.run(handleRequest.bind(this), req, res, next)
-    const layer = prepare(this, req, hold)
-    if (isTraced()) return withOriginals(this, layer, onRequest.bind(layer, req, res, nextFor(req, exchange, next)))
-    return onRequest.call(layer, req, res, nextFor(req, exchange, next))
+    const swap = prepare(this, req, holdResult)
+    if (!swap || swap.arity > 3) return onRequest.call(this, req, res, next)
+    swap.install()
+    try {
+      if (isTraced()) return showingOriginalHandler(swap, onRequest.bind(this, req, res, next))
+      return onRequest.call(this, req, res, next)
+    } finally {
+      swap.restore()
+    }
   }
 
   function handleError(this: Layer, error: unknown, req: Request, res: unknown, next: Next): unknown {
+    const call = onError.bind(this, error, req, res, next)
     const exchange = exchangeOf(req)
-    if (!exchange) return onError.call(this, error, req, res, next)
-    const layer = prepare(this, req, hold)
-    const call = onError.bind(layer, error, req, res, nextFor(req, exchange, next))
-    return isTraced() ? exchange.run(withOriginals, this, layer, call) : exchange.run(call)
+    if (!exchange) return call()
+    const swap = prepare(this, req, holdResult)
+    if (swap?.arity !== 4) return exchange.run(call)
+    swap.install()
+    try {
+      return isTraced() ? exchange.run(showingOriginalHandler, swap, call) : exchange.run(call)
+    } finally {
+      swap.restore()
+    }
   }
 
-  prototype[forRequests] = handleRequest as Step
-  prototype[forErrors] = handleError as Step
-  return hold
+  prototype[generation.onRequest] = handleRequest as Handler
+  prototype[generation.onError] = handleError as Handler
+  return holdResult
 }
 
-/** `res.format`, `res.render` and `res.sendFile` use `req.next`, which must stay the function that handlers get. */
-function nextFor(req: Request, exchange: Exchange, next: Next): Next {
-  const current = req.next as Next | undefined
-  if (current?.[ORIGINAL] === next) return current
-  const bound: Next = bindNext(exchange, next)
-  if (current === next) {
-    bound[ORIGINAL] = next
-    req.next = bound
-  }
-  return bound
-}
-
-/** The layer's stand-in. Tracers replace `handle`, so it is made again if that has changed. */
-function prepare(layer: Layer, req: Request, hold: Hold): Layer {
+function prepare(layer: Layer, req: Request, holdResult: HoldResult): HandlerSwap | undefined {
   if (isObserved()) noteLayer(req, layer.rawPath)
-  const { handle } = layer
-  const known = layer[STAND_IN]
-  if (known?.handle === handle) return known.layer
+  // dd-trace recognizes its own wrapper in `req.next`.
+  const original = (req.next as Next | undefined)?.[ORIGINAL]
+  if (original && original[BOUND] === req.next) req.next = original
 
-  // Not `Object.create(layer)`: V8 gives each prototype a hidden class of its own, which would slow the router down.
-  const standIn: Layer = Object.create(Object.getPrototypeOf(layer), {
-    ...Object.getOwnPropertyDescriptors(layer),
-    handle: { value: wrapHandler(handle, hold), enumerable: true, writable: true, configurable: true },
-  })
-  Reflect.defineProperty(layer, STAND_IN, { value: { handle, layer: standIn }, configurable: true })
-  return standIn
+  const { handle } = layer
+  const known = layer[SWAP]
+  // Tracers replace `handle`, and the swap is then made again.
+  if (known && (known.handler === handle || known.wrapper === handle)) return known
+  const swap = typeof handle === 'function' ? new HandlerSwap(layer, handle, holdResult) : undefined
+  if (swap && Reflect.defineProperty(layer, SWAP, { value: swap, configurable: true })) return swap
+  warnOfUnknownExpress("a way to wrap the handler of a router's layer")
+  return undefined
 }
 
-/** The router goes by `length`, and tracers by `name`. */
-function wrapHandler(handle: Step, hold: Hold): Step {
-  const { name, length } = handle
-  if (length > 4) return handle
-  const after = (result: unknown, req: unknown) => (result ? hold(result, req as Request, handle) : result)
-  const wrapper: Step =
-    length === 4
-      ? (error, req, res, next) => after(handle(error, req, res, next), req)
-      : (req, res, next) => after(handle(req, res, next), req)
-  // As a plain value, `length` is quicker to read than a function's own, and the router reads it at every call.
-  return Object.defineProperties(wrapper, { name: { value: name }, length: { value: length, writable: true } })
+/** Puts a wrapper in `layer.handle`, which removes itself as soon as it is called. */
+class HandlerSwap {
+  readonly handler: Handler
+  readonly wrapper: Handler
+  readonly arity: number
+  readonly #layer: Layer
+  /** express-async-errors makes `handle` an accessor whose setter wraps again, so there it must not be assigned to. */
+  readonly #descriptor: PropertyDescriptor | undefined
+
+  constructor(layer: Layer, handler: Handler, holdResult: HoldResult) {
+    this.handler = handler
+    this.arity = handler.length
+    this.#layer = layer
+    this.#descriptor = Object.getOwnPropertyDescriptor(layer, 'handle')
+
+    const after = (result: unknown, req: unknown) => (result ? holdResult(result, req as Request, handler) : result)
+    const wrapper: Handler =
+      this.arity === 4
+        ? (error, req, res, next) => after(handler(error, req, res, this.#begin(req, next)), req)
+        : (req, res, next) => after(handler(req, res, this.#begin(req, next)), req)
+    // As a plain value, `length` is quicker to read than a function's own, and the router reads it at every call.
+    const length = { value: this.arity, writable: true }
+    this.wrapper = Object.defineProperty(copyFunctionProperties(wrapper, handler), 'length', length)
+  }
+
+  install(): void {
+    if (this.#descriptor?.writable) this.#layer.handle = this.wrapper
+    else Reflect.defineProperty(this.#layer, 'handle', { value: this.wrapper, configurable: true })
+  }
+
+  /** It is idempotent, and leaves alone a handler that other code has put there since. */
+  restore(): void {
+    const layer = this.#layer
+    if (layer.handle !== this.wrapper) return
+    if (this.#descriptor?.writable) layer.handle = this.handler
+    else if (this.#descriptor) Object.defineProperty(layer, 'handle', this.#descriptor)
+    else Reflect.deleteProperty(layer, 'handle')
+  }
+
+  #begin(req: unknown, next: unknown): unknown {
+    this.restore()
+    const exchange = exchangeOf(req as Request)
+    return exchange ? bindNextOf(req as Request, exchange, next as Next) : next
+  }
+}
+
+/** `res.format`, `res.render` and `res.sendFile` call `req.next`, so that is bound too, and to the same function. */
+function bindNextOf(req: Request, exchange: Exchange, next: Next): Next {
+  const routerNext = req.next as Next | undefined
+  if (typeof routerNext !== 'function') return bindNext(exchange, next)
+  let bound = routerNext[BOUND]
+  // A tracer's wrapper may have copied the property from the function that it wraps.
+  if (bound?.[ORIGINAL] !== routerNext) {
+    bound = bindNext(exchange, routerNext) as Next
+    bound[ORIGINAL] = routerNext
+    routerNext[BOUND] = bound
+  }
+  req.next = bound
+  return next === routerNext ? bound : bindNext(exchange, next)
 }

@@ -1,3 +1,4 @@
+// For Node 20 and 22. It changes speed alone.
 import type { Request, Response } from 'express'
 
 const isAffected = Number.parseInt(process.versions.node, 10) < 24

@@ -1,76 +1,81 @@
-// Finds the installed copies of the router that a request may pass through, and follows their `param` callbacks.
-import { createRequire } from 'node:module'
+// For Express 4.18 to 5, and router 1 and 2. Finds the routers that a request may pass through, by their private `stack`,
+// and wraps their `param` callbacks, which a router calls without going through a layer.
 import { bindNext, copyFunctionProperties, exchangeOf } from '@request-scope/core/adapter'
 import type { Request } from 'express'
-import type { Hold } from '../handler-promises.js'
-import { followLayers, type Step } from './layer.js'
+import type { HoldResult } from '../handler-promises.js'
+import { type Handler, patchLayers, warnOfUnknownExpress } from './layer.js'
+import { findLoadedCopies } from './loaded-copies.js'
 
 interface Router {
   stack: { handle?: unknown }[]
-  params?: Record<string, Step[]>
-  handle: Step
+  params?: Record<string, Handler[]>
+  handle: Handler
 }
 
 const WRAPPED = Symbol.for('request-scope.express.wrapped')
-const ROUTER_MODULE = /[\\/](?:node_modules|lib)[\\/]router[\\/]index\.js$/
 
 const seenApps = new WeakSet<object>()
 const seenRouters = new WeakSet<object>()
 const NO_APP = {}
 
-/** Follows the routers of `app`, and with them all others from the same copies of Express. */
-export function followRouters(app: object = NO_APP): void {
+/** Patches the routers of `app`, and with them all others from every loaded copy of Express. */
+export function patchRouters(app: object = NO_APP): void {
   if (seenApps.has(app)) return
   seenApps.add(app)
-  const found = new Set<unknown>([app, ...loadedRouters()])
+  const found = new Set<unknown>([app])
   for (const each of found) {
     if (isRouter(each)) {
-      followRouter(each)
+      patchRouter(each)
       for (const layer of each.stack) found.add(layer.handle)
-    } else if (typeof each === 'function' && 'handle' in each && 'set' in each) {
-      const { _router, parent } = each as { _router?: unknown; parent?: unknown }
+    } else if (isApp(each)) {
       // In Express 4, reading `router` throws.
-      found.add('lazyrouter' in each ? _router : (each as { router?: unknown }).router).add(parent)
+      const router = 'lazyrouter' in each ? each._router : each.router
+      if (each === app && !isRouter(router)) warnOfUnknownExpress("the app's router")
+      found.add(router).add(each.parent)
     }
+  }
+  for (const { layerPrototype, routerPrototype } of findLoadedCopies()) {
+    const holdResult = patchLayers(layerPrototype as Record<string, Handler>)
+    if (holdResult && routerPrototype) patchRouterPrototype(routerPrototype, holdResult)
   }
 }
 
-/** A sample from each loaded copy. A mounted sub-app is hidden in a closure, and a router may run without any app. */
-function loadedRouters(): unknown[] {
-  try {
-    const { cache } = createRequire(process.execPath)
-    return Object.keys(cache)
-      .filter((file) => ROUTER_MODULE.test(file))
-      .map((file) => cache[file]?.exports)
-      .filter((create) => typeof create === 'function' && ('Route' in create || 'process_params' in create))
-      .map((create) => create().use(() => {}))
-  } catch {
-    // Not every runtime and bundler has a module cache. The app's own copy is found without it.
-    return []
-  }
+function isApp(value: unknown): value is { _router?: unknown; router?: unknown; parent?: unknown } {
+  return typeof value === 'function' && 'handle' in value && 'set' in value
 }
 
 function isRouter(value: unknown): value is Router {
   return typeof value === 'function' && Array.isArray((value as Partial<Router>).stack) && 'handle' in value
 }
 
-function followRouter(router: Router): void {
+function patchRouter(router: Router): void {
   const [layer] = router.stack
-  if (!layer || !('handle_request' in layer || 'handleRequest' in layer)) return
-  const hold = followLayers(Object.getPrototypeOf(layer))
+  if (!layer) return
+  const holdResult = patchLayers(Object.getPrototypeOf(layer))
+  if (!holdResult) {
+    // Connect's layers are plain objects, and such an app may be mounted in an Express app.
+    if ('route' in router && typeof router.route === 'function')
+      warnOfUnknownExpress("the methods of a router's layers")
+    return
+  }
+  if (!router.params) warnOfUnknownExpress("a router's param callbacks")
   seenRouters.add(router)
-  wrapParams(router, hold)
+  wrapParams(router, holdResult)
+  patchRouterPrototype(Object.getPrototypeOf(router), holdResult)
+}
 
-  let owner = Object.getPrototypeOf(router)
+/** Wraps the `param` callbacks of routers that cannot be found from the app, and those that are added later. */
+function patchRouterPrototype(prototype: object, holdResult: HoldResult): void {
+  let owner = prototype as Pick<Router, 'handle'> | null
   while (owner && !Object.hasOwn(owner, 'handle')) owner = Object.getPrototypeOf(owner)
   if (!owner || Object.hasOwn(owner, WRAPPED)) return
   Object.defineProperty(owner, WRAPPED, { value: true })
-  const original: Step = owner.handle
+  const original = owner.handle
   owner.handle = function handle(this: Router, req: Request, res: unknown, done: unknown) {
     // The outermost router starts before its request has a scope.
-    if (hasKeys(this.params) && (seenRouters.has(this) || exchangeOf(req))) wrapParams(this, hold)
+    if (hasKeys(this.params) && (seenRouters.has(this) || exchangeOf(req))) wrapParams(this, holdResult)
     return original.call(this, req, res, done)
-  }
+  } as Handler
 }
 
 function hasKeys(object: object | undefined): boolean {
@@ -79,22 +84,22 @@ function hasKeys(object: object | undefined): boolean {
 }
 
 /** In place, since a router calls these itself. */
-function wrapParams({ params }: Router, hold: Hold): void {
+function wrapParams({ params }: Router, holdResult: HoldResult): void {
   for (const name in params) {
-    const callbacks = params[name] as Step[]
+    const callbacks = params[name] as Handler[]
     for (let index = 0; index < callbacks.length; index++) {
-      const callback = callbacks[index] as Step
-      if (!(WRAPPED in callback)) callbacks[index] = wrapParam(callback, hold)
+      const callback = callbacks[index] as Handler
+      if (!(WRAPPED in callback)) callbacks[index] = wrapParam(callback, holdResult)
     }
   }
 }
 
-function wrapParam(callback: Step, hold: Hold): Step {
-  const wrapper: Step = (req, res, next, value, name) => {
+function wrapParam(callback: Handler, holdResult: HoldResult): Handler {
+  const wrapper: Handler = (req, res, next, value, name) => {
     const exchange = exchangeOf(req as Request)
     if (!exchange) return callback(req, res, next, value, name)
     return exchange.run(() =>
-      hold(callback(req, res, bindNext(exchange, next as Step), value, name), req as Request, callback),
+      holdResult(callback(req, res, bindNext(exchange, next as Handler), value, name), req as Request, callback),
     )
   }
   return Object.defineProperty(copyFunctionProperties(wrapper, callback), WRAPPED, { value: true })

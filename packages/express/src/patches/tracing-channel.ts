@@ -1,10 +1,12 @@
-// From version 2.3 the router tells tracers of each call, through a channel. They must see the app's own layer and
-// handler, and not our stand-ins. A lasting subscription would slow every request, and keep a Jest file in memory.
+// For router 2.3 and later, which tells tracers of each call through a diagnostics channel. They must see the app's own
+// handler there, and not our wrapper. A lasting subscription would slow every request, and keep a Jest file in memory.
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { channel } from 'node:diagnostics_channel'
 
-interface Call {
-  layer?: object
+interface Swap {
+  readonly handler: unknown
+  readonly wrapper: unknown
+  restore(): void
 }
 
 const channelOf = (event: string) => channel(`tracing:express.router.request:${event}`)
@@ -13,10 +15,10 @@ const end = channelOf('end')
 const asyncStart = channelOf('asyncStart')
 const asyncEnd = channelOf('asyncEnd')
 const error = channelOf('error')
-/** The store that was bound last is the first to see a call. Its value is not used. */
+/** The store that was bound last is the first to see a message. Its value is not used. */
 const firstToSee = new AsyncLocalStorage<undefined>()
 
-/** Asked at every layer, where a loop is too slow. */
+/** Called for every layer, where a loop is too slow. */
 export function isTraced(): boolean {
   return (
     start.hasSubscribers ||
@@ -27,10 +29,14 @@ export function isTraced(): boolean {
   )
 }
 
-export function withOriginals(layer: { handle: unknown }, standIn: object, call: () => unknown): unknown {
+export function showingOriginalHandler(swap: Swap, call: () => unknown): unknown {
   start.unbindStore(firstToSee)
   start.bindStore(firstToSee, (message) => {
-    if ((message as Call).layer === standIn) Object.assign(message as Call, { layer, handler: layer.handle })
+    const traced = message as { handler?: unknown }
+    if (traced.handler === swap.wrapper) {
+      traced.handler = swap.handler
+      swap.restore()
+    }
     return undefined
   })
   try {

@@ -1,65 +1,55 @@
+// The wrappers that route.ts puts around a route's hooks and handlers.
 import {
+  acquireHold,
   bindNext,
   checkForeignScope,
+  DEFAULT_GRACE_MS,
   type Exchange,
   exchangeOf,
   HeldWork,
+  type Hold,
   isThenable,
 } from '@request-scope/core/adapter'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { owesAnswer } from './reply.js'
+import { isAwaited } from './reply.js'
 
 /** A hook, a handler or an error handler. */
 export type Step = (this: unknown, ...args: unknown[]) => unknown
 
-/** The app can call its handlers itself, with anything. */
-function exchangeFor(request: unknown): Exchange | undefined {
-  const raw = (request as FastifyRequest | undefined)?.raw
-  return raw && exchangeOf(raw)
-}
+/** Whether the scope waits for a callback-style hook's `done`: with no limit, for at most `graceMs`, or not at all. */
+export type DoneUse = 'declared' | 'possible' | 'ignore'
 
 /** Runs a handler in the scope. `requestIndex` is the place of `request` among its arguments, and `reply` is next. */
-export function wrapHandler(handler: Step, requestIndex: number, followsHooks = false): Step {
+export function wrapHandler(handler: Step, requestIndex: number, isCalledByFastify: boolean): Step {
   return function inRequestScope(...args) {
-    const exchange = exchangeFor(args[requestIndex])
+    // The app can call its handlers itself, with anything.
+    const raw = (args[requestIndex] as FastifyRequest | undefined)?.raw
+    const exchange = raw && exchangeOf(raw)
     if (!exchange) return handler.apply(this, args)
     if (!exchange.isEntered()) return exchange.run(Reflect.apply, inRequestScope, this, args)
-    if (followsHooks) exchange.holdStep?.(undefined)
     const reply = args[requestIndex + 1] as FastifyReply
     const result = handler.apply(this, args)
-    return result !== reply && isThenable(result) ? holdAnswer(exchange, result, reply, followsHooks) : result
+    return result !== reply && isThenable(result) ? holdHandler(exchange, result, reply, isCalledByFastify) : result
   }
 }
 
-/** The app may be the caller, so it gets the handler's own promise, or else something with all of its members. */
-function holdAnswer(
+/** Where the app may be the caller, it gets the handler's own promise, or else a proxy with all of its members. */
+function holdHandler(
   exchange: Exchange,
   work: PromiseLike<unknown>,
   reply: FastifyReply,
-  isForFastify: boolean,
+  isCalledByFastify: boolean,
 ): unknown {
-  const noteAnswer = (payload: unknown) => {
-    // Fastify sends an empty answer now, unless the client has left.
-    if (payload === undefined && !owesAnswer(reply)) exchange.answered()
-  }
+  const held = new HeldWork(exchange, work, (payload) => {
+    // Fastify sends an empty response now, unless the client has disconnected.
+    if (payload === undefined && !isAwaited(reply)) exchange.answered()
+  })
   if (work.then === Promise.prototype.then) {
-    if (isForFastify) return new HeldWork(exchange, work, noteAnswer)
-    exchange.hold()
-    work.then(
-      (payload) => {
-        noteAnswer(payload)
-        exchange.release()
-      },
-      () => exchange.release(),
-    )
+    if (isCalledByFastify) return held
+    held.then(undefined, () => {})
     return work
   }
-  const held = new HeldWork(exchange, work)
-  const then = (onValue?: Step, onError?: Step) =>
-    held.then((payload) => {
-      noteAnswer(payload)
-      return onValue ? onValue(payload) : payload
-    }, onError)
+  const then = held.then.bind(held)
   return new Proxy(Object.create(work), {
     get(_target, name) {
       const member = name === 'then' ? then : Reflect.get(work, name)
@@ -69,76 +59,74 @@ function holdAnswer(
 }
 
 /**
- * For the hooks of a route that run one after the other, before its handler. One may reply and never call `done`, and
- * the unanswered request holds the scope anyway.
+ * Runs a hook, and what follows its `done`, in the scope. `done` is the last of the `argumentCount` arguments that
+ * Fastify passes. Fastify has bound each hook, so `this` does not matter.
  */
-export function wrapEarlyHook(hook: Step): Step {
-  const wrapped = wrapHook(hook, 3, false)
-  const isAsync = isAsyncFunction(hook)
-  // These are most of an app's hooks, so the usual case is spelled out.
-  return function inRequestScope(request, reply, done) {
-    const exchange = exchangeOf((request as FastifyRequest).raw)
-    if (!exchange?.holdStep || !exchange.isEntered()) return wrapped(request, reply, done)
-    if (isAsync) {
-      const promise = hook(request, reply, done) as Promise<unknown>
-      exchange.holdStep(promise)
-      return promise
-    }
-    const result = hook(request, reply, bindNext(exchange, done as Step))
-    return result !== reply && isThenable(result) ? new HeldWork(exchange, result) : result
-  }
-}
-
-/**
- * Runs a hook and what follows its `done` in the scope. `count` is how many arguments Fastify gives it, of which the
- * last is `done`. Fastify has bound each hook, so `this` does not matter.
- */
-export function wrapHook(hook: Step, count: number, holdsUntilDone: boolean): Step {
-  const isAsync = isAsyncFunction(hook)
+export function wrapHook(hook: Step, argumentCount: number, doneUse: DoneUse): Step {
+  // Fastify refuses an async hook that takes `done`.
+  const isAsync = hook.constructor.name === 'AsyncFunction'
 
   function call(request: unknown, second: unknown, third: unknown, done: unknown): unknown {
-    if (count === 3) return hook(request, second, done)
-    return count === 4 ? hook(request, second, third, done) : hook(request, done)
+    if (argumentCount === 3) return hook(request, second, done)
+    return argumentCount === 4 ? hook(request, second, third, done) : hook(request, done)
   }
 
   return function inRequestScope(request, second, third, fourth): unknown {
-    const done = (count === 3 ? third : count === 4 ? fourth : second) as Step
+    const done = (argumentCount === 3 ? third : argumentCount === 4 ? fourth : second) as Step
     const exchange = exchangeOf((request as FastifyRequest).raw)
     if (!exchange) return call(request, second, third, done)
     if (!exchange.isEntered()) return exchange.run(inRequestScope, request, second, third, fourth)
 
     let result: unknown
     if (isAsync) result = call(request, second, third, done)
-    else if (holdsUntilDone) result = untilDone(exchange, done, call.bind(undefined, request, second, third))
-    else result = call(request, second, third, bindNext(exchange, done))
+    else if (doneUse === 'ignore') result = call(request, second, third, bindNext(exchange, done))
+    else result = holdUntilDone(exchange, doneUse, done, call.bind(undefined, request, second, third))
     return result !== second && isThenable(result) ? new HeldWork(exchange, result) : result
   }
 }
 
-/** Fastify refuses an async hook that takes `done`. */
-function isAsyncFunction(hook: Step): boolean {
-  return hook.constructor.name === 'AsyncFunction'
-}
-
-function untilDone(exchange: Exchange, original: Step, call: (done: Step) => unknown): unknown {
-  let isHeld = true
-  const release = () => {
-    if (isHeld) exchange.release()
-    isHeld = false
-  }
+function holdUntilDone(exchange: Exchange, doneUse: DoneUse, original: Step, call: (done: Step) => unknown): unknown {
+  const hold = new DoneHold(exchange)
   function done(error: unknown, payload: unknown): unknown {
-    release()
+    hold.release()
     checkForeignScope(exchange.scope, done)
     return exchange.run(original, error, payload)
   }
 
-  exchange.hold()
   try {
     const result = call(done)
-    if (isThenable(result)) release()
+    if (isThenable(result)) hold.release()
+    else if (doneUse === 'possible') hold.releaseAfter(exchange.graceMs ?? DEFAULT_GRACE_MS)
     return result
   } catch (error) {
-    release()
+    hold.release()
     throw error
   }
+}
+
+/** A hold that may be released twice, and may have a time limit. */
+class DoneHold {
+  #hold: Hold | undefined
+  #timer: NodeJS.Timeout | undefined
+
+  constructor(exchange: Exchange) {
+    this.#hold = acquireHold(exchange)
+  }
+
+  release(): void {
+    if (this.#timer) clearTimeout(this.#timer)
+    this.#hold?.release()
+    this.#hold = undefined
+  }
+
+  releaseAfter(ms: number): void {
+    if (!this.#hold || ms === Infinity) return
+    // The reference is weak, so that the scope still ends sooner if `done` is garbage collected.
+    this.#timer = setTimeout(releaseIfAlive, ms, new WeakRef(this))
+    this.#timer.unref?.()
+  }
+}
+
+function releaseIfAlive(hold: WeakRef<DoneHold>): void {
+  hold.deref()?.release()
 }

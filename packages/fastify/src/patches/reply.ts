@@ -1,23 +1,24 @@
+// For Fastify 4.29 to 5, through public methods alone.
 import { checkForeignScope, exchangeOf } from '@request-scope/core/adapter'
 import type { FastifyReply } from 'fastify'
 
-const followed = new WeakSet<object>()
+const patched = new WeakSet<object>()
 const awaited = new WeakSet<FastifyReply>()
 
 /** Whether the handler has returned or awaited its reply, which means that other code will send it. */
-export function owesAnswer(reply: FastifyReply): boolean {
+export function isAwaited(reply: FastifyReply): boolean {
   return awaited.has(reply)
 }
 
 /** Overrides three methods on a reply class that belongs to one app. Without a scope, they act as before. */
-export function followReplies(prototype: FastifyReply): void {
+export function patchReplies(prototype: FastifyReply): void {
   const { send, hijack, then } = prototype
-  if (followed.has(then)) return
+  if (patched.has(then)) return
 
   prototype.send = function sendInScope(this: FastifyReply, payload) {
     const exchange = exchangeOf(this.request.raw)
     if (!exchange) return send.call(this, payload)
-    // Any other payload leads to `res.end()`, also if the client has left.
+    // Any other payload leads to `res.end()`, also if the client has disconnected.
     if (isStreamed(payload)) exchange.answered()
     if (exchange.isEntered()) return send.call(this, payload)
     checkForeignScope(exchange.scope, sendInScope)
@@ -29,7 +30,7 @@ export function followReplies(prototype: FastifyReply): void {
     return hijack.call(this)
   }
 
-  // A handler that waits for its reply is not at work. If the client leaves, Fastify may let it wait for ever.
+  // A handler that waits for its reply is not working. After a client disconnect, Fastify may let it wait for ever.
   // biome-ignore lint/suspicious/noThenProperty: a reply is a thenable already
   prototype.then = function (this: FastifyReply, resolve, reject) {
     const exchange = exchangeOf(this.request.raw)
@@ -48,7 +49,7 @@ export function followReplies(prototype: FastifyReply): void {
       },
     )
   }
-  followed.add(prototype.then)
+  patched.add(prototype.then)
 }
 
 function isStreamed(payload: unknown): boolean {

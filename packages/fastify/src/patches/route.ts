@@ -1,103 +1,123 @@
-// Fastify has no hook between one hook and the next, and does not tell when an async one settles. Its tracing channel
-// covers the handler alone. So this file finds the functions that a route runs, in Fastify's own record of the route,
-// and wraps them in place on the route's first request. It is the only file that reads Fastify's private state.
-import { copyFunctionProperties, warn } from '@request-scope/core/adapter'
+// For Fastify 4.29 to 5. Fastify has no hook between one hook and the next, and does not tell when an async one settles.
+// Its tracing channel covers the handler alone. So this file finds the functions that a route runs, in Fastify's private
+// record of the route, and wraps them in place on the route's first request.
+import { copyFunctionProperties, warnOfUnknownInternals } from '@request-scope/core/adapter'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { type Step, wrapEarlyHook, wrapHandler, wrapHook } from './hooks.js'
-import { followReplies } from './reply.js'
+import { type DoneUse, type Step, wrapHandler, wrapHook } from './hooks.js'
+import { patchReplies } from './reply.js'
 
-const BEFORE_ANSWER = ['onRequest', 'preParsing', 'preValidation', 'preHandler'] as const
-const AFTER_ANSWER = ['preSerialization', 'onSend', 'onResponse', 'onError', 'onTimeout', 'onRequestAbort'] as const
+const BEFORE_RESPONSE = ['onRequest', 'preParsing', 'preValidation', 'preHandler'] as const
+const AFTER_RESPONSE = ['preSerialization', 'onSend', 'onResponse', 'onError', 'onTimeout', 'onRequestAbort'] as const
 
 const TAKE_PAYLOAD: readonly string[] = ['preParsing', 'preSerialization', 'onSend', 'onError']
 
-type Hooks = { [Name in (typeof BEFORE_ANSWER)[number] | (typeof AFTER_ANSWER)[number]]?: Step[] | null }
+type HookName = (typeof BEFORE_RESPONSE)[number] | (typeof AFTER_RESPONSE)[number]
+type Hooks = { [Name in HookName]?: Step[] | null }
 
 interface Route extends Hooks {
-  handler: Step
+  handler?: Step
   server?: object
   /** Inherits from the error handler of the enclosing plugin, and in the end from one that all apps share. */
   errorHandler?: { func: Step }
 }
 
-const seen = new WeakSet<object>()
+const patched = new WeakSet<object>()
 /** Each installed copy of Fastify has a symbol of its own. */
 const routeSymbols: symbol[] = []
 
-export function followRoute(request: FastifyRequest, reply: FastifyReply): void {
-  const route = routeOf(request)
-  if (!route || seen.has(route)) return
-  followReplies(Object.getPrototypeOf(reply))
-  // `reply.callNotFound()` goes on with a second route, which may start while a hook of the first is still at work.
-  const symbol = findSymbol(route, 'fastify.404ContextKey')
-  const notFound: Route | undefined = symbol && Reflect.get(route, symbol)
+export function patchRoute(request: FastifyRequest, reply: FastifyReply): void {
+  const route = findRoute(request)
+  if (!route || patched.has(route)) return
+  patchReplies(Object.getPrototypeOf(reply))
+  // `reply.callNotFound()` continues with a second route, which may start while a hook of the first is still running.
+  const notFound = readPrivate<Route | null>(route, 'fastify.404ContextKey')
   if (notFound) wrapRoute(notFound, false)
   wrapRoute(route, !request.is404)
+  for (const name of [...BEFORE_RESPONSE, ...AFTER_RESPONSE]) {
+    if (!(name in route) && !request.is404) warnOfMissing(`a route's ${name} hooks`)
+  }
 }
 
-function routeOf(request: FastifyRequest): Route | undefined {
+function findRoute(request: FastifyRequest): Route | undefined {
   for (const symbol of routeSymbols) {
     const route = (request as unknown as Record<symbol, Route | undefined>)[symbol]
     if (route) return route
   }
   const symbol = findSymbol(request, 'fastify.context')
-  if (symbol) {
-    routeSymbols.push(symbol)
-    return Reflect.get(request, symbol)
-  }
-  if (!seen.has(request.server)) {
-    seen.add(request.server)
-    warn('WARN_UNKNOWN_FASTIFY', 'This Fastify hides its hooks, so a scope may end before them. Upgrade request-scope.')
-  }
-  return undefined
+  if (symbol) routeSymbols.push(symbol)
+  return symbol && Reflect.get(request, symbol)
+}
+
+function readPrivate<T>(object: object, description: string): T | undefined {
+  const symbol = findSymbol(object, description)
+  return symbol && Reflect.get(object, symbol)
 }
 
 function findSymbol(object: object, description: string): symbol | undefined {
-  return Object.getOwnPropertySymbols(object).find((symbol) => symbol.description === description)
+  for (let owner = object; owner; owner = Object.getPrototypeOf(owner)) {
+    const symbol = Object.getOwnPropertySymbols(owner).find((symbol) => symbol.description === description)
+    if (symbol) return symbol
+  }
+  warnOfMissing(`the symbol ${description}`)
+  return undefined
 }
 
-function wrapRoute(route: Route, isInOrder: boolean): void {
-  seen.add(route)
-  route.handler = once(route.handler, (handler) => wrapHandler(handler, 0, isInOrder))
-  const hooksSymbol = route.server && findSymbol(route.server, 'fastify.hooks')
-  const unbound: Hooks | undefined = hooksSymbol && Reflect.get(route.server as object, hooksSymbol)
-  for (const name of [...BEFORE_ANSWER, ...AFTER_ANSWER]) {
-    const count = name === 'onRequestAbort' ? 2 : TAKE_PAYLOAD.includes(name) ? 4 : 3
-    const isAfterAnswer = AFTER_ANSWER.some((other) => other === name)
+function warnOfMissing(what: string): void {
+  warnOfUnknownInternals('WARN_UNKNOWN_FASTIFY', what, 'a scope may end before a handler or a hook does')
+}
+
+/** `isCalledByFastify` is false where the app can call the handler itself, and so may use the promise that it returns. */
+function wrapRoute(route: Route, isCalledByFastify: boolean): void {
+  patched.add(route)
+  if (route.handler) route.handler = wrapOnce(route.handler, (handler) => wrapHandler(handler, 0, isCalledByFastify))
+  else warnOfMissing("a route's handler")
+  wrapHooks(route)
+  wrapErrorHandlers(route)
+}
+
+function wrapHooks(route: Route): void {
+  if (!route.server) warnOfMissing("a route's server")
+  const unbound = route.server && readPrivate<Hooks>(route.server, 'fastify.hooks')
+  for (const name of [...BEFORE_RESPONSE, ...AFTER_RESPONSE]) {
+    const argumentCount = name === 'onRequestAbort' ? 2 : TAKE_PAYLOAD.includes(name) ? 4 : 3
+    // A hook before the response may reply and never call `done`. The open response holds the scope anyway.
+    const isAfterResponse = AFTER_RESPONSE.some((other) => other === name)
     route[name]?.forEach((hook, index, hooks) => {
-      // Our own hook enters the scope itself. Fastify has bound it, so its name is all that tells it.
+      // Our own hook enters the scope itself. Fastify has bound it, so only its name identifies it.
       if (hook.name === 'bound enterRequestScope') return
-      const holdsUntilDone = isAfterAnswer && canReachDone(hook, count, unbound?.[name]?.[index])
-      hooks[index] = once(hook, () =>
-        isInOrder && !isAfterAnswer && count === 3 ? wrapEarlyHook(hook) : wrapHook(hook, count, holdsUntilDone),
-      )
+      const doneUse = isAfterResponse ? findDoneUse(hook, argumentCount, unbound?.[name]?.[index]) : 'ignore'
+      hooks[index] = wrapOnce(hook, () => wrapHook(hook, argumentCount, doneUse))
     })
   }
-  for (
-    let link = route.errorHandler;
-    link && 'func' in Object.getPrototypeOf(link);
-    link = Object.getPrototypeOf(link)
-  ) {
-    link.func = once(link.func, (handler) => wrapHandler(handler, 1))
+}
+
+function wrapErrorHandlers({ errorHandler }: Route): void {
+  if (!errorHandler || !('func' in errorHandler)) {
+    warnOfMissing("a route's error handler")
+    return
+  }
+  for (let link = errorHandler; 'func' in Object.getPrototypeOf(link); link = Object.getPrototypeOf(link)) {
+    link.func = wrapOnce(link.func, (handler) => wrapHandler(handler, 1, false))
   }
 }
 
 /**
- * A hook that cannot get at `done` would hold the scope until it is collected. `length` alone does not tell, as tracers
- * pass their arguments on unnamed. The source does, where Fastify has kept the function from before it was bound.
+ * A hook that cannot reach `done` must not hold the scope for it. `length` alone does not tell, as tracers pass their
+ * arguments on unnamed. The source does, where Fastify has kept the function from before it was bound.
  */
-function canReachDone(hook: Step, count: number, unbound: Step | undefined): boolean {
-  if (hook.length >= count) return true
+function findDoneUse(hook: Step, argumentCount: number, unbound: Step | undefined): DoneUse {
+  if (hook.length >= argumentCount) return 'declared'
   const source = unbound && hook.name === `bound ${unbound.name}` ? Function.prototype.toString.call(unbound) : ''
-  if (source === '' || source.includes('[native code]')) return hook.length === 0
+  if (source === '' || source.includes('[native code]')) return hook.length === 0 ? 'possible' : 'ignore'
   // A rest parameter, a parameter with a default, or `arguments`.
-  return /^[^)]*?(?:\.\.\.|=(?!>))|\barguments\b/.test(source.replace(/^\w+\s*=>[\s\S]*/, ''))
+  const takesMore = /^[^)]*?(?:\.\.\.|=(?!>))|\barguments\b/.test(source.replace(/^\w+\s*=>[\s\S]*/, ''))
+  return takesMore ? 'possible' : 'ignore'
 }
 
 /** Routes share their error handlers, and the hooks of the not-found route. */
-function once(step: Step, wrap: (step: Step) => Step): Step {
-  if (seen.has(step)) return step
+function wrapOnce(step: Step, wrap: (step: Step) => Step): Step {
+  if (patched.has(step)) return step
   const wrapper = copyFunctionProperties(wrap(step), step)
-  seen.add(wrapper)
+  patched.add(wrapper)
   return wrapper
 }

@@ -1,3 +1,4 @@
+// For Koa 2.15 to 3. `_read` and `_destroy` are the documented methods by which a stream is implemented.
 import type { Readable } from 'node:stream'
 import type { Scope } from '@request-scope/core'
 import type { Context } from 'koa'

@@ -1,49 +1,33 @@
-// Koa sends the response and handles errors after the middleware chain has settled, and has no hook for either. So
-// this file defines three members on each app's own `context`. For a request that has no scope, they act as before.
-import {
-  checkForeignScope,
-  type Exchange,
-  exchangeOf,
-  isObserved,
-  noteEntry,
-  runForRequest,
-  storage,
-} from '@request-scope/core/adapter'
+// For Koa 2.15 to 3, through public members alone. Koa handles errors after the middleware chain has settled, and has no
+// hook for that. So this file overrides members of each app's own `context`. Without a scope, they act as before.
+import { checkForeignScope, type Exchange, exchangeOf, runForRequest } from '@request-scope/core/adapter'
 import type { Context } from 'koa'
 
-const FOLLOWED = Symbol.for('request-scope.koa.followed')
-const RESPOND = Symbol('request-scope.koa.respond')
+const PATCHED = Symbol.for('request-scope.koa.followed')
 
-type Responding = Context & { [RESPOND]?: boolean | undefined }
-
-export function followApp(ctx: Context): void {
-  if (FOLLOWED in ctx) return
-  const context = ctx.app?.context as Context | undefined
-  // A unit test may pass a plain object.
-  if (!context || !Object.prototype.isPrototypeOf.call(context, ctx)) return
-  Object.defineProperty(context, FOLLOWED, { value: true })
-  followErrors(context)
-  followRespond(context, context.respond)
-  // Earlier middleware may have set it on this first request.
-  if (Object.hasOwn(ctx, 'respond')) followRespond(ctx, ctx.respond, true)
-  followBody(context)
-  followBody(ctx.app.response)
+export function patchContext(ctx: Context): void {
+  if (PATCHED in ctx) return
+  const context = ctx.app.context as Context
+  Object.defineProperty(context, PATCHED, { value: true })
+  patchErrorHandler(context)
+  patchBodySetter(context)
+  patchBodySetter(ctx.app.response)
 }
 
-function followErrors(context: Context): void {
+function patchErrorHandler(context: Context): void {
   const { onerror } = context
   context.onerror = function (this: Context, error) {
     // Koa calls this at the end of every response, with no error.
     const exchange = error == null ? undefined : exchangeOf(this.req)
     if (!exchange) return onerror.call(this, error)
-    // It also calls this with the socket's error, while the chain may still be at work.
+    // It also calls this with the socket's error, while the chain may still be running.
     if (error !== this.req.socket?.errored && !exchange.busy) exchange.answered()
-    return runForRequest(this.req, () => keepingHeader(this, exchange, () => onerror.call(this, error)))
+    return runForRequest(this.req, () => keepingIdHeader(this, exchange, () => onerror.call(this, error)))
   }
 }
 
 /** Koa's error handler removes all headers and sends the response in one go. */
-function keepingHeader({ res }: Context, { responseHeader }: Exchange, handleError: () => void): void {
+function keepingIdHeader({ res }: Context, { responseHeader }: Exchange, handleError: () => void): void {
   const { removeHeader } = res
   const kept = responseHeader === false ? undefined : responseHeader.toLowerCase()
   res.removeHeader = (name) => {
@@ -56,35 +40,8 @@ function keepingHeader({ res }: Context, { responseHeader }: Exchange, handleErr
   }
 }
 
-/** Koa reads `respond` just before it answers. If the client has left, Koa 2 then does nothing else that shows. */
-function followRespond(target: Responding, value: boolean | undefined, enumerable = false): void {
-  Object.defineProperty(target, RESPOND, { value, configurable: true })
-  Object.defineProperty(target, 'respond', { get: getRespond, set: setRespond, configurable: true, enumerable })
-}
-
-function getRespond(this: Responding): boolean | undefined {
-  const respond = this[RESPOND]
-  if (respond !== false) noteAnswer(this)
-  return respond
-}
-
-function setRespond(this: Responding, value: boolean): void {
-  followRespond(this, value, true)
-}
-
-function noteAnswer(ctx: Context): void {
-  const exchange = ctx.req && exchangeOf(ctx.req)
-  if (!exchange || exchange.busy || ctx.res.writableEnded) return
-  exchange.answered()
-  // Serialising the body is this request's cost.
-  if (isObserved()) noteEntry(exchange.scope)
-  // It may also call the app's `toJSON` and getters. Koa does it in a promise callback of its own, which nothing can
-  // wrap, and with whose end this entry ends. The response's events then follow in the scope, at no further cost.
-  storage.enterWith(exchange.scope)
-}
-
-/** In Koa, to answer is to set the body. */
-function followBody(target: object): void {
+/** In Koa an app responds by setting the body, so that is where a callback in another request's scope shows. */
+function patchBodySetter(target: object): void {
   let owner: object | null = target
   while (owner && !Object.hasOwn(owner, 'body')) owner = Object.getPrototypeOf(owner)
   const descriptor = owner ? Object.getOwnPropertyDescriptor(owner, 'body') : undefined

@@ -1,13 +1,7 @@
 import type { ServerResponse } from 'node:http'
 import type { RawResponse } from '@request-scope/core/adapter'
 import onHeaders from 'on-headers'
-import type { Span } from '../record/span.js'
-import type { Tally } from '../record/tally.js'
-
-interface Figures {
-  span: Span
-  omitted: Map<string, Tally> | undefined
-}
+import type { Figures } from '../record/recorder.js'
 
 /** Proxies refuse a response whose headers pass 4 KB. These two keep ours under 1.5 KB. */
 const MAX_BRANCHES = 10

@@ -1,6 +1,5 @@
 import { activeScopes, type Scope, tryGetScope } from '@request-scope/core'
-import type { ObservedRequest, Observer } from '@request-scope/core/adapter'
-import { addServerTiming } from '../output/server-timing.js'
+import type { ObservedRequest, Observer, RawResponse } from '@request-scope/core/adapter'
 import { Clock, type Ledger } from './clock.js'
 import { LiveMap } from './live-map.js'
 import type { Names } from './names.js'
@@ -18,9 +17,12 @@ export interface Recording {
   readonly omitted: Map<string, Tally> | undefined
 }
 
+export type Figures = Pick<Recording, 'span' | 'omitted'>
+
 interface Settings {
   readonly sampleRate: number
-  readonly serverTiming: boolean
+  /** Called for each sampled request, with a function that reads its figures so far. */
+  readonly onRequest: ((res: RawResponse, read: () => Figures | undefined) => void) | undefined
   readonly maxBranches: number
   readonly branchNames: Names
   onRecording(recording: Recording): void
@@ -72,8 +74,8 @@ export class Recorder implements Observer, Ledger<Account> {
     if (scope.ended) return
     const outerRoute = this.#routes.get(scope)
     this.#routes.set(scope, outerRoute ? () => route() ?? outerRoute() : route)
-    if (outerRoute || !this.#settings.serverTiming || !this.#live.get(scope)?.span) return
-    addServerTiming(res, () => {
+    if (outerRoute || !this.#live.get(scope)?.span) return
+    this.#settings.onRequest?.(res, () => {
       this.#clock.flush()
       const account = this.#live.get(scope)
       return account?.span && { span: account.span, omitted: account.tree.omitted }

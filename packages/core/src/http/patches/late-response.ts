@@ -1,16 +1,17 @@
+// For Node 20 to 26, through public members alone.
 import type { RawResponse } from '../../support/messages.js'
 
 /**
- * On a dead connection a response emits no `finish`, and does not even build its head. This calls `onAnswer` when the
- * handler answers all the same, and `onLook` when it asks whether there is still a point in that.
+ * After a client disconnect, a response emits no `finish`, and does not even build its headers. This calls `onResponse`
+ * when the handler responds all the same, and `onClosedCheck` when it reads `closed` or `destroyed`.
  */
-export function watchLateAnswer(res: RawResponse, onAnswer: () => void, onLook: () => void): void {
+export function patchClosedResponse(res: RawResponse, onResponse: () => void, onClosedCheck: () => void): void {
   const members = res as unknown as Record<string, unknown>
   for (const name of ['write', 'end']) {
     const method = members[name]
     if (typeof method !== 'function') continue
     members[name] = function (this: unknown, ...args: unknown[]) {
-      onAnswer()
+      onResponse()
       return Reflect.apply(method, this, args)
     }
   }
@@ -20,7 +21,7 @@ export function watchLateAnswer(res: RawResponse, onAnswer: () => void, onLook: 
     Reflect.defineProperty(res, name, {
       configurable: true,
       get() {
-        onLook()
+        onClosedCheck()
         return value
       },
       set(next) {

@@ -1,24 +1,25 @@
-// Some code, such as NestJS for server-sent events, hears of a hang-up from the socket and not from `res`. Requests
-// share a socket, so its `emit` has no scope to enter. Each `close` listener keeps that of the request which added it.
+// For Node 20 to 26, through public methods alone. Some code, such as NestJS for server-sent events, learns of a client
+// disconnect from the socket and not from `res`. Requests share a socket, so its `emit` has no one scope to enter.
+// Each `close` listener keeps the scope of the request that added it.
 import type { Socket } from 'node:net'
+import { lifetimeOf } from '../../compat.js'
 import { enter, tryGetScope } from '../../scope/current.js'
-import { lifetimeOf } from '../../scope/lifetime.js'
 
 /** An emitter finds a wrapper by its `listener`, as it does for `once`. */
 type Listener = ((this: Socket, ...args: unknown[]) => void) & { listener?: Listener }
 type Add = (this: Socket, event: string, listener: Listener) => Socket
 
-const FOLLOWED = Symbol.for('request-scope.socket')
+const PATCHED = Symbol.for('request-scope.socket')
 
-export function followSocket(socket: (Socket & { [FOLLOWED]?: true }) | null | undefined): void {
-  if (!socket || socket[FOLLOWED] || typeof socket.on !== 'function') return
-  Object.defineProperty(socket, FOLLOWED, { value: true })
+export function patchSocket(socket: (Socket & { [PATCHED]?: true }) | null | undefined): void {
+  if (!socket || socket[PATCHED] || typeof socket.on !== 'function') return
+  Object.defineProperty(socket, PATCHED, { value: true })
   // `once` goes through `on`.
-  socket.on = binding(socket.on as Add) as Socket['on']
-  socket.addListener = binding(socket.addListener as Add) as Socket['on']
+  socket.on = bindCloseListeners(socket.on as Add) as Socket['on']
+  socket.addListener = bindCloseListeners(socket.addListener as Add) as Socket['on']
 }
 
-function binding(add: Add): Add {
+function bindCloseListeners(add: Add): Add {
   return function on(event, given) {
     const scope = event === 'close' && typeof given === 'function' ? tryGetScope() : undefined
     if (!scope || !lifetimeOf(scope).root.isRequest) return add.call(this, event, given)

@@ -1,0 +1,111 @@
+// Several copies of core can be loaded in one process: ESM beside CommonJS, or two releases. They share the current
+// scope (see support/shared.ts), so each copy meets objects that another one made. This file lists every member that
+// released copies use on such objects. None may be renamed or removed. A member is optional if some release lacks it.
+import type { Scope } from './scope/types.js'
+import type { LostKeys } from './values/lost-keys.js'
+import type { Store } from './values/store.js'
+
+/** On a scope: its `SharedLifetime`. */
+export const LIFETIME = Symbol.for('request-scope.lifetime')
+
+/** On Node's request object: its `Exchange`. */
+export const EXCHANGE = Symbol.for('request-scope.exchange')
+
+/** What a scope takes over from the options of whatever opened it. */
+export interface ScopeSettings {
+  readonly requestHeader: string
+  readonly timeoutHeader?: string | undefined
+  readonly lingerMs?: number | undefined
+  readonly onError: ((error: unknown, scope: Scope) => unknown) | undefined
+}
+
+/** Why a scope was aborted. It is not the exception itself, whose stack trace can reach the request. */
+export interface AbortCause {
+  readonly name: 'AbortError' | 'TimeoutError'
+  readonly message: string
+}
+
+/** The lifetime of a scope that any copy may have opened. `Lifetime` describes the members. */
+export interface SharedLifetime {
+  readonly scope: Scope
+  readonly settings: ScopeSettings
+  readonly parent: SharedLifetime | undefined
+  readonly root: SharedLifetime
+  readonly purged: boolean
+  readonly store: Partial<Pick<Store, 'ownKeys'>> | undefined
+  /** The links of the list of live scopes, which every copy writes. */
+  older: SharedLifetime | undefined
+  newer: SharedLifetime | undefined
+  purge(): void
+  attempt(fn: () => unknown): Promise<unknown> | undefined
+  report(error: unknown): void
+
+  readonly closed?: boolean
+  readonly isRequest?: boolean
+  readonly values?: Pick<Store, 'logged'> | undefined
+  readonly lostKeys?: LostKeys | undefined
+  readonly controller?: {
+    readonly cancellation: { readonly deadline: number } | undefined
+    abort(cause: AbortCause): void
+  }
+  /** Assigned to, and never read. */
+  onStop?: ((cause: AbortCause) => void) | undefined
+  countDrain?(change: 1 | -1): void
+}
+
+export function lifetimeOf(scope: Scope): SharedLifetime {
+  return (scope as Scope & { [LIFETIME]: SharedLifetime })[LIFETIME]
+}
+
+/** Keeps a request's scope open until `release` is called, once. */
+export interface Hold {
+  release(): void
+}
+
+/** What an adapter tells core about one request. */
+export interface Exchange {
+  /** The request's top-level scope. */
+  readonly scope: Scope
+  /** The header that carries the id on the response, or `false`. */
+  readonly responseHeader: string | false
+  /** Whether the framework awaits any work now. */
+  readonly busy: boolean
+  /** The scope for the framework's next step: the request's own, or a live branch of it that was entered on purpose. */
+  nextScope(): Scope
+  /** Whether the caller is in `nextScope()` already, and so does not need `run`. */
+  isEntered(): boolean
+  /** Calls `fn` in `nextScope()`. */
+  run<Args extends unknown[], T>(fn: (...args: Args) => T, ...args: Args): T
+  /** The framework starts to await some work. Call `release` once when that work settles. Prefer `acquireHold`. */
+  hold(): void
+  release(): void
+  /** The handler has finished, for frameworks that then do not call `res.end()` if the client has disconnected. */
+  answered(): void
+  /** The handler may respond on the socket itself, where `res` does not see it. */
+  hijacked(): void
+
+  /** The option `graceMs` of the adapter that opened the scope. */
+  readonly graceMs?: number
+  /** Call it through `acquireHold`. */
+  acquire?(): Hold
+  /** Holds the scope until a promise settles, without marking the promise as handled. */
+  holdQuietly?(promise: object): void
+  /** Holds the scope until a native promise settles. */
+  holdStep?(promise: Promise<unknown> | undefined): void
+}
+
+/** What `bindNext` of any copy stores on an exchange. */
+export interface NextCache<Next> {
+  lastNext?: Next | undefined
+  lastBound?: Next | undefined
+}
+
+/**
+ * Holds a request's scope for work that the framework awaits. Keep the result only where that work can reach it: if
+ * the work can never settle, the hold is garbage collected with it, and the scope ends.
+ */
+export function acquireHold(exchange: Exchange): Hold {
+  if (exchange.acquire) return exchange.acquire()
+  exchange.hold()
+  return exchange
+}

@@ -1,0 +1,85 @@
+import { Server } from 'node:net'
+import { lifetimeOf } from './compat.js'
+import { closeGracefully } from './http/graceful-close.js'
+import { tryGetScope } from './scope/current.js'
+import { idleListeners, listLive } from './scope/live-list.js'
+import { onBeforeExit } from './support/before-exit.js'
+import { checkOptions, type OptionRule, optionRules } from './support/check-options.js'
+import { realTimers } from './support/timers.js'
+
+/** The options of `drain`. */
+export interface DrainOptions {
+  /** HTTP, HTTPS or HTTP/2 servers to shut down gracefully. Do not call their `close()` first. */
+  server?: Server | readonly Server[] | undefined
+  /** How long to wait at most. By default there is no limit. */
+  timeoutMs?: number | undefined
+}
+
+const rules: Record<keyof DrainOptions, OptionRule> = {
+  server: [
+    // A plain `net.Server` has no `setTimeout`.
+    (value) => [value].flat().every((server) => server instanceof Server && 'setTimeout' in server),
+    "an HTTP, HTTPS or HTTP/2 server, or an array of them (that is what app.listen() returns, or Fastify's app.server)",
+  ],
+  timeoutMs: optionRules.delay,
+}
+
+/**
+ * For graceful shutdown: resolves when every scope has ended and its disposers have finished, or at the timeout, with
+ * the number of scopes that are left. With `server`, it first stops accepting connections, and also waits for the
+ * HTTP/1 connections to close. Called by a handler, it does not wait for that handler's promise.
+ *
+ * @example
+ * const left = await drain({ server, timeoutMs: 10_000 })
+ */
+export async function drain(options: DrainOptions = {}): Promise<number> {
+  checkOptions('drain()', options, rules)
+  const { server = [], timeoutMs = Infinity } = options
+  const closing = new Set([server].flat().map(closeGracefully))
+  const isDrained = () => closing.size === 0 && listLive().length === 0
+  if (isDrained()) return 0
+
+  const caller = tryGetScope()
+  const own = caller && lifetimeOf(caller).root
+  return new Promise((resolve) => {
+    const cancelTimeout = startTimeout(timeoutMs, finish)
+    // The timer does not keep the process alive, so it could otherwise exit with this promise still pending.
+    let cancelExitWatch = onBeforeExit(giveLastChance)
+    idleListeners.add(check)
+    for (const closed of closing) {
+      closed.then(() => {
+        closing.delete(closed)
+        check()
+      })
+    }
+    own?.countDrain?.(1)
+
+    function check() {
+      if (isDrained()) finish()
+    }
+
+    /** Other listeners of the event may yet end a scope. */
+    function giveLastChance() {
+      realTimers.setImmediate(() => {})
+      cancelExitWatch = onBeforeExit(finish)
+    }
+
+    function finish() {
+      if (!idleListeners.delete(check)) return
+      cancelTimeout()
+      cancelExitWatch()
+      resolve(listLive().length)
+      own?.countDrain?.(-1)
+    }
+  })
+}
+
+/** If a test has faked the timers, the time is up when either clock says so. */
+function startTimeout(timeoutMs: number, onTimeout: () => void): () => void {
+  const clocks = setTimeout === realTimers.setTimeout ? [realTimers] : [realTimers, { setTimeout, clearTimeout }]
+  const timers = timeoutMs === Infinity ? [] : clocks.map((clock) => clock.setTimeout(onTimeout, timeoutMs))
+  for (const timer of timers) timer.unref?.()
+  return () => {
+    for (const [index, timer] of timers.entries()) clocks[index]?.clearTimeout(timer)
+  }
+}

@@ -1,0 +1,25 @@
+import type { Exchange, NextCache } from '../compat.js'
+import { checkForeignScope } from './foreign-scope.js'
+
+type Next = (error?: unknown, payload?: unknown) => unknown
+
+/** Returns a `next` or `done` that continues in the request's scope, wherever it is called from. */
+export function bindNext(exchange: Exchange, original: Next): Next {
+  // A framework hands one function to all the steps of a chain.
+  const cache = exchange as Exchange & NextCache<Next>
+  if (cache.lastNext === original) return cache.lastBound as Next
+  function next(error: unknown, payload: unknown = undefined): unknown {
+    if (!exchange.isEntered()) {
+      checkForeignScope(exchange.scope, next)
+      return exchange.run(next, error, payload)
+    }
+    const result = original(error, payload)
+    // A router exits by `setImmediate`. After the response, this postpones the scope's end until that has run.
+    exchange.hold()
+    exchange.release()
+    return result
+  }
+  cache.lastNext = original
+  cache.lastBound = next
+  return next
+}

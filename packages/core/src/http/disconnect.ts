@@ -1,0 +1,76 @@
+import type { Hold } from '../compat.js'
+import { type RawResponse, wasEnded } from '../support/messages.js'
+import { realTimers } from '../support/timers.js'
+import { patchClosedResponse } from './patches/late-response.js'
+
+interface Owner {
+  readonly graceMs: number
+  readonly busy: boolean
+  readonly stepCount: number
+  acquire(): Hold
+  graceExpired(): void
+}
+
+/**
+ * What happens when the client disconnects before the response is complete. A handler that has not begun to respond is
+ * still at work, even if it returned no promise, so it holds the scope until it does. `graceMs` limits all waiting.
+ */
+export class DisconnectHandler {
+  readonly #owner: Owner
+  readonly #res: RawResponse
+  #handlerResponded = false
+  #bytesAtHijack: number | undefined
+  #holdUntilResponse: Hold | undefined
+  #graceTimer: NodeJS.Timeout | undefined
+
+  constructor(owner: Owner, res: RawResponse) {
+    this.#owner = owner
+    this.#res = res
+  }
+
+  get isWaitingForResponse(): boolean {
+    return this.#holdUntilResponse !== undefined
+  }
+
+  responded(): void {
+    const hold = this.#holdUntilResponse
+    this.#handlerResponded = true
+    this.#holdUntilResponse = undefined
+    hold?.release()
+  }
+
+  hijacked(): void {
+    this.#bytesAtHijack ??= this.#res.socket?.bytesWritten
+    if (this.#bytesAtHijack === undefined) this.responded()
+  }
+
+  disconnected(): void {
+    if (!this.#hasResponded()) {
+      this.#holdUntilResponse = this.#owner.acquire()
+      patchClosedResponse(this.#res, this.responded.bind(this), this.#noteClosedCheck.bind(this))
+    }
+    if (this.#owner.graceMs === Infinity) return
+    this.#graceTimer = setTimeout(() => this.#owner.graceExpired(), this.#owner.graceMs)
+    this.#graceTimer.unref?.()
+  }
+
+  cancelGrace(): void {
+    if (this.#graceTimer) clearTimeout(this.#graceTimer)
+  }
+
+  #hasResponded(): boolean {
+    const res = this.#res
+    const wroteToSocket = this.#bytesAtHijack !== undefined && this.#bytesAtHijack !== res.socket?.bytesWritten
+    return this.#handlerResponded || res.headersSent || wasEnded(res) || wroteToSocket
+  }
+
+  /** A handler that finds the response closed, and then settles with no further step, has chosen not to respond. */
+  #noteClosedCheck(): void {
+    const owner = this.#owner
+    if (!this.isWaitingForResponse || !owner.busy) return
+    const { stepCount } = owner
+    realTimers.setImmediate(() => {
+      if (!owner.busy && owner.stepCount === stepCount) this.responded()
+    })
+  }
+}

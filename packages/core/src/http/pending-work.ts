@@ -1,0 +1,87 @@
+import type { Hold } from '../compat.js'
+import type { Lifetime } from '../scope/lifetime.js'
+
+/**
+ * Awaited work that outlasts a complete response has no time limit. But some never settles, such as a wrapped `cors()`
+ * that responds to a preflight and never calls `next`. Once nothing can reach the hold, nothing can release it.
+ */
+const abandoned = new FinalizationRegistry<Lifetime>((lifetime) => lifetime.releaseOpener())
+
+interface Owner {
+  scheduleCheck(): void
+}
+
+/** Counts what one request still waits for. */
+export class PendingWork {
+  readonly #owner: Owner
+  #count = 0
+  /** Those of the count whose callers have no `Hold`, and will release through the exchange. */
+  #countWithoutHold = 0
+  /** All work shares one object. It is kept apart from the exchange, which a scope's own values can reach by `req`. */
+  #hold: Hold | undefined
+  #watchedHold: WeakRef<Hold> | undefined
+
+  constructor(owner: Owner) {
+    this.#owner = owner
+  }
+
+  get count(): number {
+    return this.#count
+  }
+
+  acquire(): Hold {
+    this.#count++
+    return this.#findHold()
+  }
+
+  /** Keeps `hold` alive until the next check, since the work's next step may be about to acquire it again. */
+  release(hold: Hold | undefined): void {
+    this.#count--
+    this.#hold = hold
+    this.#owner.scheduleCheck()
+  }
+
+  acquireWithoutHold(): void {
+    this.#count++
+    this.#countWithoutHold++
+    if (this.#watchedHold) this.#hold = this.#findHold()
+  }
+
+  releaseWithoutHold(): void {
+    this.#countWithoutHold--
+    this.release(this.#hold)
+  }
+
+  /** From now on the scope is released if the hold is garbage collected. */
+  watchForAbandonment(lifetime: Lifetime): void {
+    if (!this.#watchedHold) {
+      const hold = this.#findHold()
+      this.#watchedHold = new WeakRef(hold)
+      abandoned.register(hold, lifetime, this)
+    }
+    if (this.#countWithoutHold <= 0) this.#hold = undefined
+  }
+
+  stopWatching(): void {
+    if (this.#watchedHold) abandoned.unregister(this)
+  }
+
+  #findHold(): Hold {
+    const hold = this.#hold ?? this.#watchedHold?.deref()
+    if (hold) return hold
+    this.#hold = new WorkHold(this)
+    return this.#hold
+  }
+}
+
+class WorkHold implements Hold {
+  readonly #work: PendingWork
+
+  constructor(work: PendingWork) {
+    this.#work = work
+  }
+
+  release(): void {
+    this.#work.release(this)
+  }
+}
