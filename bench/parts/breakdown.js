@@ -4,11 +4,12 @@ import { withSubjects } from '../subjects.js'
 
 /** A file belongs to the first part that matches it. */
 const PARTS = {
-  'Following each middleware':
-    /^(?:core\/http\/steps|express\/(?:layers|promises|routers|tracing)|fastify\/(?:reply|route|steps)|koa\/(?:after-chain|body))$/,
+  'Wrapping each middleware':
+    /^(?:core\/http\/(?:bind-next|held-work)|express\/handler-promises|(?:express|fastify|koa)\/patches\/.*)$/,
   'Entering and reading the context': /^core\/scope\/current$/,
-  'Events of req, res and the socket': /^core\/http\/(?:ending|events|foreign-scope|head|socket-close)$/,
-  'Holding and ending the scope': /^core\/(?:http\/exchange|scope\/(?:lifetime|live-list))$/,
+  'Events of req, res and the socket': /^core\/http\/(?:message-events|response-end|foreign-scope|patches\/.*)$/,
+  'Holding and ending the scope':
+    /^core\/(?:http\/(?:exchange|pending-work|disconnect)|scope\/(?:lifetime|live-list))$/,
   'Opening the scope, and its values': /./,
 }
 

@@ -29,7 +29,7 @@ describe.for(targets)('$name', (target) => {
     expect(events).toEqual(['/a', 'disposed, interrupted: false'])
   })
 
-  it('keeps the values for a loop of writes whose client leaves', async () => {
+  it('keeps the values for a loop of writes whose client disconnects', async () => {
     const seen = new Set()
     async function handler({ res, takeOver }) {
       takeOver()
@@ -40,7 +40,7 @@ describe.for(targets)('$name', (target) => {
       }
     }
     const client = await (await start(target, { options: marking, handler })).open(head('GET /a'))
-    await client.until(/piece/).then(client.hangUp).then(allEnded)
+    await client.until(/piece/).then(client.disconnect).then(allEnded)
     expect([...seen]).toEqual(['/a'])
   })
 
@@ -67,7 +67,7 @@ describe.for(targets)('$name', (target) => {
     }
     const client = await (await start(target, { options: { graceMs }, handler })).open(head())
     const { signal } = await arrived
-    client.hangUp()
+    client.disconnect()
     await aborted(signal).then(end)
     expect(await disposed).toBe(true)
     stuck.open('late')
@@ -77,7 +77,7 @@ describe.for(targets)('$name', (target) => {
     ['destroys the response', (res) => res.destroy()],
     ['writes the head alone', (res) => res.writeHead(204)],
     ['finds the response dead and gives up', (res) => res.destroyed],
-  ])('ends promptly after a hang-up if the handler %s', async ([, answer]) => {
+  ])('ends promptly after a disconnect if the handler %s', async ([, answer]) => {
     const arrived = gate()
     async function handler({ res, takeOver }) {
       takeOver()
@@ -86,7 +86,7 @@ describe.for(targets)('$name', (target) => {
       answer(res)
     }
     const client = await (await start(target, { options: { graceMs: Infinity }, handler })).open(head())
-    await arrived.then(client.hangUp).then(allEnded)
+    await arrived.then(client.disconnect).then(allEnded)
   })
 
   it('lets a handler that has answered await drain, which still waits for waitUntil', async () => {

@@ -57,10 +57,13 @@ describe.for(targets)('$name', (target) => {
     expect(seen).toEqual(['/a', '/a false'])
   })
 
-  it('ends once when a stand-in for the server emits finish and no close', async () => {
+  it('ends once when an emulated server emits finish and no close', async () => {
     const seen = []
     const server = await target.createServer({
-      handler: () => getScope().defer(() => seen.push(getScope().signal.aborted)) ?? 'ok',
+      handler: () => {
+        getScope().defer(() => seen.push(getScope().signal.aborted))
+        return 'ok'
+      },
     })
     const req = Object.assign(new IncomingMessage(new PassThrough()), { method: 'GET', url: '/', complete: true })
     const res = new ServerResponse(req)
@@ -71,7 +74,7 @@ describe.for(targets)('$name', (target) => {
     expect(seen).toEqual([false])
   })
 
-  it.for(['answered', 'cut off', 'abandoned'])(
+  it.for(['answered', 'aborted', 'abandoned'])(
     'frees all of a request that was %s, though its scope is held',
     async (how) => {
       const agent = new Agent({ keepAlive: true })
@@ -79,7 +82,10 @@ describe.for(targets)('$name', (target) => {
       const arrived = gate()
       const references = {}
       const holders = []
-      onTestFinished(() => agent.destroy() ?? clearTimeout(holders[0]))
+      onTestFinished(() => {
+        agent.destroy()
+        clearTimeout(holders[0])
+      })
 
       const { open } = await start(target, {
         options: { graceMs: 10 },
@@ -89,7 +95,10 @@ describe.for(targets)('$name', (target) => {
           scope.set(owner, value)
           scope.defer(() => res)
           scope.signal.addEventListener('abort', () => req)
-          const branch = scope.branch('part', (child) => child.set('own', value) ?? child)
+          const branch = scope.branch('part', (child) => {
+            child.set('own', value)
+            return child
+          })
           for (const [name, object] of Object.entries({ req, res, value, instance: scope.use(resource) })) {
             references[name] = new WeakRef(object)
           }
@@ -102,7 +111,7 @@ describe.for(targets)('$name', (target) => {
       })
       const client = await open(head())
       await (how === 'answered' ? client.until('ok') : arrived)
-      client.hangUp()
+      client.disconnect()
       await allEnded()
       await expect
         .poll(async () => {

@@ -1,4 +1,4 @@
-// Plays random orders of body pieces, hang-ups, pipelining, errors, branches and late work on one connection.
+// Plays random orders of body pieces, disconnect, pipelining, errors, branches and late work on one connection.
 import { once } from 'node:events'
 import { Readable } from 'node:stream'
 import { getScope } from '@request-scope/core'
@@ -22,7 +22,9 @@ const request = fc.record({
 const connection = fc.record({
   requests: fc.array(request, { minLength: 1, maxLength: 4 }),
   pauses: fc.array(pause, { minLength: 1, maxLength: 5 }),
-  leave: fc.option(fc.record({ how: fc.constantFrom('hangUp', 'reset'), afterWrites: fc.nat(8), pause }), { freq: 3 }),
+  leave: fc.option(fc.record({ how: fc.constantFrom('disconnect', 'reset'), afterWrites: fc.nat(8), pause }), {
+    freq: 3,
+  }),
 })
 
 const cases = targets.flatMap((target) => [0, 60_000].map((lingerMs) => ({ ...target, lingerMs })))
@@ -57,7 +59,10 @@ it.for(cases)(
 
       for (const { action, pause } of steps) {
         const later = (expected) => turns(pause).then(() => check(expected, action))
-        const inBranch = (branch) => branch.set(owner, `${path} branch`) ?? later(`${path} branch`)
+        const inBranch = (branch) => {
+          branch.set(owner, `${path} branch`)
+          return later(`${path} branch`)
+        }
         if (action === 'wait') await later(path)
         else if (action === 'branch') await getScope().branch('part', inBranch)
         else if (action === 'loose branch') getScope().branch('part', inBranch)

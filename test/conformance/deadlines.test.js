@@ -54,7 +54,7 @@ describe.for(targets)('$name', (target) => {
     expect(JSON.parse((await ask()).text)).toEqual([expect.stringMatching(/^[56]\d{4}$/), '0', null])
   })
 
-  it('spares a detached branch when the client leaves', async () => {
+  it('spares a detached branch when the client disconnects', async () => {
     const [arrived, seen] = [gate(), gate()]
     function handler() {
       const { signal } = getScope()
@@ -64,7 +64,7 @@ describe.for(targets)('$name', (target) => {
       return aborted(signal).then(() => 'late')
     }
     const client = await (await start(target, { options: marking, handler })).open(head('GET /a'))
-    await arrived.then(client.hangUp)
+    await arrived.then(client.disconnect)
     expect(await seen).toEqual(['/a', false])
   })
 

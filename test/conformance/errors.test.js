@@ -86,7 +86,7 @@ describe.for(targets)('$name', (target) => {
     const client = await open(head('GET /a'))
     // Koa and Fastify leave such a response open.
     await Promise.race([client.until('half'), client.closed])
-    client.hangUp()
+    client.disconnect()
     await allEnded()
     expect(seen).toEqual(['/a'])
   })

@@ -29,7 +29,9 @@ async function observe({ kind, framework }, withAdapter) {
 describe.for(targets)('$name', (target) => {
   it('gives the same bytes, order of events and introspection as without the adapter', async () => {
     const without = await observe(target, false)
-    expect(Object.values(without.seen).filter(({ bytes }) => bytes.startsWith('HTTP/1.1 200')).length).toBeGreaterThan(5)
+    expect(Object.values(without.seen).filter(({ bytes }) => bytes.startsWith('HTTP/1.1 200')).length).toBeGreaterThan(
+      5,
+    )
     expect(await observe(target, true)).toEqual(without)
   })
 })

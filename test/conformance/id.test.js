@@ -67,7 +67,10 @@ describe.for(targets)('$name', (target) => {
 
   it('hands the framework’s own request to trustHeader, generateId and setup', async () => {
     const given = []
-    const note = (request, result) => given.push(request) && result
+    const note = (request, result) => {
+      given.push(request)
+      return result
+    }
     const { ask } = await start(target, {
       options: {
         trustHeader: (request) => note(request, request.headers['x-internal'] === 'yes'),

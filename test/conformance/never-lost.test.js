@@ -155,7 +155,13 @@ describe.for(targetsOf('express', 'fastify'))('$name', (target) => {
     const inPool = []
     const { ask } = await start(target, {
       options: marking,
-      callbacks: [(next) => pool(() => inPool.push(whose()) && next())],
+      callbacks: [
+        (next) =>
+          pool(() => {
+            inPool.push(whose())
+            return next()
+          }),
+      ],
       handler: whose,
     })
     expect((await Promise.all([ask('/a'), ask('/b')])).map(({ text }) => text)).toEqual(['/a', '/b'])

@@ -74,7 +74,7 @@ describe.for(targets)('$name', (target) => {
     }
     const client = await (await start(target, { options: marking, handler })).open(head('GET /a'), head('GET /b'))
     await expect.poll(() => arrived, { interval: 2 }).toEqual([true, true])
-    client.hangUp()
+    client.disconnect()
     await allEnded()
     expect(seen).toEqual(['/a /a', '/b /b'])
   })
@@ -84,7 +84,10 @@ describe.for(targets)('$name', (target) => {
     async function handler({ req, res, takeOver }) {
       if (req.url === '/slow') return written.then(() => turns()).then(() => 'slow')
       takeOver()
-      res.write('piece', () => seen.open(whose()) ?? res.end())
+      res.write('piece', () => {
+        seen.open(whose())
+        return res.end()
+      })
       written.open()
     }
     await (await start(target, { options: marking, handler })).open(head('GET /slow'), head('GET /fast'))

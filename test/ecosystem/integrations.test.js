@@ -65,7 +65,7 @@ it('Express middleware in Koa, which calls next from a pool or answers by itself
   await collectGarbage()
 })
 
-it('Hono, also when the client leaves', async () => {
+it('Hono, also when the client disconnects', async () => {
   const [arrived, seen] = [gate(), gate()]
   const app = new Hono()
     .post('/:name', async (context) => context.text(await context.req.json().then(whose)))
@@ -78,7 +78,7 @@ it('Hono, also when the client leaves', async () => {
   const server = await listen(createServer(withRequestScope(listener, { ...marking, graceMs: Infinity })))
   expect(await askAll(server, { method: 'POST', body: '{}' })).toEqual(paths)
   const client = await server.open(head('GET /left'))
-  await arrived.then(client.hangUp)
+  await arrived.then(client.disconnect)
   expect(await seen).toBe('/left')
 })
 

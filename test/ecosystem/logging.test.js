@@ -18,7 +18,10 @@ import { aborted, allEnded, gate, turns } from '../support/waiting.js'
 
 const tenant = createKey('tenant', { log: true })
 const token = createKey('token')
-const setup = (scope) => scope.set(tenant, `tenant of ${scope.id}`) ?? scope.set(token, 'secret')
+const setup = (scope) => {
+  scope.set(tenant, `tenant of ${scope.id}`)
+  scope.set(token, 'secret')
+}
 const options = { trustHeader: true, setup }
 
 const pipelined = async ({ open }) => {
@@ -90,13 +93,14 @@ describe.for(targetsOf('express'))('$name', ({ framework: express }) => {
         expect(summarise(app.sink)).toEqual([`a|${completed}|tenant of a`, `b|${completed}|tenant of b`])
       })
 
-      it('writes one line after a hang-up', async () => {
+      it('writes one line after a disconnect', async () => {
         const arrived = gate()
-        const { sink, open } = await serve(
-          (_req, res) => arrived.open() ?? aborted(getScope().signal).then(() => res.end()),
-        )
+        const { sink, open } = await serve((_req, res) => {
+          arrived.open()
+          return aborted(getScope().signal).then(() => res.end())
+        })
         const client = await open(head('GET /', { 'x-request-id': 'a' }))
-        await arrived.then(client.hangUp).then(allEnded)
+        await arrived.then(client.disconnect).then(allEnded)
         expect(summarise(sink)).toEqual([`a|${cutOff}|tenant of a`])
       })
     })
@@ -119,7 +123,12 @@ describe.for(targetsOf('fastify'))('$name', ({ framework: Fastify }) => {
     const stream = logSink()
     const app = Fastify({ logger: { mixin: logFields, stream }, genReqId: genReqId({ trustHeader: true }) })
     app.register(forFastify, { generateId: (request) => request.id, setup })
-    await app.get('/', (request) => request.log.info('working') ?? getScope().id).ready()
+    await app
+      .get('/', (request) => {
+        request.log.info('working')
+        return getScope().id
+      })
+      .ready()
     const { text: id } = await (await listen(app.server)).ask('/', { headers: { 'x-request-id': inbound } })
     await allEnded()
     expect(id).toMatch(expected)
@@ -176,7 +185,10 @@ describe('under overlapping load, with a slow destination', () => {
       undefined,
       new winston.transports.File({ filename, options: { flags: 'a', highWaterMark: 1 } }),
     )
-    onTestFinished(() => logger.close() && rmSync(folder, { recursive: true }))
+    onTestFinished(() => {
+      logger.close()
+      rmSync(folder, { recursive: true })
+    })
     const read = () =>
       readFileSync(filename, 'utf8')
         .split('\n')

@@ -34,7 +34,11 @@ it('express-http-context', async () => {
     set('user', 'start-up')
     later(() => `outside: ${get('user')}`)
     const signIn = (req, _res, next) => next(void set('user', req.get('x-user')))
-    const greet = (_req, res) => turns().then(() => res.send(later(() => get('user')) ?? get('user')))
+    const greet = (_req, res) =>
+      turns().then(() => {
+        later(() => get('user'))
+        res.send(get('user'))
+      })
     return createServer(express().use(middleware, signIn, greet))
   }
   const expected = [
@@ -52,7 +56,12 @@ it('@fastify/request-context', async () => {
       set('user', 'start-up')
       const fastify = Fastify().register(plugin, options)
       fastify.addHook('preHandler', async (request) => void of(request).set('user', request.headers['x-user']))
-      await fastify.get('/', async () => later(() => get('user')) ?? `${get('role')} ${get('user')}`).ready()
+      await fastify
+        .get('/', async () => {
+          later(() => get('user'))
+          return `${get('role')} ${get('user')}`
+        })
+        .ready()
       return fastify.server
     }
   const expected = [
@@ -76,7 +85,10 @@ it('cls-rtracer, with numeric ids and a callback that outlives its run', async (
     return createServer(
       new Koa()
         .use(middleware)
-        .use((ctx) => Object.assign(ctx, { body: later(id) ?? { id: id() } }))
+        .use((ctx) => {
+          later(id)
+          ctx.body = { id: id() }
+        })
         .callback(),
     )
   }

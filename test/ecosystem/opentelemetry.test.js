@@ -41,7 +41,11 @@ describe.for(targets)('$name under OpenTelemetry', (target) => {
       generateId: ({ url }) => url,
       setup: (scope) => trace.getActiveSpan()?.setAttribute('request.id', scope.id),
     }
-    const handler = ({ req }) => turns().then(() => trace.getTracer('test').startSpan(req.url).end() ?? 'ok')
+    const handler = ({ req }) =>
+      turns().then(() => {
+        trace.getTracer('test').startSpan(req.url).end()
+        return 'ok'
+      })
     const { ask } = await start(target, { options, handler })
     await Promise.all(paths.map((path) => ask(path))).then(allEnded)
     const spans = exporter.getFinishedSpans()

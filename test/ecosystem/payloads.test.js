@@ -8,7 +8,11 @@ import { targets } from '../support/targets.js'
 const { PROPERTY_SEED = 20261221, PROPERTY_RUNS = 300 } = process.env
 const settings = { seed: Number(PROPERTY_SEED), numRuns: Number(PROPERTY_RUNS) }
 const cargo = createKey('cargo', { portable: true })
-const exportWith = (value) => runInScope((scope) => scope.set(cargo, value) ?? exportScope())
+const exportWith = (value) =>
+  runInScope((scope) => {
+    scope.set(cargo, value)
+    return exportScope()
+  })
 const restore = (from) => runInScope((scope) => [scope.id, scope.get(cargo)], { from })
 
 it('survives JSON, structuredClone and a jsonb column', async () => {

@@ -10,7 +10,14 @@ import { targets } from '../support/targets.js'
 import { turns } from '../support/waiting.js'
 
 const asBoth = (work) =>
-  Promise.all(['a', 'b'].map((name) => runInScope((scope) => scope.set(owner, name) ?? work(scope))))
+  Promise.all(
+    ['a', 'b'].map((name) =>
+      runInScope((scope) => {
+        scope.set(owner, name)
+        return work(scope)
+      }),
+    ),
+  )
 
 it('a pool’s callback needs bind, and its promise does not', async () => {
   const pool = createPool(await createDatabase(), { max: 1 })

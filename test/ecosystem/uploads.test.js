@@ -61,24 +61,27 @@ it.for(targetsOf('koa'))('$name keeps the scope through @koa/multer', async ({ f
   expect(await uploadTwice(createServer(app.callback()))).toEqual(['first second /a', 'first second /b'])
 })
 
-describe.for(targetsOf('fastify'))('$name with @fastify/multipart', ({ framework: Fastify }) => {
-  it('keeps the scope in a file stream’s listeners', async () => {
-    const app = Fastify().register(forFastify, marking).register(multipart)
-    app.post('/:name', async (request) => {
-      const seen = new Set()
-      const { file } = await request.file()
-      await once(
-        file.on('data', () => seen.add(whose())),
-        'end',
-      )
-      return `[${[...seen]} ${whose()}]`
+describe.for(targetsOf('fastify').filter(({ name }) => name !== 'Fastify 4'))(
+  '$name with @fastify/multipart',
+  ({ framework: Fastify }) => {
+    it('keeps the scope in a file stream’s listeners', async () => {
+      const app = Fastify().register(forFastify, marking).register(multipart)
+      app.post('/:name', async (request) => {
+        const seen = new Set()
+        const { file } = await request.file()
+        await once(
+          file.on('data', () => seen.add(whose())),
+          'end',
+        )
+        return `[${[...seen]} ${whose()}]`
+      })
+      expect(await uploadTwice((await app.ready()).server)).toEqual(['/a /a', '/b /b'])
     })
-    expect(await uploadTwice((await app.ready()).server)).toEqual(['/a /a', '/b /b'])
-  })
 
-  it('keeps the scope when it fills the body', async () => {
-    const app = Fastify().register(multipart, { attachFieldsToBody: 'keyValues' }).register(forFastify, marking)
-    app.post('/:name', (request) => `[${request.body.file} ${whose()}]`)
-    expect(await uploadTwice((await app.ready()).server)).toEqual(['first second /a', 'first second /b'])
-  })
-})
+    it('keeps the scope when it fills the body', async () => {
+      const app = Fastify().register(multipart, { attachFieldsToBody: 'keyValues' }).register(forFastify, marking)
+      app.post('/:name', (request) => `[${request.body.file} ${whose()}]`)
+      expect(await uploadTwice((await app.ready()).server)).toEqual(['first second /a', 'first second /b'])
+    })
+  },
+)

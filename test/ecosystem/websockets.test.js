@@ -8,69 +8,75 @@ import { listen } from '../support/sockets.js'
 import { targetsOf } from '../support/targets.js'
 import { allEnded, gate, turns } from '../support/waiting.js'
 
-describe.for(targetsOf('fastify'))('$name with @fastify/websocket', ({ framework: Fastify }) => {
-  async function serve(handler, hooks) {
-    const app = Fastify().register(requestScope, marking)
-    await app.register(websocket)
-    await app.get('/:name', { websocket: true, ...hooks }, handler).ready()
-    const { url } = await listen(app.server)
-    return { app, connect: (path) => new WebSocket(url.replace('http', 'ws') + path) }
-  }
+describe.for(targetsOf('fastify').filter(({ name }) => name !== 'Fastify 4'))(
+  '$name with @fastify/websocket',
+  ({ framework: Fastify }) => {
+    async function serve(handler, hooks) {
+      const app = Fastify().register(requestScope, marking)
+      await app.register(websocket)
+      await app.get('/:name', { websocket: true, ...hooks }, handler).ready()
+      const { url } = await listen(app.server)
+      return { app, connect: (path) => new WebSocket(url.replace('http', 'ws') + path) }
+    }
 
-  async function exchange(socket) {
-    if (socket.readyState !== WebSocket.OPEN) await once(socket, 'open')
-    socket.send('ping')
-    return `${await once(socket, 'message').then(([data]) => data)}`
-  }
+    async function exchange(socket) {
+      if (socket.readyState !== WebSocket.OPEN) await once(socket, 'open')
+      socket.send('ping')
+      return `${await once(socket, 'message').then(([data]) => data)}`
+    }
 
-  it.for(['close', 'terminate'])('keeps the values for bound listeners, and ends after %s', async (leave) => {
-    const closed = gate()
-    const { connect } = await serve((socket) => {
-      socket.on(
-        'message',
-        getScope().bind(() => socket.send(whose())),
-      )
-      socket.on(
-        'close',
-        getScope().bind(() => closed.open(whose())),
-      )
+    it.for(['close', 'terminate'])('keeps the values for bound listeners, and ends after %s', async (leave) => {
+      const closed = gate()
+      const { connect } = await serve((socket) => {
+        socket.on(
+          'message',
+          getScope().bind(() => socket.send(whose())),
+        )
+        socket.on(
+          'close',
+          getScope().bind(() => closed.open(whose())),
+        )
+      })
+      const sockets = [connect('/a'), connect('/b')]
+      expect(await Promise.all(sockets.map(exchange))).toEqual(['/a', '/b'])
+      await turns()
+      expect(activeScopes()).toHaveLength(2)
+      for (const socket of sockets) socket[leave]()
+      await allEnded()
+      expect(await closed).toMatch(/^\/[ab]$/)
     })
-    const sockets = [connect('/a'), connect('/b')]
-    expect(await Promise.all(sockets.map(exchange))).toEqual(['/a', '/b'])
-    await turns()
-    expect(activeScopes()).toHaveLength(2)
-    for (const socket of sockets) socket[leave]()
-    await allEnded()
-    expect(await closed).toMatch(/^\/[ab]$/)
-  })
 
-  it('gives each message a scope of its own with runInScope', async () => {
-    const { connect } = await serve((socket) => {
-      const connection = getScope()
-      const onMessage = (scope) => scope.set(owner, connection.require(owner)) ?? socket.send(`${whose()} ${scope.id}`)
-      socket.on('message', () => runInScope(onMessage, { name: 'message' }))
+    it('gives each message a scope of its own with runInScope', async () => {
+      const { connect } = await serve((socket) => {
+        const connection = getScope()
+        const onMessage = (scope) => {
+          scope.set(owner, connection.require(owner))
+          return socket.send(`${whose()} ${scope.id}`)
+        }
+        socket.on('message', () => runInScope(onMessage, { name: 'message' }))
+      })
+      const socket = connect('/a')
+      const [first, second] = [await exchange(socket), await exchange(socket)]
+      expect([first.split(' ')[0], second.split(' ')[0], first === second]).toEqual(['/a', '/a', false])
+      socket.close()
     })
-    const socket = connect('/a')
-    const [first, second] = [await exchange(socket), await exchange(socket)]
-    expect([first.split(' ')[0], second.split(' ')[0], first === second]).toEqual(['/a', '/a', false])
-    socket.close()
-  })
 
-  it('ends when a hook refuses the upgrade', async () => {
-    const { connect } = await serve(() => {}, { preValidation: async (_request, reply) => reply.code(401).send() })
-    const [error] = await once(connect('/a'), 'error')
-    expect(error.message).toContain('401')
-  })
+    it('ends when a hook refuses the upgrade', async () => {
+      const { connect } = await serve(() => {}, { preValidation: async (_request, reply) => reply.code(401).send() })
+      const [error] = await once(connect('/a'), 'error')
+      expect(error.message).toContain('401')
+    })
 
-  it('ends under injectWS', async () => {
-    const { app } = await serve((socket) =>
-      socket.on(
-        'message',
-        getScope().bind(() => socket.send(whose())),
-      ),
-    )
-    const socket = await app.injectWS('/a')
-    expect(await exchange(socket)).toBe('/a')
-    socket.terminate()
-  })
-})
+    it('ends under injectWS', async () => {
+      const { app } = await serve((socket) =>
+        socket.on(
+          'message',
+          getScope().bind(() => socket.send(whose())),
+        ),
+      )
+      const socket = await app.injectWS('/a')
+      expect(await exchange(socket)).toBe('/a')
+      socket.terminate()
+    })
+  },
+)

@@ -32,7 +32,10 @@ describe.for(targetsOf('express'))('$name', ({ name, framework: express }) => {
     ['a param callback', (app, work) => app.param('id', async (_req, res) => work(res)).get('/:id', fail)],
   ])('holds the scope for %s', async ([, build]) => {
     const [proceed, seen] = [gate(), gate()]
-    const work = (res) => res.json({}) && proceed.then(() => seen.open(whose()))
+    const work = (res) => {
+      res.json({})
+      return proceed.then(() => seen.open(whose()))
+    }
     await (await serve(build(createApp(), work))).ask('/a')
     await turns(20).then(proceed.open)
     expect(await seen).toBe('/a')
@@ -64,7 +67,10 @@ describe.for(targetsOf('express'))('$name', ({ name, framework: express }) => {
 
   it('sends a rejection where Express sends it', async () => {
     const [unhandled, handled, error] = [watchUnhandled(), [], new Error('planned')]
-    const reject = (res) => res.end() && Promise.reject(error)
+    const reject = (res) => {
+      res.end()
+      return Promise.reject(error)
+    }
     const app = createApp()
       .get('/async', async (_req, res) => reject(res))
       .get('/plain', (_req, res) => reject(res))
@@ -86,7 +92,16 @@ describe.for(targetsOf('express'))('$name', ({ name, framework: express }) => {
     process.on('deprecation', onDeprecation)
     onTestFinished(() => process.off('deprecation', onDeprecation))
     const app = createApp().use(async (_req, _res, next) => next())
-    await (await serve(app.use((_req, res) => res.end() && builder))).ask().then(allEnded)
+    await (
+      await serve(
+        app.use((_req, res) => {
+          res.end()
+          return builder
+        }),
+      )
+    )
+      .ask()
+      .then(allEnded)
     const times = name === 'Express 4' ? 0 : 1
     expect(builder.then).toHaveBeenCalledTimes(times)
     // Express 5 warns of the builder, and not of the async middleware.
@@ -99,7 +114,12 @@ describe.for(targetsOf('express'))('$name', ({ name, framework: express }) => {
     onTestFinished(() => vi.restoreAllMocks())
     const router = express.Router().use((_req, _res, next) => pool(next))
     const app = createApp().set('env', 'production')
-    app.use((req, res, next) => router(req, res, () => seen.push(whose()) && pool(() => next(new Error('planned')))))
+    app.use((req, res, next) =>
+      router(req, res, () => {
+        seen.push(whose())
+        return pool(() => next(new Error('planned')))
+      }),
+    )
     const { ask } = await serve(app)
     await Promise.all([ask('/a'), ask('/b')]).then(allEnded)
     expect(seen.sort()).toEqual(['/a', '/b', 'logged /a', 'logged /b'])

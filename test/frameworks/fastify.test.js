@@ -12,11 +12,11 @@ const texts = async (...answers) => (await Promise.all(answers)).map(({ text }) 
 describe.for(targetsOf('fastify'))('$name', ({ framework: Fastify }) => {
   const createApp = (options) => Fastify(options).register(requestScope, marking)
 
-  /** Sends `GET /a`, and hangs up once `arrived` has opened. */
+  /** Sends `GET /a`, and disconnects once `arrived` has opened. */
   async function leave(app, arrived) {
     const client = await (await serve(app)).open(head('GET /a'))
     await arrived
-    client.hangUp()
+    client.disconnect()
   }
 
   it('covers routes declared before the plugin has loaded, child plugins and 404s', async () => {
@@ -43,7 +43,10 @@ describe.for(targetsOf('fastify'))('$name', ({ framework: Fastify }) => {
     const app = createApp().get('/:name', () => ({ toJSON: whose }))
     for (const name of [...hooks, 'onResponse']) {
       const pool = sharedPool(2)
-      const step = (request, done) => void (seen[request.url].push(whose()) && pool(done))
+      const step = (request, done) => {
+        seen[request.url].push(whose())
+        pool(done)
+      }
       const takesPayload = ['preParsing', 'preSerialization', 'onSend'].includes(name)
       app.addHook(
         name,
@@ -123,7 +126,10 @@ describe.for(targetsOf('fastify'))('$name', ({ framework: Fastify }) => {
     const arrived = gate()
     const seen = []
     const app = createApp().addHook('onRequestAbort', async (_request) => void seen.push(await turns().then(whose)))
-    app.get('/a', () => arrived.open() ?? aborted(getScope().signal))
+    app.get('/a', () => {
+      arrived.open()
+      return aborted(getScope().signal)
+    })
     await leave(app, arrived).then(allEnded)
     expect(seen).toEqual(['/a'])
   })
@@ -140,9 +146,21 @@ describe.for(targetsOf('fastify'))('$name', ({ framework: Fastify }) => {
 
   it.for([
     ['returns nothing', (later) => (_request, reply) => void later(reply)],
-    ['returns the reply', (later) => (_request, reply) => later(reply) ?? reply],
-    ['resolves with the reply', (later) => async (_request, reply) => later(reply) ?? reply],
-  ])('after a hang-up, waits for the answer of a handler that %s', async ([, makeHandler]) => {
+    [
+      'returns the reply',
+      (later) => (_request, reply) => {
+        later(reply)
+        return reply
+      },
+    ],
+    [
+      'resolves with the reply',
+      (later) => async (_request, reply) => {
+        later(reply)
+        return reply
+      },
+    ],
+  ])('after a disconnect, waits for the answer of a handler that %s', async ([, makeHandler]) => {
     const arrived = gate()
     const later = (reply) => arrived.open({ reply, scope: getScope() })
     await leave(createApp().get('/a', makeHandler(later)), arrived)
@@ -156,12 +174,12 @@ describe.for(targetsOf('fastify'))('$name', ({ framework: Fastify }) => {
   it.for([
     ['a Node stream', () => Readable.from(endless())],
     ['a web stream', () => ReadableStream.from(endless())],
-  ])('ends promptly when the client cuts off %s whose reply is awaited', async ([, makeBody]) => {
+  ])('ends promptly when the client aborts %s whose reply is awaited', async ([, makeBody]) => {
     const client = await (await serve(createApp().get('/', async (_request, reply) => reply.send(makeBody())))).open(
       head(),
     )
     await client.until('chunk')
-    client.hangUp()
+    client.disconnect()
     await allEnded()
   })
 
@@ -188,8 +206,13 @@ describe.for(targetsOf('fastify'))('$name', ({ framework: Fastify }) => {
 
   it('calls then once on a thenable that a handler returns, in the scope', async () => {
     const seen = []
-    // biome-ignore lint/suspicious/noThenProperty: like a query builder, which runs on each call of then
-    const query = { then: (resolve) => void (seen.push(whose()) && resolve('rows')) }
+    const query = {
+      // biome-ignore lint/suspicious/noThenProperty: like a query builder, which runs on each call of then
+      then: (resolve) => {
+        seen.push(whose())
+        resolve('rows')
+      },
+    }
     expect((await (await serve(createApp().get('/a', () => query))).ask('/a')).text).toBe('rows')
     expect(seen).toEqual(['/a'])
   })
@@ -206,19 +229,23 @@ describe.for(targetsOf('fastify'))('$name', ({ framework: Fastify }) => {
   })
 })
 
-it('runs the error handler of a handlerTimeout in the scope, and waits for the handler', async () => {
-  const { framework: Fastify } = targetsOf('fastify').at(-1)
-  const answered = gate()
-  let seen
-  const app = Fastify({ handlerTimeout: 10 }).register(requestScope, marking).setErrorHandler(whose)
-  app.get('/a', async () => {
-    seen = await answered.then(() => turns()).then(whose)
-  })
-  expect((await (await serve(app)).ask('/a')).text).toBe('/a')
-  answered.open()
-  await allEnded()
-  expect(seen).toBe('/a')
-})
+// Fastify 5.0 lacks the option.
+it.skipIf(process.env.TEST_OLDEST)(
+  'runs the error handler of a handlerTimeout in the scope, and waits for the handler',
+  async () => {
+    const { framework: Fastify } = targetsOf('fastify').at(-1)
+    const answered = gate()
+    let seen
+    const app = Fastify({ handlerTimeout: 10 }).register(requestScope, marking).setErrorHandler(whose)
+    app.get('/a', async () => {
+      seen = await answered.then(() => turns()).then(whose)
+    })
+    expect((await (await serve(app)).ask('/a')).text).toBe('/a')
+    answered.open()
+    await allEnded()
+    expect(seen).toBe('/a')
+  },
+)
 
 async function* endless() {
   for (;;) yield await turns(1).then(() => Buffer.from('chunk'))

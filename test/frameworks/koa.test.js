@@ -33,7 +33,12 @@ describe.for(targetsOf('koa'))('$name', ({ framework: Koa }) => {
 
   it('keeps the id, and no other header, through the default error handler', async () => {
     const app = new Koa().on('error', () => {}).use(requestScope({ responseHeader: 'X-Id' }))
-    const { ask } = await serve(app.use((ctx) => ctx.set('x-secret', '1') ?? ctx.throw(403)))
+    const { ask } = await serve(
+      app.use((ctx) => {
+        ctx.set('x-secret', '1')
+        return ctx.throw(403)
+      }),
+    )
     const { status, headers } = await ask()
     expect([status, 'x-id' in headers, 'x-secret' in headers]).toEqual([403, true, false])
   })
@@ -58,7 +63,12 @@ describe.for(targetsOf('koa'))('$name', ({ framework: Koa }) => {
       ctx.body = ctx.body.pipe(new PassThrough())
     })
     app.use(requestScope(marking)).use((ctx) => {
-      const body = new Readable({ read: () => body.push(whose()) && body.push(null) })
+      const body = new Readable({
+        read: () => {
+          body.push(whose())
+          body.push(null)
+        },
+      })
       ctx.body = body
     })
     expect((await (await serve(app)).ask('/a')).text).toBe('/a')
@@ -76,16 +86,19 @@ describe.for(targetsOf('koa'))('$name', ({ framework: Koa }) => {
     expect(seen).toBe('/a')
   })
 
-  it('keeps the values for earlier middleware that goes on after a hang-up', async () => {
+  it('keeps the values for earlier middleware that goes on after a disconnect', async () => {
     const arrived = gate()
     let seen
     const app = new Koa().use(async (ctx, next) => {
       await next().then(() => turns())
       seen = scopeOf(ctx).get(owner)
     })
-    app.use(requestScope(marking)).use(() => arrived.open() ?? aborted(getScope().signal))
+    app.use(requestScope(marking)).use(() => {
+      arrived.open()
+      return aborted(getScope().signal)
+    })
     const client = await (await serve(app)).open(head('GET /a'))
-    await arrived.then(client.hangUp).then(allEnded)
+    await arrived.then(client.disconnect).then(allEnded)
     expect(seen).toBe('/a')
   })
 
@@ -103,7 +116,7 @@ describe.for(targetsOf('koa'))('$name', ({ framework: Koa }) => {
     expect((await (await serve(app)).ask('/a')).text).toBe('"/a"')
   })
 
-  it('ends after a hang-up when the chain has set respond to true', async () => {
+  it('ends after a disconnect when the chain has set respond to true', async () => {
     const arrived = gate()
     const app = new Koa().use(requestScope({ graceMs: Infinity })).use(async (ctx) => {
       arrived.open()
@@ -111,7 +124,7 @@ describe.for(targetsOf('koa'))('$name', ({ framework: Koa }) => {
       Object.assign(ctx, { respond: true, body: 'late' })
     })
     const client = await (await serve(app)).open(head())
-    await arrived.then(client.hangUp).then(allEnded)
+    await arrived.then(client.disconnect).then(allEnded)
   })
 
   it('keeps the values for the error listener while a body’s source closes slowly', async () => {
@@ -123,7 +136,7 @@ describe.for(targetsOf('koa'))('$name', ({ framework: Koa }) => {
       ctx.body.push('piece')
     })
     const client = await (await serve(app)).open(head('GET /a'))
-    await client.until(/piece/).then(client.hangUp)
+    await client.until(/piece/).then(client.disconnect)
     await closed.then(allEnded)
     expect(seen.filter((path) => path !== '/a')).toEqual([])
   })
@@ -142,7 +155,10 @@ it.for([
   ['a ReadableStream', (stream) => stream],
   ['a Response', (stream) => new Response(stream)],
 ])('Koa 3 reads %s in the scope', async ([, toBody]) => {
-  const pull = (controller) => controller.enqueue(Buffer.from(whose())) ?? controller.close()
+  const pull = (controller) => {
+    controller.enqueue(Buffer.from(whose()))
+    controller.close()
+  }
   const app = new Koa3().use(requestScope(marking)).use((ctx) => {
     ctx.body = toBody(new ReadableStream({ pull }, { highWaterMark: 0 }))
   })

@@ -32,7 +32,10 @@ test('a failing disposer and a rejected waitUntil warn, and the other disposers 
 
 test('values from outside the sandbox are portable', () => {
   const key = createKey('plan', { portable: true })
-  const from = runInScope((scope) => scope.set(key, structuredClone({ seats: [5] })) ?? exportScope())
+  const from = runInScope((scope) => {
+    scope.set(key, structuredClone({ seats: [5] }))
+    return exportScope()
+  })
   expect(runInScope((scope) => scope.get(key), { from: structuredClone(from) })).toStrictEqual({ seats: [5] })
 })
 

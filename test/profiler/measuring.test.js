@@ -84,7 +84,10 @@ describe.for(targets)('$name', (target) => {
   it('charges no idle time when the hook comes on in the middle of a request', async () => {
     const [startedAt, before] = [performance.now(), performance.eventLoopUtilization()]
     const { profiles } = profile()
-    const handler = () => getScope().waitUntil(new Promise((resolve) => setTimeout(resolve, 60))) ?? 'ok'
+    const handler = () => {
+      getScope().waitUntil(new Promise((resolve) => setTimeout(resolve, 60)))
+      return 'ok'
+    }
     await (await start(target, { before: [() => turns(1)], handler })).ask().then(allEnded)
     const { idle } = performance.eventLoopUtilization(before)
     expect(profiles[0].busyMs).toBeLessThanOrEqual(performance.now() - startedAt - idle)
@@ -94,8 +97,15 @@ describe.for(targets)('$name', (target) => {
     const { profiles } = profile()
     const [waiting, blocked] = [gate(), gate()]
     const { ask } = await start(target, {
-      handler: ({ req }) =>
-        req.url === '/waits' ? (waiting.open() ?? blocked) : (burn(30) ?? blocked.open('ok') ?? 'ok'),
+      handler({ req }) {
+        if (req.url === '/waits') {
+          waiting.open()
+          return blocked
+        }
+        burn(30)
+        blocked.open('ok')
+        return 'ok'
+      },
     })
     await Promise.all([ask('/waits'), waiting.then(() => ask('/blocks'))]).then(allEnded)
     const [waits, blocks] = ['GET /waits', 'GET /blocks'].map((name) => profiles.find((each) => each.name === name))
@@ -111,7 +121,12 @@ describe.for(targets)('$name', (target) => {
       handler({ req, res }) {
         res.on('finish', () => burn(10))
         listening.open()
-        return new Promise((resolve) => req.on('data', () => resolve(burn(10) ?? 'ok')))
+        return new Promise((resolve) =>
+          req.on('data', () => {
+            burn(10)
+            resolve('ok')
+          }),
+        )
       },
     })
     const client = await open(head('POST /', { 'content-type': 'text/x-unread', 'content-length': 1 }))
@@ -125,7 +140,17 @@ it.for(targets.filter(({ kind }) => kind === 'express' || kind === 'fastify'))(
   async (target) => {
     const { profiles } = profile()
     const fromPool = (next) => runInScope(() => turns(1).then(() => next()), { name: 'pool' })
-    await (await start(target, { callbacks: [fromPool], handler: () => burn(20) ?? 'ok' })).ask('/a').then(allEnded)
+    await (
+      await start(target, {
+        callbacks: [fromPool],
+        handler: () => {
+          burn(20)
+          return 'ok'
+        },
+      })
+    )
+      .ask('/a')
+      .then(allEnded)
     const [request, pool] = ['GET /a', 'pool'].map((name) => profiles.find((each) => each.name === name))
     expect(request.busyMs).toBeGreaterThanOrEqual(20)
     expect(pool.wallMs - pool.busyMs).toBeGreaterThanOrEqual(20)
@@ -134,6 +159,17 @@ it.for(targets.filter(({ kind }) => kind === 'express' || kind === 'fastify'))(
 
 it.for(targets.filter(({ kind }) => kind === 'koa'))('$name counts the serialising of the body', async (target) => {
   const { profiles } = profile()
-  await (await start(target, { handler: () => ({ toJSON: () => burn(20) ?? 1 }) })).ask().then(allEnded)
+  await (
+    await start(target, {
+      handler: () => ({
+        toJSON: () => {
+          burn(20)
+          return 1
+        },
+      }),
+    })
+  )
+    .ask()
+    .then(allEnded)
   expect(profiles[0].busyMs).toBeGreaterThanOrEqual(20)
 })

@@ -43,15 +43,28 @@ it('has its hook on only while a sampled scope is live or a capture runs', () =>
     return { enable: () => enabled.add(hook.enable()), disable: () => enabled.delete(hook.disable()) }
   })
   syncBuiltinESMExports()
-  onTestFinished(() => spy.mockRestore() ?? syncBuiltinESMExports())
+  onTestFinished(() => {
+    spy.mockRestore()
+    syncBuiltinESMExports()
+  })
   const count = () => enabled.size
 
   const { profiler: never } = profile({ sampleRate: 0 })
   expect([count(), runInScope(count)]).toEqual([0, 0])
   never.capture()
-  expect([count(), never.stop() ?? count()]).toEqual([1, 0])
+  expect(count()).toBe(1)
+  never.stop()
+  expect(count()).toBe(0)
   const { profiler } = profile()
-  expect([count(), runInScope(count), count(), runInScope(() => profiler.stop() ?? count())]).toEqual([0, 1, 0, 0])
+  expect([
+    count(),
+    runInScope(count),
+    count(),
+    runInScope(() => {
+      profiler.stop()
+      return count()
+    }),
+  ]).toEqual([0, 1, 0, 0])
 })
 
 it('measures only the scopes that open and end while it runs, and keeps its report', async () => {
@@ -103,7 +116,10 @@ describe.for(targets)('Server-Timing on $name', (target) => {
   })
 
   it('keeps entries that are given to writeHead, and is off by default', async () => {
-    const handler = ({ res, takeOver }) => takeOver() ?? void res.writeHead(200, { 'Server-Timing': 'db;dur=5' }).end()
+    const handler = ({ res, takeOver }) => {
+      takeOver()
+      res.writeHead(200, { 'Server-Timing': 'db;dur=5' }).end()
+    }
     const { ask } = await start(target, { handler })
     profile()
     expect((await ask()).headers['server-timing']).toBe('db;dur=5')

@@ -27,7 +27,13 @@ it('gives the count, the total and the percentiles, the costliest group first', 
   const { profiler } = profile()
   runInScope(() => spend(3), { name: 'cheap' })
   for (let ms = 1; ms <= 200; ms++)
-    runInScope((scope) => spend(ms) ?? scope.branch('part', () => spend(1)), { name: 'dear' })
+    runInScope(
+      (scope) => {
+        spend(ms)
+        return scope.branch('part', () => spend(1))
+      },
+      { name: 'dear' },
+    )
 
   const { groups } = profiler.report()
   expect(groups).toMatchObject([
@@ -76,7 +82,10 @@ it('counts the branches beyond maxBranches, and a scope that is still open, and 
   const closing = gate()
   const socket = runInScope((scope) => {
     for (let count = 0; count < 120; count++) scope.branch('db', () => spend(1))
-    return scope.branch('serialise', () => spend(500) ?? closing)
+    return scope.branch('serialise', () => {
+      spend(500)
+      return closing
+    })
   })
   const branches = [
     { name: 'serialise', count: 1, totalBusyMs: 500 },
@@ -163,7 +172,14 @@ describe.for(targetsOf('express'))('$name', ({ framework: express }) => {
 it('writes trace events in which each track nests', async () => {
   const spend = fakeClock()
   const { profiler } = profile()
-  runInScope((scope) => spend(1) ?? scope.branch('part', () => spend(2)) ?? spend(3), { id: 'id-1', name: 'job' })
+  runInScope(
+    (scope) => {
+      spend(1)
+      scope.branch('part', () => spend(2))
+      spend(3)
+    },
+    { id: 'id-1', name: 'job' },
+  )
   const { traceEvents } = JSON.parse(JSON.stringify(profiler.toTraceEvents()))
   expect(
     traceEvents.map(({ ph, name, tid, ts, dur, args }) => (ph === 'M' ? args.name : `${name} ${tid} ${ts}+${dur}`)),

@@ -6,6 +6,7 @@ import { sendLoad } from './load.js'
 
 const MAX_GROWTH_MB = 5
 const MAX_MINUTES = 30
+const GRACE_MS = 2000
 
 const { values } = parseArgs({
   options: {
@@ -19,7 +20,11 @@ const total = Number(values.requests)
 if (!Number.isInteger(total) || total < 1000) throw new Error('--requests must be a whole number, 1000 or more.')
 
 const numberOf = (flag) => values[flag] && Number(values[flag])
-const options = JSON.stringify({ lingerMs: numberOf('linger-ms'), timeoutMs: numberOf('timeout-ms') })
+const options = JSON.stringify({
+  graceMs: GRACE_MS,
+  lingerMs: numberOf('linger-ms'),
+  timeoutMs: numberOf('timeout-ms'),
+})
 
 async function soak(name) {
   const server = fork(new URL('server.js', import.meta.url), [name, total, options], {

@@ -44,7 +44,7 @@ async function handler({ req, res }) {
   await (number % 4 === 0 ? sleep(1) : nextTurn())
   check(number)
   if (number % 7 === 0) getScope().waitUntil(sleep(2).then(() => check(number)))
-  if (number % 5 === 0 && options.lingerMs) sleep(5).then(() => check(number))
+  if (number % 5 === 0 && (options.lingerMs || getScope().signal.aborted)) sleep(5).then(() => check(number))
   if (number % 11 === 0) await getScope().branch('part', () => nextTurn().then(() => check(number)))
   return number % 13 === 0 ? Readable.from(['a', 'b'].map((piece) => sleep(1, piece))) : 'ok'
 }
@@ -56,6 +56,8 @@ async function heapAfterGc() {
 
 process.on('message', async () => {
   const live = await drain({ timeoutMs: 10_000 })
+  // Aborted requests keep their values for up to twice graceMs.
+  await sleep(2 * options.graceMs)
   const pinned = timers.length
   const heapWithTimers = await heapAfterGc()
   for (const timer of timers.splice(0)) clearTimeout(timer)

@@ -33,7 +33,10 @@ const raw = {
     res.addTrailers({ sum: '1' })
     res.end()
   },
-  flushed: (res) => res.flushHeaders() ?? res.end('text'),
+  flushed: (res) => {
+    res.flushHeaders()
+    return res.end('text')
+  },
   odd: (res) => res.writeHead(200, ['a']),
   twice: (res) => res.writeHead(200, { a: '1' }).writeHead(201),
   destroyed: (res) => res.destroy(),
@@ -72,7 +75,10 @@ function onExpress(express, withAdapter, log) {
     await null
     next()
   })
-  app.param('id', (_req, _res, next, id, name) => next(log.push([id, name]) && id === 'bad' ? planned(400) : undefined))
+  app.param('id', (_req, _res, next, id, name) => {
+    log.push([id, name])
+    next(id === 'bad' ? planned(400) : undefined)
+  })
   app.get('/raw/:name', (_req, res) => answerRaw(res, log))
   app
     .route('/items/:id')
@@ -140,8 +146,14 @@ function onKoa(Koa, withAdapter, log) {
   const router = new Router()
     .get('/raw/:name', (ctx) => answerRaw(Object.assign(ctx, { respond: false, status: 200 }).res, log))
     .get('/stream', (ctx) => Object.assign(ctx, { body: Readable.from(['one', 'two']) }))
-    .get('/cookie', (ctx) => ctx.cookies.set('a', '1', { signed: true }) && ctx.redirect('/'))
-    .get('/throw', (ctx) => ctx.set('dropped', '1') ?? ctx.throw(401, 'planned', { headers: { kept: '1' } }))
+    .get('/cookie', (ctx) => {
+      ctx.cookies.set('a', '1', { signed: true })
+      return ctx.redirect('/')
+    })
+    .get('/throw', (ctx) => {
+      ctx.set('dropped', '1')
+      return ctx.throw(401, 'planned', { headers: { kept: '1' } })
+    })
     .get('/reject', () => Promise.reject(planned()))
     .get('/twice', (_ctx, next) => next().then(next))
     .get('/as/:name', (ctx) => Object.assign(ctx, answers[ctx.params.name]))
@@ -194,10 +206,10 @@ async function onFastify(Fastify, withAdapter, log) {
   }
   app.post('/items', { schema }, async (request) => request.body)
   app.get('/stream', (_request, reply) => reply.send(Readable.from(['one', 'two'])))
-  app.get(
-    '/later',
-    (_request, reply) => setImmediate(() => reply.header('set-cookie', ['a=1', 'b=2']).send('text')) && reply,
-  )
+  app.get('/later', (_request, reply) => {
+    setImmediate(() => reply.header('set-cookie', ['a=1', 'b=2']).send('text'))
+    return reply
+  })
   app.get('/redirect', async (_request, reply) => reply.redirect('/'))
   app.get('/gone', (_request, reply) => reply.callNotFound())
   app.get('/early', { preHandler: async (_request, reply) => reply.code(401).send() }, () => log.push('skipped'))

@@ -10,7 +10,10 @@ export async function startRedis() {
   const port = await freePort()
   const redis = spawn('redis-server', ['--port', port, '--bind', '127.0.0.1', '--save', ''], { cwd: tmpdir() })
   await once(redis, 'spawn')
-  onTestFinished(() => redis.kill() && once(redis, 'exit'))
+  onTestFinished(() => {
+    redis.kill()
+    return once(redis, 'exit')
+  })
   for await (const line of createInterface(redis.stdout))
     if (line.includes('Ready to accept')) return `redis://127.0.0.1:${port}`
   throw new Error('Redis did not start.')

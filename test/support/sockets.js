@@ -50,7 +50,7 @@ async function open(port, texts) {
     received: '',
     closed: new Promise((resolve) => socket.once('close', resolve)),
     send: (data) => socket.write(data),
-    hangUp: () => socket.destroy(),
+    disconnect: () => socket.destroy(),
     reset: () => socket.resetAndDestroy(),
     async until(pattern) {
       while (!client.received.match(pattern)) await once(socket, 'data')

@@ -65,7 +65,7 @@ describe.for(Object.keys(servers))('%s', (name) => {
     const body = JSON.stringify({ query: '{ slow }' })
     const { open } = await listen(await servers[name]())
     const client = await open(head('POST /graphql', { ...headersFor('ada'), 'content-length': body.length }), body)
-    await arrived.then(client.hangUp)
+    await arrived.then(client.disconnect)
     expect(await seen).toBe('ada')
     await allEnded()
   })

@@ -100,7 +100,7 @@ it('graphql-ws, for queries and subscriptions', async () => {
       for await (const { data } of client.iterate({ query })) if (seen.push(Object.values(data)[0]) === wanted) break
       return seen.at(-1)
     }
-    // Half of the subscriptions run out, and the client leaves the others.
+    // Half of the subscriptions run out, and the client disconnects the others.
     return Promise.all([last('{ who }'), last(`subscription { ticks(count: ${index % 2 ? 2 : 1e6}) }`, 3)])
   }
   expectOwnScopes(await Promise.all(paths.map(askTwice)))

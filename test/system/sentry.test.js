@@ -10,7 +10,10 @@ const events = []
 Sentry.init({
   dsn: 'http://key@127.0.0.1/1',
   transport: () => ({ send: async () => ({}), flush: async () => true }),
-  beforeSend: (event) => events.push(event) && null,
+  beforeSend: (event) => {
+    events.push(event)
+    return null
+  },
 })
 // The instrumentation takes hold when the module is required.
 createRequire(import.meta.url)('http')

@@ -7,7 +7,7 @@ import { targets } from '../support/targets.js'
 import { aborted, allEnded } from '../support/waiting.js'
 
 const ACCOUNTS = 50
-const FATES = ['ok', 'throws', 'ok', 'hang-up', 'ok', 'killed', 'ok', 'hang-up, throws', 'ok', 'killed mid-query']
+const FATES = ['ok', 'throws', 'ok', 'disconnect', 'ok', 'killed', 'ok', 'disconnect, throws', 'ok', 'killed mid-query']
 const fateOf = (id) => FATES[id % FATES.length]
 
 it.for(targets.filter(({ name }) => ['Express 5', 'Koa 3', 'Fastify 5'].includes(name)))(
@@ -32,7 +32,7 @@ it.for(targets.filter(({ name }) => ['Express 5', 'Koa 3', 'Fastify 5'].includes
       const amount = 1 + (id % 9)
       const fate = fateOf(id)
       await change(source, -amount)
-      if (fate.startsWith('hang-up')) await Promise.all([clients.get(id).hangUp(), aborted(getScope().signal)])
+      if (fate.startsWith('disconnect')) await Promise.all([clients.get(id).disconnect(), aborted(getScope().signal)])
       if (fate.endsWith('throws')) throw new Error('refused')
       if (fate === 'killed') await admin.query('select pg_terminate_backend($1, 10000)', [db.current.processID])
       if (fate === 'killed mid-query') await db.current.query('select pg_terminate_backend(pg_backend_pid())')
@@ -64,7 +64,7 @@ it.for(targets.filter(({ name }) => ['Express 5', 'Koa 3', 'Fastify 5'].includes
          - (select coalesce(sum(amount), 0) from transfers where source = a.id)`,
     )
     expect(ids.filter((id) => answeredOk[id])).toEqual(ids.filter((id) => fateOf(id) === 'ok'))
-    expect(stored).toEqual(ids.filter((id) => ['ok', 'hang-up'].includes(fateOf(id))))
+    expect(stored).toEqual(ids.filter((id) => ['ok', 'disconnect'].includes(fateOf(id))))
     expect(unexplained).toEqual([])
     expect(await query(url, 'select sum(balance)::int from accounts')).toEqual([{ sum: ACCOUNTS * 1000 }])
     expect([pool.totalCount - pool.idleCount, pool.waitingCount]).toEqual([0, 0])

@@ -138,9 +138,12 @@ export function describeDrivers(database, getUrl) {
       const onBegin = (client) => test.build(client, getScope().get('tenant'))()
       const test = await prepare({ onBegin })
       const work = () => test.db.transaction(() => test.sql('select text from notes'), nested)
-      expect(await runInScope((scope) => scope.set('tenant', 'north') ?? test.db.transaction(work))).toEqual([
-        { text: 'north' },
-      ])
+      expect(
+        await runInScope((scope) => {
+          scope.set('tenant', 'north')
+          return test.db.transaction(work)
+        }),
+      ).toEqual([{ text: 'north' }])
     })
 
     it('honours its options, and refuses any other', async () => {

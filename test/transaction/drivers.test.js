@@ -84,7 +84,10 @@ describe.for([
 
   it('rejects when a statement failed and its error was caught', async () => {
     let ran = false
-    const work = () => db.afterCommit(() => (ran = true)) ?? add('a').then(() => add('a').catch(() => {}))
+    const work = () => {
+      db.afterCommit(() => (ran = true))
+      return add('a').then(() => add('a').catch(() => {}))
+    }
     await expect(db.transaction(work)).rejects.toEqual(failure('ERR_TRANSACTION_ROLLED_BACK'))
     expect([await committed(), ran]).toEqual([[], false])
   })

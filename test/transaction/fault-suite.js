@@ -63,7 +63,10 @@ export function describeFaults(database, getUrl, isWanted = () => true) {
         const { kept, around } = places[place]
         const struck = []
         const fault = () =>
-          faults[name](test, database, getUrl()).catch((error) => struck.push(error) && Promise.reject(error))
+          faults[name](test, database, getUrl()).catch((error) => {
+            struck.push(error)
+            return Promise.reject(error)
+          })
         const work = () =>
           add('first')
             .then(() => around(db, add, fault))
@@ -88,9 +91,10 @@ export function describeFaults(database, getUrl, isWanted = () => true) {
           await add('hold')
           await all(database.blockCommits)
         }
-        const outcome = runInScope((scope) => events.push(scope) && db.transaction(work), options).catch(
-          (error) => error,
-        )
+        const outcome = runInScope((scope) => {
+          events.push(scope)
+          return db.transaction(work)
+        }, options).catch((error) => error)
         await poll(() => judge.query(database.waiting)).toHaveLength(1)
         return { outcome, scope: events.shift(), events, id: (await judge.query(database.waiting))[0].id }
       }

@@ -25,7 +25,11 @@ beforeEach(async () => {
 
 it.for(targets)('$name: rolls back the rows of a body that arrives in pieces', async (target) => {
   const written = []
-  const write = (row, _encoding, done) => add(row).then(() => written.push(`${row}`) && done(), done)
+  const write = (row, _encoding, done) =>
+    add(row).then(() => {
+      written.push(`${row}`)
+      return done()
+    }, done)
   const upload = (req) => pipeline(req, new Writable({ write })).then(() => Promise.reject())
   const { open } = await start(target, {
     handler: ({ req }) => db.transaction(() => upload(req)).catch(() => 'undone'),

@@ -77,7 +77,10 @@ it('takes in a branch that is opened on an earlier handle to the request’s sco
 
 it('runs none outside the transaction, with the same values', async () => {
   const audit = () => add(`${getScope().get('user')} ${db.inTransaction}`)
-  const work = () => getScope().set('user', 'ada') ?? db.transaction(audit, { propagation: 'none' }).then(fail)
+  const work = () => {
+    getScope().set('user', 'ada')
+    return db.transaction(audit, { propagation: 'none' }).then(fail)
+  }
   await expect(db.transaction(work)).rejects.toBe(mistake)
   expect(await committed()).toEqual(['ada false'])
   await expect(db.transaction(audit, { propagation: 'none', readOnly: true })).rejects.toEqual(
@@ -86,7 +89,13 @@ it('runs none outside the transaction, with the same values', async () => {
 })
 
 it('opens a transaction for work whose values linger', async () => {
-  const scope = runInScope((scope) => scope.set('user', 'ada') ?? scope, { lingerMs: 60_000 })
+  const scope = runInScope(
+    (scope) => {
+      scope.set('user', 'ada')
+      return scope
+    },
+    { lingerMs: 60_000 },
+  )
   await scope.run(() => db.transaction(() => add(getScope().get('user'))))
   expect(await committed()).toEqual(['ada'])
 })
@@ -172,8 +181,19 @@ it('runs afterRollback for the work that was undone, when the real transaction i
   const note = (name) => db.afterRollback(() => seen.push([name, db.inTransaction, pool.idleCount]))
   const nest = (fn) => db.transaction(fn, { propagation: 'nested' }).catch(() => {})
   note('outside')
-  await db.transaction(() => note('committed') ?? nest(() => note('savepoint') ?? fail()))
-  await db.transaction(() => note('failed') ?? nest(() => note('released')).then(fail)).catch(() => {})
+  await db.transaction(() => {
+    note('committed')
+    return nest(() => {
+      note('savepoint')
+      return fail()
+    })
+  })
+  await db
+    .transaction(() => {
+      note('failed')
+      return nest(() => note('released')).then(fail)
+    })
+    .catch(() => {})
   expect(seen).toEqual(['savepoint', 'failed', 'released'].map((name) => [name, false, 1]))
 })
 
@@ -239,7 +259,10 @@ describe('afterCommit', () => {
     const seen = []
     const nest = (fn) => db.transaction(fn, { propagation: 'nested' })
     const note = (name) => db.afterCommit(() => seen.push(name))
-    await db.transaction(() => note('kept') ?? nest(() => nest(() => note('inner')).then(fail)).catch(() => {}))
+    await db.transaction(() => {
+      note('kept')
+      return nest(() => nest(() => note('inner')).then(fail)).catch(() => {})
+    })
     await db.transaction(() => nest(() => note('nested')).then(fail)).catch(() => {})
     expect(seen).toEqual(['kept'])
   })
@@ -248,10 +271,10 @@ describe('afterCommit', () => {
     let seen
     await db.transaction(() => {
       getScope().set('tenant', 'north')
-      getScope().branch(
-        'acting',
-        (branch) => branch.set('tenant', 'south') ?? db.afterCommit(() => (seen = getScope().get('tenant'))),
-      )
+      getScope().branch('acting', (branch) => {
+        branch.set('tenant', 'south')
+        return db.afterCommit(() => (seen = getScope().get('tenant')))
+      })
     })
     expect(seen).toBe('south')
   })
@@ -259,9 +282,13 @@ describe('afterCommit', () => {
   it('reports a failure, without failing the transaction or the next callback', async () => {
     const warnings = watchWarnings()
     let ran = false
-    expect(await db.transaction(() => db.afterCommit(fail) ?? db.afterCommit(() => (ran = true)) ?? 'done')).toBe(
-      'done',
-    )
+    expect(
+      await db.transaction(() => {
+        db.afterCommit(fail)
+        db.afterCommit(() => (ran = true))
+        return 'done'
+      }),
+    ).toBe('done')
     expect([ran, warnings[0].cause]).toEqual([true, mistake])
   })
 

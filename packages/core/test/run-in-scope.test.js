@@ -25,7 +25,10 @@ describe.for([
     ['rejects', () => Promise.reject(mistake), mistake],
   ])('%s after the disposers', async ([, finish, expected]) => {
     const order = []
-    await run(async (scope) => scope.defer(() => turns().then(() => order.push('disposed'))) ?? finish()).then(
+    await run(async (scope) => {
+      scope.defer(() => turns().then(() => order.push('disposed')))
+      return finish()
+    }).then(
       (result) => order.push(result),
       (error) => order.push(error),
     )
@@ -34,7 +37,10 @@ describe.for([
 
   it('does not wait for work that still holds the scope', async () => {
     const work = gate()
-    const scope = await run(async (scope) => scope.waitUntil(work) ?? scope)
+    const scope = await run(async (scope) => {
+      scope.waitUntil(work)
+      return scope
+    })
     expect(scope.ended).toBe(false)
     work.open()
     await allEnded()
@@ -82,7 +88,10 @@ describe('a branch', () => {
   it('keeps its changes from its parent and its siblings', async () => {
     await runInScope(async (scope) => {
       const act = (name) =>
-        scope.branch(name, async (child) => child.set('who', name) ?? turns().then(() => getScope().get('who')))
+        scope.branch(name, async (child) => {
+          child.set('who', name)
+          return turns().then(() => getScope().get('who'))
+        })
       scope.set('who', 'parent')
       expect([...(await Promise.all([act('a'), act('b')])), scope.get('who')]).toEqual(['a', 'b', 'parent'])
     })
@@ -92,7 +101,10 @@ describe('a branch', () => {
     const order = []
     runInScope((scope) => {
       scope.defer(() => order.push('parent'))
-      scope.branch('child', (child) => child.defer(() => order.push('child')) ?? turns())
+      scope.branch('child', (child) => {
+        child.defer(() => order.push('child'))
+        return turns()
+      })
     })
     expect(order).toEqual([])
     await allEnded()
@@ -100,7 +112,10 @@ describe('a branch', () => {
   })
 
   it('can end a chain of 20,000 parents', async () => {
-    const root = runInScope((scope) => scope.branch('first', next.bind(null, 20_000)) && scope)
+    const root = runInScope((scope) => {
+      scope.branch('first', next.bind(null, 20_000))
+      return scope
+    })
     async function next(left, scope) {
       await null
       if (left > 0) scope.branch('next', next.bind(null, left - 1))

@@ -58,7 +58,10 @@ it('reaches a worker thread', async () => {
 
 it('has the id alone after the end, and warns', () => {
   const warnings = watchWarnings()
-  const scope = runInScope((scope) => scope.set(tenant, 'north') ?? scope)
+  const scope = runInScope((scope) => {
+    scope.set(tenant, 'north')
+    return scope
+  })
   expect(scope.run(exportScope)).toEqual({ v: 1, id: scope.id, values: {} })
   expect(warnings).toMatchObject([{ code: 'WARN_SCOPE_ENDED' }])
 })
@@ -160,7 +163,12 @@ describe('two portable keys with one name', () => {
 
   it('are different keys within a process', () => {
     const [one, other] = [load().region, load().region]
-    expect(runInScope((scope) => scope.set(one, 'eu') ?? scope.has(other))).toBe(false)
+    expect(
+      runInScope((scope) => {
+        scope.set(one, 'eu')
+        return scope.has(other)
+      }),
+    ).toBe(false)
   })
 
   it('are ambiguous only where they hold different values', () => {
@@ -173,8 +181,24 @@ describe('two portable keys with one name', () => {
     const [one, other] = [load().region, load().region]
     const from = exportWith([one, 'eu'])
     for (const key of [one, other]) {
-      expect(runInScope((scope) => scope.set(key, 'us') ?? exportScope().values, { from })).toEqual({ region: 'us' })
-      expect(runInScope((scope) => scope.delete(key) && exportScope().values, { from })).toEqual({})
+      expect(
+        runInScope(
+          (scope) => {
+            scope.set(key, 'us')
+            return exportScope().values
+          },
+          { from },
+        ),
+      ).toEqual({ region: 'us' })
+      expect(
+        runInScope(
+          (scope) => {
+            scope.delete(key)
+            return exportScope().values
+          },
+          { from },
+        ),
+      ).toEqual({})
     }
   })
 })

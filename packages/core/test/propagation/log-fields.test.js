@@ -15,7 +15,12 @@ it('is a new object with the id and the keys marked log, as the branch sees them
     scope.set('text', 'secret')
     logFields().extra = 1
     expect(logFields()).toEqual({ requestId: scope.id, tenant: 'north' })
-    expect(scope.branch('child', (child) => child.set(tenant, 'south') ?? logFields().tenant)).toBe('south')
+    expect(
+      scope.branch('child', (child) => {
+        child.set(tenant, 'south')
+        return logFields().tenant
+      }),
+    ).toBe('south')
     expect(outgoingHeaders()).toEqual({ 'x-request-id': scope.id })
   })
 })
@@ -59,9 +64,15 @@ it('warns if one key hides another', () => {
 
 it('has the id alone after the end, and warns if a field was lost', () => {
   const warnings = watchWarnings()
-  const bare = runInScope((scope) => scope.set('not logged', 1) ?? scope)
+  const bare = runInScope((scope) => {
+    scope.set('not logged', 1)
+    return scope
+  })
   expect([bare.run(logFields), warnings]).toEqual([{ requestId: bare.id }, []])
-  const scope = runInScope((scope) => scope.set(tenant, 'north') ?? scope)
+  const scope = runInScope((scope) => {
+    scope.set(tenant, 'north')
+    return scope
+  })
   expect(scope.run(logFields)).toEqual({ requestId: scope.id })
   expect(warnings).toMatchObject([{ code: 'WARN_SCOPE_ENDED', message: expect.stringContaining('lingerMs') }])
 })

@@ -6,7 +6,19 @@ import { failure, gate, turns } from '../../../../test/support/waiting.js'
 
 function open(name) {
   const done = gate()
-  return runInScope((scope) => scope.waitUntil(done) ?? { scope, close: () => done.open() ?? turns(1) }, { name })
+  return runInScope(
+    (scope) => {
+      scope.waitUntil(done)
+      return {
+        scope,
+        close: () => {
+          done.open()
+          return turns(1)
+        },
+      }
+    },
+    { name },
+  )
 }
 const names = () => activeScopes().map(({ name }) => name)
 
@@ -24,7 +36,10 @@ it('purges the scopes that are older than the limit, aborting before it disposes
   const { scope } = open('old')
   const seen = []
   scope.defer(() => seen.push(scope.signal.aborted))
-  scope.branch('stuck', (child) => child.defer(() => seen.push('branch')) ?? gate())
+  scope.branch('stuck', (child) => {
+    child.defer(() => seen.push('branch'))
+    return gate()
+  })
   vi.advanceTimersByTime(2000)
   open('young')
   expect([purge(1000), names(), seen, scope.ended]).toEqual([1, ['young'], ['branch', true], true])
@@ -33,7 +48,10 @@ it('purges the scopes that are older than the limit, aborting before it disposes
 
 it('purges past a disposer that never finishes', () => {
   let ran = false
-  runInScope((scope) => scope.defer(() => (ran = true)) ?? scope.defer(gate))
+  runInScope((scope) => {
+    scope.defer(() => (ran = true))
+    scope.defer(gate)
+  })
   expect([purge(-1), ran, names()]).toEqual([1, true, []])
 })
 

@@ -2,7 +2,11 @@ import { createKey, createResource, runInScope } from '@request-scope/core'
 import { expect, it } from 'vitest'
 import { failure, turns, watchWarnings } from '../../../../test/support/waiting.js'
 
-const endedWith = (key) => runInScope((scope) => scope.set(key, 'value') ?? scope)
+const endedWith = (key) =>
+  runInScope((scope) => {
+    scope.set(key, 'value')
+    return scope
+  })
 
 it('reads undefined and stores nothing, with one warning for each key', () => {
   const warnings = watchWarnings()

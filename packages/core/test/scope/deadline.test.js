@@ -67,8 +67,14 @@ it('lets the earlier deadline win in a branch, whose own does not abort its pare
 
 it('spares a detached branch, which only purge aborts', async () => {
   const opened = gate()
-  const receipt = (branch) => opened.open(branch) ?? aborted(branch.signal)
-  const work = (scope) => scope.set('user', 'ada') ?? scope.branch('receipt', receipt, { detached: true })
+  const receipt = (branch) => {
+    opened.open(branch)
+    return aborted(branch.signal)
+  }
+  const work = (scope) => {
+    scope.set('user', 'ada')
+    return scope.branch('receipt', receipt, { detached: true })
+  }
   const job = runInScope(work, { timeoutMs: 5 })
   const branch = await opened
   await aborted(branch.parent.signal)

@@ -4,12 +4,25 @@ import { expect, it } from 'vitest'
 import { collectGarbage, failure, gate, watchWarnings } from '../../../../test/support/waiting.js'
 
 const user = createKey('user', { log: true, portable: true })
-const lingering = (lingerMs, value = 'ada') => runInScope((scope) => scope.set(user, value) ?? scope, { lingerMs })
+const lingering = (lingerMs, value = 'ada') =>
+  runInScope(
+    (scope) => {
+      scope.set(user, value)
+      return scope
+    },
+    { lingerMs },
+  )
 const untilEnded = (scope) => expect.poll(() => scope.ended, { interval: 5, timeout: 5000 }).toBe(true)
 
 it('runs the disposers and leaves the live scopes at the usual time', () => {
   let disposed = 0
-  const scope = runInScope((scope) => scope.defer(() => disposed++) ?? scope, { lingerMs: 60_000 })
+  const scope = runInScope(
+    (scope) => {
+      scope.defer(() => disposed++)
+      return scope
+    },
+    { lingerMs: 60_000 },
+  )
   expect([disposed, activeScopes(), scope.ended]).toEqual([1, [], false])
 })
 
@@ -24,7 +37,14 @@ it('lets late work do everything but use a resource', async () => {
 })
 
 it('keeps a branch’s own values too', () => {
-  const branch = runInScope((scope) => scope.branch('part', (own) => own.set(user, 'bob') ?? own), { lingerMs: 60_000 })
+  const branch = runInScope(
+    (scope) =>
+      scope.branch('part', (own) => {
+        own.set(user, 'bob')
+        return own
+      }),
+    { lingerMs: 60_000 },
+  )
   expect([branch.get(user), branch.parent.get(user)]).toEqual(['bob', undefined])
 })
 

@@ -22,11 +22,17 @@ it('forgets 200,000 keys that a branch has set and deleted, and still hides its 
   const churn = async (branch) => {
     branch.delete('hidden')
     const grown = await heapGrowth(() => {
-      for (let n = 0; n < 200_000; n++) branch.set(`key ${n}`, n) ?? branch.delete(`key ${n}`)
+      for (let n = 0; n < 200_000; n++) {
+        branch.set(`key ${n}`, n)
+        branch.delete(`key ${n}`)
+      }
     })
     expect([grown < HALF_A_MEGABYTE, branch.has('hidden')]).toEqual([true, false])
   }
-  await runInScope((scope) => scope.set('hidden', 1) ?? scope.branch('loop', churn))
+  await runInScope((scope) => {
+    scope.set('hidden', 1)
+    return scope.branch('loop', churn)
+  })
 })
 
 it('forgets 10,000 failures of a resource’s create', async () => {

@@ -42,7 +42,10 @@ it('agrees with a simple model, over any order of changes in a tree of branches'
             scope.clear(namespace)
             for (const each of before.keys()) if (isIn(each, namespace)) said.set(each, [])
           } else {
-            scope.branch('child', (child) => models.push({ scope: child, parent: model, said: new Map() }) && done)
+            scope.branch('child', (child) => {
+              models.push({ scope: child, parent: model, said: new Map() })
+              return done
+            })
           }
           for (const each of models) compare(each, namespace)
         }

@@ -57,7 +57,12 @@ it('lists and clears one namespace, or all', () => {
 it('reads a value from 1,000 branches deep', async () => {
   const descend = async (depth) =>
     depth === 0 ? getScope().get(locale) : getScope().branch('deeper', async () => descend(await (depth - 1)))
-  expect(await runInScope((scope) => scope.set(locale, 'sv') ?? descend(1000))).toBe('sv')
+  expect(
+    await runInScope((scope) => {
+      scope.set(locale, 'sv')
+      return descend(1000)
+    }),
+  ).toBe('sv')
 })
 
 it.for([

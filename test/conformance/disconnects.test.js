@@ -17,7 +17,7 @@ function endlessStream() {
 
 describe.for(targets)('$name', (target) => {
   /** Sends a request, and leaves once the handler has it. `rest` is what the handler does after that. */
-  async function leaveDuring(rest, { leave = 'hangUp', options, ...spec } = {}) {
+  async function disconnectDuring(rest, { leave = 'disconnect', options, ...spec } = {}) {
     const arrived = gate()
     const { open } = await start(target, {
       ...spec,
@@ -35,12 +35,18 @@ describe.for(targets)('$name', (target) => {
     return scope
   }
 
-  describe.for(['hangUp', 'reset'])('when the client leaves by %s', (leave) => {
+  describe.for(['disconnect', 'reset'])('when the client disconnects by %s', (leave) => {
     it.for([
       ['text', () => 'too late'],
       ['a stream', () => Readable.from(['too late'])],
       ['an error', () => Promise.reject(new Error('too late'))],
-      ['res.end()', ({ res, takeOver }) => takeOver() ?? void res.end()],
+      [
+        'res.end()',
+        ({ res, takeOver }) => {
+          takeOver()
+          res.end()
+        },
+      ],
     ])('keeps the values until the handler answers with %s', async ([, answer]) => {
       const proceed = gate()
       let seen
@@ -49,7 +55,7 @@ describe.for(targets)('$name', (target) => {
         seen = whose()
         return answer(call)
       }
-      const scope = await leaveDuring(work, { leave })
+      const scope = await disconnectDuring(work, { leave })
       await turns()
       expect(scope.ended).toBe(false)
       proceed.open()
@@ -59,51 +65,63 @@ describe.for(targets)('$name', (target) => {
   })
 
   it('ends after graceMs if the handler never answers', async () => {
-    const scope = await leaveDuring(never, { options: { graceMs: 50 } })
+    const scope = await disconnectDuring(never, { options: { graceMs: 50 } })
     expect(scope.ended).toBe(false)
     await allEnded()
   })
 
   it('lets waitUntil outlast graceMs', async () => {
     const work = gate()
-    const scope = await leaveDuring(() => getScope().waitUntil(work) ?? never(), { options: { graceMs: 5 } })
+    const scope = await disconnectDuring(
+      () => {
+        getScope().waitUntil(work)
+        return never()
+      },
+      { options: { graceMs: 5 } },
+    )
     await new Promise((resolve) => setTimeout(resolve, 30))
     expect(scope.ended).toBe(false)
     work.open()
   })
 
-  it('shows the values to an earlier access logger after a hang-up', async () => {
+  it('shows the values to an earlier access logger after a disconnect', async () => {
     const seen = gate()
-    await leaveDuring(() => 'too late', { before: [({ res }) => res.on('close', () => seen.open(whose()))] })
+    await disconnectDuring(() => 'too late', { before: [({ res }) => res.on('close', () => seen.open(whose()))] })
     expect(await seen).toBe('/a')
   })
 
   it.for([
-    ['server-sent events', ({ res, takeOver }) => takeOver() ?? void res.write('data: first\n\n')],
+    [
+      'server-sent events',
+      ({ res, takeOver }) => {
+        takeOver()
+        res.write('data: first\n\n')
+      },
+    ],
     ['a download', endlessStream],
-  ])('ends promptly when the client cuts off %s', async ([, handler]) => {
+  ])('ends promptly when the client aborts %s', async ([, handler]) => {
     const { open } = await start(target, { handler })
     const client = await open(head())
     await client.until('first')
     const [scope] = activeScopes()
-    client.hangUp()
+    client.disconnect()
     await allEnded()
     expect(scope.signal.aborted).toBe(true)
   })
 
-  it('ends promptly when the client leaves before a download’s first byte', async () => {
+  it('ends promptly when the client disconnects before a download’s first byte', async () => {
     const reading = gate()
     const { open } = await start(target, { handler: () => new Readable({ read: reading.open }) })
     const client = await open(head())
-    await reading.then(client.hangUp).then(allEnded)
+    await reading.then(client.disconnect).then(allEnded)
   })
 
-  it('aborts when the client leaves before a large body is through', async () => {
+  it('aborts when the client disconnects before a large body is through', async () => {
     const { open } = await start(target, { handler: () => 'x'.repeat(1 << 25) })
     const client = await open(head())
     await once(client.socket, 'data')
     const [scope] = activeScopes()
-    client.hangUp()
+    client.disconnect()
     await allEnded()
     expect(scope.signal.aborted).toBe(true)
   })
@@ -120,27 +138,32 @@ describe.for(targets)('$name', (target) => {
     })
     const client = await open(head('GET /slow'), head('GET /quick').repeat(13), head('GET /slow'))
     await allArrived.then(() => turns())
-    client.hangUp()
+    client.disconnect()
     await allEnded()
     expect(scopes.filter(({ signal }) => !signal.aborted)).toEqual([])
   })
 
-  it('starts aborted, and ends, if the client left before the adapter ran', async () => {
+  it('starts aborted, and ends, if the client disconnected before the adapter ran', async () => {
     const arrived = gate()
     const opened = gate()
     const { open } = await start(target, {
-      before: [({ res }) => arrived.open() ?? once(res, 'close')],
+      before: [
+        ({ res }) => {
+          arrived.open()
+          return once(res, 'close')
+        },
+      ],
       options: { setup: (scope) => opened.open(scope.signal.aborted) },
       handler: () => 'too late',
     })
     const client = await open(head())
     await arrived
-    client.hangUp()
+    client.disconnect()
     expect(await opened).toBe(true)
     await allEnded()
   })
 
-  it('ends when the client leaves in the middle of an upload', async () => {
+  it('ends when the client disconnects in the middle of an upload', async () => {
     const opened = gate()
     const { open } = await start(target, {
       options: { setup: (scope) => opened.open(scope) },
@@ -150,12 +173,12 @@ describe.for(targets)('$name', (target) => {
     const client = await open(head('POST /', { 'content-type': 'application/json', 'content-length': 100 }), '{"a":')
     const scope = await opened
     await turns()
-    client.hangUp()
+    client.disconnect()
     await allEnded()
     expect(scope.signal.aborted).toBe(true)
   })
 
-  it('takes the close of req, once its body is read, for no hang-up', async () => {
+  it('takes the close of req, once its body is read, for no disconnect', async () => {
     const { ask } = await start(target, {
       options: marking,
       async handler({ req }) {
@@ -170,7 +193,7 @@ describe.for(targets)('$name', (target) => {
   it.for([
     ['times the socket out', (server) => server.setTimeout(20), () => {}],
     ['shuts down', () => {}, (server) => server.close().closeAllConnections()],
-  ])('treats it as a hang-up when the server %s', async ([, prepare, act]) => {
+  ])('treats it as a disconnect when the server %s', async ([, prepare, act]) => {
     const arrived = gate()
     const seen = gate()
     const { open, server } = await start(target, {

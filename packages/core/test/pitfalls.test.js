@@ -1,0 +1,42 @@
+import { createKey, exportScope, runInScope } from '@request-scope/core'
+import { expect, it, onTestFinished, vi } from 'vitest'
+import { failure, turns, watchWarnings } from '../../../test/support/waiting.js'
+
+it('takes any number of listeners on the signal', async () => {
+  const onWarning = vi.fn()
+  process.on('warning', onWarning)
+  onTestFinished(() => process.off('warning', onWarning))
+  runInScope(({ signal }) => {
+    for (let count = 0; count < 50; count++) signal.addEventListener('abort', () => count)
+  })
+  await turns()
+  expect(onWarning).not.toHaveBeenCalled()
+})
+
+it('refuses a large Buffer in a portable key without listing its bytes', () => {
+  const file = createKey('file', { portable: true })
+  const buffer = Buffer.alloc(15 << 20)
+  const listers = [vi.spyOn(Object, 'keys'), vi.spyOn(Object, 'entries'), vi.spyOn(Reflect, 'ownKeys')]
+  onTestFinished(() => vi.restoreAllMocks())
+  runInScope((scope) => {
+    scope.set(file, buffer)
+    expect(exportScope).toThrow(failure('ERR_NOT_PORTABLE', 'Buffer'))
+  })
+  expect(listers.some(({ mock }) => mock.calls.some(([object]) => object === buffer))).toBe(false)
+})
+
+it('warns when the function of a scope or a branch is a generator', () => {
+  const warnings = watchWarnings()
+  async function* generate() {}
+  runInScope(generate, { name: 'job' })
+  runInScope((scope) => void scope.branch('part', generate))
+  const warning = { code: 'WARN_GENERATOR', message: expect.stringContaining('for await') }
+  expect(warnings).toMatchObject([warning, warning])
+})
+
+it('says that a value which was set in a branch ended with it', () => {
+  runInScope((scope) => {
+    scope.branch('part', (branch) => branch.set('order', 7))
+    expect(() => scope.require('order')).toThrow(failure('ERR_MISSING_VALUE', 'ends with that branch'))
+  })
+})

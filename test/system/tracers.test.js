@@ -1,0 +1,62 @@
+// Runs the same apps under real tracers with and without the adapter, and compares the traces.
+import { createServer } from 'node:http'
+import { buffer } from 'node:stream/consumers'
+import { decode } from '@msgpack/msgpack'
+import { describe, expect, it } from 'vitest'
+import '../support/built.js'
+import { run } from '../support/commands.js'
+import { listen } from '../support/sockets.js'
+
+const OUR_MIDDLEWARE = /requestScope|@request-scope\/fastify - onRequest/i
+/** Fastify adds every plugin that it has loaded to the name of the instance. */
+const IN_PLUGIN_CHAIN = ' -> @request-scope/fastify'
+
+async function startDatadogAgent(spans) {
+  const agent = createServer(async (req, res) => {
+    const body = await buffer(req)
+    const received = req.url.endsWith('/traces') ? decode(body, { useBigInt64: true }).flat() : []
+    for (const { span_id, parent_id, name, resource, meta } of received) {
+      const [route, error] = [meta['http.route'], meta['error.message']]
+      spans.push({ id: `${span_id}`, parent: `${parent_id}`, name: `${name} ${resource}`, route, error })
+    }
+    res.end('{}')
+  })
+  return (await listen(agent)).url
+}
+
+/** One line for each span, with the names of its ancestors. Our own middleware's span is left out. */
+function describeSpans(spans) {
+  const byId = new Map(spans.map((span) => [span.id, span]))
+  const isOurs = ({ name }) => OUR_MIDDLEWARE.test(name)
+  const lineage = (span) =>
+    span ? [...lineage(byId.get(span.parent)), ...(isOurs(span) ? [] : [span.name.replace(IN_PLUGIN_CHAIN, '')])] : []
+  const others = spans.filter((span) => !isOurs(span))
+  return others.map((span) => `${lineage(span).join(' > ')} | ${span.route ?? ''} | ${span.error ?? ''}`).sort()
+}
+
+async function trace(...args) {
+  const received = []
+  const agentUrl = await startDatadogAgent(received)
+  const output = await run(import.meta.dirname, process.execPath, 'fixtures/traced-app.cjs', ...args, agentUrl)
+  const { responses, live, spans } = JSON.parse(output)
+  return { responses, live, spans: describeSpans([...spans, ...received]) }
+}
+
+describe.for(['datadog', 'sentry', 'opentelemetry'])('%s', (tracer) => {
+  it.for([
+    ['express', 'express4'],
+    ['express', 'express51'],
+    ['express', 'express'],
+    ['koa', 'koa2'],
+    ['koa', 'koa'],
+    ['fastify', 'fastify'],
+  ])('sees the same routes, spans and errors on %s, installed as %s', async ([kind, installedName]) => {
+    const [without, tracerFirst, adapterFirst] = await Promise.all(
+      ['no adapter', 'tracer first', 'adapter first'].map((order) => trace(tracer, kind, installedName, order)),
+    )
+    expect(without.spans.join('\n')).toContain('/users/:id')
+    expect(without.spans.length).toBeGreaterThanOrEqual(without.responses.length)
+    expect(tracerFirst, 'tracer first').toEqual(without)
+    expect(adapterFirst, 'adapter first').toEqual(without)
+  })
+})
