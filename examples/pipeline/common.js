@@ -12,11 +12,12 @@ export function connectToRedis() {
 }
 
 /** On SIGTERM: take no more work, let the scopes finish, and only then close what they may still use. */
-export function shutDownGracefully({ stopListening, closeClients }) {
+export function shutDownGracefully({ server, stopWorker, closeClients }) {
   process.once('SIGTERM', async () => {
-    const stopped = stopListening()
+    const stopped = stopWorker?.()
+    const drained = drain({ server, timeoutMs: 10_000 })
     logger.info('stopped listening')
-    const left = await drain({ timeoutMs: 10_000 })
+    const left = await drained
     if (left > 0) {
       logger.error({ left }, 'gave up waiting')
       process.exit(1)

@@ -43,4 +43,4 @@ const server = app.listen(process.env.PORT ?? 3000, '127.0.0.1', (error) => {
   logger.info(`Ready at http://127.0.0.1:${server.address().port}`)
 })
 
-shutDownGracefully({ stopListening: () => void server.close(), closeClients: () => server.closeAllConnections() })
+shutDownGracefully({ server })

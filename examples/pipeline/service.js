@@ -38,6 +38,10 @@ await app.listen({
 })
 
 shutDownGracefully({
-  stopListening: () => app.close(),
-  closeClients: () => queue.close().then(() => connection.quit()),
+  server: app.server,
+  async closeClients() {
+    await app.close()
+    await queue.close()
+    await connection.quit()
+  },
 })

@@ -24,4 +24,4 @@ const worker = new Worker('orders', (job) => runInScope(() => ship(job), { name:
 await worker.waitUntilReady()
 logger.info('Ready for jobs')
 
-shutDownGracefully({ stopListening: () => worker.close(), closeClients: () => connection.quit() })
+shutDownGracefully({ stopWorker: () => worker.close(), closeClients: () => connection.quit() })

@@ -8,6 +8,7 @@ import { root } from '../support/commands.js'
 const entries = [
   'core/index',
   'core/adapter',
+  'core/testing',
   'express/index',
   'koa/index',
   'fastify/index',

@@ -2,6 +2,7 @@
 // scope (see support/shared.ts), so each copy meets objects that another one made. This file lists every member that
 // released copies use on such objects. None may be renamed or removed. A member is optional if some release lacks it.
 import type { Scope } from './scope/types.js'
+import type { Activity } from './summary/activity.js'
 import type { LostKeys } from './values/lost-keys.js'
 import type { Store } from './values/store.js'
 
@@ -16,6 +17,8 @@ export interface ScopeSettings {
   readonly requestHeader: string
   readonly timeoutHeader?: string | undefined
   readonly lingerMs?: number | undefined
+  /** Whether the scope is from `startTestScope`, and so is not in the list of live scopes. */
+  readonly isTestScope?: boolean | undefined
   readonly onError: ((error: unknown, scope: Scope) => unknown) | undefined
 }
 
@@ -51,6 +54,9 @@ export interface SharedLifetime {
   /** Assigned to, and never read. */
   onStop?: ((cause: AbortCause) => void) | undefined
   countDrain?(change: 1 | -1): void
+  ensureValues?(): object
+  /** On a top-level scope. */
+  readonly activity?: Pick<Activity, 'startCall' | 'addRouteReader'> | undefined
 }
 
 export function lifetimeOf(scope: Scope): SharedLifetime {
@@ -86,6 +92,8 @@ export interface Exchange {
 
   /** The option `graceMs` of the adapter that opened the scope. */
   readonly graceMs?: number
+  /** Whether the adapter must find the route's pattern, for `onEnd`. */
+  readonly needsRoute?: boolean
   /** Call it through `acquireHold`. */
   acquire?(): Hold
   /** Holds the scope until a promise settles, without marking the promise as handled. */

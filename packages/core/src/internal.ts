@@ -10,11 +10,14 @@ export { hasReadableState } from './http/patches/promise-state.js'
 export { runAfterScope } from './run-in-scope.js'
 export { markBoundary as makeAnchor, markBoundary, scopeAbove } from './scope/boundaries.js'
 export { storage } from './scope/current.js'
-export { onStop } from './scope/deadline.js'
+export { onStop, timeToDeadline } from './scope/deadline.js'
 export { isObserved, noteEntry, noteExit, type ObservedRequest, type Observer, observe } from './scope/observers.js'
+export { startCall } from './summary/measure.js'
+export type { MeasuredCall } from './summary/types.js'
 export { callerName } from './support/call-stack.js'
 export { checkOptions, type OptionRule, optionRules } from './support/check-options.js'
 export { copyFunctionProperties as disguise, copyFunctionProperties } from './support/copy-function-properties.js'
+export { checkNotProduction } from './support/environment.js'
 export { checkFunction, show } from './support/errors.js'
 export { isThenable } from './support/thenable.js'
 export { realTimers } from './support/timers.js'
@@ -24,4 +27,14 @@ export { warn, warnOfUnknownInternals, warnOnce } from './support/warnings.js'
 /** Runs `fn` in the scope and hands its failure to `onError`. If `fn` is async, returns a promise that never rejects. */
 export function attempt(scope: Scope, fn: () => unknown): Promise<unknown> | undefined {
   return lifetimeOf(scope).attempt(fn)
+}
+
+/** The top-level scope of a branch, or the scope itself. */
+export function rootOf(scope: Scope): Scope {
+  return lifetimeOf(scope).root.scope
+}
+
+/** Whether a scope is that of `startTestScope`, or a branch of it. */
+export function isTestScope(scope: Scope): boolean {
+  return lifetimeOf(scope).settings.isTestScope === true
 }

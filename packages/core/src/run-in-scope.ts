@@ -2,9 +2,11 @@ import { LIFETIME, lifetimeOf, type ScopeSettings } from './compat.js'
 import { type ExportedScope, readExport } from './propagation/export-scope.js'
 import { checkId, DEFAULT_HEADER } from './propagation/request-id.js'
 import { applyDeadline } from './scope/deadline.js'
+import type { Lifetime } from './scope/lifetime.js'
 import { runToEnd } from './scope/run-to-end.js'
 import { ScopeHandle } from './scope/scope.js'
 import type { Outcome, Scope } from './scope/types.js'
+import type { Summary } from './summary/types.js'
 import { checkOptions, type OptionRule, optionRules, timeoutRule } from './support/check-options.js'
 import { checkFunction } from './support/errors.js'
 
@@ -20,9 +22,11 @@ export interface RunOptions {
   timeoutMs?: number | undefined
   /** How long the values outlast the scope's end, for work that nobody awaits. Defaults to 0. */
   lingerMs?: number | undefined
+  /** Called once with the scope's summary, after its disposers. A failure becomes a process warning. */
+  onEnd?: ((summary: Summary) => unknown) | undefined
 }
 
-const defaults: ScopeSettings = { requestHeader: DEFAULT_HEADER, onError: undefined }
+export const defaults: ScopeSettings = { requestHeader: DEFAULT_HEADER, onError: undefined }
 const hasItsOwnError: OptionRule = [() => true, '']
 const rules: Record<keyof RunOptions, OptionRule> = {
   id: hasItsOwnError,
@@ -30,6 +34,7 @@ const rules: Record<keyof RunOptions, OptionRule> = {
   from: hasItsOwnError,
   timeoutMs: timeoutRule,
   lingerMs: optionRules.delay,
+  onEnd: optionRules.function,
 }
 
 /**
@@ -41,20 +46,27 @@ const rules: Record<keyof RunOptions, OptionRule> = {
  */
 export function runInScope<T>(fn: (scope: Scope) => T, options: RunOptions = {}): Outcome<T> {
   checkFunction('The first argument of runInScope()', fn)
-  checkOptions('runInScope()', options, rules)
+  return runToEnd(openScope('runInScope()', options, defaults), fn)
+}
+
+/** Opens a top-level scope that is not a request's. `owner` is the function that errors name. */
+export function openScope(owner: string, options: RunOptions, base: ScopeSettings): Lifetime {
+  checkOptions(owner, options, rules)
   const restored = options.from == null ? undefined : readExport(options.from)
   const id = options.id === undefined ? restored?.id : checkId("The option 'id'", options.id)
 
   const { lingerMs } = options
-  const settings = lingerMs ? { ...defaults, lingerMs } : defaults
+  const settings = lingerMs ? { ...base, lingerMs } : base
   const lifetime = new ScopeHandle(settings, id, options.name ?? 'task')[LIFETIME]
   for (const [name, value] of restored?.values ?? []) lifetime.ensureValues().restore(name, value)
+  lifetime.reportEndTo(options.onEnd)
   applyDeadline(lifetime, options.timeoutMs)
-  return runToEnd(lifetime, fn)
+  return lifetime
 }
 
 /** Like `runInScope`, with the id, `requestHeader` and `onError` of `earlier`, for work that comes after its end. */
 export function runAfterScope<T>(earlier: Scope | undefined, name: string, fn: (scope: Scope) => T): Outcome<T> {
-  const scope = new ScopeHandle(earlier ? lifetimeOf(earlier).settings : defaults, earlier?.id, name)
+  const settings = earlier ? lifetimeOf(earlier).settings : defaults
+  const scope = new ScopeHandle(settings.isTestScope ? defaults : settings, earlier?.id, name)
   return runToEnd(scope[LIFETIME], fn)
 }

@@ -6,7 +6,7 @@ import type { Scope } from '../scope/types.js'
 import type { RawResponse } from '../support/messages.js'
 import { realTimers } from '../support/timers.js'
 import { DisconnectHandler } from './disconnect.js'
-import { DEFAULT_GRACE_MS } from './options.js'
+import { DEFAULT_GRACE_MS, type RequestSettings } from './options.js'
 import { PendingWork } from './pending-work.js'
 import { holdUntilSettled } from './polled-promises.js'
 
@@ -17,6 +17,7 @@ export class HttpExchange implements Exchange {
   readonly scope: Scope
   readonly responseHeader: string | false
   readonly graceMs: number
+  readonly needsRoute: boolean
   /** Declared here so that `bindNext` does not change the object's hidden class. */
   lastNext: unknown
   lastBound: unknown
@@ -30,11 +31,17 @@ export class HttpExchange implements Exchange {
   #beforeRelease: (() => void)[] | undefined
   #scheduledCheck: NodeJS.Immediate | undefined
 
-  constructor(lifetime: Lifetime, res: RawResponse, settings: { responseHeader: string | false; graceMs: number }) {
+  constructor(
+    lifetime: Lifetime,
+    res: RawResponse,
+    settings: Pick<RequestSettings<never>, 'responseHeader' | 'graceMs' | 'onEnd'>,
+  ) {
     this.scope = this.#latestScope = lifetime.scope
     this.responseHeader = settings.responseHeader
     this.graceMs = settings.graceMs
+    this.needsRoute = settings.onEnd !== undefined
     this.#lifetime = lifetime
+    lifetime.reportEndTo(settings.onEnd)
     this.#disconnect = new DisconnectHandler(this, res)
     lifetime.markAsRequest(settings.graceMs === Infinity ? DEFAULT_GRACE_MS : settings.graceMs)
   }
@@ -116,6 +123,7 @@ export class HttpExchange implements Exchange {
 
   /** The response will never be complete. Its last event may be yet to come. */
   abortSignal(): void {
+    this.#lifetime.activity.endResponse()
     this.#lifetime.abort(DISCONNECTED)
   }
 
@@ -123,7 +131,13 @@ export class HttpExchange implements Exchange {
   responseEnded(state: Exclude<ResponseState, 'open'>): void {
     if (this.#response !== 'open') return
     this.#response = state
-    if (state === 'aborted') this.#disconnect.disconnected()
+    if (state === 'aborted') {
+      this.#disconnect.disconnected()
+    } else {
+      this.#lifetime.activity.endResponse()
+      this.#lifetime.activity.fixRoute()
+      this.#lifetime.complete('completed')
+    }
     this.scheduleCheck()
   }
 

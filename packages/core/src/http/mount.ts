@@ -1,4 +1,4 @@
-import { EXCHANGE, type Exchange, LIFETIME } from '../compat.js'
+import { EXCHANGE, type Exchange, LIFETIME, lifetimeOf } from '../compat.js'
 import { enter } from '../scope/current.js'
 import { applyDeadline } from '../scope/deadline.js'
 import { observers } from '../scope/observers.js'
@@ -50,8 +50,9 @@ export function createMount<Request, Reply = undefined>(
     const scope = new ScopeHandle(settings, id, req.method ?? 'GET', req.originalUrl ?? req.url)
     const exchange = new HttpExchange(scope[LIFETIME], res, settings)
     req[EXCHANGE] = exchange
+    scope[LIFETIME].activity.setRequest(req.method ?? 'GET', res)
+    if (observers.length > 0 || exchange.needsRoute) announce(exchange, request, req, res)
     observeMessages(exchange, req, res, beforeHead, reply)
-    if (observers.length > 0) announce(exchange, request, req, res)
     if (responseHeader && !res.headersSent) {
       if (framework.setHeader && reply) framework.setHeader(reply, responseHeader, scope.id)
       else res.setHeader(responseHeader, scope.id)
@@ -64,9 +65,12 @@ export function createMount<Request, Reply = undefined>(
     return exchange
   }
 
+  /** Tells the summary and the observers how to find the request's route. */
   function announce({ scope }: Exchange, request: Request, { method }: RawRequest, res: RawResponse): void {
+    const readPattern = () => framework.route?.(request)
+    lifetimeOf(scope).activity?.addRouteReader(readPattern)
     const route = () => {
-      const pattern = framework.route?.(request)
+      const pattern = readPattern()
       return pattern === undefined ? undefined : `${method} ${pattern}`
     }
     for (const observer of observers) observer.mounted(scope, { res, route })
@@ -75,7 +79,7 @@ export function createMount<Request, Reply = undefined>(
   return function mount(request, req: Marked, res, reply) {
     const exchange = req?.[EXCHANGE]
     if (exchange) {
-      if (observers.length > 0) announce(exchange, request, req, res)
+      if (observers.length > 0 || exchange.needsRoute) announce(exchange, request, req, res)
       return exchange
     }
     checkMessages(framework.name, req, res)

@@ -1,6 +1,7 @@
 import type { ScopeSettings } from '../compat.js'
 import { checkId, DEFAULT_HEADER, idFromHeader } from '../propagation/request-id.js'
 import type { Scope } from '../scope/types.js'
+import type { Summary } from '../summary/types.js'
 import { checkOptions, invalidOption, type OptionRule, optionRules, timeoutRule } from '../support/check-options.js'
 import { show } from '../support/errors.js'
 import type { RawRequest } from '../support/messages.js'
@@ -29,13 +30,16 @@ export interface RequestScopeOptions<Request> {
   timeoutMs?: number | ((request: Request) => number | undefined) | undefined
   /** The header that carries the time that is left: in where `trustHeader` holds, and out in `outgoingHeaders()`. */
   timeoutHeader?: string | undefined
-  /** Gets the errors of disposers and `waitUntil` promises. Defaults to a process warning. */
+  /** Called once with the request's summary, after its disposers, in the scope and with its values. */
+  onEnd?: ((summary: Summary) => unknown) | undefined
+  /** Gets the errors of disposers, `waitUntil` promises and `onEnd`. Defaults to a process warning. */
   onError?: ((error: unknown, scope: Scope) => void) | undefined
 }
 
 export interface RequestSettings<Request> extends ScopeSettings {
   readonly responseHeader: string | false
   readonly graceMs: number
+  readonly onEnd: ((summary: Summary) => unknown) | undefined
   readonly setup: ((scope: Scope, request: Request) => unknown) | undefined
   /** The inbound or generated id, or `undefined` where the scope can make one when it is first read. */
   chooseId(request: Request, req: RawRequest, trusted?: boolean): string | undefined
@@ -61,6 +65,7 @@ const rules: Record<keyof RequestScopeOptions<never>, OptionRule> = {
   lingerMs: optionRules.delay,
   timeoutMs: [(value) => isTimeout(value) || isSyncFunction(value), `${A_TIMEOUT}, or a synchronous function`],
   timeoutHeader: [isHeaderName, 'an HTTP header name'],
+  onEnd: optionRules.function,
   onError: optionRules.function,
 }
 
@@ -110,6 +115,7 @@ export function readOptions<Request>(owner: string, options: RequestScopeOptions
     graceMs,
     lingerMs,
     setup,
+    onEnd: options.onEnd,
     onError,
     isTrusted,
     chooseId,

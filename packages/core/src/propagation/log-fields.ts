@@ -2,10 +2,8 @@ import { lifetimeOf } from '../compat.js'
 import { tryGetScope } from '../scope/current.js'
 import { hasLost } from '../scope/late-use.js'
 import type { Scope } from '../scope/types.js'
-import { show } from '../support/errors.js'
-import { warnOfLateUse, warnOnce } from '../support/warnings.js'
-import type { KeyInfo } from '../values/key-info.js'
-import { portableName } from '../values/portable-names.js'
+import { warnOfLateUse } from '../support/warnings.js'
+import { findLogFields } from '../values/log-keys.js'
 
 type Fields = { requestId?: string; [name: string]: unknown }
 
@@ -27,19 +25,5 @@ export function logFields(): { requestId?: string; [name: string]: unknown } {
 }
 
 function gather(scope: Scope): Fields {
-  const logged: [KeyInfo, unknown][] = []
-  for (const [key, value] of scope.getAll()) if (typeof key === 'object' && key.log) logged.push([key, value])
-
-  const fields = new Map<string, unknown>([['requestId', scope.id]])
-  for (const [key, value] of logged) {
-    if (key.name === 'requestId') continue
-    const isShared = logged.some(([other]) => other !== key && other.name === key.name)
-    const name = isShared ? portableName(key) : key.name
-    if (fields.has(name) && !Object.is(fields.get(name), value)) {
-      const message = `Two keys are logged as ${show(name)}, so one hides the other. Rename one, or give it a namespace.`
-      warnOnce('WARN_AMBIGUOUS_KEY', name, message)
-    }
-    fields.set(name, value)
-  }
-  return Object.fromEntries(fields)
+  return Object.fromEntries([['requestId', scope.id], ...findLogFields(scope.getAll())])
 }

@@ -9,6 +9,10 @@ export const DISCONNECTED: AbortCause = {
 export const PURGED: AbortCause = { name: 'AbortError', message: 'The scope was purged.' }
 export const TIMED_OUT: AbortCause = { name: 'TimeoutError', message: 'The operation was aborted due to timeout' }
 
+export function outcomeOf({ name }: AbortCause): 'timed-out' | 'disconnected' {
+  return name === 'TimeoutError' ? 'timed-out' : 'disconnected'
+}
+
 /** The signal and the deadline of a scope, and of the branches that have neither of their own. */
 export class Cancellation {
   #deadline = Infinity
@@ -25,6 +29,10 @@ export class Cancellation {
   /** On the clock of `performance.now()`. */
   get deadline(): number {
     return this.#deadline
+  }
+
+  get isOverdue(): boolean {
+    return this.#deadline !== Infinity && this.#deadline <= performance.now()
   }
 
   get cause(): AbortCause | undefined {

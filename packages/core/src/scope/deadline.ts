@@ -8,6 +8,12 @@ export function remainingMs({ controller }: SharedLifetime): number {
   return deadline === Infinity ? Infinity : Math.max(0, deadline - performance.now())
 }
 
+/** The time until the deadline of work in `scope`. A scope that has closed has none, even if it retains its values. */
+export function timeToDeadline(scope: Scope): number {
+  const lifetime = lifetimeOf(scope)
+  return lifetime.closed ? Infinity : remainingMs(lifetime)
+}
+
 /** Gives a scope that has just been opened its deadline, and a branch its own signal if it needs one. */
 export function applyDeadline(lifetime: Lifetime, timeoutMs = Infinity, detached = false): void {
   const { controller } = lifetime

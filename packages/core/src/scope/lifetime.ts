@@ -1,9 +1,11 @@
 import { type AbortCause, lifetimeOf, type ScopeSettings, type SharedLifetime } from '../compat.js'
+import { Activity } from '../summary/activity.js'
+import type { Summary } from '../summary/types.js'
 import { tryCall } from '../support/try-call.js'
 import { type LostKeys, summarizeKeys } from '../values/lost-keys.js'
 import { Store } from '../values/store.js'
 import { abortAll, followsParent } from './abort.js'
-import { Cancellation, PURGED } from './cancellation.js'
+import { Cancellation, outcomeOf, PURGED } from './cancellation.js'
 import { enter, tryGetScope } from './current.js'
 import { Disposers } from './disposers.js'
 import { addLive, removeLive } from './live-list.js'
@@ -30,6 +32,8 @@ export class Lifetime implements SharedLifetime {
   readonly settings: ScopeSettings
   readonly parent: Lifetime | undefined
   readonly root: Lifetime
+  /** That of the top-level scope. */
+  readonly activity: Activity
   older: SharedLifetime | undefined
   newer: SharedLifetime | undefined
 
@@ -55,6 +59,7 @@ export class Lifetime implements SharedLifetime {
   /** On the root: the values that are retained after a disconnect or a deadline, for readers inside the scope. */
   #afterAbort: RetainedValues | undefined
   #onStop: ((cause: AbortCause) => void) | undefined
+  #onEnd: ((summary: Summary) => unknown) | undefined
   #onClose: (() => void) | undefined
 
   constructor(scope: Scope, settings: ScopeSettings, parent: Lifetime | undefined) {
@@ -62,13 +67,14 @@ export class Lifetime implements SharedLifetime {
     this.settings = settings
     this.parent = parent
     this.root = parent?.root ?? this
+    this.activity = parent?.activity ?? new Activity()
     this.#controller = parent?.controller ?? this
     if (parent) {
       this.#store = new Store(parent.ensureValues())
       this.#heldAncestor = parent.#holder()
       this.#heldAncestor.#branches ??= new Set()
       this.#heldAncestor.#branches.add(this)
-    } else {
+    } else if (!settings.isTestScope) {
       addLive(this)
     }
   }
@@ -120,6 +126,18 @@ export class Lifetime implements SharedLifetime {
   /** Called when the work must stop: at the deadline or by `purge`, but not when the client disconnects. */
   set onStop(listener: ((cause: AbortCause) => void) | undefined) {
     this.#onStop = listener
+  }
+
+  /** Has `onEnd` run like a disposer, after all others. */
+  reportEndTo(onEnd: ((summary: Summary) => unknown) | undefined): void {
+    this.#onEnd = onEnd
+  }
+
+  /** The work of a top-level scope is over, if nothing else has happened first. */
+  complete(outcome: 'completed' | 'failed'): void {
+    if (this.parent) return
+    // The deadline's timer has had no turn if the work did not yield.
+    this.activity.setOutcome(this.#cancellation?.isOverdue ? 'timed-out' : outcome)
   }
 
   markAsRequest(retainAfterAbortMs: number): void {
@@ -186,8 +204,14 @@ export class Lifetime implements SharedLifetime {
   releaseOpenerAndWait(): Promise<void> | undefined {
     this.releaseOpener()
     if (this.closed || (this.#isHeld() && !this.#disposers?.isRunning)) return undefined
+    return this.whenClosed()
+  }
+
+  /** For one caller alone: whatever opened the scope. */
+  whenClosed(): Promise<void> {
     return new Promise((resolve) => {
-      this.#onClose = resolve
+      if (this.closed) resolve()
+      else this.#onClose = resolve
     })
   }
 
@@ -207,13 +231,16 @@ export class Lifetime implements SharedLifetime {
       lifetime.#disposers?.abandonRunning()
     }
     this.#stopRetainingAfterAbort()
+    if (!this.parent) this.activity.setOutcome('purged')
     abortAll(tree, PURGED)
     for (const lifetime of tree.reverse()) lifetime.#advance()
   }
 
   /** Aborts the signal, and those of the branches that are not detached. */
   abort(cause: AbortCause): void {
-    if (!this.closed) abortAll(this.#tree(followsParent), cause)
+    if (this.closed) return
+    if (!this.parent) this.activity.setOutcome(outcomeOf(cause))
+    abortAll(this.#tree(followsParent), cause)
   }
 
   notifyStop(cause: AbortCause): void {
@@ -248,9 +275,16 @@ export class Lifetime implements SharedLifetime {
   /** Runs disposers for as long as nothing holds the scope, and tells whether it can close now. */
   #runDisposers(): boolean {
     while (!this.closed && !this.#disposers?.isRunning && !this.#isHeld()) {
-      if (!this.#disposers?.runNext()) return true
+      if (!this.#disposers?.runNext() && !this.#scheduleOnEnd()) return true
     }
     return false
+  }
+
+  #scheduleOnEnd(): boolean {
+    const onEnd = this.#onEnd
+    this.#onEnd = undefined
+    if (onEnd) this.ensureDisposers().add(() => onEnd(this.scope.summary()))
+    return onEnd !== undefined
   }
 
   #close(): void {
@@ -264,8 +298,9 @@ export class Lifetime implements SharedLifetime {
     this.#store = this.#disposers = this.#branches = this.#onStop = undefined
     this.#cancellation?.retire()
     this.#unpinValues()
+    if (!this.parent) this.activity.end()
     if (this.#heldAncestor) this.#heldAncestor.#branches?.delete(this)
-    else removeLive(this)
+    else if (!this.settings.isTestScope) removeLive(this)
     // A copy, since an observer may remove itself when it hears of the end.
     if (observers.length > 0) for (const observer of [...observers]) observer.ended(this.scope)
     this.#onClose?.()

@@ -9,6 +9,7 @@ import type { Outcome, Scope } from './types.js'
 /** Runs `fn` as a new scope's own work, and releases the opener's hold when that work settles. */
 export function runToEnd<T>(lifetime: Lifetime, fn: (scope: Scope) => T): Outcome<T> {
   let promise: Promise<unknown> | undefined
+  let outcome: 'completed' | 'failed' = 'failed'
   try {
     const result = enter(lifetime.scope, () => {
       const value = fn(lifetime.scope)
@@ -17,9 +18,27 @@ export function runToEnd<T>(lifetime: Lifetime, fn: (scope: Scope) => T): Outcom
       else if (typeof value === 'object' && types.isGeneratorObject(value)) warnOfGenerator(lifetime.scope)
       return value
     })
-    return (promise ? promise.finally(() => lifetime.releaseOpenerAndWait()) : result) as Outcome<T>
+    outcome = 'completed'
+    return (promise ? releaseWhenSettled(lifetime, promise) : result) as Outcome<T>
   } finally {
-    if (!promise) lifetime.releaseOpener()
+    if (!promise) {
+      lifetime.complete(outcome)
+      lifetime.releaseOpener()
+    }
+  }
+}
+
+async function releaseWhenSettled(lifetime: Lifetime, work: Promise<unknown>): Promise<unknown> {
+  try {
+    const result = await work
+    lifetime.complete('completed')
+    return result
+  } catch (error) {
+    lifetime.complete('failed')
+    throw error
+  } finally {
+    const disposing = lifetime.releaseOpenerAndWait()
+    if (disposing) await disposing
   }
 }
 

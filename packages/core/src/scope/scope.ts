@@ -1,5 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import { LIFETIME, type ScopeSettings } from '../compat.js'
+import { copyFields } from '../summary/fields.js'
+import { measure } from '../summary/measure.js'
+import type { Summary } from '../summary/types.js'
 import { checkOptions, optionRules, timeoutRule } from '../support/check-options.js'
 import { checkFunction, checkName, invalidArgument, RequestScopeError, show } from '../support/errors.js'
 import { isThenable } from '../support/thenable.js'
@@ -185,6 +188,18 @@ export class ScopeHandle implements Scope {
     inheritBoundary(child, this)
     applyDeadline(child.#lifetime, options?.timeoutMs, options?.detached)
     return runToEnd(child.#lifetime, fn)
+  }
+
+  measure<T>(kind: string, name: string, fn: () => T): Outcome<T> {
+    checkName('The kind of a measured call', kind)
+    checkName('The name of a measured call', name)
+    checkFunction('The third argument of measure()', fn)
+    return measure(this, kind, name, fn) as Outcome<T>
+  }
+
+  summary(): Summary {
+    const { scope, activity } = this.#lifetime.root
+    return activity.summarize(scope.id, scope.name, copyFields(scope.getAll()))
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): object {

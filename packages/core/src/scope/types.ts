@@ -1,3 +1,4 @@
+import type { Summary } from '../summary/types.js'
 import type { AnyKey, ValueOf } from '../values/key.js'
 import type { Namespace } from '../values/key-info.js'
 
@@ -62,6 +63,11 @@ export interface Scope {
   bind<This, Args extends unknown[], T>(fn: (this: This, ...args: Args) => T): (this: This, ...args: Args) => T
   /** Runs `fn` in a child scope that reads this one's values and keeps its own changes to itself. */
   branch<T>(name: string, fn: (child: Scope) => T, options?: BranchOptions): Outcome<T>
+
+  /** Runs `fn`, returns its result, and counts it in the summary under `calls[kind]`. It does not keep the scope live. */
+  measure<T>(kind: string, name: string, fn: () => T): Outcome<T>
+  /** What the top-level scope has done so far, and what it is waiting for. */
+  summary(): Summary
 }
 
 /** How to make and close a resource. */

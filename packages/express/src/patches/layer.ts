@@ -53,7 +53,7 @@ export function patchLayers(prototype: Record<PropertyKey, Handler | undefined>)
     const exchange = exchangeOf(req)
     if (!exchange) return onRequest.call(this, req, res, next)
     if (!exchange.isEntered()) return exchange.run(handleRequest.bind(this), req, res, next)
-    const swap = prepare(this, req, holdResult)
+    const swap = prepare(this, req, exchange, holdResult)
     if (!swap || swap.arity > 3) return onRequest.call(this, req, res, next)
     swap.install()
     try {
@@ -68,7 +68,7 @@ export function patchLayers(prototype: Record<PropertyKey, Handler | undefined>)
     const call = onError.bind(this, error, req, res, next)
     const exchange = exchangeOf(req)
     if (!exchange) return call()
-    const swap = prepare(this, req, holdResult)
+    const swap = prepare(this, req, exchange, holdResult)
     if (swap?.arity !== 4) return exchange.run(call)
     swap.install()
     try {
@@ -83,8 +83,8 @@ export function patchLayers(prototype: Record<PropertyKey, Handler | undefined>)
   return holdResult
 }
 
-function prepare(layer: Layer, req: Request, holdResult: HoldResult): HandlerSwap | undefined {
-  if (isObserved()) noteLayer(req, layer.rawPath)
+function prepare(layer: Layer, req: Request, exchange: Exchange, holdResult: HoldResult): HandlerSwap | undefined {
+  if (exchange.needsRoute || isObserved()) noteLayer(req, layer.rawPath)
   // dd-trace recognizes its own wrapper in `req.next`.
   const original = (req.next as Next | undefined)?.[ORIGINAL]
   if (original && original[BOUND] === req.next) req.next = original

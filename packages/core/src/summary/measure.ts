@@ -1,0 +1,27 @@
+import { lifetimeOf } from '../compat.js'
+import type { Scope } from '../scope/types.js'
+import { isThenable } from '../support/thenable.js'
+import type { MeasuredCall } from './types.js'
+
+/** Starts a call in the summary of `scope`. One that is not `counted` adds to the time alone. */
+export function startCall(scope: Scope, kind: string, name: string, counted = true): MeasuredCall | undefined {
+  return lifetimeOf(scope).root.activity?.startCall(kind, name, counted)
+}
+
+export function measure(scope: Scope, kind: string, name: string, fn: () => unknown): unknown {
+  const call = startCall(scope, kind, name)
+  const fail = (error: unknown) => {
+    call?.end(true)
+    throw error
+  }
+  const succeed = (value: unknown) => {
+    call?.end(false)
+    return value
+  }
+  try {
+    const result = fn()
+    return isThenable(result) ? Promise.resolve(result).then(succeed, fail) : succeed(result)
+  } catch (error) {
+    return fail(error)
+  }
+}

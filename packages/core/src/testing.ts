@@ -1,0 +1,48 @@
+import { defaults, openScope, type RunOptions } from './run-in-scope.js'
+import { enableFallback } from './scope/fallback.js'
+import type { Scope } from './scope/types.js'
+import { checkNotProduction } from './support/environment.js'
+import { RequestScopeError, show } from './support/errors.js'
+
+// At once, so that what a `beforeAll` starts in `runOutsideScope` stays outside the scopes of the tests.
+if (process.env.NODE_ENV !== 'production') enableFallback()
+
+/** A scope that is current for the length of one test. */
+export interface TestScope extends AsyncDisposable {
+  readonly scope: Scope
+  /** Resolves when the scope's `waitUntil` work and its disposers have finished. It is idempotent. */
+  end(): Promise<void>
+}
+
+/**
+ * Opens a scope that is the current one wherever no other is, until `end()`. It is for tests that run one at a time in
+ * their process. A request still gets a scope of its own.
+ *
+ * @example
+ * beforeEach(() => { test = startTestScope({ id: 'test-1' }); test.scope.set(user, tester) })
+ * afterEach(() => test.end())
+ */
+export function startTestScope(options: RunOptions = {}): TestScope {
+  checkNotProduction('startTestScope()', 'All code outside a request would share its values.')
+  const fallback = enableFallback()
+  if (fallback.scope) {
+    throw new RequestScopeError(
+      'ERR_ALREADY_OPEN',
+      `The test scope ${show(fallback.scope.id)} is still open. Call its end() first. Tests that run concurrently ` +
+        'in one process need runInScope() instead.',
+    )
+  }
+  const lifetime = openScope('startTestScope()', options, { ...defaults, isTestScope: true })
+  fallback.scope = lifetime.scope
+  let ended: Promise<void> | undefined
+
+  function end(): Promise<void> {
+    if (ended) return ended
+    fallback.scope = undefined
+    ended = lifetime.whenClosed()
+    lifetime.complete('completed')
+    lifetime.releaseOpener()
+    return ended
+  }
+  return { scope: lifetime.scope, end, [Symbol.asyncDispose]: end }
+}
