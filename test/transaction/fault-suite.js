@@ -2,7 +2,7 @@
 import { purge, runInScope } from '@request-scope/core'
 import { describe, expect, it } from 'vitest'
 import { failure, gate } from '../support/waiting.js'
-import { librariesOn } from './libraries.js'
+import { variantsOn } from './libraries.js'
 import { setUp } from './set-up.js'
 
 const ignore = () => {}
@@ -51,7 +51,7 @@ const places = {
 }
 
 export function describeFaults(database, getUrl, isWanted = () => true) {
-  describe.for(librariesOn(database.name).filter(isWanted))(`$name on ${database.name}`, (library) => {
+  describe.for(variantsOn(database.name).filter(isWanted))(`$title on ${database.name}`, (library) => {
     const prepare = (options) => setUp(database, getUrl(), library, options)
     const hasTimeout = database.name === 'postgres' || library.hasMysqlTimeout
 

@@ -17,6 +17,7 @@ import knex from 'knex'
 import { Kysely, MysqlDialect, PostgresDialect, sql } from 'kysely'
 import mysql from 'mysql2'
 import pg from 'pg'
+import { Sequelize } from 'sequelize'
 import { DataSource, EntitySchema } from 'typeorm'
 import { PrismaClient as PrismaOnMariadb } from '../support/prisma/generated/mariadb/client.ts'
 import { PrismaClient as PrismaOnPg } from '../support/prisma/generated/postgres/client.ts'
@@ -103,6 +104,24 @@ async function onTypeorm(url, { max, timeoutMs, database }) {
   }
 }
 
+function onSequelize(url, { max, timeoutMs }) {
+  const isPg = url.startsWith('postgres')
+  const client = new Sequelize(url, {
+    dialectModule: isPg ? pg : mysql,
+    dialectOptions: isPg ? { query_timeout: timeoutMs } : {},
+    pool: { max },
+    logging: false,
+  })
+  const Note = client.define('note', { text: { type: 'varchar', primaryKey: true } }, { timestamps: false })
+  return {
+    client,
+    run: async (client, text) => (await client.query(text))[0],
+    build: (_client, text) => bound(Note, 'create', { text }),
+    close: () => client.close(),
+    checkedOut: () => client.connectionManager.pool.using,
+  }
+}
+
 async function onPrisma(url, settings) {
   const transactionOptions = { maxWait: 100_000, timeout: 100_000 }
   const run = (client, text) => client[text.startsWith('select') ? '$queryRawUnsafe' : '$executeRawUnsafe'](text)
@@ -144,7 +163,7 @@ const all = [
     hasMysqlTimeout: true,
   },
   { name: 'Drizzle', driver: drivers.drizzleDriver, connect: onDrizzle, readOnly: { accessMode: 'read only' } },
-  { name: 'Kysely', driver: drivers.kyselyDriver, connect: onKysely, stops: false },
+  { name: 'Kysely', driver: drivers.kyselyDriver, connect: onKysely, stops: false, intercepts: [false] },
   { name: 'Knex', driver: drivers.knexDriver, connect: onKnex, hasMysqlTimeout: true },
   {
     name: 'TypeORM',
@@ -152,6 +171,13 @@ const all = [
     connect: onTypeorm,
     hasMysqlTimeout: true,
     readOnly: false,
+    serializable: { isolationLevel: 'SERIALIZABLE' },
+  },
+  {
+    name: 'Sequelize',
+    driver: drivers.sequelizeDriver,
+    connect: onSequelize,
+    intercepts: [true],
     serializable: { isolationLevel: 'SERIALIZABLE' },
   },
   {
@@ -164,11 +190,25 @@ const all = [
   },
 ]
 
+/** Each library once without `intercept` and once with it, where it has the choice. */
+export function variantsOn(database) {
+  return librariesOn(database).flatMap((library) =>
+    library.intercepts.map((intercept) => ({
+      ...library,
+      intercept,
+      title: `${library.name}${intercept ? ', intercepted,' : ''}`,
+    })),
+  )
+}
+
+export const interceptingOn = (database) => variantsOn(database).filter(({ intercept }) => intercept)
+
 export function librariesOn(database) {
   return all
     .filter(({ only = [database] }) => only.includes(database))
     .map((library) => ({
       stops: true,
+      intercepts: [false, true],
       readOnly: { readOnly: true },
       serializable,
       ...library,

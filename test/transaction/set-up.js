@@ -12,8 +12,9 @@ export async function setUp(database, url, library, { max = 1, timeoutMs, ...opt
   const { client, close, checkedOut, run, build } = await library.connect(url, { max, timeoutMs })
   onTestFinished(() => Promise.all([close(), judge.close()]))
 
-  const db = createTransactional(client, library.driver, options)
-  const sql = async (text) => run(db.current, text)
+  const db = createTransactional(client, library.driver, { intercept: library.intercept, ...options })
+  // With `intercept`, the client that was made at start-up must do.
+  const sql = async (text) => run(library.intercept ? client : db.current, text)
   const add = (text) => sql(`insert into notes values ('${text}')`)
   const committed = async () => (await judge.query('select text from notes order by text')).map(({ text }) => text)
   const poll = (read) => expect.poll(read, { interval: 5, timeout: 10_000 })
@@ -29,5 +30,5 @@ export async function setUp(database, url, library, { max = 1, timeoutMs, ...opt
     expect(Array.from(await judge.query(database.openTransactions))).toEqual([])
   }
 
-  return { db, client, run, build, sql, add, all, judge, committed, poll, expectOnly }
+  return { db, client, run, build, sql, add, all, judge, committed, poll, checkedOut, expectOnly }
 }

@@ -2,7 +2,7 @@ import { runInScope } from '@request-scope/core'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { allEnded } from '../support/waiting.js'
-import { librariesOn } from './libraries.js'
+import { variantsOn } from './libraries.js'
 import { setUp } from './set-up.js'
 
 const account = fc.integer({ min: 1, max: 12 })
@@ -14,8 +14,8 @@ const plans = fc.sample(fc.record({ from: account, to: account, fate }), {
 })
 
 export function describeTransfers(database, getUrl) {
-  it.for(librariesOn(database.name))(
-    `$name on ${database.name} keeps the books through 1,000 transfers`,
+  it.for(variantsOn(database.name))(
+    `$title on ${database.name} keeps the books through 1,000 transfers`,
     async (library) => {
       const { db, sql, add, judge, committed, expectOnly } = await setUp(database, getUrl(), library, {
         max: 10,

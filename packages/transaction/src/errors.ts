@@ -1,4 +1,5 @@
 import { RequestScopeError } from '@request-scope/core'
+import { show, warn } from '@request-scope/core/adapter'
 
 export function transactionEnded(): RequestScopeError {
   return new RequestScopeError(
@@ -45,6 +46,14 @@ export function wouldCommit(): RequestScopeError {
     'its work tried a statement that would have committed half of it',
     undefined,
     'Leave COMMIT to transaction(). On MySQL and MariaDB, change the schema and lock tables outside transactions.',
+  )
+}
+
+export function leftOpen(): RequestScopeError {
+  return rolledBack(
+    'a connection was released between a BEGIN of its own and the COMMIT',
+    undefined,
+    'Send BEGIN and COMMIT on one checked-out connection, and not through pool.query().',
   )
 }
 
@@ -95,5 +104,75 @@ export function driverSkippedWork(): RequestScopeError {
     'ERR_INVALID_ARGUMENT',
     'The driver resolved before the work was done, so the work is not known to be committed. A driver must call ' +
       '`work` and return a promise that waits for it, and the work must not commit or roll back by hand.',
+  )
+}
+
+export function partlyCommitted(cause?: unknown): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_PARTLY_COMMITTED',
+    'The work may have ended the transaction in the server, as a procedure that commits does, so part of the work may ' +
+      'be committed. Look in the database before you run it again, and call such procedures outside transactions.',
+    cause === undefined ? undefined : { cause },
+  )
+}
+
+export function optionDiffers(name: string, value: unknown, actual: unknown): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_INVALID_OPTION',
+    `The option '${name}' is ${show(value)}, but the transaction that this call is part of was opened ` +
+      `${actual === undefined ? 'without it' : `with ${show(actual)}`}. ` +
+      "Give the option to the outermost call, or use { propagation: 'new' }.",
+  )
+}
+
+export function workIsGenerator(): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_INVALID_ARGUMENT',
+    'The work of transaction() is a generator, whose body would run after the commit. Iterate it inside the work: ' +
+      'async () => { for await (const item of generate()) use(item) }',
+  )
+}
+
+export function savepointWaitTimedOut(waitedMs: number): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_WAIT_TIMEOUT',
+    `Waited ${waitedMs} ms for a transaction that was begun by hand inside this one, and is idle. If this call is ` +
+      "part of that transaction, each waits for the other. Use its own connection or manager, or open it with db.transaction(fn, { propagation: 'nested' }). " +
+      'Otherwise, commit it or roll it back.',
+  )
+}
+
+export function sandboxWaitTimedOut(waitedMs: number): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_WAIT_TIMEOUT',
+    `Waited ${waitedMs} ms for the sandbox's one connection, which another transaction holds and does not use. If ` +
+      'that transaction waits for this work, as for a request that it has sent, test it without db.sandbox().',
+  )
+}
+
+export function sandboxEnded(): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_TRANSACTION_ENDED',
+    'This work began in a sandbox that has been rolled back. Await it in its test, or call drain() before rollback().',
+  )
+}
+
+export function notInSandbox(what: string): RequestScopeError {
+  return new RequestScopeError('ERR_INVALID_ARGUMENT', `${what} Run it before db.sandbox(), or test it without one.`)
+}
+
+export function cannotIntercept(reason: string): RequestScopeError {
+  return new RequestScopeError('ERR_INVALID_OPTION', `The option 'intercept' cannot be used: ${reason}`)
+}
+
+export function warnOfFailedCancel(error: unknown): void {
+  warn('WARN_CANCEL_FAILED', 'A statement could not be cancelled, and may still be running in the server.', error)
+}
+
+export function hiddenCommit(): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_INVALID_ARGUMENT',
+    "The library began its transaction without sending BEGIN through the connection, as Kysely's PGlite dialect does, " +
+      'so its COMMIT could not be seen either. For such a dialect, pass createTransactional() a driver of your own.',
   )
 }

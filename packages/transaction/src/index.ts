@@ -5,10 +5,12 @@ export { type KyselyOptions, kyselyDriver } from './drivers/kysely.js'
 export { type Mysql2Options, mysql2Driver } from './drivers/mysql2.js'
 export { type PgOptions, type PgQueryable, pgDriver } from './drivers/pg.js'
 export { type PrismaOptions, prismaDriver } from './drivers/prisma.js'
+export { type SequelizeOptions, sequelizeDriver } from './drivers/sequelize.js'
 export { type TypeormOptions, typeormDriver } from './drivers/typeorm.js'
 export {
   createTransactional,
   type Propagation,
+  type Sandbox,
   type Transactional,
   type TransactionalOptions,
   type TransactionOptions,

@@ -1,31 +1,28 @@
-import { isDeepStrictEqual } from 'node:util'
-import { RequestScopeError, type Scope } from '@request-scope/core'
-import {
-  checkFunction,
-  checkOptions,
-  makeAnchor,
-  type OptionRule,
-  onStop,
-  optionRules,
-  show,
-} from '@request-scope/core/adapter'
-import { findMark, inBranch } from './branches.js'
-import { type Callback, capture, type Moment, runDue } from './callbacks.js'
-import { drive } from './drive.js'
+import { RequestScopeError } from '@request-scope/core'
+import { checkFunction, checkOptions, type OptionRule, optionRules, show } from '@request-scope/core/adapter'
+import { createFollowingClient } from './client/following-client.js'
+import { guardClient } from './client/kept-client.js'
 import type { Driver } from './driver.js'
+import { findAdapter } from './drivers/adapters/find-adapter.js'
 import type { DrizzleDatabase, DrizzleDriver, DrizzleOptions } from './drivers/drizzle.js'
-import { follow } from './following-client.js'
-import { guard } from './kept-client.js'
-import type { Level } from './level.js'
-import { withRetries } from './retries.js'
-import { ignore } from './wire/wire.js'
+import { libraryOf } from './drivers/libraries.js'
+import type { Library } from './drivers/library.js'
+import { openSandbox } from './drivers/open-sandbox.js'
+import { cannotIntercept, unfitClient } from './errors.js'
+import { checkSameOptions, Database } from './lifecycle/database.js'
+import type { Moment } from './lifecycle/transaction.js'
 
 /** Inside a transaction: `'join'` it, open a `'nested'` savepoint in it, open a `'new'` one beside it, or use `'none'`. */
 export type Propagation = 'join' | 'nested' | 'new' | 'none'
 
 /** The options of `createTransactional`. */
 export interface TransactionalOptions<Client> {
-  /** How often the outermost call runs its work again after a deadlock or a serialisation failure. Defaults to 0. */
+  /**
+   * Whether to change the client's pool in place, so that every query inside a transaction joins it, through whatever
+   * repository, model or prepared statement. Queries then also count in the summary, and stop at the deadline.
+   */
+  intercept?: boolean | undefined
+  /** How often the outermost call runs its work again after a deadlock or a serialization failure. Defaults to 0. */
   retries?: number | undefined
   /** Awaited first in each real transaction, with the caller's values: for `SET LOCAL` and row-level security. */
   onBegin?: ((client: Client) => unknown) | undefined
@@ -48,6 +45,14 @@ export interface Transactional<Client, Options = AnyOptions> {
   afterCommit(fn: () => unknown): void
   /** Runs `fn` when the real transaction is over, if the caller's work was rolled back. Outside one, it never does. */
   afterRollback(fn: () => unknown): void
+  /** For tests, with `intercept`: until `rollback()`, all work on this database runs in a transaction that is never committed. */
+  sandbox(): Promise<Sandbox>
+}
+
+/** What `db.sandbox()` resolves with. */
+export interface Sandbox extends AsyncDisposable {
+  /** Undoes all that was done in the sandbox. It waits for a statement in flight, and is idempotent. */
+  rollback(): Promise<void>
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: `unknown` could not be passed on as an ORM's own options
@@ -58,7 +63,10 @@ const propagationRule: OptionRule = [
   "'join', 'nested', 'new' or 'none'",
 ]
 
+const propagationRules = { propagation: propagationRule }
+
 const rules: Record<keyof TransactionalOptions<never>, OptionRule> = {
+  intercept: optionRules.boolean,
   retries: [(value) => Number.isInteger(value) && (value as number) >= 0, 'a whole number that is not negative'],
   onBegin: optionRules.function,
 }
@@ -67,7 +75,7 @@ const rules: Record<keyof TransactionalOptions<never>, OptionRule> = {
  * Wraps a pool or an ORM, so that code at any depth uses the transaction that its caller opened.
  *
  * @example
- * const db = createTransactional(pool, pgDriver)
+ * const db = createTransactional(pool, pgDriver, { intercept: true })
  * await db.transaction(async () => { await debit(from); await credit(to) })
  */
 export function createTransactional<Client extends DrizzleDatabase>(
@@ -94,114 +102,75 @@ export function createTransactional<Client extends object, Options>(
   }
   checkFunction('The second argument of createTransactional()', driver)
   checkOptions('createTransactional()', settings, rules)
-  const { retries = 0, onBegin } = settings
-  const levels = new WeakMap<Scope, Level | undefined>()
-  /** For each open transaction, those of its savepoints included. */
-  const callbacks = new WeakMap<Level, Callback[]>()
-  const ended = guard(client, () => true)
+  const { intercept = false, retries = 0, onBegin } = settings
+  const library = libraryOf(driver)
+  const database = new Database({
+    client,
+    driver,
+    driverMayRetry: library === undefined,
+    isIntercepting: intercept,
+    retries,
+    onBegin,
+    findAdapter,
+    leaveLibraryTransaction: (fn) => (library?.leaveTransaction ? library.leaveTransaction(client, fn) : fn()),
+  })
+  if (intercept) interceptPool(library, client, database)
+  else if (library?.requiresIntercept)
+    throw new RequestScopeError('ERR_INVALID_OPTION', `${library.name} needs ${library.needs}.`)
 
   async function transaction<T>(fn: () => T | PromiseLike<T>, given: TransactionOptions<Options> = {}): Promise<T> {
     checkFunction('The first argument of transaction()', fn)
     const isObject = typeof given === 'object' && given !== null
-    checkOptions('transaction()', isObject ? { propagation: given.propagation } : given, {
-      propagation: propagationRule,
-    })
+    checkOptions('transaction()', isObject ? { propagation: given.propagation } : given, propagationRules)
     const { propagation = 'join', ...options } = given
-    if (propagation === 'none') return leave(fn, options)
-    const outer = propagation === 'new' ? undefined : findMark(levels)
-    if (!outer) return withRetries(retries, () => begin(fn, options))
+    if (propagation === 'none') {
+      checkOptions("transaction() with { propagation: 'none' }", options, propagationRules)
+      return database.runOutside('no transaction', fn)
+    }
+    const outer = propagation === 'new' ? undefined : database.current
+    if (!outer) return database.begin(fn, options)
 
-    outer.checkOpen()
-    checkSameOptions(outer, options)
-    return propagation === 'nested' ? nest(fn, outer) : join(fn, outer)
+    outer.checkActive()
+    checkSameOptions(options, outer.settings.options)
+    return propagation === 'nested' ? database.nest(outer, fn) : database.join(outer, fn)
   }
 
-  function begin<T>(fn: () => T | PromiseLike<T>, options: Level['options']): Promise<T> {
-    return inBranch('transaction', async (scope) => {
-      const own: Callback[] = []
-      const callDriver = (work: (client: unknown) => Promise<T>) => driver(client, work, options as Options)
-      async function start(level: Level): Promise<T> {
-        callbacks.set(level, own)
-        if (onBegin) await onBegin(level.client as Client)
-        return fn()
-      }
-      let isCommitted = false
-      try {
-        const result = await drive({ scope, levels, options, callDriver, fn: start })
-        isCommitted = true
-        return result
-      } finally {
-        await runDue(own, isCommitted)
-      }
-    })
-  }
-
-  function nest<T>(fn: () => T | PromiseLike<T>, parent: Level): Promise<T> {
-    const callDriver = (work: (client: unknown) => Promise<T>) =>
-      driver(parent.bareClient as Client, work, {} as Options)
-    return inBranch('savepoint', (scope) =>
-      parent.nest(() => drive({ scope, levels, parent, options: parent.options, callDriver, fn: () => fn() })),
-    )
-  }
-
-  function leave<T>(fn: () => T | PromiseLike<T>, options: object): Promise<T> {
-    checkOptions("transaction() with { propagation: 'none' }", options, { propagation: propagationRule })
-    return inBranch('no transaction', async (scope) => {
-      levels.set(scope, undefined)
-      makeAnchor(scope)
-      return fn()
-    })
-  }
-
-  function later(moment: Moment, fn: () => unknown): void {
+  function addCallback(moment: Moment, fn: () => unknown): void {
     checkFunction(`The argument of ${moment}()`, fn)
-    const level = findMark(levels)
-    level?.checkOpen()
-    if (level) callbacks.get(level.root)?.push({ moment, level, run: capture(moment, fn, levels) })
-    else if (moment === 'afterCommit') void capture(moment, fn, levels)()
+    database.addCallback(moment, fn)
+  }
+
+  // Merely to look at `db.client`, as `await` and loggers do, is no error after the end.
+  const endedClient = guardClient(client, () => true)
+  function currentOrEnded(): Client {
+    const own = database.current
+    if (!own) return client
+    return own.isActive ? (own.client as Client) : endedClient
   }
 
   return {
     get current() {
-      const level = findMark(levels)
-      return level ? (level.client as Client) : client
+      const own = database.current
+      return own ? (own.client as Client) : client
     },
-    // Merely to look at it, as `await` and loggers do, is no error after the end.
-    client: follow(() => {
-      const level = findMark(levels)
-      return level?.ended ? ended : ((level?.client ?? client) as Client)
-    }, client),
+    client: createFollowingClient(currentOrEnded, client, library?.overrides?.(client, database, currentOrEnded)),
     get inTransaction() {
-      return findMark(levels)?.ended === false
+      return database.current?.isActive === true
     },
     transaction,
-    afterCommit: (fn) => later('afterCommit', fn),
-    afterRollback: (fn) => later('afterRollback', fn),
+    afterCommit: (fn) => addCallback('afterCommit', fn),
+    afterRollback: (fn) => addCallback('afterRollback', fn),
+    sandbox: () => openSandbox(library, client, database),
   }
 }
 
-/** The call may be in a branch whose deadline is earlier than the transaction's. */
-function join<T>(fn: () => T | PromiseLike<T>, level: Level): Promise<T> {
-  const untilStopped = (scope: Scope) =>
-    new Promise<T>((resolve, reject) => {
-      onStop(scope, reject)
-      if (scope.remainingMs === 0) return
-      const running = (async () => fn())()
-      running.then(resolve, reject)
-      if (!scope.ended) scope.waitUntil(running.then(ignore, ignore))
-    })
-  return level.join(() => inBranch('transaction', untilStopped))
-}
-
-function checkSameOptions(outer: Level, options: Level['options']): void {
-  for (const [name, value] of Object.entries(options)) {
-    const actual = outer.options[name]
-    if (value === undefined || isDeepStrictEqual(value, actual ?? false)) continue
-    throw new RequestScopeError(
-      'ERR_INVALID_OPTION',
-      `The option '${name}' is ${show(value)}, but the transaction that this call is part of was opened ` +
-        `${actual === undefined ? 'without it' : `with ${show(actual)}`}. ` +
-        "Give the option to the outermost call, or use { propagation: 'new' }.",
+function interceptPool(library: Library<object, object> | undefined, client: object, database: Database): void {
+  if (!library?.intercept) {
+    throw cannotIntercept(
+      `${library?.name ?? 'a driver of your own'} cannot reach the pool. Intercept the pool itself, with ` +
+        'createTransactional(pool, pgDriver, { intercept: true }) or mysql2Driver, and give that pool to the library.',
     )
   }
+  if (!library.rules(client)) throw unfitClient(library.name, library.needs)
+  library.intercept(client, database)
 }

@@ -1,9 +1,13 @@
+// For Drizzle 0.33 and later. It uses the database's `session`, which is not in the public types, and that one's `client`.
 import { optionRules } from '@request-scope/core/adapter'
 import type { Driver } from '../driver.js'
-import { guard } from '../kept-client.js'
-import { checkOutMysql, isMysqlPool } from './mysql2.js'
-import { checkOutPg, isPgPool } from './pg.js'
-import { ISOLATION_LEVELS, type Library, oneOf, runTransaction } from './run-transaction.js'
+import { cannotIntercept } from '../errors.js'
+import { nestLibraryCall, runInSavepointOn, transactionUsing } from '../lifecycle/borrowed-connection.js'
+import { claimPools } from '../lifecycle/pool-interceptor.js'
+import { ISOLATION_LEVELS, type Library, oneOf } from './library.js'
+import { checkOutMysql, corePoolOf, interceptMysqlPool, isMysqlPool, withPromises } from './mysql2.js'
+import { checkOutPg, interceptPgPool, isPgPool } from './pg.js'
+import { runTransaction } from './run-transaction.js'
 
 /** A Drizzle database. */
 export interface DrizzleDatabase {
@@ -19,36 +23,63 @@ export type DrizzleOptions<Client> = Client extends { transaction(work: never, c
 /** The type of `drizzleDriver`, by which `createTransactional` takes the options from the database's own type. */
 export type DrizzleDriver = Driver<DrizzleDatabase, object> & { readonly library: 'drizzle' }
 
-interface Session {
-  client: unknown
-  transaction(body: (client: object) => Promise<void>, config: object | undefined): Promise<unknown>
+interface Config {
+  isolationLevel?: string
+  accessMode?: string
+  deferrable?: boolean
 }
 
-const shared = { isolationLevel: oneOf(ISOLATION_LEVELS), accessMode: oneOf(['read only', 'read write']) }
+type Callback = (transaction: DrizzleTransaction) => Promise<unknown>
 
-const library: Library<DrizzleDatabase, object> = {
+interface Session {
+  client: object
+  transaction(callback: Callback, config?: Config): Promise<unknown>
+}
+
+interface DrizzleTransaction {
+  session: Session
+  transaction: Session['transaction']
+}
+
+const common = { isolationLevel: oneOf(ISOLATION_LEVELS), accessMode: oneOf(['read only', 'read write']) }
+const pgRules = { ...common, deferrable: optionRules.boolean }
+const mysqlRules = { ...common, withConsistentSnapshot: optionRules.boolean }
+
+export const drizzleLibrary: Library<DrizzleDatabase, object> = {
   name: 'drizzleDriver',
   needs: 'a Drizzle database on a pool of node-postgres or mysql2',
   rules(database) {
     const pool = sessionOf(database)?.client
-    if (isPgPool(pool)) return { ...shared, deferrable: optionRules.boolean }
-    return isMysqlPool(pool) ? { ...shared, withConsistentSnapshot: optionRules.boolean } : undefined
+    if (isPgPool(pool)) return pgRules
+    return isMysqlPool(pool) ? mysqlRules : undefined
   },
+
   // Given a pool, Drizzle loses the connection if BEGIN fails, and returns it as it is if ROLLBACK does.
-  async lease(database, options) {
-    const shared = sessionOf(database) as Session
-    const { connection, watch, release } = await (isPgPool(shared.client) ? checkOutPg : checkOutMysql)(shared.client)
-    let isReleased = false
-    // A query that was built in the transaction and runs after it goes straight to the session's client.
-    const session: Session = Object.assign(Object.create(shared), { client: guard(connection, () => isReleased) })
-    return {
-      watch,
-      transact: (body) => session.transaction(body, Object.keys(options).length > 0 ? options : undefined),
-      release() {
-        isReleased = true
-        release()
-      },
+  checkOut(database, open) {
+    const pool = sessionOf(database).client
+    return (isPgPool(pool) ? checkOutPg : checkOutMysql)(pool, open)
+  },
+
+  createSession(database, connection, options) {
+    const shared = sessionOf(database)
+    const client = isPgPool(shared.client) ? connection.handle : withPromises(shared.client, connection)
+    const session: Session = Object.assign(Object.create(shared), { client })
+    const config = Object.keys(options).length > 0 ? options : undefined
+    return { transact: (body) => session.transaction((transaction) => body(nestItsTransactions(transaction)), config) }
+  },
+
+  intercept(drizzle, database) {
+    const { $primary, $replicas = [] } = drizzle as { $primary?: object; $replicas?: object[] }
+    if ($primary && $replicas.length === 0) {
+      throw cannotIntercept(
+        'this version of withReplicas() hides its replicas, so their reads could not join. Upgrade Drizzle.',
+      )
     }
+    const sessions = [drizzle, ...$replicas].map(sessionOf)
+    const pools = [...new Set(sessions.map(({ client }) => (isPgPool(client) ? client : corePoolOf(client))))]
+    claimPools(...pools)
+    for (const pool of pools) (isPgPool(pool) ? interceptPgPool : interceptMysqlPool)(pool, database)
+    for (const session of new Set(sessions)) runCallbacksInSavepoints(session)
   },
 }
 
@@ -59,10 +90,37 @@ const library: Library<DrizzleDatabase, object> = {
  * const db = createTransactional(drizzle(pool), drizzleDriver)
  */
 export const drizzleDriver: DrizzleDriver = Object.assign(
-  ((client, work, options = {}) => runTransaction(library, client, work, options)) as Driver<DrizzleDatabase, object>,
+  ((client, work, options = {}) => runTransaction(drizzleLibrary, client, work, options)) as Driver<
+    DrizzleDatabase,
+    object
+  >,
   { library: 'drizzle' as const },
 )
 
-function sessionOf(database: object): Session | undefined {
-  return (database as { session?: Session }).session
+function sessionOf(database: object): Session {
+  return (database as { session: Session }).session
+}
+
+function runCallbacksInSavepoints(session: Session): void {
+  const { transaction } = session
+  session.transaction = function (callback, config) {
+    const inSavepoint: Callback = (own) =>
+      runInSavepointOn(own.session.client, () => callback(nestItsTransactions(own)))
+    return transaction.call(this, inSavepoint, config)
+  }
+}
+
+/** Drizzle's own savepoints would not take turns, and we would not know what they undo. */
+function nestItsTransactions(transaction: DrizzleTransaction): DrizzleTransaction {
+  const { client } = transaction.session
+  if (Object.hasOwn(transaction, 'transaction')) return transaction
+  const original = transaction.transaction.bind(transaction)
+  const nest: Session['transaction'] = (callback, config = {}) => {
+    const parent = transactionUsing(client)
+    if (!parent) return original(callback, config)
+    const { isolationLevel, deferrable, accessMode } = config
+    const readOnly = accessMode === undefined ? undefined : accessMode === 'read only'
+    return nestLibraryCall(parent, { isolationLevel, readOnly, deferrable }, () => callback(transaction))
+  }
+  return Object.defineProperty(transaction, 'transaction', { value: nest, writable: true, configurable: true })
 }

@@ -1,14 +1,14 @@
+// For Knex 2.5 and later. It wraps `transaction` of Knex's `client`, and with `intercept` the tarn pool, which clones share.
 import { optionRules } from '@request-scope/core/adapter'
-import { rawWire } from '../wire/find-wire.js'
-import { Watch } from '../wire/watch.js'
-import {
-  ISOLATION_LEVELS,
-  type IsolationLevel,
-  type Library,
-  oneOf,
-  runTransaction,
-  type Work,
-} from './run-transaction.js'
+import { createFollowingClient } from '../client/following-client.js'
+import { cannotIntercept } from '../errors.js'
+import { borrowConnection, runInSavepointOn, transactionUsing } from '../lifecycle/borrowed-connection.js'
+import type { Database } from '../lifecycle/database.js'
+import { checkIn, checkOutAsync, claimPools } from '../lifecycle/pool-interceptor.js'
+import type { Transaction } from '../lifecycle/transaction.js'
+import { adapterFor } from './adapters/find-adapter.js'
+import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from './library.js'
+import { runTransaction } from './run-transaction.js'
 
 /** The options that `knexDriver` takes through `transaction`, as in Knex. */
 export interface KnexOptions {
@@ -17,44 +17,93 @@ export interface KnexOptions {
   userParams?: Record<string, unknown> | undefined
 }
 
-interface Knex {
-  isTransaction?: boolean
-  client: { acquireConnection(): Promise<object>; releaseConnection(connection: object): unknown }
-  transaction(body: (client: { isCompleted(): boolean }) => Promise<void>, config: never): PromiseLike<unknown>
+interface Pool {
+  acquire(): { promise: Promise<object>; abort(): void }
+  release(connection: object): boolean
 }
 
-const library: Library<Knex, KnexOptions> = {
+type Container = (transaction: Knex) => unknown
+type Config = KnexOptions & { connection?: object }
+
+interface Client {
+  driverName?: string
+  pool?: Pool
+  connectionSettings?: { stream?: unknown }
+  initializePool(...args: unknown[]): void
+  acquireConnection(): Promise<object>
+  releaseConnection(connection: object): unknown
+  transaction(container: Container, config?: Config, outer?: unknown): PromiseLike<unknown>
+}
+
+interface Knex {
+  isTransaction?: boolean
+  userParams: unknown
+  client: Client
+  isCompleted(): boolean
+  withUserParams(params: unknown): Knex
+  transaction(container: Container, config: Config): PromiseLike<unknown>
+}
+
+const rules = {
+  isolationLevel: oneOf(ISOLATION_LEVELS),
+  readOnly: optionRules.boolean,
+  userParams: [(value: unknown) => Object(value) === value, 'an object'] as const,
+}
+
+const databases = new WeakMap<Pool, Database>()
+const patchedClasses = new WeakSet<object>()
+
+export const knexLibrary: Library<Knex, KnexOptions> = {
   name: 'knexDriver',
   needs: "a Knex instance whose client is 'pg' or 'mysql2'",
-  rules(knex) {
-    if (!knex.client?.acquireConnection || knex.isTransaction) return undefined
-    return {
-      isolationLevel: oneOf(ISOLATION_LEVELS),
-      readOnly: optionRules.boolean,
-      userParams: [(value) => Object(value) === value, 'an object'],
-    }
-  },
+  rules: (knex) => (!knex.client?.acquireConnection || knex.isTransaction ? undefined : rules),
+
   // Left to itself, Knex returns the connection five seconds into a ROLLBACK, whatever has become of that.
-  async lease(knex, options) {
-    const connection = await knex.client.acquireConnection()
-    const release = () => knex.client.releaseConnection(connection)
-    const wire = rawWire(connection)
-    if (!wire) return void release()
-    const watch = new Watch(wire, true)
-    return {
-      watch,
-      // Knex calls back also if BEGIN has failed.
-      transact: (body) =>
-        knex.transaction(async (client) => (client.isCompleted() ? undefined : body(client)), {
-          ...options,
-          connection,
-        } as never),
-      release() {
-        Reflect.deleteProperty(connection, '__knexTxId')
-        if (watch.halted) Reflect.set(connection, '__knex__disposed', 'It was closed to roll its transaction back.')
-        return release()
-      },
+  async checkOut({ client }, open) {
+    const own = await client.acquireConnection()
+    const adapter = adapterFor(own, client.connectionSettings?.stream)
+    if (!adapter) return void client.releaseConnection(own)
+    const connection = open(adapter)
+    function release() {
+      Reflect.deleteProperty(own, '__knexTxId')
+      if (connection.terminated) Reflect.set(own, '__knex__disposed', 'It was closed to roll its transaction back.')
+      return client.releaseConnection(own)
     }
+    return { connection, release }
+  },
+
+  createSession: (knex, { handle }, options) => ({
+    transact: (body) =>
+      // Knex calls back also if BEGIN has failed.
+      knex.transaction(
+        async (own) => (own.isCompleted() ? undefined : body(nestItsTransactions(own, knex.client, handle))),
+        {
+          ...options,
+          connection: handle,
+        },
+      ),
+  }),
+
+  intercept({ client }, database) {
+    if (!/^(?:pg|pgnative|mysql2)$/.test(client.driverName ?? ''))
+      throw cannotIntercept(`knexDriver needs ${this.needs}.`)
+    claimPools(client, ...(client.pool ? [client.pool] : []))
+    interceptPool(client, database)
+    const { initializePool } = client
+    client.initializePool = function (...args) {
+      initializePool.apply(this, args)
+      interceptPool(this, database)
+    }
+    patchClientClass(Object.getPrototypeOf(client))
+  },
+
+  overrides: function overrides(knex, database, current): object {
+    function withUserParams(params: unknown): Knex {
+      const clone = knex.withUserParams(params)
+      const members = { ...overrides(clone, database, current), userParams: clone.userParams }
+      return createFollowingClient(() => (database.current ? current() : clone), clone, members)
+    }
+    return { withUserParams }
   },
 }
 
@@ -69,5 +118,61 @@ export function knexDriver(
   work: Work,
   options: KnexOptions = {},
 ): Promise<unknown> {
-  return runTransaction(library, client as unknown as Knex, work, options)
+  return runTransaction(knexLibrary, client as unknown as Knex, work, options)
+}
+
+function interceptPool(client: Client, database: Database): void {
+  const { pool } = client
+  if (!pool || databases.has(pool)) return
+  databases.set(pool, database)
+  const acquire = pool.acquire.bind(pool)
+  const release = pool.release.bind(pool)
+  const realPool = { release, adapt: (connection: object) => adapterFor(connection, client.connectionSettings?.stream) }
+
+  pool.acquire = () => {
+    let pending: ReturnType<Pool['acquire']> | undefined
+    const promise = checkOutAsync(database, realPool, () => {
+      pending = acquire()
+      return pending.promise
+    })
+    return { promise, abort: () => pending?.abort() }
+  }
+  pool.release = (connection) => {
+    checkIn(connection, false, () => release(connection))
+    return true
+  }
+}
+
+/** On the class, since a clone that was made earlier has a client of its own. Clients with other pools are left alone. */
+function patchClientClass(prototype: Client): void {
+  if (patchedClasses.has(prototype)) return
+  patchedClasses.add(prototype)
+  const original = prototype.transaction
+  prototype.transaction = function (container, config, outer) {
+    const parent = this.pool && !config?.connection ? databases.get(this.pool)?.current : undefined
+    return parent?.isActive
+      ? beginInside(parent, this, container, config)
+      : original.call(this, container, config, outer)
+  }
+}
+
+/** Knex's own savepoints would not take turns with ours, and we would not know what they undo. */
+function nestItsTransactions(transaction: Knex, rootClient: Client, handle: object): Knex {
+  const { client } = transaction
+  const original = client.transaction
+  client.transaction = function (container, config, outer) {
+    const parent = transactionUsing(handle)
+    return parent?.isActive
+      ? beginInside(parent, rootClient, container, config)
+      : original.call(this, container, config, outer)
+  }
+  return transaction
+}
+
+/** Runs a whole transaction of Knex on a borrowed connection, where its BEGIN opens a savepoint. */
+function beginInside(parent: Transaction, client: Client, container: Container, config?: Config): PromiseLike<unknown> {
+  const handle = borrowConnection(parent)
+  const inSavepoint: Container = (own) =>
+    runInSavepointOn(handle, () => container(nestItsTransactions(own, client, handle)))
+  return client.transaction(inSavepoint, { ...config, connection: handle })
 }

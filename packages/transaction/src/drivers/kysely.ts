@@ -1,16 +1,12 @@
+// For Kysely 0.27 and later. It takes a connection through the executor, which `getExecutor()` marks as internal.
 import { RequestScopeError } from '@request-scope/core'
 import { optionRules } from '@request-scope/core/adapter'
-import { type KyselyExecutor, kyselyWire } from '../wire/find-wire.js'
-import { Watch } from '../wire/watch.js'
+import type { TransactionModes } from '../dialects/dialect.js'
+import { nestLibraryCall, transactionUsing } from '../lifecycle/borrowed-connection.js'
+import { createKyselyAdapter, dialectOfKysely, type KyselyConnection, type KyselyExecutor } from './adapters/kysely.js'
 import { holdOpen } from './hold-open.js'
-import {
-  ISOLATION_LEVELS,
-  type IsolationLevel,
-  type Library,
-  oneOf,
-  runTransaction,
-  type Work,
-} from './run-transaction.js'
+import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from './library.js'
+import { runTransaction } from './run-transaction.js'
 
 /** The options that `kyselyDriver` takes through `transaction`. */
 export interface KyselyOptions {
@@ -23,42 +19,50 @@ export interface KyselyOptions {
 interface Builder {
   setIsolationLevel(level: string): Builder
   setAccessMode(mode: string): Builder
-  execute(body: (client: Kysely) => Promise<void>): Promise<unknown>
+  execute(callback: (client: Kysely) => Promise<unknown>): Promise<unknown>
 }
 
 interface Kysely {
   isTransaction: boolean
   getExecutor(): KyselyExecutor
-  connection(): Pick<Builder, 'execute'>
   transaction(): Builder
 }
 
-const library: Library<Kysely, KyselyOptions> = {
+const DERIVING_METHODS = ['withSchema', 'withPlugin', 'withoutPlugins', 'withTables']
+
+const rules = {
+  isolationLevel: oneOf(ISOLATION_LEVELS),
+  accessMode: oneOf(['read only', 'read write']),
+  readOnly: optionRules.boolean,
+}
+
+export const kyselyLibrary: Library<Kysely, KyselyOptions> = {
   name: 'kyselyDriver',
   needs: 'a Kysely instance for PostgreSQL, MySQL or MariaDB',
-  rules(kysely) {
-    if (!kysely.getExecutor || kysely.isTransaction) return undefined
-    return {
-      isolationLevel: oneOf(ISOLATION_LEVELS),
-      accessMode: oneOf(['read only', 'read write']),
-      readOnly: optionRules.boolean,
-    }
+  rules: (kysely) => (!kysely.getExecutor || kysely.isTransaction ? undefined : rules),
+
+  async checkOut(kysely, open, options) {
+    accessModeOf(options)
+    const executor = kysely.getExecutor()
+    const dialect = dialectOfKysely(executor)
+    if (!dialect) return undefined
+    const { lent, giveBack } = await holdOpen<KyselyConnection>((hold) => executor.provideConnection(hold))
+    return { connection: open(createKyselyAdapter(lent, dialect)), release: () => giveBack() }
   },
-  async lease(kysely, options) {
-    const mode = accessModeOf(options)
-    const { lent, giveBack } = await holdOpen<Kysely>((hold) => kysely.connection().execute(hold))
-    const wire = await kyselyWire(lent.getExecutor())
-    if (!wire) return void (await giveBack())
-    return {
-      watch: new Watch(wire, true),
-      transact(body) {
-        let builder = lent.transaction()
-        if (options.isolationLevel) builder = builder.setIsolationLevel(options.isolationLevel)
-        return (mode ? builder.setAccessMode(mode) : builder).execute(body)
-      },
-      release: giveBack,
-    }
-  },
+
+  createSession: (kysely, connection, options) => ({
+    transact: (body) =>
+      new Promise((resolve, reject) => {
+        const run = (own: Kysely) =>
+          body(nestItsTransactions(own, connection.handle)).catch((error) => {
+            // The rollback is ours. Kysely's would wait for ever for a stream that the work has left open.
+            if (connection.modes) reject(error)
+            throw error
+          })
+        const builder = configure(kysely.transaction(), options)
+        withConnection(kysely.getExecutor(), connection.handle, () => builder.execute(run)).then(resolve, reject)
+      }),
+  }),
 }
 
 /**
@@ -72,7 +76,7 @@ export function kyselyDriver(
   work: Work,
   options: KyselyOptions = {},
 ): Promise<unknown> {
-  return runTransaction(library, client as unknown as Kysely, work, options)
+  return runTransaction(kyselyLibrary, client as unknown as Kysely, work, options)
 }
 
 function accessModeOf({ accessMode, readOnly }: KyselyOptions): string | undefined {
@@ -80,4 +84,52 @@ function accessModeOf({ accessMode, readOnly }: KyselyOptions): string | undefin
   const mode = readOnly ? 'read only' : 'read write'
   if (accessMode === undefined || accessMode === mode) return mode
   throw new RequestScopeError('ERR_INVALID_OPTION', "The options 'readOnly' and 'accessMode' contradict each other.")
+}
+
+function configure(given: Builder, options: KyselyOptions): Builder {
+  const mode = accessModeOf(options)
+  const builder = options.isolationLevel ? given.setIsolationLevel(options.isolationLevel) : given
+  if (mode && !builder.setAccessMode)
+    throw new RequestScopeError('ERR_INVALID_OPTION', 'An access mode needs Kysely 0.28 or later.')
+  return mode ? builder.setAccessMode(mode) : builder
+}
+
+/** `execute` asks the executor for its connection at once, and gets `handle`. */
+function withConnection<T>(executor: KyselyExecutor, handle: object, execute: () => T): T {
+  const own = Object.getOwnPropertyDescriptor(executor, 'provideConnection')
+  const restore = () =>
+    own
+      ? Object.defineProperty(executor, 'provideConnection', own)
+      : Reflect.deleteProperty(executor, 'provideConnection')
+  executor.provideConnection = (use) => {
+    restore()
+    return use(handle as KyselyConnection)
+  }
+  try {
+    return execute()
+  } finally {
+    restore()
+  }
+}
+
+/** Kysely refuses a transaction inside a transaction. */
+function nestItsTransactions(client: Kysely, handle: object): Kysely {
+  const { transaction } = client
+  const createBuilder = (modes: TransactionModes): Builder => ({
+    setIsolationLevel: (isolationLevel) => createBuilder({ ...modes, isolationLevel }),
+    setAccessMode: (mode) => createBuilder({ ...modes, readOnly: mode === 'read only' }),
+    async execute(callback) {
+      const parent = transactionUsing(handle)
+      return parent
+        ? nestLibraryCall(parent, modes, () => callback(client))
+        : transaction.call(client).execute(callback)
+    },
+  })
+  client.transaction = () => createBuilder({})
+  const methods = client as unknown as Record<string, (...args: unknown[]) => Kysely>
+  for (const name of DERIVING_METHODS) {
+    const derive = methods[name]
+    if (derive) methods[name] = (...args) => nestItsTransactions(derive.apply(client, args), handle)
+  }
+  return client
 }

@@ -1,14 +1,16 @@
+// For mysql2 3.9 and later. A pool of `mysql2/promise` is a wrapper around one with callbacks, which is its `pool`. With
+// `intercept`, that one's `getConnection` is replaced, through which its `query` and `execute` go too.
 import { optionRules } from '@request-scope/core/adapter'
-import { type MysqlConnection, mysqlWire } from '../wire/mysql-wire.js'
-import { Watch } from '../wire/watch.js'
-import {
-  ISOLATION_LEVELS,
-  type IsolationLevel,
-  type Library,
-  oneOf,
-  runTransaction,
-  type Work,
-} from './run-transaction.js'
+import type { ConnectionAdapter } from '../connection/adapter.js'
+import type { Connection } from '../connection/connection.js'
+import { userOf } from '../connection/handle.js'
+import type { Database } from '../lifecycle/database.js'
+import { type CheckoutCallback, checkIn, checkOut, claimPools, type RealPool } from '../lifecycle/pool-interceptor.js'
+import type { Checkout } from '../lifecycle/sandbox.js'
+import { adapterFor } from './adapters/find-adapter.js'
+import type { MysqlConnection } from './adapters/mysql2.js'
+import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from './library.js'
+import { createSqlSession, runTransaction } from './run-transaction.js'
 
 /** The options that `mysql2Driver` takes through `transaction`. */
 export interface Mysql2Options {
@@ -22,20 +24,25 @@ interface Pool {
   getConnection(): Promise<{ connection: unknown; release(): void }>
 }
 
-const library: Library<Pool, Mysql2Options> = {
+interface CorePool {
+  getConnection(callback: CheckoutCallback): void
+  releaseConnection(connection: object): void
+}
+
+/** When a connection dies, the pool calls `getConnection` again for a waiting callback, in whatever context it is in. */
+const queuedCallbacks = new WeakSet<CheckoutCallback>()
+
+const rules = { isolationLevel: oneOf(ISOLATION_LEVELS), readOnly: optionRules.boolean }
+
+export const mysql2Library: Library<Pool, Mysql2Options> = {
   name: 'mysql2Driver',
   needs: "a pool from 'mysql2/promise'",
-  rules: (client) =>
-    isMysqlPool(client) ? { isolationLevel: oneOf(ISOLATION_LEVELS), readOnly: optionRules.boolean } : undefined,
-  async lease(pool, { isolationLevel, readOnly }) {
-    const { connection, watch, release } = await checkOutMysql(pool)
-    async function transact(body: (client: object) => Promise<void>) {
-      if (isolationLevel) await watch.wire.send(`set transaction isolation level ${isolationLevel}`)
-      await watch.wire.send(`start transaction${readOnly === undefined ? '' : readOnly ? ' read only' : ' read write'}`)
-      await body(connection)
-      await watch.wire.send('commit')
-    }
-    return { watch, transact, release }
+  rules: (client) => (isMysqlPool(client) ? rules : undefined),
+  checkOut: checkOutMysql,
+  createSession: (pool, connection, options) => createSqlSession(connection, options, withPromises(pool, connection)),
+  intercept(pool, database) {
+    claimPools(corePoolOf(pool))
+    interceptMysqlPool(pool, database)
   },
 }
 
@@ -46,7 +53,7 @@ const library: Library<Pool, Mysql2Options> = {
  * const db = createTransactional(mysql.createPool(url), mysql2Driver)
  */
 export function mysql2Driver(client: Pool, work: Work, options: Mysql2Options = {}): Promise<unknown> {
-  return runTransaction(library, client, work, options)
+  return runTransaction(mysql2Library, client, work, options)
 }
 
 /** The pool with callbacks has a method that turns it into the one with promises. */
@@ -54,8 +61,44 @@ export function isMysqlPool(client: unknown): boolean {
   return 'getConnection' in Object(client) && !('promise' in Object(client))
 }
 
-export async function checkOutMysql(pool: unknown): Promise<{ connection: object; watch: Watch; release(): void }> {
-  const connection = await (pool as Pool).getConnection()
-  const watch = new Watch(mysqlWire(connection.connection as MysqlConnection), true)
-  return { connection, watch, release: () => connection.release() }
+export function corePoolOf(pool: object): CorePool {
+  return Object(pool).pool ?? pool
+}
+
+/** The transaction's connection, in the form that `pool` hands out. */
+export function withPromises(pool: object, { handle }: Connection): object {
+  return (handle as MysqlConnection).promise(Object(pool).Promise)
+}
+
+export async function checkOutMysql(
+  pool: object,
+  open: (adapter: ConnectionAdapter) => Connection,
+): Promise<Checkout | undefined> {
+  const client = await (pool as Pool).getConnection()
+  const adapter = adapterFor(client.connection)
+  return adapter ? { connection: open(adapter), release: () => client.release() } : void client.release()
+}
+
+export function interceptMysqlPool(given: object, database: Database): void {
+  const pool = corePoolOf(given)
+  const getConnection = pool.getConnection.bind(pool)
+  const releaseConnection = pool.releaseConnection.bind(pool)
+  const realPool: RealPool = {
+    acquire(callback) {
+      queuedCallbacks.add(callback)
+      getConnection(callback)
+    },
+    release: (connection) => (connection as MysqlConnection).release(),
+    adapt: adapterFor,
+  }
+
+  pool.getConnection = (callback) => {
+    if (queuedCallbacks.has(callback)) getConnection(callback)
+    else checkOut(database, realPool, (error, connection) => callback(error ?? null, connection))
+  }
+  pool.releaseConnection = (connection) => {
+    // The pool calls this too, for a connection that has died, and must then hear of it at once.
+    if (!userOf(connection) && !Object(connection)._pool) releaseConnection(connection)
+    else checkIn(connection, false, () => releaseConnection(connection))
+  }
 }

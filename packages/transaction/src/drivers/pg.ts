@@ -1,14 +1,15 @@
+// For pg 8.11 and later. With `intercept` it replaces the pool's `connect`, through which `pool.query` goes too.
 import { optionRules } from '@request-scope/core/adapter'
-import { type PgConnection, pgWire } from '../wire/pg-wire.js'
-import { Watch } from '../wire/watch.js'
-import {
-  ISOLATION_LEVELS,
-  type IsolationLevel,
-  type Library,
-  oneOf,
-  runTransaction,
-  type Work,
-} from './run-transaction.js'
+import type { ConnectionAdapter } from '../connection/adapter.js'
+import { ignore } from '../connection/call.js'
+import type { Connection } from '../connection/connection.js'
+import type { Database } from '../lifecycle/database.js'
+import { type CheckoutCallback, checkOut, claimPools, type RealPool } from '../lifecycle/pool-interceptor.js'
+import type { Checkout } from '../lifecycle/sandbox.js'
+import { adapterFor } from './adapters/find-adapter.js'
+import type { PgClient } from './adapters/pg.js'
+import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from './library.js'
+import { createSqlSession, runTransaction } from './run-transaction.js'
 
 /** The options that `pgDriver` takes through `transaction`. */
 export interface PgOptions {
@@ -23,25 +24,25 @@ export interface PgQueryable {
   query(text: string): Promise<{ command: string }>
 }
 
+type ConnectCallback = (error: unknown, connection: PgClient | undefined, release: PgClient['release']) => void
+
 interface Pool {
-  connect(callback: (error: Error | undefined, connection: PgConnection) => void): void
+  connect(callback?: ConnectCallback): unknown
+  options?: { stream?: unknown }
+  Promise?: PromiseConstructor
 }
 
-const library: Library<PgQueryable, PgOptions> = {
+const rules = { isolationLevel: oneOf(ISOLATION_LEVELS), readOnly: optionRules.boolean }
+
+export const pgLibrary: Library<PgQueryable, PgOptions> = {
   name: 'pgDriver',
   needs: 'a Pool. A single Client would be shared by all transactions at once',
-  rules: (client) =>
-    isPgPool(client) ? { isolationLevel: oneOf(ISOLATION_LEVELS), readOnly: optionRules.boolean } : undefined,
-  async lease(pool, { isolationLevel, readOnly }) {
-    const { connection, watch, release } = await checkOutPg(pool)
-    const isolation = isolationLevel ? ` isolation level ${isolationLevel}` : ''
-    const access = readOnly === undefined ? '' : readOnly ? ' read only' : ' read write'
-    async function transact(body: (client: object) => Promise<void>) {
-      await watch.wire.send(`begin${isolation}${access}`)
-      await body(connection)
-      await watch.wire.send('commit')
-    }
-    return { watch, transact, release }
+  rules: (client) => (isPgPool(client) ? rules : undefined),
+  checkOut: checkOutPg,
+  createSession: (_pool, connection, options) => createSqlSession(connection, options, connection.handle),
+  intercept(pool, database) {
+    claimPools(pool)
+    interceptPgPool(pool, database)
   },
 }
 
@@ -53,20 +54,49 @@ const library: Library<PgQueryable, PgOptions> = {
  * await db.transaction(audit, { isolationLevel: 'repeatable read', readOnly: true })
  */
 export function pgDriver(client: PgQueryable, work: Work, options: PgOptions = {}): Promise<unknown> {
-  return runTransaction(library, client, work, options)
+  return runTransaction(pgLibrary, client, work, options)
 }
 
 export function isPgPool(client: unknown): boolean {
   return 'totalCount' in Object(client)
 }
 
-export function checkOutPg(pool: unknown): Promise<{ connection: object; watch: Watch; release(): void }> {
+export function checkOutPg(
+  given: object,
+  open: (adapter: ConnectionAdapter) => Connection,
+): Promise<Checkout | undefined> {
+  const pool = given as Pool
   return new Promise((resolve, reject) => {
     // With a callback, since an error can come in the same packet as the greeting, before any promise settles.
-    ;(pool as Pool).connect((error, connection) => {
-      if (error) return reject(error)
-      const watch = new Watch(pgWire(connection), true)
-      resolve({ connection, watch, release: () => connection.release(watch.halted !== undefined) })
+    pool.connect((error, client) => {
+      if (!client) return reject(error)
+      const adapter = adapterFor(client, pool.options?.stream)
+      if (!adapter) return resolve(void client.release())
+      const connection = open(adapter)
+      resolve({ connection, release: () => client.release(connection.terminated !== undefined) })
     })
   })
+}
+
+export function interceptPgPool(given: object, database: Database): void {
+  const pool = given as Pool
+  const isOwn = Object.hasOwn(pool, 'connect')
+  const own = pool.connect
+  const realPool: RealPool = {
+    // Looked up on each call, since a tracer may patch the class later.
+    acquire: (callback: CheckoutCallback) => (isOwn ? own : Object.getPrototypeOf(pool).connect).call(pool, callback),
+    release: (client) => (client as PgClient).release(),
+    adapt: (client) => adapterFor(client, pool.options?.stream),
+  }
+
+  pool.connect = function connect(callback) {
+    if (callback) {
+      return checkOut(database, realPool, (error, client) =>
+        callback(error, client as PgClient | undefined, (client as PgClient | undefined)?.release ?? ignore),
+      )
+    }
+    return new (pool.Promise ?? Promise)((resolve, reject) =>
+      connect((error, client) => (client ? resolve(client) : reject(error))),
+    )
+  }
 }

@@ -1,13 +1,27 @@
-// Prisma keeps its connection private, and returns it to the pool whatever has become of its ROLLBACK. So this driver
-// ends the transaction itself, through raw queries, and leaves Prisma an empty one to close.
+// For Prisma 6 and 7. Prisma returns its connection to the pool whatever has become of its ROLLBACK. So this driver ends
+// the transaction itself, through raw queries, and leaves Prisma an empty one to close.
 import { optionRules } from '@request-scope/core/adapter'
-import { needsTextProtocol } from '../errors.js'
-import { isUnpreparable } from '../wire/causes.js'
-import type { Dialect } from '../wire/sql-text.js'
-import { Watch } from '../wire/watch.js'
-import type { Rows, Wire } from '../wire/wire.js'
+import type { Connection } from '../connection/connection.js'
+import type { Dialect } from '../dialects/dialect.js'
+import { transactionEnded } from '../errors.js'
+import { transactionUsing } from '../lifecycle/borrowed-connection.js'
+import { claimPools } from '../lifecycle/pool-interceptor.js'
+import type { Transaction } from '../lifecycle/transaction.js'
+import { createPrismaAdapter, type PrismaConnection } from './adapters/prisma.js'
 import { holdOpen } from './hold-open.js'
-import { type Library, oneOf, runTransaction, type Work } from './run-transaction.js'
+import { type Library, oneOf, type Work } from './library.js'
+import {
+  createJoiningClient,
+  dialectOfPrisma,
+  interceptRequests,
+  nestPrismaCall,
+  PASSED_ON,
+  type Prisma,
+  patchPrisma,
+  routeRequests,
+  toSqlLevel,
+} from './prisma-requests.js'
+import { createSqlSession, runTransaction } from './run-transaction.js'
 
 const ISOLATION_LEVELS = ['ReadUncommitted', 'ReadCommitted', 'RepeatableRead', 'Serializable'] as const
 
@@ -18,65 +32,56 @@ export interface PrismaOptions {
   timeout?: number | undefined
 }
 
-interface Operation {
-  operation: string
-  args: unknown
-  query(args: unknown): PromiseLike<unknown>
-}
-
-interface Prisma {
-  _activeProvider?: string
-  _engineConfig?: { transactionOptions?: PrismaOptions }
-  $parent: Prisma
-  $extends(extension: { query: { $allOperations(operation: Operation): unknown } }): Prisma
-  $transaction(body: (client: Prisma) => Promise<void>, options: PrismaOptions): Promise<unknown>
-  $queryRawUnsafe(sql: string): PromiseLike<Rows>
-  $executeRawUnsafe(sql: string): PromiseLike<unknown>
-}
-
-const DIALECTS: Record<string, Dialect> = { postgresql: 'postgres', postgres: 'postgres', mysql: 'mysql' }
 const NO_TIMEOUT = 2 ** 31 - 1
+const DEFAULT_TIMEOUT_MS = 5000
 
-const library: Library<Prisma, PrismaOptions> = {
+const rules = { isolationLevel: oneOf(ISOLATION_LEVELS), maxWait: optionRules.delay, timeout: optionRules.delay }
+
+/** The client of Prisma's interactive transaction. A connection from a sandbox has none. */
+const lentClients = new WeakMap<Connection, Prisma>()
+const clientsWithSavepoints = new WeakSet<Prisma>()
+
+export const prismaLibrary: Library<Prisma, PrismaOptions> = {
   name: 'prismaDriver',
-  needs: 'a PrismaClient for PostgreSQL, MySQL or MariaDB',
-  rules(prisma) {
-    if (!prisma.$extends || !dialectOf(prisma)) return undefined
-    return { isolationLevel: oneOf(ISOLATION_LEVELS), maxWait: optionRules.delay, timeout: optionRules.delay }
-  },
-  async lease(prisma, options) {
-    // Every operation passes through this, for the watch to see. A function as the last argument would pass for a callback.
-    const target = { run: async (text: string, next: { go(text: string): PromiseLike<unknown> }) => next.go(text) }
-    const $allOperations = ({ operation, args, query }: Operation): Promise<unknown> => {
-      const text = textOf(operation, args)
-      return target.run(text, { go: (sent) => (sent === text ? query(args) : execute(sent)) })
-    }
+  needs: 'a PrismaClient of version 6 or 7, for PostgreSQL, MySQL or MariaDB',
+  rules: (prisma) =>
+    dialectOfPrisma(prisma) && typeof prisma._originalClient?._executeRequest === 'function' ? rules : undefined,
+
+  async checkOut(prisma, open, options) {
+    patchPrisma(prisma)
     const { lent, giveBack } = await holdOpen<Prisma>((hold) =>
-      prisma.$extends({ query: { $allOperations } }).$transaction(hold, { ...options, timeout: NO_TIMEOUT }),
+      prisma.$transaction(hold, { ...options, timeout: NO_TIMEOUT } as object),
     )
-    const plain = lent.$parent
-    const execute = (sql: string): PromiseLike<unknown> =>
-      plain[sql.startsWith('select ') ? '$queryRawUnsafe' : '$executeRawUnsafe'](sql).then(undefined, (error) => {
-        throw isUnpreparable(error) ? needsTextProtocol(error) : error
-      })
-    const wire: Wire = {
-      dialect: dialectOf(prisma) as Dialect,
-      target,
-      methods: ['run'],
-      hasPromises: true,
-      send: (sql) => target.run(sql, { go: execute }) as Promise<Rows>,
-    }
-    const watch = new Watch(wire, true)
+    const record = await lent._createPrismaPromise(async (transaction) => transaction)
+    const passedOn = { ...record, [PASSED_ON]: true }
+    const own: PrismaConnection = { run: (_statement, request) => request(passedOn) }
+    const connection = open(createPrismaAdapter(own, prisma._originalClient, dialectOfPrisma(prisma) as Dialect, true))
+    routeRequests(record, connection.handle)
+    lentClients.set(connection, lent)
+    return { connection, release: () => giveBack(connection.state !== 'committed') }
+  },
+
+  createSession(prisma, connection, options) {
+    const defaults = prisma._engineConfig?.transactionOptions
+    const modes = { isolationLevel: toSqlLevel(options.isolationLevel ?? defaults?.isolationLevel) }
+    const session = createSqlSession(connection, modes, wrapTransactionClient(prisma, connection))
     return {
-      watch,
-      async transact(body) {
-        await within(options.timeout ?? prisma._engineConfig?.transactionOptions?.timeout ?? 5000, body(lent))
-        await wire.send('commit and chain')
-      },
-      rollback: 'rollback and chain',
-      release: () => giveBack(!('result' in Object(watch.commit))),
+      transact: (body) =>
+        session.transact(async (client) => {
+          await checkSavepoints(prisma, connection)
+          await within(options.timeout ?? defaults?.timeout ?? DEFAULT_TIMEOUT_MS, body(client))
+        }),
     }
   },
+
+  intercept(prisma, database) {
+    claimPools(prisma._originalClient)
+    interceptRequests(prisma, database)
+  },
+
+  overrides: (prisma, database) => ({
+    $extends: (extension: unknown) => createJoiningClient(prisma, database).$extends(extension),
+  }),
 }
 
 /**
@@ -90,18 +95,31 @@ export function prismaDriver(
   work: Work,
   options: PrismaOptions = {},
 ): Promise<unknown> {
-  return runTransaction(library, client as unknown as Prisma, work, options)
+  return runTransaction(prismaLibrary, client as unknown as Prisma, work, options)
 }
 
-function dialectOf(prisma: Prisma): Dialect | undefined {
-  return DIALECTS[prisma._activeProvider ?? '']
+/** Gives the transaction's client the two methods that Prisma leaves out, or runs without us. */
+function wrapTransactionClient(prisma: Prisma, connection: Connection): Prisma {
+  function findParent(): Transaction {
+    const parent = transactionUsing(connection.handle)
+    if (!parent) throw transactionEnded()
+    return parent
+  }
+  const methods: Pick<Prisma, '$transaction' | '$extends'> = {
+    $transaction: async (input, options) => nestPrismaCall(findParent(), client, input, options),
+    $extends: (extension) => createJoiningClient(prisma, findParent().settings.database).$extends(extension),
+  }
+  const client: Prisma = new Proxy(lentClients.get(connection) ?? prisma, {
+    get: (lent, name) => Reflect.get(Object.hasOwn(methods, name) ? methods : lent, name),
+  })
+  return client
 }
 
-/** The SQL of a raw query. For a model's operation, a word that tells whether it reads. */
-function textOf(operation: string, args: unknown): string {
-  if (!operation.startsWith('$')) return /^(?:find|count|aggregate|groupBy)/.test(operation) ? 'select' : 'update'
-  const first = Array.isArray(args) ? args[0] : args
-  return typeof first === 'string' ? first : (Object(first).strings?.join('?') ?? Object(first).sql ?? 'update')
+/** MySQL refuses a savepoint as a prepared statement. The first transaction finds that out, before any work depends on it. */
+async function checkSavepoints({ _originalClient: original }: Prisma, connection: Connection): Promise<void> {
+  if (!connection.adapter.dialect.mayRefusePreparedSavepoints || clientsWithSavepoints.has(original)) return
+  await connection.sendInTransaction('savepoint request_scope')
+  clientsWithSavepoints.add(original)
 }
 
 /** Prisma's own timer would give the connection back behind our back. */

@@ -1,53 +1,29 @@
-// What all of our drivers have in common. Each one says only how its library takes a connection and begins on it.
-import { runOutsideScope } from '@request-scope/core'
-import { checkOptions, type OptionRule, warn } from '@request-scope/core/adapter'
+// What all of our drivers have in common.
+import { runOutsideScope, tryGetScope } from '@request-scope/core'
+import { checkOptions, warn } from '@request-scope/core/adapter'
+import { unwrapClient } from '../client/kept-client.js'
+import type { ConnectionAdapter } from '../connection/adapter.js'
+import { ignore } from '../connection/call.js'
+import { Connection } from '../connection/connection.js'
+import { countPoolWait } from '../connection/counting.js'
 import {
-  commitUnknown,
-  driverSkippedWork,
-  endedEarly,
-  savepointStuck,
-  statementFailed,
-  unfitClient,
-} from '../errors.js'
-import { unguard } from '../kept-client.js'
-import { isConflict, isTimeout } from '../wire/causes.js'
-import { type Watch, watchOf } from '../wire/watch.js'
-import { COMMIT_PATIENCE_MS, ignore, type Rows } from '../wire/wire.js'
-
-export type Work = (transaction: unknown) => Promise<unknown>
-
-/** A connection that is ours until `release`, whatever happens to the transaction on it. */
-export interface Lease {
-  readonly watch: Watch
-  /** Begins, awaits `body` with the transaction's client, and commits. It need not roll back. */
-  transact(body: (client: object) => Promise<void>): PromiseLike<unknown>
-  release(): unknown
-  /** What to send in place of `rollback`, while there is sure to be a transaction. */
-  readonly rollback?: string
-}
-
-export interface Library<Client, Options> {
-  /** The driver's name and what it takes, as errors tell them. */
-  readonly name: string
-  readonly needs: string
-  /** The rules for the options, or `undefined` if the driver cannot work with this client. */
-  rules(client: Client): Record<string, OptionRule> | undefined
-  /** Resolves with `undefined` if the connection turns out to be of a kind that we cannot follow. */
-  lease(client: Client, options: Options): Promise<Lease | undefined>
-}
-
-export function oneOf(values: readonly string[]): OptionRule {
-  return [(value) => values.includes(value as string), `one of ${values.join(', ')}`]
-}
-
-export const ISOLATION_LEVELS = ['read uncommitted', 'read committed', 'repeatable read', 'serializable'] as const
-export type IsolationLevel = (typeof ISOLATION_LEVELS)[number]
-
-// After a deadlock MySQL rolls back, and goes on with whatever is queued. Without autocommit that cannot last, and the
-// savepoint, which goes with the transaction, tells that it has happened.
-const MYSQL_PREPARE = ['set @request_scope_autocommit = @@autocommit, autocommit = 0', 'savepoint request_scope']
-const MYSQL_CHECK = 'release savepoint request_scope'
-const MYSQL_RESTORE = 'set autocommit = @request_scope_autocommit'
+  begin,
+  checkBeforeCommit,
+  cleanUp,
+  commit,
+  explainFailedCommit,
+  runInSavepoint,
+  type StatusCheck,
+} from '../connection/finish.js'
+import { connectionOf, register } from '../connection/registry.js'
+import type { TransactionModes } from '../dialects/dialect.js'
+import { commitUnknown, driverSkippedWork, hiddenCommit, statementFailed, unfitClient } from '../errors.js'
+import { inBranch } from '../lifecycle/branches.js'
+import { type DriverCall, findDriverCall } from '../lifecycle/driver-call.js'
+import type { Settled } from '../lifecycle/outcome.js'
+import type { Checkout } from '../lifecycle/sandbox.js'
+import { findSandbox } from '../lifecycle/sandbox-origins.js'
+import type { Library, Session, Work } from './library.js'
 
 export async function runTransaction<Client extends object, Options>(
   library: Library<Client, Options>,
@@ -55,133 +31,145 @@ export async function runTransaction<Client extends object, Options>(
   work: Work,
   options: Options,
 ): Promise<unknown> {
-  const open = watchOf(unguard(client))
-  if (open?.isOwned) return inSavepoint(open, () => work(unguard(client)))
+  const call = findDriverCall(work)
+  const own = unwrapClient(client)
+  const open = connectionOf(own)
+  if (open?.isOwned) return runInSavepoint(open, () => work(own))
 
   const rules = library.rules(client)
-  if (rules) checkOptions(library.name, options, rules)
-  // A new socket would keep the current scope for life.
-  const lease = rules && (await runOutsideScope(() => library.lease(client, options)))
-  if (!lease) throw unfitClient(library.name, library.needs)
+  if (!rules) throw unfitClient(library.name, library.needs)
+  checkOptions(library.name, options, rules)
+  const checkout = await checkOut(library, client, options, call)
+  const { connection } = checkout
+  let session: Session | undefined
+  let settled: Settled<unknown>
   try {
-    return await inTransaction(lease, work)
+    if (call?.stop.failure) throw call.stop.failure.error
+    session = library.createSession(client, connection, options)
+    call?.onConnection(connection, session.hooks)
+    connection.adapter.control?.prepareCancel?.()
+    settled = await transact(session, connection, call || !session.hooks ? work : withHooks(work, session))
   } finally {
-    lease.watch.remove()
-    // Here a pool starts an idle timer, or serves the next request in its queue.
-    await runOutsideScope(() => lease.release())
+    const releasing = release(checkout)
+    if (releasing) await releasing
+  }
+  if (session.afterRelease && connection.modes) await runAfterRelease(session, settled, call)
+  if ('error' in settled) throw settled.error
+  return settled.result
+}
+
+/** For a library that leaves BEGIN and COMMIT to us. */
+export function createSqlSession(connection: Connection, modes: TransactionModes, client: object): Session {
+  return {
+    async transact(body) {
+      await begin(connection, modes)
+      await body(client)
+      await commit(connection)
+    },
   }
 }
 
-async function inTransaction(lease: Lease, work: Work): Promise<unknown> {
-  const { watch } = lease
-  const isMysql = watch.wire.dialect === 'mysql'
-  let isPrepared = false
+/** Rejects at the deadline. A connection that comes after that goes back at once, and nothing is sent on it. */
+function checkOut<Client, Options>(
+  library: Library<Client, Options>,
+  client: Client,
+  options: Options,
+  call: DriverCall | undefined,
+): Promise<Checkout> {
+  const scope = call?.scope ?? tryGetScope()
+  const open = (adapter: ConnectionAdapter) => new Connection(adapter, scope, true)
+  const shared = call && findSandbox(call.database, scope)?.checkOut(scope, true)
+  if (shared) return Promise.resolve({ connection: open(shared.adapter), release: shared.release })
+
+  const wait = countPoolWait(scope)
+  return new Promise((resolve, reject) => {
+    const fail = (error: unknown) => {
+      wait?.end(true)
+      reject(error)
+    }
+    call?.stop.on(fail)
+    // A new socket would keep the current scope for life.
+    runOutsideScope(() => library.checkOut(client, open, options)).then((checkout) => {
+      if (!checkout) return fail(unfitClient(library.name, library.needs))
+      if (call?.stop.failure) return void release(checkout)?.catch(ignore)
+      wait?.end(false)
+      resolve(checkout)
+    }, fail)
+  })
+}
+
+function release({ connection, release }: Checkout): Promise<unknown> | undefined {
+  connection.detach()
+  // Here a pool starts an idle timer, or serves the next request in its queue.
+  const releasing = runOutsideScope(release)
+  return releasing ? Promise.resolve(releasing) : undefined
+}
+
+/** It goes by what the server answered, and never rejects. */
+async function transact(session: Session, connection: Connection, work: Work): Promise<Settled<unknown>> {
   let result: unknown
   let failure: { error: unknown } | undefined
+  let checkStatus: StatusCheck | undefined
 
   async function body(client: object): Promise<void> {
-    watch.standFor(client)
+    const unregister = register(client, connection)
     try {
-      isPrepared = isMysql
-      if (isMysql) for (const sql of MYSQL_PREPARE) await watch.send(sql)
+      if (!connection.modes) throw hiddenCommit()
       result = await work(client)
-      await checkBeforeCommit(watch)
+      const checking = checkBeforeCommit(connection)
+      if (checking) checkStatus = await checking
     } catch (error) {
       failure ??= { error }
+      connection.close()
       throw error
+    } finally {
+      unregister()
     }
   }
 
   try {
-    await lease.transact(body)
+    await session.transact(body)
   } catch (error) {
     // A library may put the failure of its own rollback in place of the first error.
     failure ??= { error }
   }
-  watch.close()
-  await cleanUp(lease, isPrepared)
 
-  const { commit } = watch
-  if (commit === undefined) throw failure ? failure.error : driverSkippedWork()
-  if (commit === 'sent') throw commitUnknown(failure?.error)
-  if ('error' in commit) {
-    // If the connection still answers, then the error was the database's own answer.
-    const isRefusal = isConflict(commit.error) || (watch.isClean && !isTimeout(commit.error))
-    throw isRefusal ? (failure ?? commit).error : commitUnknown(commit.error)
+  const { state } = connection
+  if (state === 'commit failed')
+    return (await explainFailedCommit(connection, failure?.error, checkStatus)) ?? { result }
+  const wasSpoiled = state === 'rolled back' && connection.failure !== undefined && !connection.breakage
+  const cause = connection.failure
+  if (state !== 'committed' || connection.health !== 'healthy') await cleanUp(connection)
+  if (state === 'committing') return { error: commitUnknown(failure?.error) }
+  if (state === 'committed') {
+    if (failure)
+      warn('WARN_UNHANDLED_ERROR', 'A transaction was committed, and then its library failed.', failure.error)
+    return { result }
   }
-  if (Object(commit.result).command === 'ROLLBACK') throw statementFailed({ cause: watch.failure })
-  if (failure) warn('WARN_UNHANDLED_ERROR', 'A transaction was committed, and then its library failed.', failure.error)
-  return result
+  return wasSpoiled ? { error: statementFailed({ cause }) } : (failure ?? { error: driverSkippedWork() })
 }
 
-/** No library notices all the ways in which a transaction can be lost before its `COMMIT`. */
-async function checkBeforeCommit(watch: Watch): Promise<void> {
-  await watch.idle()
-  const { wire, loss, failure } = watch
-  if (loss) throw loss
-  if (watch.lostSavepoint) throw savepointStuck(watch.lostSavepoint.error)
-  if (wire.dialect === 'mysql') {
-    await watch.send(MYSQL_CHECK).catch((error) => Promise.reject(endedEarly(failure ?? error)))
-  } else if (wire.raw) {
-    if (Object(failure).severity) throw statementFailed({ cause: failure })
-  } else {
-    const [row] = await watch
-      .send('select txid_current_if_assigned()::text as id')
-      .catch((error) => Promise.reject(failure && !isTimeout(error) ? statementFailed({ cause: failure }) : error))
-    watch.askAfterCommit = (error) => askAfterCommit(watch, row?.id, error)
-  }
-}
-
-async function askAfterCommit(watch: Watch, id: unknown, error: unknown): Promise<{ rows: Rows }> {
-  if (!isTimeout(error)) throw error
-  const sql = `select txid_status(${BigInt((id as string | null) ?? 1)}) as status`
-  const [row] = await sendPatiently(watch, sql, COMMIT_PATIENCE_MS).catch(() => Promise.reject(error))
-  if (row?.status === 'committed') return { rows: [] }
-  throw row?.status === 'aborted' ? statementFailed() : error
-}
-
-/** Leaves the connection outside any transaction and with its old settings, or else closed. */
-async function cleanUp({ watch, rollback = 'rollback' }: Lease, isPrepared: boolean): Promise<void> {
-  try {
-    if (watch.halted || watch.loss || (watch.isStalled && watch.wire.raw)) return await watch.halt()
-    if (!watch.wire.raw) await watch.idle()
-    // A connection that we cannot close must not go back to its pool before it has rolled back.
-    if (!watch.isClean) await sendPatiently(watch, watch.commit ? 'rollback' : rollback, watch.wire.raw ? 0 : Infinity)
-    if (isPrepared) await watch.send(MYSQL_RESTORE)
-  } catch {
-    await watch.halt()
-  }
-  await watch.halted
-}
-
-/** node-postgres drops a statement whose `query_timeout` is up while it waits behind another. */
-async function sendPatiently(watch: Watch, sql: string, patienceMs: number): Promise<Rows> {
-  const until = performance.now() + patienceMs
-  for (;;) {
-    try {
-      return await watch.send(sql)
-    } catch (error) {
-      if (!isTimeout(error) || performance.now() >= until) throw error
-    }
-  }
-}
-
-async function inSavepoint(watch: Watch, work: () => Promise<unknown>): Promise<unknown> {
-  const { wire } = watch
-  const savepoint = `savepoint request_scope_${++watch.savepoints}`
-  await wire.send(savepoint)
-  try {
-    const result = await work()
-    await wire.send(`release ${savepoint}`)
+function withHooks(work: Work, { hooks }: Session): Work {
+  return async (client) => {
+    await hooks?.beforeWork()
+    const result = await work(client)
+    await hooks?.afterWork()
     return result
+  }
+}
+
+async function runAfterRelease(
+  session: Session,
+  settled: Settled<unknown>,
+  call: DriverCall | undefined,
+): Promise<void> {
+  const isUnknown = 'error' in settled && /^ERR_(?:COMMIT_UNKNOWN|PARTLY_COMMITTED)$/.test(Object(settled.error).code)
+  const outcome = 'result' in settled ? 'committed' : isUnknown ? 'unknown' : 'rolled back'
+  try {
+    await session.afterRelease?.(outcome, (name, fn) =>
+      call ? call.database.runOutside(name, fn) : inBranch(name, async () => fn()),
+    )
   } catch (error) {
-    // One call of a library may be several statements, and all must be in before the rollback.
-    if (!wire.raw) await watch.idle()
-    // The watch takes note if this fails.
-    await wire
-      .send(`rollback to ${savepoint}`)
-      .then(() => wire.send(`release ${savepoint}`))
-      .catch(ignore)
-    throw error
+    warn('WARN_UNHANDLED_ERROR', `A transaction was ${outcome}, and then its library failed.`, error)
   }
 }

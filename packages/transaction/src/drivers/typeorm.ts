@@ -1,13 +1,23 @@
-import { rawWire } from '../wire/find-wire.js'
-import { Watch } from '../wire/watch.js'
+// For TypeORM 0.3 and 1. It takes connections from the data source's `driver`, and gives one to a query runner through
+// that one's `databaseConnection`. With `intercept`, the driver's two methods for a checkout are replaced.
+import { getScope, tryGetScope } from '@request-scope/core'
+import type { ConnectionAdapter } from '../connection/adapter.js'
+import { cannotIntercept, transactionEnded } from '../errors.js'
+import { isWithin } from '../lifecycle/branches.js'
+import type { Database } from '../lifecycle/database.js'
+import { checkOutAsync, claimPools } from '../lifecycle/pool-interceptor.js'
+import { adapterFor } from './adapters/find-adapter.js'
+import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from './library.js'
+import { runTransaction } from './run-transaction.js'
 import {
-  ISOLATION_LEVELS,
-  type IsolationLevel,
-  type Library,
-  oneOf,
-  runTransaction,
-  type Work,
-} from './run-transaction.js'
+  createRunnerOn,
+  type DataSource,
+  type Manager,
+  nestItsTransactions,
+  type Runner,
+  runHooksInSavepoint,
+  transactOn,
+} from './typeorm-runners.js'
 
 /** The options that `typeormDriver` takes through `transaction`. */
 export interface TypeormOptions {
@@ -15,29 +25,69 @@ export interface TypeormOptions {
   isolationLevel?: Uppercase<IsolationLevel> | undefined
 }
 
-interface Manager {
-  queryRunner?: unknown
-  connection: { createQueryRunner(): { manager: Manager; connect(): Promise<unknown>; release(): Promise<void> } }
-  transaction(...args: unknown[]): Promise<unknown>
+interface Client {
+  release(discard?: boolean): void
 }
 
-const library: Library<Manager, TypeormOptions> = {
+/** We fire these ourselves, at moments when the app's repositories can be used from them. */
+const MOVED_EVENTS = new Set([
+  'AfterTransactionStart',
+  'BeforeTransactionCommit',
+  'AfterTransactionCommit',
+  'AfterTransactionRollback',
+])
+
+const rules = { isolationLevel: oneOf(ISOLATION_LEVELS.map((level) => level.toUpperCase())) }
+
+export const typeormLibrary: Library<Manager, TypeormOptions> = {
   name: 'typeormDriver',
   needs: "the manager of a DataSource whose type is 'postgres', 'mysql' or 'mariadb'",
-  rules(manager) {
-    if (!manager.connection?.createQueryRunner || manager.queryRunner) return undefined
-    return { isolationLevel: oneOf(ISOLATION_LEVELS.map((level) => level.toUpperCase())) }
-  },
+  rules: (manager) => (!sourceOf(manager)?.driver?.obtainMasterConnection || manager.queryRunner ? undefined : rules),
+
   // With a query runner of its own making, TypeORM returns the connection also when ROLLBACK has failed.
-  async lease(manager, { isolationLevel }) {
-    const runner = manager.connection.createQueryRunner()
-    const wire = rawWire(await runner.connect())
-    if (!wire) return void (await runner.release())
+  async checkOut(manager, open) {
+    const source = sourceOf(manager)
+    const obtained = await source.driver.obtainMasterConnection()
+    const client = clientIn(obtained)
+    const adapter = client && adapt(source, client)
+    if (!adapter) return void client?.release?.()
+    const connection = open(adapter)
+    return { connection, release: () => client.release(connection.terminated !== undefined) }
+  },
+
+  createSession(manager, connection, { isolationLevel }) {
+    const source = sourceOf(manager)
+    const runner = createRunnerOn(source, connection.handle)
+    const fire = source.subscribers.length > 0 ? takeOverEvents(runner) : undefined
     return {
-      watch: new Watch(wire, true),
-      transact: (body) => runner.manager.transaction(...(isolationLevel ? [isolationLevel, body] : [body])),
-      release: () => runner.release(),
+      transact: (body) => transactOn(runner.manager, isolationLevel ? [isolationLevel, body] : [body]),
+      hooks: fire && {
+        beforeWork: () => fire('AfterTransactionStart'),
+        afterWork: () => fire('BeforeTransactionCommit'),
+      },
+      async afterRelease(outcome, runOutside) {
+        try {
+          if (!fire || outcome === 'unknown') return
+          await runOutside('subscribers', () => {
+            lendToCurrentBranch(runner)
+            return fire(outcome === 'committed' ? 'AfterTransactionCommit' : 'AfterTransactionRollback')
+          })
+        } finally {
+          await runner.release()
+        }
+      },
     }
+  },
+
+  intercept(manager, database) {
+    const source = sourceOf(manager)
+    const { driver } = source
+    if (!/^(?:postgres|mysql|mariadb)$/.test(source.options.type))
+      throw cannotIntercept(`typeormDriver needs ${this.needs}.`)
+    claimPools(driver, ...[driver.master, driver.pool].filter((pool) => pool !== undefined))
+    interceptCheckouts(source, database)
+    patchNewRunners(source, database)
+    nestItsTransactions(source, source.manager)
   },
 }
 
@@ -52,5 +102,71 @@ export function typeormDriver(
   work: Work,
   options: TypeormOptions = {},
 ): Promise<unknown> {
-  return runTransaction(library, client as unknown as Manager, work, options)
+  return runTransaction(typeormLibrary, client as unknown as Manager, work, options)
+}
+
+function sourceOf(manager: Manager): DataSource {
+  return manager.dataSource ?? manager.connection
+}
+
+/** The driver for PostgreSQL gives a pair of the connection and its `release`. */
+function clientIn(obtained: unknown): Client {
+  return Array.isArray(obtained) ? obtained[0] : (obtained as Client)
+}
+
+function adapt({ driver }: DataSource, client: object): ConnectionAdapter | undefined {
+  return adapterFor(client, driver.master?.options?.stream)
+}
+
+/** Returns the function that fires one of `MOVED_EVENTS`. Savepoints that the app sets by hand fire theirs as usual. */
+function takeOverEvents(runner: Runner): (event: string) => Promise<unknown> {
+  const { broadcaster } = runner
+  const broadcast = broadcaster.broadcast.bind(broadcaster)
+  broadcaster.broadcast = async (event, ...args) => {
+    const isOutermost = runner.transactionDepth <= (/^After.*(?:Commit|Rollback)$/.test(event) ? 0 : 1)
+    return MOVED_EVENTS.has(event) && isOutermost ? undefined : broadcast(event, ...args)
+  }
+  return (event) => {
+    if (/^After.*(?:Commit|Rollback)$/.test(event)) broadcaster.broadcast = broadcast
+    return broadcast(event)
+  }
+}
+
+/** A subscriber may query through its event's runner, which then takes a new connection. Stray work may not. */
+function lendToCurrentBranch(runner: Runner): void {
+  const branch = getScope()
+  const connect = runner.connect.bind(runner)
+  Object.assign(runner, { databaseConnection: undefined, isTransactionActive: false, transactionDepth: 0 })
+  runner.connect = () => (isWithin(tryGetScope(), branch) ? connect() : Promise.reject(transactionEnded()))
+}
+
+function interceptCheckouts(source: DataSource, database: Database): void {
+  const { driver } = source
+  const isPostgres = source.options.type === 'postgres'
+  const realPool = {
+    release: (client: object) => (client as Client).release(),
+    adapt: (client: object) => adapt(source, client),
+  }
+  for (const name of ['obtainMasterConnection', 'obtainSlaveConnection'] as const) {
+    const obtain = driver[name].bind(driver)
+    driver[name] = async () => {
+      const client = (await checkOutAsync(database, realPool, () => obtain().then(clientIn))) as Client
+      return isPostgres ? [client, client.release] : client
+    }
+  }
+}
+
+function patchNewRunners(source: DataSource, database: Database): void {
+  const createQueryRunner = source.createQueryRunner.bind(source)
+  const createEntityManager = source.createEntityManager.bind(source)
+  source.createEntityManager = (runner) => nestItsTransactions(source, createEntityManager(runner))
+  source.createQueryRunner = (mode) => {
+    const runner = createQueryRunner(mode)
+    if (!database.current?.isActive) return runner
+    runHooksInSavepoint(runner)
+    // A SELECT names its mode, and refuses to lock rows unless its runner says that it is in a transaction. `save` names
+    // none, and must not hear that, or it would not open a transaction of its own.
+    if (mode !== undefined) runner.isTransactionActive = true
+    return runner
+  }
 }

@@ -1,0 +1,334 @@
+import { runOutsideScope, type Scope } from '@request-scope/core'
+import type { Rows, TransactionModes } from '../dialects/dialect.js'
+import { isConflict, isTimeout } from '../dialects/error-codes.js'
+import { SqlStatement, type Statement } from '../dialects/statement.js'
+import { endedEarly, partlyCommitted, savepointStuck, transactionEnded } from '../errors.js'
+import type { ConnectionAdapter, ConnectionControl } from './adapter.js'
+import { type Answer, type Call, ignore, PromiseCall } from './call.js'
+import { countCall } from './counting.js'
+import { createHandle, type HandleUser, userOf } from './handle.js'
+import { CallQueue } from './queue.js'
+import { settlesWithin } from './timers.js'
+
+/** `stalled`: the client has given up on a statement that may still be running. `terminated`: we have closed it. */
+type Health = 'healthy' | 'stalled' | 'lost' | 'terminated'
+
+/** `closing`: the work has failed, and only our rollback is still to come. */
+export type CommitState = 'idle' | 'open' | 'closing' | 'committing' | 'committed' | 'commit failed' | 'rolled back'
+
+/** Judges the statements that arrive while the work runs. It returns what the caller gets. */
+export interface Inspector {
+  onCall(call: Call): unknown
+  /** From now on the transaction cannot commit. */
+  onBroken(error: Error): void
+}
+
+const MAX_WAIT_AFTER_CANCEL_MS = 100
+let sharedConnections = 0
+
+/** One connection for the length of one transaction. It sends one statement at a time, and learns from each answer. */
+export class Connection implements HandleUser {
+  readonly adapter: ConnectionAdapter
+  /** Whether one of our drivers holds it, and so will end the transaction whatever the library does. */
+  readonly isOwned: boolean
+  readonly #scope: Scope | undefined
+  readonly #queue = new CallQueue()
+  readonly #savepointPrefix: string
+  readonly #stopWatchingForLoss: (() => void) | undefined
+  #stopWatchingForEnd: (() => void) | undefined
+  #handle: object | undefined
+  #savepointCount = 0
+  #inspector: Inspector | undefined
+  #health: Health = 'healthy'
+  #state: CommitState
+  #modes: TransactionModes | undefined
+  #breakage: Error | undefined
+  /** The first error since the last statement that succeeded. After `commit failed`, the error of the COMMIT. */
+  #failure: unknown
+  #isInOpaqueStatement = false
+  #terminated: Promise<void> | undefined
+
+  /** Its statements count in the summary of `scope`. */
+  constructor(adapter: ConnectionAdapter, scope: Scope | undefined, isOwned: boolean) {
+    this.adapter = adapter
+    this.isOwned = isOwned
+    this.#scope = scope
+    this.#state = isOwned && !adapter.isChained ? 'idle' : 'open'
+    // On MySQL a savepoint replaces an earlier one of the same name, and a handle's connection has other users.
+    this.#savepointPrefix = userOf(adapter.target) ? `request_scope_${++sharedConnections}` : 'request_scope'
+    // A connection that is checked out has no listener, so its death would end the process.
+    this.#stopWatchingForLoss = adapter.control?.watchForLoss((error) => this.#lose(error))
+  }
+
+  /** What the library that runs the transaction gets in place of the connection. */
+  get handle(): object {
+    this.#handle ??= createHandle(this.adapter, this)
+    return this.#handle
+  }
+
+  get state(): CommitState {
+    return this.#state
+  }
+
+  get health(): Health {
+    return this.#health
+  }
+
+  get inspector(): Inspector | undefined {
+    return this.#inspector
+  }
+
+  /** What the transaction was begun with. `undefined` if no BEGIN has passed through here. */
+  get modes(): TransactionModes | undefined {
+    return this.#modes
+  }
+
+  /** Why the transaction can no longer commit: the server has ended it, or the connection has died. */
+  get breakage(): Error | undefined {
+    return this.#breakage
+  }
+
+  get failure(): unknown {
+    return this.#failure
+  }
+
+  get isBusy(): boolean {
+    return this.#queue.running !== undefined || this.#health === 'stalled'
+  }
+
+  get isStreaming(): boolean {
+    return this.#queue.hasStream
+  }
+
+  /** Whether the work has committed part of itself, or is in a statement that may have. */
+  get mayBePartlyCommitted(): boolean {
+    return this.#isInOpaqueStatement || Object(this.#breakage).code === 'ERR_PARTLY_COMMITTED'
+  }
+
+  /** Set once the connection is being closed, and resolves when it is. */
+  get terminated(): Promise<void> | undefined {
+    return this.#terminated
+  }
+
+  noteModes(modes: TransactionModes): void {
+    this.#modes = { ...this.#modes, ...modes }
+  }
+
+  nameSavepoint(): string {
+    return `${this.#savepointPrefix}_${++this.#savepointCount}`
+  }
+
+  startWork(inspector: Inspector): void {
+    this.#inspector = inspector
+    this.#stopWatchingForEnd ??= this.adapter.control?.watchForEnd?.(() => this.breakWith(partlyCommitted()))
+  }
+
+  endWork(): void {
+    this.#inspector = undefined
+  }
+
+  /** Takes a statement of the work, or else one with which the library begins or ends the transaction. */
+  onCall(call: Call): unknown {
+    if (this.#inspector) return this.#inspector.onCall(call)
+    const { kind } = call.statement
+    // We send the real one, which waits for as long as it takes. A library would give up, and release the connection.
+    if (kind === 'rollback') {
+      this.close()
+      return call.respond({ result: this.adapter.emptyResult('ROLLBACK') })
+    }
+    return kind === 'commit' ? this.#commit(call) : this.submit(call)
+  }
+
+  /** Queues a statement, unless the transaction is past taking any. */
+  submit(call: Call): unknown {
+    const { kind } = call.statement
+    if (this.#state !== 'idle' && this.#state !== 'open') return call.respond({ error: transactionEnded() })
+    if (kind === 'begin' || kind === 'set transaction') {
+      this.#state = 'open'
+      this.noteModes(call.statement.modes)
+    }
+    return this.#enqueue(countCall(call, this.#scope), (answer) => this.#learnFrom(call.statement, answer))
+  }
+
+  /** Sends a statement in the way that the library would. */
+  sendAsLibrary(sql: string): Promise<unknown> {
+    return this.onCall(this.#toCall(sql)) as Promise<unknown>
+  }
+
+  /** Queues a statement of our own, also after `close`. */
+  async send(sql: string): Promise<Rows> {
+    const call = countCall(this.#toCall(sql), this.#scope, true)
+    const result = await this.#enqueue(call, (answer) => this.#learnFrom(call.statement, answer))
+    if (call.statement.kind === 'rollback' && this.#state === 'closing') this.#state = 'rolled back'
+    return this.adapter.rowsOf(result)
+  }
+
+  /** Queues a statement of our own, unless the transaction is past taking any. */
+  sendInTransaction(sql: string): Promise<Rows> {
+    return this.#state === 'open' ? this.send(sql) : Promise.reject(transactionEnded())
+  }
+
+  /** A promise, if any statement still awaits its answer. */
+  idle(): Promise<void> | undefined {
+    return this.#queue.idle()
+  }
+
+  /** Refuses further statements. One that came after the rollback would commit by itself. */
+  close(): void {
+    if (this.#state === 'open') this.#state = 'closing'
+    else if (this.#state === 'idle') this.#state = 'rolled back'
+  }
+
+  /** From now on no statement is sent, and `error` says why. */
+  breakWith(error: Error): void {
+    if (this.#state !== 'open' && this.#state !== 'closing') return
+    // That part of the work may be committed matters more than any other reason.
+    if (!this.#breakage || Object(error).code === 'ERR_PARTLY_COMMITTED') this.#breakage = error
+    this.#inspector?.onBroken(this.#breakage)
+  }
+
+  /** Stops the running statement and closes the connection, as far as the library lets us reach it. */
+  terminate(): Promise<void> | undefined {
+    this.close()
+    this.#queue.rejectWaiting(transactionEnded)
+    const { control } = this.adapter
+    if (!control) this.#queue.running?.abort?.(transactionEnded())
+    else this.#terminated ??= runOutsideScope(() => this.#cancelAndDestroy(control))
+    return this.#terminated
+  }
+
+  /** Leaves the connection as it was found. */
+  detach(): void {
+    this.close()
+    this.#inspector = undefined
+    this.#queue.rejectWaiting(transactionEnded)
+    this.#stopWatchingForEnd?.()
+    // A connection that is being closed can still emit an error.
+    if (!this.#terminated) this.#stopWatchingForLoss?.()
+  }
+
+  #toCall(sql: string): Call {
+    return new PromiseCall(new SqlStatement(sql, this.adapter.dialect), () => this.adapter.query(sql))
+  }
+
+  #commit(call: Call): unknown {
+    if (this.#state !== 'open') return call.respond({ error: transactionEnded() })
+    if (this.#breakage) return call.respond({ error: this.#breakage })
+    this.#state = 'committing'
+    return this.#enqueue(countCall(call, this.#scope), (answer) => {
+      if ('error' in answer) {
+        this.#state = 'commit failed'
+        this.#failure = answer.error
+        if (isTimeout(answer.error)) this.#setStalled(true)
+      } else {
+        // That is how PostgreSQL answers after a failed statement.
+        this.#state = Object(answer.result).command === 'ROLLBACK' ? 'rolled back' : 'committed'
+      }
+      return undefined
+    })
+  }
+
+  /** The next statement waits for any promise that `onAnswer` returns. The caller of this one does not. */
+  #enqueue(call: Call, onAnswer: (answer: Answer) => Promise<void> | undefined): unknown {
+    const queue = this.#queue
+    const finish = () => queue.finish()
+    const start = () => {
+      const refusal = this.#findRefusal(call.statement)
+      if (refusal) {
+        finish()
+        return call.respond({ error: refusal })
+      }
+      if (this.#state === 'committing' || call.statement.kind === 'rollback') this.#stopWatchingForEnd?.()
+      if (this.#mayCommit(call.statement)) {
+        const placeholder = call.postpone()
+        this.#sendOpaque(call, onAnswer).then(finish)
+        return placeholder
+      }
+      return call.send((answer) => {
+        const checking = onAnswer(answer)
+        if (checking) checking.then(finish)
+        else finish()
+        return undefined
+      })
+    }
+    return queue.add({ call, start })
+  }
+
+  #findRefusal({ kind }: Statement): Error | undefined {
+    // What is left of a broken transaction is rolled back all the same.
+    if (this.#breakage && kind !== 'rollback') return this.#breakage
+    return this.#health === 'terminated' ? transactionEnded() : undefined
+  }
+
+  /** Under a driver of the user's own, also those that are known to commit are sent. */
+  #mayCommit({ kind }: Statement): boolean {
+    if (!this.adapter.dialect.watchOpaqueStatement) return false
+    return kind === 'opaque' || kind === 'implicit commit' || (kind === 'begin' && !this.isOwned)
+  }
+
+  async #sendOpaque(call: Call, onAnswer: (answer: Answer) => Promise<void> | undefined): Promise<void> {
+    const findAftermath = await this.adapter.dialect
+      .watchOpaqueStatement?.(this.#sendNow, `${this.#savepointPrefix}_guard`)
+      .catch((error) => void call.respond({ error }))
+    if (!findAftermath) return
+    this.#isInOpaqueStatement = true
+    const answer = await new Promise<Answer>((resolve) => call.send((answer) => void resolve(answer)))
+    const error = 'error' in answer ? answer.error : undefined
+    // If the server cannot be asked, nobody knows how far the statement got.
+    const aftermath = await findAftermath(error).catch(() => 'partly committed')
+    this.#isInOpaqueStatement = false
+    if (aftermath === 'intact') await onAnswer(answer)
+    else this.breakWith(aftermath === 'rolled back' ? endedEarly(error) : partlyCommitted(error))
+  }
+
+  #learnFrom({ kind }: Statement, answer: Answer): Promise<void> | undefined {
+    if (!('error' in answer)) {
+      // Statements run in order, so all before this one are through.
+      this.#setStalled(false)
+      if (kind !== 'rollback' && this.#state !== 'commit failed') this.#failure = undefined
+      if (kind === 'commit') this.breakWith(partlyCommitted())
+      return undefined
+    }
+    this.#failure ??= answer.error
+    if (isTimeout(answer.error)) this.#setStalled(true)
+    if (kind === 'rollback to') this.breakWith(savepointStuck(this.#failure))
+    const mayHaveEnded = this.adapter.dialect.isStillInTransaction && this.#state === 'open' && !this.#breakage
+    return mayHaveEnded ? this.#checkStillInTransaction(answer.error) : undefined
+  }
+
+  async #checkStillInTransaction(cause: unknown): Promise<void> {
+    const { control, dialect } = this.adapter
+    const ask = async () => control?.isInTransaction?.() ?? dialect.isStillInTransaction?.(this.#sendNow)
+    // With autocommit off, the server may have begun another transaction since a deadlock.
+    if (isConflict(cause) || !(await ask().catch(ignore))) this.breakWith(endedEarly(cause))
+    else this.#setStalled(false)
+  }
+
+  /** For use while the queue waits for us. */
+  readonly #sendNow = async (sql: string): Promise<Rows> => this.adapter.rowsOf(await this.adapter.query(sql))
+
+  #setStalled(isStalled: boolean): void {
+    if (this.#health === 'healthy' || this.#health === 'stalled') this.#health = isStalled ? 'stalled' : 'healthy'
+  }
+
+  #lose(error: Error): void {
+    if (this.#health === 'terminated') return
+    this.#health = 'lost'
+    this.breakWith(error)
+    this.#queue.running?.abort?.(error)
+  }
+
+  /** The connection never serves again, so a cancel request that arrives late hits nobody. */
+  async #cancelAndDestroy(control: ConnectionControl): Promise<void> {
+    const needsCancel = this.isBusy && this.#health !== 'lost'
+    this.#health = 'terminated'
+    if (needsCancel) {
+      // After an opaque statement the session must live to tell whether that has committed.
+      await control.cancel(this.#isInOpaqueStatement ? 'statement' : 'session')
+      await settlesWithin(MAX_WAIT_AFTER_CANCEL_MS, this.idle())
+    }
+    if (this.#isInOpaqueStatement) this.breakWith(partlyCommitted())
+    await control.destroy()
+    this.#queue.running?.abort?.(transactionEnded())
+  }
+}

@@ -1,0 +1,159 @@
+// A connection that an intercepted pool hands out outside any transaction. The library gets the real one, whose
+// statements count in the summary and are cancelled at the deadline.
+import { runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
+import { rootOf, timeToDeadline } from '@request-scope/core/adapter'
+import { isCancelled } from '../dialects/error-codes.js'
+import type { ConnectionAdapter, ConnectionControl } from './adapter.js'
+import { type Answer, type Call, ignore } from './call.js'
+import { countCall } from './counting.js'
+import { watchDeadline } from './deadline.js'
+import { interceptCalls, patchMethod } from './patch.js'
+import { CallQueue } from './queue.js'
+import { settlesWithin } from './timers.js'
+
+const MAX_WAIT_AFTER_CANCEL_MS = 1000
+
+const checkouts = new WeakMap<object, PlainCheckout>()
+
+/** Calls `release`, as soon as no cancel request is on its way that could hit the connection's next user. */
+export function checkInPlain(connection: object, release: () => void): void {
+  const checkout = checkouts.get(connection)
+  if (checkout) checkout.checkIn(release)
+  else release()
+}
+
+export class PlainCheckout {
+  readonly #adapter: ConnectionAdapter
+  readonly #scope: Scope
+  readonly #queue = new CallQueue()
+  readonly #removers: (() => void)[]
+  /** Calls that went around the queue, as those without a deadline do, and that have not been answered. */
+  #unqueued = 0
+  #onUnqueuedAnswered: (() => void) | undefined
+  #cancelling: Promise<void> | undefined
+
+  constructor(adapter: ConnectionAdapter, scope: Scope) {
+    const { target } = adapter
+    checkouts.get(target)?.checkIn(ignore)
+    checkouts.set(target, this)
+    this.#adapter = adapter
+    this.#scope = scope
+    this.#removers = [interceptCalls(adapter, (call) => this.#onCall(call))]
+    if (typeof Object(target).release !== 'function') return
+    const wrap =
+      (release: (...args: unknown[]) => unknown) =>
+      (...args: unknown[]) =>
+        this.checkIn(() => release.apply(target, args))
+    this.#removers.push(patchMethod(target, 'release', wrap))
+  }
+
+  checkIn(release: () => void): void {
+    const finish = () => {
+      for (const remove of this.#removers.splice(0).reverse()) remove()
+      if (checkouts.get(this.#adapter.target) === this) checkouts.delete(this.#adapter.target)
+      // Here a pool starts an idle timer, or serves the next request in its queue.
+      runOutsideScope(release)
+    }
+    // Calls in our queue must reach the connection ahead of those of its next user.
+    if (this.#queue.running) this.#queue.idle()?.then(finish)
+    else finish()
+  }
+
+  #onCall(given: Call): unknown {
+    const caller = tryGetScope()
+    given.bindTo?.(caller)
+    const call = countCall(given, this.#scope)
+    const scope = caller && rootOf(caller) === rootOf(this.#scope) ? caller : this.#scope
+    const leftMs = timeToDeadline(scope)
+    const isCancellable = leftMs > 0 && leftMs !== Infinity && !call.statement.isControl
+    if (!isCancellable && !this.#queue.running) return this.#sendUnqueued(call)
+
+    // A cancel request stops whatever is running, so from here on calls go one at a time.
+    if (isCancellable) this.#adapter.control?.prepareCancel?.()
+    const job = new CancellableCall(call, isCancellable ? scope : undefined)
+    return this.#queue.add({ call, start: () => this.#start(job) })
+  }
+
+  #sendUnqueued(call: Call): unknown {
+    this.#unqueued++
+    return call.send(() => {
+      if (--this.#unqueued === 0) this.#onUnqueuedAnswered?.()
+      return undefined
+    })
+  }
+
+  #start(job: CancellableCall): unknown {
+    if (this.#unqueued > 0) {
+      this.#onUnqueuedAnswered = () => {
+        this.#onUnqueuedAnswered = undefined
+        this.#start(job)
+      }
+      return job.call.postpone()
+    }
+    const { control } = this.#adapter
+    return job.start(
+      (answered) => {
+        if (control) this.#cancelling = runOutsideScope(() => cancel(control, answered, job.call))
+      },
+      () => {
+        const cancelling = this.#cancelling
+        this.#cancelling = undefined
+        if (cancelling) cancelling.then(() => this.#queue.finish())
+        else this.#queue.finish()
+      },
+    )
+  }
+}
+
+/** Closes the connection if the server does not answer, or if a cancel request may still be on its way. */
+async function cancel(control: ConnectionControl, answered: Promise<void>, call: Call): Promise<void> {
+  const stopWatching = control.watchForLoss(ignore)
+  if ((await control.cancel('statement')) && (await settlesWithin(MAX_WAIT_AFTER_CANCEL_MS, answered)))
+    return stopWatching()
+  await control.destroy()
+  call.abort?.(new DOMException('The operation was aborted due to timeout', 'TimeoutError'))
+}
+
+/** A call that rejects with the deadline's error if that passes while it waits, or if it is cancelled. */
+class CancellableCall {
+  readonly call: Call
+  readonly #stopWatching: (() => void) | undefined
+  #timeout: { error: unknown } | undefined
+  #onDeadline: (() => void) | undefined
+
+  constructor(call: Call, scope: Scope | undefined) {
+    this.call = call
+    this.#stopWatching =
+      scope &&
+      watchDeadline(scope, (error) => {
+        this.#timeout = { error }
+        if (this.#onDeadline) this.#onDeadline()
+        else call.respond({ error })
+      })
+  }
+
+  start(cancel: (answered: Promise<void>) => void, onDone: () => void): unknown {
+    // It was rejected while it waited.
+    if (this.#timeout) return onDone()
+    let onAnswered = ignore
+    this.#onDeadline = () =>
+      cancel(
+        new Promise((resolve) => {
+          onAnswered = resolve
+        }),
+      )
+    return this.call.send((answer) => {
+      this.#stopWatching?.()
+      onAnswered()
+      onDone()
+      return this.#timeout && isStopped(answer) ? this.#timeout : undefined
+    })
+  }
+}
+
+/** An error of the statement's own, such as a duplicate key, is still the better answer. */
+function isStopped(answer: Answer): boolean {
+  if (!('error' in answer)) return false
+  const { severity, sqlState } = Object(answer.error)
+  return isCancelled(answer.error) || !(severity || sqlState)
+}

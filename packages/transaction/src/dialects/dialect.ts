@@ -1,0 +1,85 @@
+import type { LexicalRules } from './scanner.js'
+
+export type Rows = Record<string, unknown>[]
+
+/** Sends one statement of our own, and resolves with its rows. */
+export type Send = (sql: string) => Promise<Rows>
+
+/**
+ * What a statement can do to a transaction, from the least to the most. An `opaque` one, such as `CALL`, may commit
+ * without its text showing that. An `implicit commit` is known to.
+ */
+export const STATEMENT_KINDS = [
+  'plain',
+  'set transaction',
+  'savepoint',
+  'rollback to',
+  'opaque',
+  'begin',
+  'implicit commit',
+  'rollback',
+  'commit',
+] as const
+export type StatementKind = (typeof STATEMENT_KINDS)[number]
+
+/** The options of a transaction, in the words of SQL and in lowercase. */
+export interface TransactionModes {
+  isolationLevel?: string | undefined
+  readOnly?: boolean | undefined
+  deferrable?: boolean | undefined
+}
+
+/** How one kind of database server differs from the other. */
+export interface Dialect {
+  readonly lexicalRules: LexicalRules
+  /** `outline` is one statement's first tokens, in lowercase and one space apart, with `?` for each value. */
+  classify(outline: string): StatementKind
+  /** Whether BEGIN inside a transaction commits it. */
+  readonly beginCommits: boolean
+  readonly mayRefusePreparedSavepoints: boolean
+  beginStatements(modes: TransactionModes): string[]
+  /** Finds the stored functions of these names whose source has a word that writes. */
+  findWritingFunctions(quotedNames: string, writingWords: string): string
+  /** Present if a failed statement can end the transaction, and leave the next one to commit by itself. */
+  isStillInTransaction?(send: Send): Promise<boolean>
+  /** Present if some statements are `opaque`. Call it before one, and the result after it. */
+  watchOpaqueStatement?(send: Send, savepoint: string): Promise<(error: unknown) => Promise<Aftermath>>
+  /** Present if the server can tell afterwards whether a transaction committed. Fails in one that is spoiled. */
+  identifyTransaction?(send: Send): Promise<(send: Send) => Promise<'committed' | 'rolled back' | 'unknown'>>
+  /** Makes a savepoint behave like a whole transaction. Call it once, in the transaction around them all. */
+  prepareSandbox(send: Send): Promise<SandboxStatements>
+}
+
+export type Aftermath = 'intact' | 'rolled back' | 'partly committed'
+
+export interface SandboxStatements {
+  /** Makes the savepoint read-only. Without it, writes are refused by their text. */
+  readonly readOnly: string | undefined
+  /** Run at the end of each outermost savepoint, as the server would at a commit. It can fail. */
+  readonly checkConstraints: string | undefined
+  /** Undoes what was local to the transaction. */
+  readonly resetSettings: string | undefined
+  /** Matches a statement that changes a setting until the end of its transaction. */
+  readonly setsLocal: RegExp | undefined
+}
+
+export function describeModes({ isolationLevel, readOnly }: TransactionModes): { isolation: string; access: string } {
+  return {
+    isolation: isolationLevel ? ` isolation level ${isolationLevel}` : '',
+    access: readOnly === undefined ? '' : readOnly ? ' read only' : ' read write',
+  }
+}
+
+const CONTROL: [StatementKind, RegExp][] = [
+  ['rollback to', /^rollback (?:work |transaction )?to\b/],
+  ['savepoint', /^(?:savepoint|release)\b/],
+  ['rollback', /^rollback\b/],
+  ['commit', /^commit\b/],
+  ['begin', /^(?:begin(?:$| (?:work|transaction|isolation|read|deferrable|not deferrable)\b)|start transaction\b)/],
+  ['set transaction', /^set transaction (?!snapshot)/],
+]
+
+/** The statements of standard SQL that control a transaction. */
+export function classifyControl(outline: string): StatementKind | undefined {
+  return CONTROL.find(([, pattern]) => pattern.test(outline))?.[0]
+}

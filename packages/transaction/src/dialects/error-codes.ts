@@ -1,0 +1,59 @@
+// Each ORM wraps the database's errors in its own way.
+
+type Link = Record<string, unknown>
+
+const CONFLICTS: unknown[] = ['40001', '40P01', '1213', '1020', 'P2034']
+
+/** A deadlock or a serialization failure, after which the same work may well succeed. */
+export function isConflict(error: unknown): boolean {
+  const codes = codesOf(error)
+  return codes.some((code) => CONFLICTS.includes(code)) && !codes.includes('ERR_PARTLY_COMMITTED')
+}
+
+/** `code` is a SQLSTATE of PostgreSQL, or an error number of MySQL. */
+export function hasCode(error: unknown, code: string): boolean {
+  return codesOf(error).includes(code)
+}
+
+/** The statement was stopped by a cancel request or by `KILL QUERY`. */
+export function isCancelled(error: unknown): boolean {
+  return hasCode(error, '57014') || hasCode(error, '1317')
+}
+
+/** PostgreSQL's `in_failed_sql_transaction`. */
+export function isAbortedTransaction(error: unknown): boolean {
+  return codesOf(error).includes('25P02')
+}
+
+/** MySQL's `ER_UNSUPPORTED_PS`: the statement cannot be sent as a prepared one. */
+export function isUnpreparable(error: unknown): boolean {
+  return codesOf(error).includes('1295')
+}
+
+/** The client has stopped waiting, and the database may still be at work. */
+export function isTimeout(error: unknown): boolean {
+  return chainOf(error).some(
+    ({ name, code, message }) =>
+      code === 'PROTOCOL_SEQUENCE_TIMEOUT' ||
+      message === 'Query read timeout' ||
+      name === 'TimeoutError' ||
+      name === 'KnexTimeoutError',
+  )
+}
+
+function codesOf(error: unknown): unknown[] {
+  return chainOf(error).flatMap(({ code, originalCode, sqlState, errno }) => [
+    code,
+    originalCode,
+    sqlState && String(errno),
+  ])
+}
+
+function chainOf(error: unknown): Link[] {
+  const chain = new Set([error as Link])
+  for (const link of chain) {
+    const inner = [link?.cause, link?.driverError, link?.original, (link?.meta as Link | undefined)?.driverAdapterError]
+    for (const next of inner) if (next && chain.size < 20) chain.add(next as Link)
+  }
+  return [...chain].filter(Boolean)
+}

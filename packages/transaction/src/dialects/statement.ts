@@ -1,0 +1,152 @@
+import { type Dialect, STATEMENT_KINDS, type StatementKind, type TransactionModes } from './dialect.js'
+import { findReading, Scanner } from './scanner.js'
+import { nameStatement } from './statement-name.js'
+
+const PLAIN_START = /^\s{0,100}(?:select|insert|update|delete|with)\b/i
+const OUTLINE_TOKENS = 16
+const ROUTINE = /^create (?:or replace )?(?:function|procedure)\b/
+const BARE_CONTROL = /^(?:begin|start|commit|end|rollback|abort)(?: work| transaction)?(?: and no chain)?$/
+const READS = /^(?:$|(?:select|with|values|table|explain|show|describe|desc|fetch|declare|close)\b)/
+const WORDS_THAT_WRITE = new Set(['into', 'update', 'delete', 'set_config', 'pg_notify', 'setval'])
+
+/** What is known of a statement before it is sent. */
+export interface Statement {
+  readonly text: string
+  /** That of its most drastic part. */
+  readonly kind: StatementKind
+  /** Its name in a summary. */
+  readonly name: string
+  /** Whether it is a BEGIN, COMMIT or ROLLBACK with nothing more. */
+  readonly isBare: boolean
+  /** Whether it is only transaction control. */
+  readonly isControl: boolean
+  /** Those that a BEGIN or a SET TRANSACTION asks for. */
+  readonly modes: TransactionModes
+  /** Whatever is not known to read counts as a write. For a read, these are the words that may name functions. */
+  readonly effect: 'write' | string[]
+}
+
+/** For a call that has no text, such as an operation of Prisma. */
+export function describeOperation(name: string, isWrite: boolean): Statement {
+  return { text: name, kind: 'plain', name, isBare: false, isControl: false, modes: {}, effect: isWrite ? 'write' : [] }
+}
+
+/** The text may have several statements. Only `kind` is worked out at once, and for most texts without a scan. */
+export class SqlStatement implements Statement {
+  readonly kind: StatementKind
+  readonly text: string
+  readonly #dialect: Dialect
+  #outlines: string[] | undefined
+
+  constructor(text: string, dialect: Dialect) {
+    this.text = text
+    this.#dialect = dialect
+    const semicolon = text.indexOf(';')
+    const isSingle = semicolon === -1 || semicolon === text.length - 1
+    this.kind = isSingle && PLAIN_START.test(text) ? 'plain' : this.#classify(isSingle)
+  }
+
+  get name(): string {
+    return nameStatement(this.text, this.#dialect.lexicalRules)
+  }
+
+  get isBare(): boolean {
+    return this.isControl && this.#outlines?.length === 1 && BARE_CONTROL.test(this.#outlines[0] as string)
+  }
+
+  get isControl(): boolean {
+    if (this.kind === 'plain') return false
+    return this.#readOutlines().every((outline) => isControl(this.#dialect.classify(outline)))
+  }
+
+  get modes(): TransactionModes {
+    const text = this.#readOutlines()
+      .filter((outline) => /^(?:begin|start|set transaction)\b/.test(outline))
+      .join(' ; ')
+    const isolationLevel = /isolation level (serializable|\w+ \w+)/.exec(text)?.[1]
+    const access = /\bread (only|write)\b/.exec(text)?.[1]
+    const deferrable = /\b(not )?deferrable\b/.exec(text)
+    return {
+      ...(isolationLevel && { isolationLevel }),
+      ...(access && { readOnly: access === 'only' }),
+      ...(deferrable && { deferrable: deferrable[1] === undefined }),
+    }
+  }
+
+  get effect(): 'write' | string[] {
+    if (!this.#readOutlines().every((outline) => READS.test(outline))) return 'write'
+    const scanner = this.#scan()
+    const called: string[] = []
+    let previous = ''
+    while (scanner.next() !== 'end') {
+      const token = scanner.type === 'value' ? '?' : unquote(scanner)
+      const isRowLock = token === 'update' && (previous === 'for' || previous === 'key')
+      if (scanner.type === 'word' && WORDS_THAT_WRITE.has(token) && !isRowLock) return 'write'
+      if (token === '(' && /^\w+$/.test(previous)) called.push(previous)
+      previous = token
+    }
+    return called
+  }
+
+  #classify(isSingle: boolean): StatementKind {
+    const dialect = this.#dialect
+    // What one reading takes for a string, the other may take for a COMMIT.
+    const mayHideCommit = !isSingle && findReading(this.text, dialect.lexicalRules).ambiguousAt !== undefined
+    let rank = mayHideCommit && dialect.watchOpaqueStatement ? STATEMENT_KINDS.indexOf('opaque') : 0
+    for (const outline of this.#readOutlines())
+      rank = Math.max(rank, STATEMENT_KINDS.indexOf(dialect.classify(outline)))
+    return STATEMENT_KINDS[rank] as StatementKind
+  }
+
+  #readOutlines(): string[] {
+    if (!this.#outlines) {
+      const scanner = this.#scan()
+      this.#outlines = []
+      while (scanner.type !== 'end') {
+        const outline = readOutline(scanner)
+        if (outline !== '') this.#outlines.push(outline)
+      }
+    }
+    return this.#outlines
+  }
+
+  #scan(): Scanner {
+    const rules = this.#dialect.lexicalRules
+    return new Scanner(this.text, rules, findReading(this.text, rules).hasBackslashEscapes)
+  }
+}
+
+function isControl(kind: StatementKind): boolean {
+  return kind !== 'plain' && kind !== 'opaque' && kind !== 'implicit commit'
+}
+
+/** Reads up to the end of a statement. The outline has its first tokens outside parentheses, and all those of a SET. */
+function readOutline(scanner: Scanner): string {
+  const tokens: string[] = []
+  let depth = 0
+  let previous = ''
+  while (scanner.next() !== 'end') {
+    const token = scanner.type === 'value' ? '?' : unquote(scanner)
+    const symbol = scanner.type === 'symbol' ? token : ''
+    if (symbol === ';' && depth === 0) break
+    // Parentheses around a whole query do not count.
+    if (symbol === '(' && tokens.length > 0) depth++
+    if (depth === 0 && symbol !== '(' && (tokens.length < OUTLINE_TOKENS || tokens[0] === 'set')) tokens.push(token)
+    if (symbol === ')' && depth > 0) depth--
+    if (previous === 'begin' && token === 'atomic' && depth === 0 && ROUTINE.test(tokens.join(' ')))
+      skipRoutineBody(scanner)
+    previous = scanner.type === 'word' ? token : ''
+  }
+  return tokens.join(' ')
+}
+
+/** The body of `BEGIN ATOMIC` has semicolons, and is closed by an END that would otherwise be a COMMIT. */
+function skipRoutineBody(scanner: Scanner): void {
+  for (let startsStatement = true; scanner.next() !== 'end'; startsStatement = scanner.token === ';') {
+    if (startsStatement && scanner.token.toLowerCase() === 'end') return
+  }
+}
+
+function unquote({ type, token }: Scanner): string {
+  return (type === 'name' ? token.slice(1, -1) : token).toLowerCase()
+}

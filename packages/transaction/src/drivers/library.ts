@@ -1,0 +1,50 @@
+import type { OptionRule } from '@request-scope/core/adapter'
+import type { ConnectionAdapter } from '../connection/adapter.js'
+import type { Connection } from '../connection/connection.js'
+import type { Database } from '../lifecycle/database.js'
+import type { WorkHooks } from '../lifecycle/driver-call.js'
+import type { Checkout } from '../lifecycle/sandbox.js'
+
+export type Work = (transaction: unknown) => Promise<unknown>
+
+/** Runs the work with the transaction's client. */
+export type Body = (client: object) => Promise<void>
+
+/** One transaction of a library, on a connection that we hold. */
+export interface Session {
+  /** Begins, awaits `body`, and commits. It need not roll back. */
+  transact(body: Body): PromiseLike<unknown>
+  readonly hooks?: WorkHooks | undefined
+  /** Called when the connection is back in its pool. `runOutside` leaves the transaction's branch. */
+  afterRelease?(outcome: 'committed' | 'rolled back' | 'unknown', runOutside: Database['runOutside']): Promise<void>
+}
+
+/** How one library lends a connection and begins on it. The rest is the same for all, and is in run-transaction.ts. */
+export interface Library<Client, Options> {
+  /** The driver's name and what it takes, as errors tell them. */
+  readonly name: string
+  readonly needs: string
+  /** The rules for the options, or `undefined` if the driver cannot work with this client. */
+  rules(client: Client): Record<string, OptionRule> | undefined
+  /** Calls `open` as soon as it has a connection. Resolves with `undefined` for one of a kind that we do not know. */
+  checkOut(
+    client: Client,
+    open: (adapter: ConnectionAdapter) => Connection,
+    options: Options,
+  ): Promise<Checkout | undefined>
+  createSession(client: Client, connection: Connection, options: Options): Session
+  /** Has every checkout of the client's pool pass through pool-interceptor.ts. */
+  intercept?(client: Client, database: Database): void
+  readonly requiresIntercept?: boolean
+  /** Members of `db.client` that make a new client, which must join transactions too. */
+  overrides?(client: Client, database: Database, current: () => Client): object
+  /** Runs `fn` outside the library's own notion of a current transaction. */
+  leaveTransaction?<T>(client: Client, fn: () => T): T
+}
+
+export function oneOf(values: readonly string[]): OptionRule {
+  return [(value) => values.includes(value as string), `one of ${values.join(', ')}`]
+}
+
+export const ISOLATION_LEVELS = ['read uncommitted', 'read committed', 'repeatable read', 'serializable'] as const
+export type IsolationLevel = (typeof ISOLATION_LEVELS)[number]

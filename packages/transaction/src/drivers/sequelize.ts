@@ -1,0 +1,151 @@
+// For Sequelize 6. A transaction of Sequelize is no client, so models can join ours only through the pool: the methods of
+// `connectionManager` are replaced. `transaction` and each model's `runHooks` are wrapped, on this instance alone.
+import { optionRules } from '@request-scope/core/adapter'
+import { SharedClient } from '../client/kept-client.js'
+import { runInSavepointOn, savepointOn } from '../lifecycle/borrowed-connection.js'
+import type { Database } from '../lifecycle/database.js'
+import { checkIn, checkOutAsync, claimPools } from '../lifecycle/pool-interceptor.js'
+import { adapterFor } from './adapters/find-adapter.js'
+import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from './library.js'
+import { createSqlSession, runTransaction } from './run-transaction.js'
+
+/** The options that `sequelizeDriver` takes through `transaction`. */
+export interface SequelizeOptions {
+  /** One of `Transaction.ISOLATION_LEVELS`. Defaults to the instance's setting. */
+  isolationLevel?: Uppercase<IsolationLevel> | undefined
+  /** Defaults to the server's setting. The transaction runs on the primary all the same. */
+  readOnly?: boolean | undefined
+}
+
+interface OwnTransaction {
+  connection?: object
+}
+
+type Callback = (transaction: OwnTransaction) => unknown
+type Options = { transaction?: OwnTransaction | null | undefined } | undefined
+
+interface Model {
+  runHooks(...args: unknown[]): Promise<void>
+}
+
+interface Sequelize {
+  options: { dialect?: string; isolationLevel?: string | null; dialectOptions?: { stream?: unknown } }
+  models: Record<string, Model>
+  connectionManager: {
+    getConnection(options?: object): Promise<object>
+    releaseConnection(connection: object): unknown
+    destroyConnection(connection: object): Promise<void>
+  }
+  addHook(name: 'afterDefine', hook: (model: Model) => void): void
+  transaction(options?: Options | Callback, callback?: Callback): Promise<unknown>
+}
+
+interface Namespace {
+  get(key: string): unknown
+  set(key: string, value: unknown): void
+  run(fn: () => void): void
+}
+
+const rules = {
+  isolationLevel: oneOf(ISOLATION_LEVELS.map((level) => level.toUpperCase())),
+  readOnly: optionRules.boolean,
+}
+
+export const sequelizeLibrary: Library<Sequelize, SequelizeOptions> = {
+  name: 'sequelizeDriver',
+  needs:
+    "a Sequelize 6 instance whose dialect is 'postgres' or 'mysql' (which also serves MariaDB), and { intercept: true }",
+  requiresIntercept: true,
+  rules: ({ connectionManager, options }) =>
+    connectionManager && /^(?:postgres|mysql)$/.test(options?.dialect ?? '') ? rules : undefined,
+
+  async checkOut({ connectionManager, options }, open) {
+    const own = await connectionManager.getConnection({ useMaster: true })
+    const adapter = adapterFor(own, options.dialectOptions?.stream)
+    if (!adapter) return void connectionManager.releaseConnection(own)
+    const connection = open(adapter)
+    const release = () => connectionManager[connection.terminated ? 'destroyConnection' : 'releaseConnection'](own)
+    return { connection, release }
+  },
+
+  createSession(sequelize, connection, { isolationLevel = sequelize.options.isolationLevel ?? undefined, readOnly }) {
+    return createSqlSession(
+      connection,
+      { isolationLevel: isolationLevel?.toLowerCase(), readOnly },
+      new SharedClient(sequelize),
+    )
+  },
+
+  intercept(sequelize, database) {
+    claimPools(sequelize.connectionManager)
+    interceptCheckouts(sequelize, database)
+    runCallbacksInSavepoints(sequelize)
+    for (const model of Object.values(sequelize.models)) runHooksInSavepoints(model)
+    sequelize.addHook('afterDefine', runHooksInSavepoints)
+  },
+
+  // With `Sequelize.useCLS`, every query would otherwise go to a transaction of Sequelize that is open around the caller.
+  leaveTransaction<T>(sequelize: Sequelize, fn: () => T): T {
+    const namespace: Namespace | undefined = Reflect.get(sequelize.constructor, '_cls')
+    if (!namespace?.get('transaction')) return fn()
+    let result: T | undefined
+    namespace.run(() => {
+      namespace.set('transaction', null)
+      result = fn()
+    })
+    return result as T
+  },
+}
+
+/**
+ * The driver for Sequelize 6, on PostgreSQL, MySQL or MariaDB. It needs the option `intercept`.
+ *
+ * @example
+ * const db = createTransactional(sequelize, sequelizeDriver, { intercept: true })
+ */
+export function sequelizeDriver(
+  client: { connectionManager: unknown; getQueryInterface: unknown },
+  work: Work,
+  options: SequelizeOptions = {},
+): Promise<unknown> {
+  return runTransaction(sequelizeLibrary, client as unknown as Sequelize, work, options)
+}
+
+function interceptCheckouts({ connectionManager: manager, options }: Sequelize, database: Database): void {
+  const getConnection = manager.getConnection.bind(manager)
+  const release = manager.releaseConnection.bind(manager)
+  const destroy = manager.destroyConnection.bind(manager)
+  const realPool = { release, adapt: (connection: object) => adapterFor(connection, options.dialectOptions?.stream) }
+
+  manager.getConnection = (given) => checkOutAsync(database, realPool, () => getConnection(given))
+  manager.releaseConnection = (connection) => checkIn(connection, false, () => release(connection))
+  manager.destroyConnection = async (connection) => {
+    let destroyed: Promise<void> | undefined
+    checkIn(connection, true, () => {
+      destroyed = destroy(connection)
+    })
+    await destroyed
+  }
+}
+
+function runCallbacksInSavepoints(sequelize: Sequelize): void {
+  const original = sequelize.transaction.bind(sequelize)
+  sequelize.transaction = (first, second) => {
+    const [options, callback] = typeof first === 'function' ? [undefined, first] : [first, second]
+    if (!callback) return original(options)
+    const inSavepoint: Callback = (own) => runInSavepointOn(own.connection, () => callback(own))
+    const outer = savepointOn(options?.transaction?.connection)
+    if (!outer) return original(options, inSavepoint)
+    // Sequelize's own savepoints would not take turns, and we would not know what they undo.
+    return outer.run(() => original({ ...options, transaction: undefined }, inSavepoint))
+  }
+}
+
+/** `findOrCreate` opens a transaction with no callback, and the hooks that it runs get that in their options. */
+function runHooksInSavepoints(model: Model): void {
+  const { runHooks } = model
+  model.runHooks = function (...args) {
+    const options = args.findLast((arg) => Object(arg).transaction) as Options
+    return runInSavepointOn(options?.transaction?.connection, () => runHooks.apply(this, args))
+  }
+}

@@ -1,0 +1,60 @@
+// Each transaction runs in a branch of the scope, which is marked with it. That is how `db.current` finds it.
+import { type AnyKey, type Scope, tryGetScope } from '@request-scope/core'
+import { markBoundary, runAfterScope, scopeAbove } from '@request-scope/core/adapter'
+import type { Transaction } from './transaction.js'
+
+interface Mark {
+  readonly database: object
+  /** `undefined` for work that is outside the transactions of this database on purpose. */
+  readonly transaction: Transaction | undefined
+  /** The scope's mark for another database. */
+  readonly next: Mark | undefined
+}
+
+const marks = new WeakMap<Scope, Mark>()
+
+/** Runs `fn` in a branch of the current scope or, if there is no live one, in a scope of its own with the same id. */
+export function inBranch<T>(name: string, fn: (scope: Scope) => Promise<T>): Promise<T> {
+  const current = tryGetScope()
+  if (current && !current.ended) return current.branch(name, fn) as Promise<T>
+  return runAfterScope(current, name, (scope) => {
+    if (current) inheritMarks(scope, current)
+    return fn(scope)
+  }) as Promise<T>
+}
+
+export function markBranch(scope: Scope, database: object, transaction: Transaction | undefined): void {
+  marks.set(scope, { database, transaction, next: marks.get(scope) })
+  markBoundary(scope)
+}
+
+/** The transaction of the current scope, or of the nearest that it came from. Ended scopes count, as work may stray. */
+export function findTransaction(database: object, from = tryGetScope()): Transaction | undefined {
+  for (let scope = from; scope; scope = scopeAbove(scope)) {
+    for (let mark = marks.get(scope); mark; mark = mark.next) if (mark.database === database) return mark.transaction
+  }
+  return undefined
+}
+
+/** Copies, and keeps no link to `ended`: a poller that starts each round from the last would keep all of them. */
+function inheritMarks(scope: Scope, ended: Scope): void {
+  const databases = new Set<object>()
+  for (let each: Scope | undefined = ended; each; each = scopeAbove(each)) {
+    for (let mark = marks.get(each); mark; mark = mark.next) databases.add(mark.database)
+  }
+  for (const database of databases) {
+    const transaction = findTransaction(database, ended)
+    if (transaction) marks.set(scope, { database, transaction, next: marks.get(scope) })
+  }
+}
+
+/** Gives a new branch exactly these values. */
+export function setValues(branch: Scope, values: Iterable<[AnyKey, unknown]>): void {
+  branch.clear()
+  for (const [key, value] of values) branch.set(key, value)
+}
+
+export function isWithin(inner: Scope | undefined, outer: Scope): boolean {
+  for (let scope = inner; scope; scope = scope.parent) if (scope === outer) return true
+  return false
+}

@@ -1,0 +1,97 @@
+// What the option `intercept` does with a checkout. Each driver only finds the place where its library makes one.
+import { runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
+import type { ConnectionAdapter } from '../connection/adapter.js'
+import { countPoolWait } from '../connection/counting.js'
+import { watchDeadline } from '../connection/deadline.js'
+import { userOf } from '../connection/handle.js'
+import { checkInPlain, PlainCheckout } from '../connection/plain-checkout.js'
+import { cannotIntercept } from '../errors.js'
+import { borrowConnection } from './borrowed-connection.js'
+import type { Database } from './database.js'
+import { findSandbox } from './sandbox-origins.js'
+
+export type CheckoutCallback = (error: unknown, connection?: object) => void
+
+/** A library's real pool, for one checkout. */
+export interface RealPool {
+  acquire(callback: CheckoutCallback): void
+  release(connection: object): void
+  adapt(connection: object): ConnectionAdapter | undefined
+}
+
+const INTERCEPTED = Symbol.for('request-scope.intercepted-pool')
+
+/** Throws if any of the pools is intercepted already, and otherwise marks them all. */
+export function claimPools(...pools: object[]): void {
+  if (pools.some((pool) => Object.hasOwn(pool, INTERCEPTED))) {
+    throw cannotIntercept('another createTransactional() intercepts this pool. Make one, and share it.')
+  }
+  for (const pool of pools) Object.defineProperty(pool, INTERCEPTED, { value: true })
+}
+
+/** Calls back, in the caller's scope, with the transaction's connection, the sandbox's, or one from the pool. */
+export function checkOut(database: Database, pool: RealPool, callback: CheckoutCallback): void {
+  const scope = tryGetScope()
+  let shared: object | undefined
+  try {
+    shared = findSharedConnection(database, scope)
+  } catch (error) {
+    process.nextTick(callback, error)
+    return
+  }
+  if (shared) process.nextTick(callback, undefined, shared)
+  else if (scope) waitForPool(pool, scope, callback)
+  else pool.acquire((error, connection) => runOutsideScope(() => callback(error, connection)))
+}
+
+export function checkOutAsync(
+  database: Database,
+  pool: Omit<RealPool, 'acquire'>,
+  acquire: () => PromiseLike<object>,
+): Promise<object> {
+  const withCallback = (callback: CheckoutCallback) =>
+    void acquire().then((connection) => callback(undefined, connection), callback)
+  return new Promise((resolve, reject) => {
+    checkOut(database, { ...pool, acquire: withCallback }, (error, connection) =>
+      connection ? resolve(connection) : reject(error),
+    )
+  })
+}
+
+/** For a library that gives a connection back through its pool. `release` is not called for one that is shared. */
+export function checkIn(connection: object, isBroken: boolean, release: () => void): void {
+  const user = userOf(connection)
+  checkInPlain(connection, user ? () => user.onRelease?.(isBroken) : release)
+}
+
+function findSharedConnection(database: Database, scope: Scope | undefined): object | undefined {
+  const transaction = database.current
+  if (transaction) return borrowConnection(transaction)
+  const adapter = findSandbox(database, scope)?.checkOut(scope, false).adapter
+  if (adapter && scope) new PlainCheckout(adapter, scope)
+  return adapter?.target
+}
+
+function waitForPool(pool: RealPool, scope: Scope, callback: CheckoutCallback): void {
+  const wait = countPoolWait(scope)
+  let hasTimedOut = false
+  const stopWatching = watchDeadline(scope, (error) => {
+    hasTimedOut = true
+    wait?.end(true)
+    callback(error)
+  })
+
+  function onConnection(error: unknown, connection?: object): void {
+    if (hasTimedOut) {
+      if (connection) pool.release(connection)
+      return
+    }
+    stopWatching()
+    wait?.end(!connection)
+    const adapter = connection && pool.adapt(connection)
+    if (adapter) new PlainCheckout(adapter, scope)
+    scope.run(callback, error, connection)
+  }
+  // A new socket would keep the current scope for life.
+  runOutsideScope(() => pool.acquire(onConnection))
+}
