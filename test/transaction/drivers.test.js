@@ -5,6 +5,7 @@ import { drizzle } from 'drizzle-orm/node-postgres'
 import knex from 'knex'
 import { Kysely, PostgresDialect, sql } from 'kysely'
 import pg from 'pg'
+import postgres from 'postgres'
 import { Sequelize } from 'sequelize'
 import { beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest'
 import { createDatabase, createNotesTable, createPool } from '../support/postgres.js'
@@ -183,7 +184,7 @@ it('leaves nothing of a timed-out transaction for the next one to commit', async
   expect(await committed()).toEqual(['b'])
 })
 
-it('follows Sequelize’s models, with the driver in the docs', async () => {
+it('follows Sequelize’s models, with a driver on its CLS', async () => {
   const committed = await createNotesTable(url)
   const sequelize = new Sequelize(url, { dialectModule: pg, logging: false })
   onTestFinished(() => sequelize.close())
@@ -198,4 +199,25 @@ it('follows Sequelize’s models, with the driver in the docs', async () => {
     Note.create({ text: 'b' }).then(() => db.transaction(() => addAndFail('c'), nested).catch(() => {})),
   )
   expect(await committed()).toEqual(['b'])
+})
+
+it('works with the driver for postgres.js in the docs', async () => {
+  const committed = await createNotesTable(url)
+  const pool = postgres(url, { max: 1 })
+  onTestFinished(() => pool.end())
+  const db = createTransactional(pool, (client, work) => {
+    const run = async (own) => {
+      await work(own)
+      await own`select 1`
+    }
+    return 'savepoint' in client ? client.savepoint(run) : client.begin(run)
+  })
+  const add = async (text) => db.current`insert into notes values (${text})`
+  await db.transaction(async () => {
+    await add('a')
+    await expect(db.transaction(() => add('b').then(() => add('a')), nested)).rejects.toThrow('duplicate')
+  })
+  await expect(db.transaction(() => add('c').then(() => add('a').catch(() => {})))).rejects.toThrow()
+  await expect(db.transaction(() => add('d').then(() => Promise.reject(mistake)))).rejects.toBe(mistake)
+  expect(await committed()).toEqual(['a'])
 })

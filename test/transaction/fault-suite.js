@@ -50,8 +50,8 @@ const places = {
   },
 }
 
-export function describeFaults(database, getUrl, isWanted = () => true) {
-  describe.for(variantsOn(database.name).filter(isWanted))(`$title on ${database.name}`, (library) => {
+export function describeFaults(database, getUrl, libraries = variantsOn(database.name)) {
+  describe.for(libraries)(`$title on ${database.name}`, (library) => {
     const prepare = (options) => setUp(database, getUrl(), library, options)
     const hasTimeout = database.name === 'postgres' || library.hasMysqlTimeout
 
@@ -174,7 +174,7 @@ export function describeFaults(database, getUrl, isWanted = () => true) {
             .then(stuck.open)
             .then(() => proceed)
             .then(() => add('late'))
-            .catch(late.open)
+            .catch((error) => late.open(error.cause ?? error))
         const job = runInScope(() => db.transaction(work))
         await stuck.then(() => purge(0))
         await expect(job).rejects.toHaveProperty('name', 'AbortError')

@@ -5,23 +5,18 @@
 //   build           (client, text) => a function that adds a note, made with the library's own query builder
 //   checkedOut      how many connections are not in the pool
 //
+// `own(client, callback)` is the library's own transaction, which gives `callback` a client for `run`.
 // `timeoutMs` is a limit for each statement on the client's side. `stops` tells whether a deadline stops a statement.
 import { PrismaMariaDb } from '@prisma/adapter-mariadb'
 import { PrismaPg } from '@prisma/adapter-pg'
 import * as drivers from '@request-scope/transaction'
-import { mysqlTable, text as mysqlText } from 'drizzle-orm/mysql-core'
-import { drizzle as drizzleOnMysql } from 'drizzle-orm/mysql2'
-import { drizzle as drizzleOnPg } from 'drizzle-orm/node-postgres'
-import { pgTable, text as pgText } from 'drizzle-orm/pg-core'
-import knex from 'knex'
-import { Kysely, MysqlDialect, PostgresDialect, sql } from 'kysely'
-import mysql from 'mysql2'
-import pg from 'pg'
 import { Sequelize } from 'sequelize'
-import { DataSource, EntitySchema } from 'typeorm'
 import { PrismaClient as PrismaOnMariadb } from '../support/prisma/generated/mariadb/client.ts'
 import { PrismaClient as PrismaOnPg } from '../support/prisma/generated/postgres/client.ts'
+import { bareMysql, barePg, drizzle, isOldest, knex, kysely, mysql, mysql315, pg, typeorm } from './versions.js'
 
+const { Kysely, MysqlDialect, PostgresDialect, sql } = kysely
+const { DataSource, EntitySchema } = typeorm
 const ignore = () => {}
 const busyInPg = (pool) => pool.totalCount - pool.idleCount
 const busyInMysql = (pool) => pool._allConnections.length - pool._freeConnections.length
@@ -31,25 +26,25 @@ const Note = new EntitySchema({
   columns: { text: { type: 'varchar', primary: true } },
 })
 
-function pgPool(url, { max, timeoutMs }) {
-  const pool = new pg.Pool({ connectionString: url, max, query_timeout: timeoutMs }).on('error', ignore)
+function pgPool(url, { max, timeoutMs, module = pg }) {
+  const pool = new module.Pool({ connectionString: url, max, query_timeout: timeoutMs }).on('error', ignore)
   return { pool, close: () => pool.end(), checkedOut: () => busyInPg(pool) }
 }
 
-function mysqlPool(url, { max }) {
-  const pool = mysql.createPool({ uri: url, connectionLimit: max })
+function mysqlPool(url, { max, module = mysql }) {
+  const pool = module.createPool({ uri: url, connectionLimit: max })
   return { pool, close: () => pool.promise().end(), checkedOut: () => busyInMysql(pool) }
 }
 
 function onPg(url, settings) {
-  const { pool, ...rest } = pgPool(url, settings)
+  const { pool, ...rest } = pgPool(url, { module: barePg, ...settings })
   const run = async (client, text) => (await client.query(text)).rows
   const build = (client, text) => client.query.bind(client, 'insert into notes values ($1)', [text])
   return { ...rest, client: pool, run, build }
 }
 
 function onMysql2(url, settings) {
-  const { pool, ...rest } = mysqlPool(url, settings)
+  const { pool, ...rest } = mysqlPool(url, { module: bareMysql, ...settings })
   const run = async (client, sql) => (await client.query({ sql, timeout: settings.timeoutMs }))[0]
   const build = (client, text) => client.execute.bind(client, 'insert into notes values (?)', [text])
   return { ...rest, client: pool.promise(), run, build }
@@ -58,11 +53,14 @@ function onMysql2(url, settings) {
 function onDrizzle(url, settings) {
   const isPg = url.startsWith('postgres')
   const { pool, ...rest } = (isPg ? pgPool : mysqlPool)(url, settings)
-  const notes = isPg ? pgTable('notes', { text: pgText() }) : mysqlTable('notes', { text: mysqlText() })
-  const client = (isPg ? drizzleOnPg : drizzleOnMysql)(pool, { schema: { notes }, mode: 'default' })
-  const run = (client, text) => client.execute(text).then((result) => result.rows ?? result[0])
+  const { pgCore, mysqlCore } = drizzle
+  const notes = isPg
+    ? pgCore.pgTable('notes', { text: pgCore.text('text') })
+    : mysqlCore.mysqlTable('notes', { text: mysqlCore.text('text') })
+  const client = (isPg ? drizzle.onPg : drizzle.onMysql)(pool, { schema: { notes }, mode: 'default' })
+  const run = (client, text) => client.execute(drizzle.sql.raw(text)).then((result) => result.rows ?? result[0])
   const build = (client, text) => client.insert(notes).values({ text }).execute
-  return { ...rest, client, run, build }
+  return { ...rest, client, run, build, notes }
 }
 
 function onKysely(url, settings) {
@@ -115,7 +113,7 @@ function onSequelize(url, { max, timeoutMs }) {
   const Note = client.define('note', { text: { type: 'varchar', primaryKey: true } }, { timestamps: false })
   return {
     client,
-    run: async (client, text) => (await client.query(text))[0],
+    run: async (own, text) => (await client.query(text, own === client ? {} : { transaction: own }))[0],
     build: (_client, text) => bound(Note, 'create', { text }),
     close: () => client.close(),
     checkedOut: () => client.connectionManager.pool.using,
@@ -153,6 +151,41 @@ async function onPrisma(url, settings) {
 const bound = (object, name, ...args) => object[name].bind(object, ...args)
 const serializable = { isolationLevel: 'serializable' }
 
+async function byHand(connection, callback, isolationLevel) {
+  try {
+    if (isolationLevel)
+      await connection.query(
+        'threadId' in connection ? `set transaction isolation level ${isolationLevel}` : 'select 1',
+      )
+    await connection.query(
+      isolationLevel && !('threadId' in connection) ? `begin isolation level ${isolationLevel}` : 'begin',
+    )
+    const result = await callback(connection)
+    await connection.query('commit')
+    return result
+  } catch (error) {
+    await connection.query('rollback')
+    throw error
+  } finally {
+    connection.release()
+  }
+}
+
+const ownTransactions = {
+  'node-postgres': async (pool, callback, level) => byHand(await pool.connect(), callback, level),
+  mysql2: async (pool, callback, level) => byHand(await pool.getConnection(), callback, level),
+  Drizzle: (client, callback, isolationLevel) => client.transaction(callback, isolationLevel && { isolationLevel }),
+  Kysely: (client, callback, level) =>
+    (level ? client.transaction().setIsolationLevel(level) : client.transaction()).execute(callback),
+  Knex: async (client, callback, isolationLevel) => client.transaction(callback, isolationLevel && { isolationLevel }),
+  TypeORM: (client, callback, level) => (level ? client.transaction(level, callback) : client.transaction(callback)),
+  Sequelize: (client, callback, isolationLevel) =>
+    client.sequelize
+      ? client.sequelize.transaction({ transaction: client }, callback)
+      : client.transaction({ isolationLevel }, callback),
+  Prisma: (client, callback, isolationLevel) => client.$transaction(callback, { isolationLevel }),
+}
+
 const all = [
   { name: 'node-postgres', only: ['postgres'], driver: drivers.pgDriver, connect: onPg },
   {
@@ -162,8 +195,23 @@ const all = [
     connect: onMysql2,
     hasMysqlTimeout: true,
   },
+  {
+    name: 'mysql2 3.15',
+    only: isOldest ? ['mariadb', 'mysql'] : [],
+    driver: drivers.mysql2Driver,
+    connect: (url, settings) => onMysql2(url, { ...settings, module: mysql315 }),
+    own: ownTransactions.mysql2,
+    hasMysqlTimeout: true,
+  },
   { name: 'Drizzle', driver: drivers.drizzleDriver, connect: onDrizzle, readOnly: { accessMode: 'read only' } },
-  { name: 'Kysely', driver: drivers.kyselyDriver, connect: onKysely, stops: false, intercepts: [false] },
+  {
+    name: 'Kysely',
+    driver: drivers.kyselyDriver,
+    connect: onKysely,
+    stops: false,
+    intercepts: [false],
+    ...(isOldest && { readOnly: false }),
+  },
   { name: 'Knex', driver: drivers.knexDriver, connect: onKnex, hasMysqlTimeout: true },
   {
     name: 'TypeORM',
@@ -206,8 +254,10 @@ export const interceptingOn = (database) => variantsOn(database).filter(({ inter
 export function librariesOn(database) {
   return all
     .filter(({ only = [database] }) => only.includes(database))
+    .filter(({ name }) => !isOldest || !['Sequelize', 'Prisma'].includes(name))
     .map((library) => ({
       stops: true,
+      own: ownTransactions[library.name],
       intercepts: [false, true],
       readOnly: { readOnly: true },
       serializable,

@@ -1,12 +1,14 @@
+import { Socket } from 'node:net'
 import { runInScope, tryGetScope } from '@request-scope/core'
 import { createTransactional, pgDriver } from '@request-scope/transaction'
 import pg from 'pg'
+import { from as copyFrom } from 'pg-copy-streams'
 import Cursor from 'pg-cursor'
 import QueryStream from 'pg-query-stream'
 import { beforeAll, beforeEach, expect, it } from 'vitest'
 import { freePort } from '../support/free-port.js'
 import { createDatabase, createNotesTable, createPool, query } from '../support/postgres.js'
-import { failure } from '../support/waiting.js'
+import { failure, heapGrowth, watchWarnings } from '../support/waiting.js'
 
 let url
 let pool
@@ -140,3 +142,101 @@ it('has stopped the statement when it rejects at the deadline', async () => {
   const sleeping = await query(url, "select 1 from pg_stat_activity where query = 'select pg_sleep(5)'")
   expect([sleeping, await committed(), pool.totalCount]).toEqual([[], [], 0])
 })
+
+it('is not misled by a column that is named begin', async () => {
+  await query(url, 'create table if not exists slots (id int, begin int)')
+  const work = () => db.current.query('begin; insert into slots (id, begin) values (1, 2); commit;')
+  await expect(db.transaction(work)).rejects.toEqual(failure('ERR_TRANSACTION_ROLLED_BACK', 'would have committed'))
+  expect(await query(url, 'select * from slots')).toEqual([])
+})
+
+it('runs a literal with 4,000,000 escapes', async () => {
+  const text = `select length(e'${String.raw`\'`.repeat(4e6)}') as length; select 1`
+  expect((await db.transaction(() => db.current.query(text)))[0].rows).toEqual([{ length: 4e6 }])
+})
+
+it('learns from the server of a COMMIT that the text hides', async () => {
+  const events = []
+  async function work() {
+    db.afterRollback(() => events.push('rolled back'))
+    await db.current.query('set local standard_conforming_strings = off')
+    await db.current.query(String.raw`insert into notes values ('a\''); commit; insert into notes values ('b\'')`)
+  }
+  await expect(db.transaction(work)).rejects.toEqual(failure('ERR_PARTLY_COMMITTED'))
+  expect(events).toEqual([])
+})
+
+it.for([
+  ['a cursor', () => db.current.query(new Cursor('select generate_series(1, 100)')).read(1)],
+  [
+    'a COPY',
+    () =>
+      new Promise((resolve) =>
+        db.current
+          .query(copyFrom('copy notes from stdin'))
+          .on('error', () => {})
+          .write('a\n', resolve),
+      ),
+  ],
+])('rejects promptly, and leaves the pool whole, when the work fails with %s open', async ([, open]) => {
+  const work = () => open().then(() => Promise.reject(new Error('a mistake')))
+  await expect(db.transaction(work)).rejects.toThrow('a mistake')
+  await expect(db.transaction(() => db.transaction(work, { propagation: 'nested' }).catch(() => {}))).rejects.toEqual(
+    failure('ERR_TRANSACTION_ROLLED_BACK'),
+  )
+  await db.transaction(addNote)
+  expect(await committed()).toEqual(['a'])
+})
+
+it('refuses a generator as the work', async () => {
+  async function* work() {}
+  await expect(db.transaction(work)).rejects.toEqual(failure('ERR_INVALID_ARGUMENT', 'generator'))
+})
+
+it('keeps nothing of the earlier rounds of a poller that goes on from afterCommit', async () => {
+  let latest
+  function poll(rounds, done) {
+    latest = tryGetScope()
+    db.transaction(() => db.afterCommit(() => setImmediate(() => (rounds > 0 ? poll(rounds - 1, done) : done()))))
+  }
+  await new Promise((resolve) => poll(500, resolve))
+  expect(await heapGrowth(() => new Promise((resolve) => poll(3000, resolve)))).toBeLessThan(1e6)
+  expect(latest.ended).toBe(true)
+})
+
+/** A pool whose host leads nowhere, since its option `stream` decides where the connection goes. */
+function createTunnelledPool(isRouteOpen) {
+  const { port } = new URL(url)
+  function stream() {
+    const socket = new Socket()
+    socket.connect = () =>
+      isRouteOpen() ? Socket.prototype.connect.call(socket, port, '127.0.0.1') : socket.destroy(new Error('no route'))
+    return socket
+  }
+  return createPool(url.replace(`:${port}/`, ':1/'), { stream })
+}
+
+it.for([true, false])(
+  'sends the cancel request through the option stream, and warns unless that is open: %s',
+  async (isOpen) => {
+    const warnings = watchWarnings()
+    let hasConnected = false
+    const tunnelled = createTransactional(
+      createTunnelledPool(() => isOpen || !hasConnected),
+      pgDriver,
+    )
+    await tunnelled.transaction(() => {})
+    hasConnected = true
+    const work = () => tunnelled.current.query(`select pg_sleep(${isOpen ? 60 : 0.5}) as tunnelled`)
+    await expect(runInScope(() => tunnelled.transaction(work), { timeoutMs: 100 })).rejects.toHaveProperty(
+      'name',
+      'TimeoutError',
+    )
+    await expect
+      .poll(() => query(url, "select 1 from pg_stat_activity where query like '%as tunnelled' and state = 'active'"), {
+        timeout: 5000,
+      })
+      .toEqual([])
+    expect(warnings.map(({ code }) => code)).toEqual(isOpen ? [] : ['WARN_CANCEL_FAILED'])
+  },
+)

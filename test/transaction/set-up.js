@@ -2,14 +2,17 @@ import { createTransactional } from '@request-scope/transaction'
 import { expect, onTestFinished } from 'vitest'
 import { allEnded } from '../support/waiting.js'
 
-/** Sets up one test: empty tables, a library on a pool of one, and a second connection to judge from. */
-export async function setUp(database, url, library, { max = 1, timeoutMs, ...options } = {}) {
+/** Sets up one test: empty tables, a library on a pool of one, and a second connection to judge from. The library connects `through` a proxy, if given. */
+export async function setUp(database, url, library, { max = 1, timeoutMs, through = url, ...options } = {}) {
   const judge = await database.open(url)
   const all = async (statements, query = judge.query) => {
     for (const text of statements) await query(text)
   }
   await all(database.schema)
-  const { client, close, checkedOut, run, build } = await library.connect(url, { max, timeoutMs })
+  const { client, close, checkedOut, run, build, notes } = await library.connect(library.through?.() ?? through, {
+    max,
+    timeoutMs,
+  })
   onTestFinished(() => Promise.all([close(), judge.close()]))
 
   const db = createTransactional(client, library.driver, { intercept: library.intercept, ...options })
@@ -30,5 +33,5 @@ export async function setUp(database, url, library, { max = 1, timeoutMs, ...opt
     expect(Array.from(await judge.query(database.openTransactions))).toEqual([])
   }
 
-  return { db, client, run, build, sql, add, all, judge, committed, poll, checkedOut, expectOnly }
+  return { db, client, notes, run, build, sql, add, all, judge, committed, poll, checkedOut, expectOnly }
 }

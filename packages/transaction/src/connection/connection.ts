@@ -189,9 +189,10 @@ export class Connection implements HandleUser {
 
   /** Stops the running statement and closes the connection, as far as the library lets us reach it. */
   terminate(): Promise<void> | undefined {
-    this.close()
-    this.#queue.rejectWaiting(transactionEnded)
     const { control } = this.adapter
+    // Once it is closing, our rollback may be in the queue, and a connection that we cannot close depends on that.
+    if (control || this.#state === 'open') this.#queue.rejectWaiting(transactionEnded)
+    this.close()
     if (!control) this.#queue.running?.abort?.(transactionEnded())
     else this.#terminated ??= runOutsideScope(() => this.#cancelAndDestroy(control))
     return this.#terminated

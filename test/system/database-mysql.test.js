@@ -1,11 +1,9 @@
 import { createTransactional } from '@request-scope/transaction'
 import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { startMysql } from '../support/mysql-servers.js'
+import { suitesForMysql } from '../transaction/all-suites.js'
 import { mysql } from '../transaction/databases.js'
-import { describeDrivers } from '../transaction/driver-suite.js'
-import { describeFaults } from '../transaction/fault-suite.js'
 import { librariesOn } from '../transaction/libraries.js'
-import { describeTransfers } from '../transaction/transfer-suite.js'
 
 describe.runIf(process.env.MYSQLD)('with the server that MYSQLD names', () => {
   let url
@@ -15,9 +13,7 @@ describe.runIf(process.env.MYSQLD)('with the server that MYSQLD names', () => {
     return server.stop
   })
 
-  describeDrivers(mysql, () => url)
-  describeFaults(mysql, () => url)
-  describeTransfers(mysql, () => url)
+  for (const describeSuite of suitesForMysql) describeSuite(mysql, () => url)
 
   it('Prisma with prepared statements names the option, runs no work, and leaves its connection as it was', async () => {
     const { connect, driver } = librariesOn('mysql').find(({ name }) => name === 'Prisma')

@@ -1,0 +1,71 @@
+import { chmodSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { runInScope } from '@request-scope/core'
+import { createTransactional, pgDriver } from '@request-scope/transaction'
+import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { run } from '../support/commands.js'
+import { startPgbouncer } from '../support/pgbouncer.js'
+import { createDatabase, createPool, query } from '../support/postgres.js'
+import { watchWarnings } from '../support/waiting.js'
+import { postgres } from '../transaction/databases.js'
+import { describeFaults } from '../transaction/fault-suite.js'
+import { variantsOn } from '../transaction/libraries.js'
+import { describeTransfers } from '../transaction/transfer-suite.js'
+
+let url
+beforeAll(async () => {
+  url = await createDatabase()
+})
+
+describe('in transaction mode', () => {
+  let bouncer
+  beforeAll(async () => {
+    bouncer = await startPgbouncer(url)
+    return bouncer.stop
+  })
+
+  // One variant of each library: the one with `intercept`, where it has that.
+  const libraries = variantsOn('postgres')
+    .filter(({ intercept, intercepts }) => intercept === intercepts.at(-1))
+    .map((library) => ({ ...library, through: () => bouncer.url }))
+  describeFaults(postgres, () => url, libraries)
+  describeTransfers(postgres, () => url, libraries)
+})
+
+it('sends the cancel request over TLS to a proxy that requires it', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'request-scope-tls-'))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  const [key, cert] = [join(folder, 'key.pem'), join(folder, 'cert.pem')]
+  const subject = ['-subj', '/CN=localhost', '-addext', 'subjectAltName=DNS:localhost']
+  await run(
+    folder,
+    'openssl',
+    'req',
+    '-x509',
+    '-newkey',
+    'rsa:2048',
+    '-nodes',
+    '-keyout',
+    key,
+    '-out',
+    cert,
+    ...subject,
+  )
+  for (const path of [folder, key]) chmodSync(path, 0o755)
+  const bouncer = await startPgbouncer(
+    url,
+    `client_tls_sslmode = require\nclient_tls_key_file = ${key}\nclient_tls_cert_file = ${cert}`,
+  )
+  onTestFinished(bouncer.stop)
+
+  const warnings = watchWarnings()
+  const pool = createPool(bouncer.url, { ssl: { ca: readFileSync(cert), servername: 'localhost' } })
+  createTransactional(pool, pgDriver, { intercept: true })
+  await pool.query('select 1')
+  await expect(runInScope(() => pool.query('select pg_sleep(60)'), { timeoutMs: 100 })).rejects.toHaveProperty(
+    'name',
+    'TimeoutError',
+  )
+  expect([await query(url, postgres.sleeping), warnings]).toEqual([[], []])
+})

@@ -1,0 +1,11 @@
+import { beforeAll } from 'vitest'
+import { createDatabase } from '../support/postgres.js'
+import { suitesForPostgres } from '../transaction/all-suites.js'
+import { postgres } from '../transaction/databases.js'
+
+let url
+beforeAll(async () => {
+  url = await createDatabase()
+})
+
+for (const describeSuite of suitesForPostgres) describeSuite(postgres, () => url)

@@ -1,0 +1,80 @@
+import { runInScope } from '@request-scope/core'
+import { createTransactional, kyselyDriver } from '@request-scope/transaction'
+import Cursor from 'pg-cursor'
+import { beforeAll, beforeEach, expect, it, vi } from 'vitest'
+import { createDatabase, createNotesTable, createPool } from '../support/postgres.js'
+import { failure, gate } from '../support/waiting.js'
+import { kysely } from './versions.js'
+
+const { Kysely, PostgresDialect } = kysely
+let url
+let committed
+beforeAll(async () => {
+  url = await createDatabase()
+})
+beforeEach(async () => {
+  committed = await createNotesTable(url)
+})
+
+const createDialect = () => new PostgresDialect({ pool: createPool(url, { max: 1 }), cursor: Cursor })
+const connect = (dialect = createDialect()) => createTransactional(new Kysely({ dialect }), kyselyDriver)
+
+it('refuses intercept, and says to intercept the pool', () => {
+  expect(() =>
+    createTransactional(new Kysely({ dialect: createDialect() }), kyselyDriver, { intercept: true }),
+  ).toThrow(failure('ERR_INVALID_OPTION', 'Intercept the pool itself'))
+})
+
+it('refuses a handle that was kept past the deadline', async () => {
+  const [db, proceed] = [connect(), gate()]
+  let kept
+  const work = () => {
+    kept = db.current.withSchema('public')
+    return proceed
+  }
+  await db.transaction(() => {})
+  await expect(runInScope(() => db.transaction(work), { timeoutMs: 100 })).rejects.toHaveProperty(
+    'name',
+    'TimeoutError',
+  )
+  await expect(kept.insertInto('notes').values({ text: 'late' }).execute()).rejects.toThrow()
+  proceed.open()
+  expect(await committed()).toEqual([])
+})
+
+it('refuses, before the work starts, a dialect that begins and commits out of our sight', async () => {
+  const dialect = createDialect()
+  const driver = dialect.createDriver()
+  const acquireConnection = driver.acquireConnection.bind(driver)
+  let connection
+  const bypass = (sql) => () => connection.executeQuery(kysely.CompiledQuery.raw(sql))
+  Object.assign(driver, {
+    acquireConnection: async () => (connection = await acquireConnection()),
+    beginTransaction: bypass('begin'),
+    commitTransaction: bypass('commit'),
+    rollbackTransaction: bypass('rollback'),
+  })
+  const work = vi.fn()
+  const db = connect(Object.assign(dialect, { createDriver: () => driver }))
+  await expect(db.transaction(work)).rejects.toEqual(failure('ERR_INVALID_ARGUMENT', 'BEGIN'))
+  expect(work).not.toHaveBeenCalled()
+})
+
+it('streams, and rejects promptly when the work fails with a stream open', async () => {
+  const db = connect()
+  const stream = () => db.current.selectFrom('notes').selectAll().stream(1)
+  async function work() {
+    await db.current
+      .insertInto('notes')
+      .values([{ text: 'a' }, { text: 'b' }])
+      .execute()
+    const rows = []
+    for await (const row of stream()) rows.push(row)
+    expect(rows).toHaveLength(2)
+    await stream().next()
+    throw new Error('a mistake')
+  }
+  await expect(db.transaction(work)).rejects.toThrow('a mistake')
+  await db.transaction(() => db.current.insertInto('notes').values({ text: 'next' }).execute())
+  expect(await committed()).toEqual(['next'])
+})
