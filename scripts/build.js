@@ -40,7 +40,7 @@ function build(name, format) {
   copyToRoot(name, output, join(root, 'dist', format, name))
 }
 
-/** The root package is one package, so its copy of each part finds core, and its own source, by a relative path. */
+/** The root package is one package, so its copy of each part finds the others, and its own source, by a relative path. */
 function copyToRoot(name, from, to) {
   mkdirSync(to, { recursive: true })
   cpSync(from, to, { recursive: true })
@@ -51,10 +51,10 @@ function copyToRoot(name, from, to) {
 }
 
 function relocateImports(code, file) {
-  const core = posix.join(...file.split(sep).map(() => '..'), 'core')
+  const top = posix.join(...file.split(sep).map(() => '..'))
   return code.replace(
-    /(from |require\(|import\()(["'])@request-scope\/core(?:\/(\w+))?\2/g,
-    (_, keyword, quote, entry = 'index') => `${keyword}${quote}${core}/${entry}.js${quote}`,
+    /(from |require\(|import\()(["'])@request-scope\/(\w+)(?:\/(\w+))?\2/g,
+    (_, keyword, quote, name, entry = 'index') => `${keyword}${quote}${top}/${name}/${entry}.js${quote}`,
   )
 }
 

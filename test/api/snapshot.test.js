@@ -14,6 +14,8 @@ const entries = [
   'fastify/index',
   'transaction/index',
   'profiler/index',
+  'outgoing/index',
+  'nestjs/index',
 ]
 
 /** The top-level statements of a declaration file, which the compiler starts at the left margin, with their JSDoc. */

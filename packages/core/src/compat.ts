@@ -56,7 +56,7 @@ export interface SharedLifetime {
   countDrain?(change: 1 | -1): void
   ensureValues?(): object
   /** On a top-level scope. */
-  readonly activity?: Pick<Activity, 'startCall' | 'addRouteReader'> | undefined
+  readonly activity?: Pick<Activity, 'startCall' | 'readCalls' | 'addRouteReader'> | undefined
 }
 
 export function lifetimeOf(scope: Scope): SharedLifetime {

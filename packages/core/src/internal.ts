@@ -12,7 +12,7 @@ export { markBoundary as makeAnchor, markBoundary, scopeAbove } from './scope/bo
 export { storage } from './scope/current.js'
 export { onStop, timeToDeadline } from './scope/deadline.js'
 export { isObserved, noteEntry, noteExit, type ObservedRequest, type Observer, observe } from './scope/observers.js'
-export { startCall } from './summary/measure.js'
+export { readCalls, startCall } from './summary/measure.js'
 export type { MeasuredCall } from './summary/types.js'
 export { callerName } from './support/call-stack.js'
 export { checkOptions, type OptionRule, optionRules } from './support/check-options.js'

@@ -6,3 +6,4 @@ export { type Profiler, type ProfilerOptions, startProfiler } from './profiler.j
 export type { Profile } from './record/span.js'
 export type { Percentiles, ReportRow } from './record/tally.js'
 export type { Report } from './report/report.js'
+export type { RepeatedRow } from './report/waits.js'

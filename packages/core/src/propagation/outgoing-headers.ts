@@ -14,7 +14,8 @@ export function outgoingHeaders(): Record<string, string> {
   const { requestHeader, timeoutHeader } = lifetimeOf(scope).settings
   const headers = { [requestHeader]: scope.id }
   const leftMs = timeoutHeader === undefined ? Infinity : scope.remainingMs
-  // Larger numbers would be written with an exponent.
-  if (timeoutHeader && leftMs <= Number.MAX_SAFE_INTEGER) headers[timeoutHeader] = String(Math.floor(leftMs))
+  // Larger numbers would be written with an exponent. Envoy reads 0 as no limit.
+  if (timeoutHeader && leftMs <= Number.MAX_SAFE_INTEGER)
+    headers[timeoutHeader] = String(Math.max(1, Math.floor(leftMs)))
   return headers
 }

@@ -65,6 +65,10 @@ export class Activity {
     return this.#calls.start(kind, name, counted)
   }
 
+  readCalls(): Pick<Summary, 'calls' | 'repeated' | 'pending'> | undefined {
+    return this.#calls?.read()
+  }
+
   summarize(requestId: string, name: string, fields: Summary['fields']): Summary {
     const now = this.#endedAt ?? performance.now()
     const route = this.#readRoute?.() ?? this.#route
@@ -77,7 +81,7 @@ export class Activity {
       summary.status = status
       summary.responseMs = roundMs((this.#responseEndedAt ?? now) - this.#startedAt)
     }
-    const log = this.#calls?.read()
+    const log = this.readCalls()
     summary.durationMs = roundMs(now - this.#startedAt)
     summary.fields = fields
     summary.calls = log?.calls ?? {}

@@ -1,11 +1,16 @@
 import { lifetimeOf } from '../compat.js'
 import type { Scope } from '../scope/types.js'
 import { isThenable } from '../support/thenable.js'
-import type { MeasuredCall } from './types.js'
+import type { MeasuredCall, Summary } from './types.js'
 
 /** Starts a call in the summary of `scope`. One that is not `counted` adds to the time alone. */
 export function startCall(scope: Scope, kind: string, name: string, counted = true): MeasuredCall | undefined {
   return lifetimeOf(scope).root.activity?.startCall(kind, name, counted)
+}
+
+/** The calls in the summary of `scope`, or `undefined` if it has made none. */
+export function readCalls(scope: Scope): Pick<Summary, 'calls' | 'repeated' | 'pending'> | undefined {
+  return lifetimeOf(scope).root.activity?.readCalls()
 }
 
 export function measure(scope: Scope, kind: string, name: string, fn: () => unknown): unknown {

@@ -26,6 +26,8 @@ ${head('Name', 'Count', 'Total busy', 'Busy p50', 'Busy p99', 'Wall p50', 'Wall 
 ${groups.map((group) => `<tbody>${groupRow(group, 0)}${group.branches.map((row) => groupRow(row, 1)).join('')}</tbody>`).join('\n')}
 <tfoot>${row(outside, 0, `<td></td>${cells(outsideBusyMs)}`)}</tfoot>
 </table>
+${waitsTable(groups)}
+${repeatedTable(groups)}
 <h2>Costliest requests</h2>
 <p>Each is drawn from its start to its end. <i class="key busy"></i> Its own code holds the event loop.
 <i class="key wait"></i> It waits, or other code runs.</p>
@@ -38,7 +40,49 @@ ${recordings.map(timeline).join('\n')}
 ${capNote(capped.branches, 'maxBranches', 'Branches left off the timeline')}
 ${capNote(capped.profiles, 'maxProfiles', 'Cheaper requests left off the timeline')}
 ${groups.length > 0 ? tables : `<p>No sampled scope has ended yet. ${outside}: ${outsideBusyMs.toFixed(1)} ms.</p>`}`
-  return page('What held the event loop', STYLE, body)
+  return page('Where the time went', STYLE, body)
+}
+
+function waitsTable(groups: Report['groups']): string {
+  const sections = groups
+    .filter(({ calls }) => Object.keys(calls).length > 0)
+    .map(({ name, count, totalBusyMs, calls }) => {
+      const kinds = Object.entries(calls).sort(([, a], [, b]) => b.ms - a.ms)
+      const rows = kinds.map(([kind, each]) =>
+        row(escapeHtml(kind), 1, `${cells(each.ms / count, each.ms, each.count / count)}<td>${each.failed}</td>`),
+      )
+      const busy = row('(busy)', 1, cells(totalBusyMs / count, totalBusyMs))
+      return `<tbody>${row(escapeHtml(name), 0, '')}${busy}${rows.join('')}</tbody>`
+    })
+  if (sections.length === 0) return ''
+  return `<h2>What each route waits for</h2>
+<p>The time in each kind of call, beside the busy time. Calls that overlap each count in full.</p>
+<table id="calls">
+${head('Name', 'Time per request', 'Total time', 'Calls per request', 'Failed')}
+${sections.join('\n')}
+</table>`
+}
+
+function repeatedTable(groups: Report['groups']): string {
+  const sections = groups
+    .filter(({ repeated }) => repeated.length > 0)
+    .map(({ name, repeated }) => {
+      const rows = repeated.map(({ kind, name, count, ms, scopes }) =>
+        row(
+          `${escapeHtml(kind)}: <code>${escapeHtml(name)}</code>`,
+          1,
+          `<td>${scopes}</td>${cells(count / scopes, ms / scopes)}`,
+        ),
+      )
+      return `<tbody>${row(escapeHtml(name), 0, '')}${rows.join('')}</tbody>`
+    })
+  if (sections.length === 0) return ''
+  return `<h2>Repeated statements</h2>
+<p>Each was made five times or more in one request, as an N+1 query is.</p>
+<table id="repeated">
+${head('Name', 'Requests', 'Calls in each', 'Time in each')}
+${sections.join('\n')}
+</table>`
 }
 
 function capNote(count: number, option: string, effect: string): string {

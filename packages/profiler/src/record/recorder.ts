@@ -1,5 +1,5 @@
-import { activeScopes, type Scope, tryGetScope } from '@request-scope/core'
-import type { ObservedRequest, Observer, RawResponse } from '@request-scope/core/adapter'
+import { activeScopes, type Scope, type Summary, tryGetScope } from '@request-scope/core'
+import { type ObservedRequest, type Observer, type RawResponse, readCalls } from '@request-scope/core/adapter'
 import { Clock, type Ledger } from './clock.js'
 import { LiveMap } from './live-map.js'
 import type { Names } from './names.js'
@@ -15,9 +15,11 @@ export interface Recording {
   readonly span: Span
   /** By row, the branches beyond `maxBranches`. */
   readonly omitted: Map<string, Tally> | undefined
+  /** `undefined` if it has made no calls. */
+  readonly waits: Pick<Summary, 'calls' | 'repeated'> | undefined
 }
 
-export type Figures = Pick<Recording, 'span' | 'omitted'>
+export type Figures = Pick<Recording, 'span' | 'omitted' | 'waits'>
 
 interface Settings {
   readonly sampleRate: number
@@ -78,7 +80,7 @@ export class Recorder implements Observer, Ledger<Account> {
     this.#settings.onRequest?.(res, () => {
       this.#clock.flush()
       const account = this.#live.get(scope)
-      return account?.span && { span: account.span, omitted: account.tree.omitted }
+      return account?.span && { span: account.span, omitted: account.tree.omitted, waits: readCalls(scope) }
     })
   }
 
@@ -114,7 +116,7 @@ export class Recorder implements Observer, Ledger<Account> {
       if (span && !scope.parent) {
         const omitted = new Map<string, Tally>()
         for (const [row, tally] of tree.omitted ?? []) tallyIn(omitted, row).merge(tally)
-        open.set(tree, { id: scope.id, group: this.#groupOf(scope), span, omitted })
+        open.set(tree, { id: scope.id, group: this.#groupOf(scope), span, omitted, waits: readCalls(scope) })
       } else if (span && span.drawnOn !== span) {
         const omitted = open.get(tree)?.omitted
         if (omitted) tallyIn(omitted, this.#settings.branchNames.admit(span.name)).add(span)
@@ -162,7 +164,7 @@ export class Recorder implements Observer, Ledger<Account> {
       tree.hasEnded = true
       const group = this.#groupOf(scope)
       this.#log?.name(tree.logNumber, group)
-      return span && { id: scope.id, group, span, omitted: tree.omitted }
+      return span && { id: scope.id, group, span, omitted: tree.omitted, waits: readCalls(scope) }
     }
     if (span && span.drawnOn !== span) {
       tree.omitted ??= new Map()

@@ -1,11 +1,19 @@
+import type { CallTotals } from '@request-scope/core'
 import { Names, OTHER } from '../record/names.js'
 import type { Recording } from '../record/recorder.js'
 import { type ReportRow, Tally, tallyIn } from '../record/tally.js'
+import { type RepeatedRow, Waits } from './waits.js'
 
 /** What the profiler has seen since it was started. */
 export interface Report {
   /** The costliest first. A group's `branches` are those at any depth, and their time is part of the group's. */
-  groups: (ReportRow & { branches: ReportRow[] })[]
+  groups: (ReportRow & {
+    branches: ReportRow[]
+    /** By kind, the sums of the calls in its scopes' summaries. */
+    calls: Record<string, CallTotals>
+    /** Likely N+1 queries, the costliest first. */
+    repeated: RepeatedRow[]
+  })[]
   /** The rest of the loop's busy time: work outside any scope, and that of the scopes that were not sampled. */
   outsideBusyMs: number
   /** How often each cap was reached. All are 0 while the report is whole. */
@@ -21,6 +29,7 @@ export interface Report {
 
 class Group extends Tally {
   readonly branches = new Map<string, Tally>()
+  readonly waits = new Waits()
 }
 
 /** Sums up recordings, and keeps the costliest whole. */
@@ -44,6 +53,7 @@ export class ReportBuilder {
     Object.assign(this.#capped, earlier.#capped)
     for (const [name, group] of earlier.#groups) {
       this.#group(name).merge(group)
+      this.#group(name).waits.add(group.waits.read())
       for (const [row, tally] of group.branches) tallyIn(this.#group(name).branches, row).merge(tally)
     }
   }
@@ -67,15 +77,17 @@ export class ReportBuilder {
     const groups = Array.from(all.#groups, ([name, group]) => ({
       ...group.toRow(name),
       branches: Array.from(group.branches, ([name, branch]) => branch.toRow(name)).sort(byCost),
+      ...group.waits.read(),
     }))
     const outsideBusyMs = groups.reduce((rest, group) => rest - group.totalBusyMs, loopBusyMs)
     return { groups: groups.sort(byCost), outsideBusyMs: Math.max(0, outsideBusyMs), capped: { ...all.#capped } }
   }
 
-  #count({ group: name, span: root, omitted }: Recording): void {
+  #count({ group: name, span: root, omitted, waits }: Recording): void {
     const row = this.#groupNames.admit(name)
     const group = this.#group(row)
     group.add(root)
+    if (waits) group.waits.add(waits)
     if (row !== name) this.#capped.groups++
     for (const { span } of root.branches.length === 0 ? [] : root.flatten().slice(1)) {
       const row = this.branchNames.admit(span.name)

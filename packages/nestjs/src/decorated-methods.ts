@@ -1,0 +1,42 @@
+// What the decorators have been put on, so that an app can check each use when it starts.
+import { RequestScopeError } from '@request-scope/core'
+import type { Databases } from './databases.js'
+
+/** Throws if the decorator is used wrongly. */
+export type Check = (databases: Databases) => void
+
+const byPrototype = new WeakMap<object, Check[]>()
+/** For instances that a factory has made, and that Nest therefore injects nothing into. */
+const databasesOfInstances = new WeakMap<object, Databases>()
+const openApps = new Set<Databases>()
+
+export function addCheck(prototype: object, check: Check): void {
+  byPrototype.set(prototype, [...(byPrototype.get(prototype) ?? []), check])
+}
+
+/** Checks the decorated methods of a provider, and has them use `databases`. */
+export function adoptInstance(instance: object, databases: Databases): void {
+  for (let owner: object | null = instance; owner; owner = Object.getPrototypeOf(owner)) {
+    for (const check of byPrototype.get(owner) ?? []) {
+      check(databases)
+      databasesOfInstances.set(instance, databases)
+    }
+  }
+}
+
+/** Returns the function to call when the app has closed. */
+export function addOpenApp(databases: Databases): () => void {
+  openApps.add(databases)
+  return () => openApps.delete(databases)
+}
+
+/** For an instance that Nest has not injected into. With one app in the process, it can only be that one's. */
+export function findDatabases(instance: unknown, method: string): Databases {
+  const found = databasesOfInstances.get(instance as object) ?? (openApps.size === 1 ? [...openApps][0] : undefined)
+  if (found) return found
+  throw new RequestScopeError(
+    'ERR_INVALID_ARGUMENT',
+    `@Transactional() on ${method} cannot tell which app's database to use, since Nest has not made this instance, and ` +
+      `${openApps.size} apps with RequestScopeModule are running. Make it a provider, or call db.transaction() yourself.`,
+  )
+}

@@ -1,0 +1,120 @@
+import { types } from 'node:util'
+import { Inject } from '@nestjs/common'
+import { RequestScopeError, type RunOptions, runInScope } from '@request-scope/core'
+import { copyFunctionProperties, isThenable } from '@request-scope/core/adapter'
+import { Databases } from './databases.js'
+import { addCheck, findDatabases } from './decorated-methods.js'
+
+type Method = (this: unknown, ...args: unknown[]) => unknown
+
+/** The options of `@Transactional()`: those of `db.transaction`, and the name of the database. */
+export interface TransactionalMethodOptions {
+  /** A key of the module's record of databases. Defaults to its single database, or to the one named `default`. */
+  db?: string | undefined
+  propagation?: 'join' | 'nested' | 'new' | 'none' | undefined
+  /** Those of the driver, such as `isolationLevel`. */
+  [option: string]: unknown
+}
+
+/**
+ * Runs the method in `db.transaction`. The method then returns a promise.
+ *
+ * @example
+ * class Orders { \@Transactional({ isolationLevel: 'SERIALIZABLE' }) async place(order: Order) {} }
+ */
+export function Transactional(options: TransactionalMethodOptions = {}): MethodDecorator {
+  const decorator = '@Transactional()'
+  return (target, key, descriptor: PropertyDescriptor) => {
+    const { name, call, check } = describeMethod(decorator, target, key, descriptor, typeof options === 'object')
+    const { db, ...rest } = { ...options }
+    // Nest injects the app's own databases, whatever the provider's scope. Without the module, its error shows this text.
+    const property = Symbol(`${decorator} on ${name} needs RequestScopeModule`)
+    if (typeof target !== 'function') Inject(Databases)(target, property)
+    addCheck(target, (databases) => {
+      check()
+      databases.get(name, db)
+    })
+
+    replaceMethod(descriptor, async function (...args) {
+      const databases: Databases = Object(this)[property] ?? findDatabases(this, name)
+      return databases.get(name, db).transaction(() => call(this, args), rest as never)
+    })
+  }
+}
+
+/**
+ * Runs the method in `runInScope`: for cron jobs, queue consumers, message handlers and gateways. The scope's name
+ * defaults to `Class.method`.
+ *
+ * @example
+ * class Mailer { \@WithScope((job: Job) => ({ from: job.data.scope })) async process(job: Job) {} }
+ */
+// biome-ignore lint/suspicious/noExplicitAny: a decorator's factory cannot know the method's parameters
+export function WithScope(options: RunOptions | ((...args: any[]) => RunOptions | undefined) = {}): MethodDecorator {
+  return (target, key, descriptor: PropertyDescriptor) => {
+    const hasValidOptions = typeof options === 'object' || typeof options === 'function'
+    const { name, call, check } = describeMethod('@WithScope()', target, key, descriptor, hasValidOptions)
+    addCheck(target, check)
+
+    replaceMethod(descriptor, function (...args) {
+      const given = typeof options === 'function' ? options.apply(this, args) : options
+      if (isThenable(given)) throw misuse('@WithScope()', name, 'needs its options at once, and not as a promise.')
+      return runInScope(() => call(this, args), { ...given, name: given?.name ?? name })
+    })
+  }
+}
+
+const RUNS_LATER = 'whose work would run after the method has returned.'
+
+function describeMethod(
+  decorator: string,
+  target: object,
+  key: string | symbol,
+  descriptor: PropertyDescriptor | undefined,
+  hasValidOptions: boolean,
+) {
+  const className = typeof target === 'function' ? target.name : target?.constructor?.name
+  const name = key === undefined ? className : `${className}.${String(key)}`
+  const method: unknown = descriptor?.value
+  if (typeof method !== 'function')
+    throw misuse(decorator, name, 'can only be put on a method, with experimentalDecorators.')
+
+  function check(): void {
+    if (types.isGeneratorFunction(method)) throw misuse(decorator, name, `cannot wrap a generator, ${RUNS_LATER}`)
+    if (!hasValidOptions) throw misuse(decorator, name, 'takes an object of options.')
+  }
+
+  function refuseObservable(result: unknown): unknown {
+    if (typeof Object(result).subscribe === 'function' && typeof Object(result).pipe === 'function') {
+      throw misuse(decorator, name, `got an Observable, ${RUNS_LATER} Await it in the method, with lastValueFrom().`)
+    }
+    return result
+  }
+
+  function call(self: unknown, args: unknown[]): unknown {
+    check()
+    const result = (method as Method).apply(self, args)
+    return isThenable(result) ? Promise.resolve(result).then(refuseObservable) : refuseObservable(result)
+  }
+  return { name, call, check }
+}
+
+function misuse(decorator: string, name: string, problem: string): RequestScopeError {
+  return new RequestScopeError('ERR_INVALID_ARGUMENT', `${decorator} on ${name} ${problem}`)
+}
+
+interface MetadataApi {
+  getOwnMetadataKeys?(target: object): unknown[]
+  getOwnMetadata(key: unknown, target: object): unknown
+  defineMetadata(key: unknown, value: unknown, target: object): void
+}
+
+/** Nest's decorators keep routes, guards and schedules as metadata on the function itself. */
+function replaceMethod(descriptor: PropertyDescriptor, wrapper: Method): void {
+  const original: Method = descriptor.value
+  const metadata = Reflect as unknown as MetadataApi
+  descriptor.value = copyFunctionProperties(wrapper, original)
+  for (const key of metadata.getOwnMetadataKeys?.(original) ?? []) {
+    metadata.defineMetadata(key, metadata.getOwnMetadata(key, original), wrapper)
+  }
+}

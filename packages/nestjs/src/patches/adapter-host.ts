@@ -1,0 +1,31 @@
+// For Nest 10 to 12. A testing module gets its HTTP adapter after its providers are made, and Nest 10 has no event for that.
+// The first lifecycle hook would be too late: the body parsers, and whatever the app has mounted, come before it.
+import { warnOfUnknownInternals } from '@request-scope/core/adapter'
+
+/** Calls `listener` with the adapter that `host` has, or else with each that it gets later. */
+export function onHttpAdapter<Adapter>(
+  host: { httpAdapter: Adapter | null | undefined },
+  listener: (adapter: Adapter) => void,
+): void {
+  if (host.httpAdapter) {
+    listener(host.httpAdapter)
+    return
+  }
+  const descriptor = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(host), 'httpAdapter')
+  const setAdapter = descriptor?.set
+  if (!setAdapter) {
+    warnOfUnknownInternals(
+      'WARN_UNKNOWN_NEST',
+      "the setter of Nest's httpAdapter",
+      'the requests of a testing module get no scope',
+    )
+    return
+  }
+  Object.defineProperty(host, 'httpAdapter', {
+    ...descriptor,
+    set(adapter: Adapter | null | undefined) {
+      setAdapter.call(host, adapter)
+      if (adapter) listener(adapter)
+    },
+  })
+}

@@ -1,0 +1,76 @@
+// What becomes of an outgoing call, whichever client makes it.
+import { validateHeaderName, validateHeaderValue } from 'node:http'
+import { outgoingHeaders, type Scope } from '@request-scope/core'
+import { attempt, isThenable, type MeasuredCall, show, startCall, warnOnce } from '@request-scope/core/adapter'
+
+/** One call of `interceptHttp` that has not been stopped. */
+export interface Rule {
+  readonly origins: ReadonlySet<string>
+  readonly headers: ((scope: Scope) => unknown) | undefined
+}
+
+/** With another value for one of these, the call would fail, or be framed or routed wrongly. */
+const CLIENTS_OWN = new Set([
+  'connection',
+  'content-length',
+  'expect',
+  'host',
+  'keep-alive',
+  'transfer-encoding',
+  'upgrade',
+])
+
+const rules = new Set<Rule>()
+
+export function addRule(rule: Rule): () => void {
+  rules.add(rule)
+  return () => rules.delete(rule)
+}
+
+export function hasRules(): boolean {
+  return rules.size > 0
+}
+
+/** The name has no path, which may hold a secret. */
+export function countCall(scope: Scope, method: string, origin: string): MeasuredCall | undefined {
+  return startCall(scope, 'http', `${method} ${origin}`)
+}
+
+/** Call it in `scope`. `origins` are all that will see the headers: the target, and any proxy that the call names. */
+export function findHeaders(scope: Scope, ...origins: string[]): Map<string, string> {
+  const headers = new Map<string, string>()
+  for (const rule of rules) {
+    if (!origins.every((origin) => rule.origins.has(origin))) continue
+    addValid(headers, outgoingHeaders())
+    if (rule.headers) attempt(scope, () => addValid(headers, rule.headers?.(scope) ?? {}))
+  }
+  return headers
+}
+
+function addValid(headers: Map<string, string>, given: unknown): void {
+  if (typeof given !== 'object' || Array.isArray(given) || isThenable(given)) {
+    throw new TypeError("The option 'headers' of interceptHttp() must return an object of headers.")
+  }
+  for (const [name, value] of Object.entries(given as object)) {
+    if (value === undefined) continue
+    if (CLIENTS_OWN.has(name.toLowerCase())) warnOfSkippedHeader(name, 'only the HTTP client may set it')
+    else if (isValid(name, value)) headers.set(name.toLowerCase(), String(value))
+    else
+      warnOfSkippedHeader(name, 'HTTP cannot carry its name or its value. Encode the value with encodeURIComponent()')
+  }
+}
+
+function isValid(name: string, value: unknown): boolean {
+  if (typeof value !== 'string' && typeof value !== 'number') return false
+  try {
+    validateHeaderName(name)
+    validateHeaderValue(name, String(value))
+    return true
+  } catch {
+    return false
+  }
+}
+
+export function warnOfSkippedHeader(name: string, reason: string): void {
+  warnOnce('WARN_HEADER_SKIPPED', name, `The header ${show(name)} was left out of an outgoing call, since ${reason}.`)
+}

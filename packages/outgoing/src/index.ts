@@ -1,0 +1,1 @@
+export { type InterceptHttpOptions, interceptHttp } from './intercept-http.js'

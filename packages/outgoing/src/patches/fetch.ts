@@ -1,0 +1,111 @@
+// For Node 20 to 26, and undici 6 and later. `fetch` calls its dispatcher once for each hop, in the caller's context and
+// ahead of any queue. undici's diagnostics channels fire later, in the context of whichever call has freed a connection.
+// Dispatchers are patched in place, so `getGlobalDispatcher()` returns what the app has set.
+import { tryGetScope } from '@request-scope/core'
+import type { MeasuredCall } from '@request-scope/core/adapter'
+import { countCall, findHeaders } from '../calls.js'
+import { wrapMethod } from './wrap-method.js'
+
+interface DispatchOptions {
+  origin?: string | URL
+  method: string
+  headers?: Record<string, unknown> | string[] | null
+  maxRedirections?: number
+  [SEEN]?: true
+}
+
+type Handler = Record<string, ((...args: unknown[]) => unknown) | undefined>
+type Dispatch = (this: unknown, options: DispatchOptions, handler: Handler) => unknown
+
+/** One dispatcher may hand a call to another, and at any time. */
+const SEEN = Symbol.for('request-scope.outgoing.seen')
+const GLOBAL_DISPATCHERS = [Symbol.for('undici.globalDispatcher.1'), Symbol.for('undici.globalDispatcher.2')]
+
+/** The methods of a handler that end a call, in undici's older and newer interface, and where each has the status. */
+const ENDINGS: Record<string, { statusAt?: number; fails?: boolean }> = {
+  onHeaders: { statusAt: 0 },
+  onUpgrade: {},
+  onError: { fails: true },
+  onResponseStart: { statusAt: 1 },
+  onRequestUpgrade: {},
+  onResponseError: { fails: true },
+}
+
+export function patchFetch(): () => void {
+  if (typeof globalThis.fetch !== 'function') return () => {}
+  const removers = new WeakMap<object, () => void>()
+  const patched = new Set<WeakRef<object>>()
+  const forget = new FinalizationRegistry<WeakRef<object>>((reference) => patched.delete(reference))
+
+  function patchDispatcher(dispatcher: object | undefined): void {
+    if (!dispatcher || typeof Object(dispatcher).dispatch !== 'function' || removers.has(dispatcher)) return
+    const reference = new WeakRef(dispatcher)
+    removers.set(dispatcher, wrapMethod(dispatcher, 'dispatch', wrapDispatch))
+    patched.add(reference)
+    forget.register(dispatcher, reference)
+  }
+
+  function patchGlobalDispatchers(): void {
+    for (const symbol of GLOBAL_DISPATCHERS) patchDispatcher(Reflect.get(globalThis, symbol))
+  }
+
+  // Node loads undici, which makes the first dispatcher, when one of its classes is first read.
+  void globalThis.Headers
+  patchGlobalDispatchers()
+  // An app can set another dispatcher at any time, or give one to a single call.
+  const unwrapFetch = wrapMethod<typeof fetch>(globalThis, 'fetch', (original) => (...args) => {
+    patchGlobalDispatchers()
+    patchDispatcher(Object(args[1]).dispatcher)
+    return original(...args)
+  })
+
+  return () => {
+    unwrapFetch()
+    for (const reference of patched) {
+      const dispatcher = reference.deref()
+      if (dispatcher) removers.get(dispatcher)?.()
+    }
+  }
+}
+
+function wrapDispatch(original: Dispatch): Dispatch {
+  return function dispatch(given, handler) {
+    if (Object(given) !== given || given[SEEN] || !URL.canParse(String(given.origin)))
+      return original.call(this, given, handler)
+    const options: DispatchOptions = { ...given, [SEEN]: true }
+    const scope = tryGetScope()
+    if (!scope) return original.call(this, options, handler)
+
+    const { origin } = new URL(String(given.origin))
+    // `fetch` follows redirects itself. For other callers the dispatcher may, and would take our headers along.
+    if (given.maxRedirections === 0) addHeaders(options, findHeaders(scope, origin))
+    const call = countCall(scope, given.method, origin)
+    if (call && Object(handler) === handler) endWithHandler(call, handler)
+    try {
+      return original.call(this, options, handler)
+    } catch (error) {
+      call?.end(true)
+      throw error
+    }
+  }
+}
+
+function addHeaders(options: DispatchOptions, ours: Map<string, string>): void {
+  const own = options.headers ?? {}
+  if (ours.size === 0 || (!Array.isArray(own) && Symbol.iterator in own)) return
+  const names = Array.isArray(own) ? own.filter((_item, index) => index % 2 === 0) : Object.keys(own)
+  for (const name of names) ours.delete(String(name).toLowerCase())
+  options.headers = Array.isArray(own) ? [...own, ...[...ours].flat()] : { ...own, ...Object.fromEntries(ours) }
+}
+
+function endWithHandler(call: MeasuredCall, handler: Handler): void {
+  for (const [name, { statusAt, fails = false }] of Object.entries(ENDINGS)) {
+    const method = handler[name]
+    if (typeof method !== 'function') continue
+    Reflect.set(handler, name, function (this: unknown, ...args: unknown[]) {
+      const isInformational = statusAt !== undefined && Number(args[statusAt]) < 200
+      if (!isInformational) call.end(fails)
+      return method.apply(this, args)
+    })
+  }
+}
