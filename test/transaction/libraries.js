@@ -113,7 +113,7 @@ function onSequelize(url, { max, timeoutMs }) {
   const Note = client.define('note', { text: { type: 'varchar', primaryKey: true } }, { timestamps: false })
   return {
     client,
-    run: async (own, text) => (await client.query(text, own === client ? {} : { transaction: own }))[0],
+    run: async (own, text) => (await client.query(text, own === client ? {} : { transaction: own }))?.[0],
     build: (_client, text) => bound(Note, 'create', { text }),
     close: () => client.close(),
     checkedOut: () => client.connectionManager.pool.using,

@@ -198,7 +198,7 @@ export function describeMysql(database, getUrl) {
     it('sees a COMMIT that only NO_BACKSLASH_ESCAPES reveals', async () => {
       const { db, pool } = await prepare()
       await pool.query("set sql_mode = 'NO_BACKSLASH_ESCAPES'")
-      const text = String.raw`insert into notes values ('a\'); commit; insert into notes values ('b\')`
+      const text = String.raw`insert into notes values ('a\'); commit; select '\', 1 -- '`
       await expect(db.transaction(() => pool.query(text))).rejects.toEqual(failure('ERR_PARTLY_COMMITTED'))
     })
   })

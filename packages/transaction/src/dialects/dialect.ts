@@ -36,6 +36,8 @@ export interface Dialect {
   classify(outline: string): StatementKind
   /** Whether BEGIN inside a transaction commits it. */
   readonly beginCommits: boolean
+  /** Whether SET TRANSACTION comes before BEGIN, and is an error after it. */
+  readonly setsModesBeforeBegin: boolean
   readonly mayRefusePreparedSavepoints: boolean
   beginStatements(modes: TransactionModes): string[]
   /** Finds the stored functions of these names whose source has a word that writes. */

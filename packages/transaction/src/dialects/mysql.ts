@@ -36,6 +36,7 @@ export const mysql: Dialect = {
     identifierQuote: '`',
   },
   beginCommits: true,
+  setsModesBeforeBegin: true,
   mayRefusePreparedSavepoints: true,
 
   classify(given) {

@@ -27,6 +27,7 @@ export const postgres: Dialect = {
     identifierQuote: '"',
   },
   beginCommits: false,
+  setsModesBeforeBegin: false,
   mayRefusePreparedSavepoints: false,
 
   classify(outline) {

@@ -101,8 +101,10 @@ class BorrowedConnection implements HandleUser {
     if (!sender.isActive) return call.respond({ error: transactionEnded() })
     if (isBare && kind === 'commit') return call.respond(this.#success(call))
 
-    const begins = kind === 'begin' && (isControl || !this.#connection.adapter.dialect.beginCommits)
-    if (!begins && !(kind === 'set transaction' && isControl)) return this.#submit(call, sender)
+    const { beginCommits, setsModesBeforeBegin } = this.#connection.adapter.dialect
+    const begins = kind === 'begin' && (isControl || !beginCommits)
+    const setsModes = kind === 'set transaction' && isControl && !(setsModesBeforeBegin && this.#savepoint)
+    if (!begins && !setsModes) return this.#submit(call, sender)
     try {
       checkSameOptions(call.statement.modes, this.#connection.modes ?? {})
     } catch (error) {

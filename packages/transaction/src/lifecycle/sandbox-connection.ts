@@ -84,6 +84,9 @@ export class SandboxConnection implements HandleUser, SandboxUser {
     const { statement } = call
     const { kind } = statement
     this.#checkAllowed(statement)
+    const { setsModesBeforeBegin } = this.#shared.connection.adapter.dialect
+    // The server refuses it, and by that a client can tell that it is still in its transaction.
+    if (kind === 'set transaction' && setsModesBeforeBegin && this.#isInTransaction) return this.#send(call)
     let command = kind.toUpperCase()
     if (kind === 'begin' && !this.#isInTransaction) await this.#begin()
     if (kind === 'begin' || kind === 'set transaction') await this.#setReadOnly(statement.modes.readOnly)

@@ -77,11 +77,12 @@ export function createMysqlAdapter(connection: MysqlConnection): ConnectionAdapt
     if (GO_THROUGH_HANDLE.has(name))
       return (Reflect.get(Object.getPrototypeOf(connection), name) as Method).bind(handle)
     if (name !== 'prepare') return undefined
-    // A prepared statement is executed on the connection that it remembers.
+    // A prepared statement would go straight to the connection's queue.
     return (options: unknown, callback?: Callback) =>
-      connection.prepare(options, (error, statement) =>
-        callback?.(error, statement && Object.assign(Object.create(statement), { _connection: handle })),
-      )
+      connection.prepare(options, (error, statement) => {
+        const execute = (...args: unknown[]) => (handle as MysqlConnection).execute(options, ...args)
+        callback?.(error, statement && Object.assign(Object.create(statement), { execute }))
+      })
   }
 
   return {
