@@ -36,8 +36,8 @@ export default defineConfig({
     coverage: { include: ['packages/*/src/**'], reporter: ['text', 'html'] },
     projects: [
       project('core', ['packages/core/test/**/*.test.js']),
-      project('conformance', ['test/{conformance,frameworks}/*.test.js']),
-      project('integration', ['test/{ecosystem,transaction,profiler,examples,api}/*.test.js'], {
+      project('conformance', ['test/{conformance,frameworks,outgoing}/*.test.js']),
+      project('integration', ['test/{ecosystem,transaction,profiler,nestjs,examples,api}/*.test.js'], {
         testTimeout: 120_000,
         globalSetup: databases,
       }),

@@ -37,6 +37,14 @@ beforeAll(async () => {
 })
 afterAll(() => rmSync(folder, { recursive: true }))
 
+function declareNames(entry) {
+  const names = {
+    ...Object.fromEntries(PACKAGES.map((name) => [name, entry(name)])),
+    testing: `${entry('core')}/testing`,
+  }
+  return `const names = ${JSON.stringify(names)}`
+}
+
 function typedProgram(entry, frameworks) {
   const uses = {
     express: "express().use(express_.requestScope({ generateId: (req) => req.get('x-id') ?? 'id' }))",
@@ -61,7 +69,7 @@ describe.for([
   const { specs, entry } = sources[source]
   const project = join(folder, `${source}-${manager}-${frameworks.length}`)
   const write = (name, content) => writeFileSync(join(project, name), content)
-  const names = `const names = ${JSON.stringify(Object.fromEntries(PACKAGES.map((name) => [name, entry(name)])))}`
+  const names = declareNames(entry)
   const play = `serve(load, ${JSON.stringify(frameworks)}).then(async (served) => served + ' ' + await useAddOns(load))`
   const commonJs = `${names}, load = (name) => require(names[name]), serve = require('./serve.cjs'), useAddOns = require('./add-ons.cjs')`
   const expected = `${frameworks} transaction`
@@ -69,7 +77,7 @@ describe.for([
   beforeAll(async () => {
     cpSync(join(import.meta.dirname, 'consumer'), project, { recursive: true })
     write('package.json', '{ "private": true }')
-    const ours = specs(['core', 'transaction', 'profiler', ...frameworks])
+    const ours = specs(['core', 'transaction', 'profiler', 'outgoing', ...frameworks])
     const all = [...ours, ...frameworks.flatMap((name) => FRAMEWORKS[name]), '@types/node@20', 'jest@29']
     if (manager === 'npm') await run(project, 'npm', 'install', '--no-audit', ...all)
     else
@@ -108,7 +116,10 @@ describe.for([
     ['typed.cts', 'nodenext', 'nodenext'],
     ['typed.ts', 'preserve', 'bundler'],
   ])('type-checks %s under %s, %s', async ([file, module, resolution]) => {
-    write(file, `import '${entry('transaction')}'\nimport '${entry('profiler')}'\n${typedProgram(entry, frameworks)}`)
+    write(
+      file,
+      `import '${entry('transaction')}'\nimport '${entry('profiler')}'\nimport '${entry('outgoing')}'\nimport '${entry('core')}/testing'\n${typedProgram(entry, frameworks)}`,
+    )
     const output = await typeCheck(project, '--module', module, '--moduleResolution', resolution, file).catch((error) =>
       error.message.slice(error.message.indexOf('\n')),
     )
@@ -120,6 +131,50 @@ describe.for([
   it('brings no framework that was not asked for', () => {
     const has = (name) => [name, `@types/${name}`].some((path) => existsSync(join(project, 'node_modules', path)))
     expect(Object.keys(FRAMEWORKS).filter(has)).toEqual(frameworks)
+  })
+})
+
+describe.for([
+  [10, 'tarballs', ['express', 'fastify']],
+  [11, 'git', ['express', 'fastify']],
+  [12, 'git', ['express', 'fastify']],
+  [12, 'tarballs', ['express']],
+])('Nest %i, from %s, with the adapters %j', ([version, source, adapters]) => {
+  const { specs, entry } = sources[source]
+  const project = join(folder, `nest-${version}-${source}`)
+
+  beforeAll(async () => {
+    cpSync(join(import.meta.dirname, 'consumer'), project, { recursive: true })
+    writeFileSync(join(project, 'package.json'), '{ "private": true }')
+    const nest = ['common', 'core', 'testing', 'platform-express', 'platform-fastify'].map(
+      (name) => `@nestjs/${name}@${version}`,
+    )
+    const ours = specs(['core', 'transaction', 'nestjs', ...adapters])
+    await run(project, 'npm', 'install', '--no-audit', ...ours, ...nest, 'reflect-metadata', 'rxjs', '@types/node@20')
+  })
+
+  describe.for(['express', 'fastify'])('on %s', (platform) => {
+    it.for([
+      ['main.mjs', "import serve from './nest.cjs'\nconst load = (name) => import(name)", false],
+      ['main.cjs', "const serve = require('./nest.cjs'), load = require", true],
+    ])('serves a request from %s, or names the adapter that is missing', async ([file, start, isTest]) => {
+      const play = `serve(load, names, '${platform}', ${isTest}).then(console.log, (error) => console.log(error.message))`
+      writeFileSync(join(project, file), `${start}\n${declareNames(entry)}\n${play}`)
+      const expected = adapters.includes(platform)
+        ? 'id-1 true true drained,destroyed'
+        : `Install @request-scope/${platform}`
+      expect(await run(project, process.execPath, file)).toContain(expected)
+    })
+  })
+
+  it.for(['typed.mts', 'typed.cts'])('type-checks %s', async (file) => {
+    const program = `import { RequestScopeModule, Transactional, WithScope } from '${entry('nestjs')}'
+      export const imports = [RequestScopeModule.forRoot({ generateId: (req) => req.headers.host })]
+      export class Jobs { @Transactional() @WithScope((id: string) => ({ id })) async run(_id: string) {} }`
+    writeFileSync(join(project, file), program)
+    expect(await typeCheck(project, '--module', 'nodenext', '--experimentalDecorators', '--skipLibCheck', file)).toBe(
+      '',
+    )
   })
 })
 

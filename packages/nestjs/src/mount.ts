@@ -1,12 +1,17 @@
 import { RequestScopeError, type RequestScopeOptions } from '@request-scope/core'
 import { show } from '@request-scope/core/adapter'
+import { moveLastRequestHookFirst } from './patches/hook-order.js'
 
 type Options = RequestScopeOptions<never>
 
 /** Nest's wrapper around Express or Fastify. */
 export interface HttpAdapter {
   getType(): string
-  getInstance(): { use(middleware: unknown): unknown; register(plugin: unknown, options: Options): unknown }
+  getInstance(): {
+    use(middleware: unknown): unknown
+    register(plugin: unknown, options: Options): unknown
+    after(callback: () => void): unknown
+  }
   getHttpServer(): unknown
 }
 
@@ -20,13 +25,18 @@ export async function loadMount(options: Options): Promise<Mount> {
   ])
   return (adapter) => {
     const type = adapter.getType()
-    if (type === 'express') adapter.getInstance().use(unwrap(express, type).requestScope(options as object))
-    else if (type === 'fastify') adapter.getInstance().register(unwrap(fastify, type).requestScope, options)
-    else
+    const app = adapter.getInstance()
+    if (type === 'express') {
+      app.use(unwrap(express, type).requestScope(options as object))
+    } else if (type === 'fastify') {
+      app.register(unwrap(fastify, type).requestScope, options)
+      app.after(() => moveLastRequestHookFirst(app))
+    } else {
       throw new RequestScopeError(
         'ERR_INVALID_ARGUMENT',
         `RequestScopeModule needs Express or Fastify, but the platform is ${show(type)}.`,
       )
+    }
   }
 }
 

@@ -1,0 +1,48 @@
+// Starts a Nest app with the packages that `load` finds, and resolves with what a request to it saw.
+const { once } = require('node:events')
+const { get } = require('node:http')
+const { text } = require('node:stream/consumers')
+
+module.exports = async function serveNest(load, names, platform, isTest) {
+  await load('reflect-metadata')
+  const { Controller, Get, Module } = await load('@nestjs/common')
+  const { getScope, RequestScopeModule, Transactional } = await load(names.nestjs)
+  const db = (await load(names.transaction)).createTransactional({}, (client, work) => work(client))
+  const events = []
+
+  class Orders {
+    async list() {
+      getScope().waitUntil(new Promise((resolve) => setTimeout(resolve, 100)).then(() => events.push('drained')))
+      return `${getScope().id} ${getScope().get('mounted first')} ${db.inTransaction}`
+    }
+    onModuleDestroy() {
+      events.push('destroyed')
+    }
+  }
+  const descriptor = Object.getOwnPropertyDescriptor(Orders.prototype, 'list')
+  Object.defineProperty(
+    Orders.prototype,
+    'list',
+    Reflect.decorate([Transactional(), Get()], Orders.prototype, 'list', descriptor),
+  )
+  Controller()(Orders)
+  class App {}
+  Module({ imports: [RequestScopeModule.forRoot({ db, generateId: () => 'id-1' })], controllers: [Orders] })(App)
+
+  const { ExpressAdapter, FastifyAdapter } = await load(`@nestjs/platform-${platform}`)
+  const args = [new (ExpressAdapter ?? FastifyAdapter)(), { logger: false, abortOnError: false }]
+  const app = isTest
+    ? (
+        await (await load('@nestjs/testing')).Test.createTestingModule({ imports: [App] }).compile()
+      ).createNestApplication(...args)
+    : await (await load('@nestjs/core')).NestFactory.create(App, ...args)
+  app.use((_req, _res, next) => {
+    getScope().set('mounted first', true)
+    next()
+  })
+  await app.listen(0, '127.0.0.1')
+  const [response] = await once(get(await app.getUrl(), { agent: false }), 'response')
+  const answer = await text(response)
+  await app.close()
+  return `${answer} ${events}`
+}
