@@ -87,12 +87,53 @@ async function idPeer(framework) {
   return { mount: mounts[framework], set() {}, get: () => tracer.id() !== undefined }
 }
 
+/** What an app needs for both a store and an id. */
+async function bothPeers(framework) {
+  const [store, id] = [await storePeers[framework](), await idPeer(framework)]
+  function mount(app) {
+    id.mount(app)
+    store.mount(app)
+  }
+  return { ...store, mount }
+}
+
+/** Both log one line for each request, to nowhere. */
+const accessLogs = {
+  async 'pino-http'(framework) {
+    const logRequests = (await load('pino-http'))({}, { write() {} })
+    const mounts = {
+      express: (app) => app.use(logRequests),
+      koa: (app) =>
+        app.use((ctx, next) => {
+          logRequests(ctx.req, ctx.res)
+          return next()
+        }),
+      fastify: (app) => app.addHook('onRequest', (request, reply, done) => logRequests(request.raw, reply.raw, done)),
+    }
+    return { mount: mounts[framework], set() {}, get: () => true }
+  },
+  async 'us, onEnd with pino'(framework) {
+    const logger = (await load('pino'))({}, { write() {} })
+    return ours(framework, { onEnd: (summary) => logger.info(summary) })
+  },
+  /** The same app as the last, which takes its line from pino-http. */
+  async 'us, with pino-http'(framework) {
+    const [scope, log] = [await ours(framework, {}), await accessLogs['pino-http'](framework)]
+    function mount(app) {
+      scope.mount(app)
+      log.mount(app)
+    }
+    return { ...scope, mount }
+  },
+}
+
 export const contenders = {
   none: () => ({ mount() {}, set() {}, get: () => true }),
   floor,
   'store peer': (framework) => storePeers[framework](),
   'us, store only': (framework) => ours(framework, { responseHeader: false }),
   'cls-rtracer': idPeer,
+  'both peers': bothPeers,
   'us, defaults': (framework) => ours(framework, {}),
   'us, lingerMs': (framework) => ours(framework, { lingerMs: 60_000 }),
   'us, timeoutMs': (framework) => ours(framework, { timeoutMs: 60_000 }),
@@ -131,8 +172,9 @@ const middlewares = {
  * A `node:http` server that is not listening, with `stack` middlewares after the contender's, every other one async.
  * `GET /` does `work`, and `GET /idle` never answers.
  */
-export async function buildServer(framework, name, { work, stack = 0 } = {}) {
-  const contender = await contenders[name](framework)
+export async function buildServer(framework, name, { work, stack = 0, isNest = false } = {}) {
+  if (isNest) return (await import('./nest-server.js')).buildNestServer(framework, name, createWork)
+  const contender = await (contenders[name] ?? accessLogs[name])(framework)
   const answer = work ?? createWork(contender)
   const parked = []
   const idle = () => new Promise((resolve) => parked.push(resolve))

@@ -1,10 +1,10 @@
-// Usage: npm run bench -- [cpu] [breakdown] [logging] [loopback] [scale] [profiler] [capture] [--this-node] [--quick]
+// Usage: npm run bench -- [cpu] [breakdown] [logging] [database] [nestjs] [loopback] [scale] [profiler] [capture] [--this-node] [--quick]
 import { execFileSync, spawnSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 
-const PARTS = ['cpu', 'breakdown', 'logging', 'loopback', 'scale', 'profiler', 'capture']
+const PARTS = ['cpu', 'breakdown', 'logging', 'database', 'nestjs', 'loopback', 'scale', 'profiler', 'capture']
 const NODE_VERSIONS = ['20', '24']
 /** V8 compiles most of a server's code at about its 10,000th request, which stalls the process for several batches. */
 const WARM_UP = { ms: 1500, requests: 20_000 }

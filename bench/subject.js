@@ -5,10 +5,10 @@ import { connectInMemory, requestBytes } from './memory-socket.js'
 import { buildTask } from './tasks.js'
 import { burnAcrossAwaits } from './work.js'
 
-const { framework, contender, stack, heavy, job, line, sampleRate } = JSON.parse(process.argv[2])
+const { framework, contender, stack, heavy, job, line, database, isNest, sampleRate } = JSON.parse(process.argv[2])
 const server =
-  framework && (await buildServer(framework, contender, { work: heavy ? burnAcrossAwaits : undefined, stack }))
-const task = await buildTask({ job, line })
+  framework && (await buildServer(framework, contender, { work: heavy ? burnAcrossAwaits : undefined, stack, isNest }))
+const task = await buildTask({ job, line, database })
 const profiler = sampleRate && (await import('@request-scope/profiler')).startProfiler({ sampleRate })
 
 const request = requestBytes('/')

@@ -33,6 +33,7 @@ async function buildLine(kind) {
     })
 }
 
-export function buildTask({ job, line }) {
+export async function buildTask({ job, line, database }) {
+  if (database) return (await import('./database-tasks.js')).buildDatabaseTask(database)
   return job ? buildJob() : line && buildLine(line)
 }

@@ -10,7 +10,7 @@ const PARTS = {
   'Events of req, res and the socket': /^core\/http\/(?:message-events|response-end|foreign-scope|patches\/.*)$/,
   'Holding and ending the scope':
     /^core\/(?:http\/(?:exchange|pending-work|disconnect)|scope\/(?:lifetime|live-list))$/,
-  'Opening the scope, and its values': /./,
+  'Opening the scope, its values and its summary': /./,
 }
 
 export default async function breakdown({ sets, warmUp, sampleMs }) {

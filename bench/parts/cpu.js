@@ -5,6 +5,7 @@ import { measureCpu } from '../subjects.js'
 const COMPARISONS = {
   'store peer': ['us, store only', 'store peer'],
   'cls-rtracer': ['us, defaults', 'cls-rtracer'],
+  'both peers': ['us, defaults', 'both peers'],
   lingerMs: ['us, lingerMs', 'us, defaults'],
   timeoutMs: ['us, timeoutMs', 'us, defaults'],
 }

@@ -1,0 +1,112 @@
+// Each task runs a transaction of three statements, or one query, on a real PostgreSQL, inside a request's context.
+import { AsyncLocalStorage } from 'node:async_hooks'
+
+const UNITS = 10
+const STATEMENTS = [
+  'select n from counters where id = $1',
+  'update counters set n = n + 1 where id = $1',
+  'select n from counters where id = $1',
+]
+
+async function runStatements(client) {
+  for (const text of STATEMENTS) await client.query(text, [1])
+}
+
+async function createPool(url) {
+  const { default: pg } = await import('pg')
+  return new pg.Pool({ connectionString: url, max: 1 })
+}
+
+async function createDataSource(url) {
+  const { DataSource } = await import('typeorm')
+  return new DataSource({ type: 'postgres', url, poolSize: 1 }).initialize()
+}
+
+async function ours(client, driverName, options) {
+  const { runInScope } = await import('@request-scope/core')
+  const { createTransactional, [driverName]: driver } = await import('@request-scope/transaction')
+  return { runInScope, db: createTransactional(client, driver, options) }
+}
+
+async function transactByHand(pool) {
+  const client = await pool.connect()
+  try {
+    await client.query('begin')
+    await runStatements(client)
+    await client.query('commit')
+  } finally {
+    client.release()
+  }
+}
+
+/** An app that keeps a context for its requests pays for that at each promise on Node 20, with or without us. */
+function inContext(unit) {
+  const storage = new AsyncLocalStorage()
+  return { unit, enter: (work) => storage.run({}, work) }
+}
+
+/** Each resolves with one unit of work, and perhaps with a way to enter the context that it runs in. */
+const contenders = {
+  async 'pg, bare'(url) {
+    const pool = await createPool(url)
+    return { unit: () => transactByHand(pool) }
+  },
+  async 'pg, in a context'(url) {
+    const pool = await createPool(url)
+    return inContext(() => transactByHand(pool))
+  },
+  async 'pg, ours'(url) {
+    const { db, runInScope } = await ours(await createPool(url), 'pgDriver')
+    return { unit: () => db.transaction(() => runStatements(db.current)), enter: runInScope }
+  },
+  async 'pg, ours with intercept'(url) {
+    const pool = await createPool(url)
+    const { db, runInScope } = await ours(pool, 'pgDriver', { intercept: true })
+    return { unit: () => db.transaction(() => runStatements(pool)), enter: runInScope }
+  },
+  async 'TypeORM, nestjs-cls'(url) {
+    await import('reflect-metadata')
+    const { ClsServiceManager } = await import('nestjs-cls')
+    const { TransactionHost } = await import('@nestjs-cls/transactional')
+    const { TransactionalAdapterTypeOrm } = await import('@nestjs-cls/transactional-adapter-typeorm')
+    const adapter = new TransactionalAdapterTypeOrm({ dataSourceToken: 'source' })
+    const options = {
+      ...adapter.optionsFactory(await createDataSource(url)),
+      defaultTxOptions: {},
+      extraProviderTokens: [],
+    }
+    const host = new TransactionHost(options)
+    return {
+      unit: () => host.withTransaction(() => runStatements(host.tx)),
+      enter: (work) => ClsServiceManager.getClsService().run(work),
+    }
+  },
+  async 'TypeORM, ours'(url) {
+    const { db, runInScope } = await ours((await createDataSource(url)).manager, 'typeormDriver')
+    return { unit: () => db.transaction(() => runStatements(db.current)), enter: runInScope }
+  },
+  async 'query, bare'(url) {
+    const pool = await createPool(url)
+    return { unit: () => pool.query(STATEMENTS[0], [1]) }
+  },
+  async 'query, in a context'(url) {
+    const pool = await createPool(url)
+    return inContext(() => pool.query(STATEMENTS[0], [1]))
+  },
+  async 'query, intercepted and counted'(url) {
+    const pool = await createPool(url)
+    const { runInScope } = await ours(pool, 'pgDriver', { intercept: true })
+    return { unit: () => pool.query(STATEMENTS[0], [1]), enter: runInScope }
+  },
+}
+
+export const databaseContenders = Object.keys(contenders)
+
+export async function buildDatabaseTask({ name, url }) {
+  const { unit, enter = (work) => work() } = await contenders[name](url)
+  return () =>
+    enter(async () => {
+      for (let count = 0; count < UNITS; count++) await unit()
+      return UNITS
+    })
+}
