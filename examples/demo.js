@@ -9,7 +9,9 @@ async function visit(server, user) {
   const { notes } = JSON.parse(await server.lineWith(answer.id))
   const isOwn =
     answer.user === user && answer.id === response.headers.get('x-request-id') && `${notes}` === `greeted ${user}`
+  const summary = await server.lineWith(`"requestId":"${answer.id}"`)
   console.log(`  ${answer.id}  sent ${user}  read ${answer.user}  cleaned up [${notes}]  ${isOwn ? 'ok' : 'WRONG'}`)
+  console.log(`    ${summary}`)
   return isOwn
 }
 

@@ -1,10 +1,10 @@
 import { getScope, requestScope } from '@request-scope/express'
 import express from 'express'
-import { greet, user } from './greeting.js'
+import { greet, logSummary, user } from './greeting.js'
 
 const app = express()
 
-app.use(requestScope())
+app.use(requestScope({ onEnd: logSummary }))
 app.use((req, _res, next) => {
   getScope().set(user, req.get('x-user') ?? 'guest')
   next()

@@ -1,10 +1,10 @@
 import { getScope, requestScope } from '@request-scope/fastify'
 import Fastify from 'fastify'
-import { greet, user } from './greeting.js'
+import { greet, logSummary, user } from './greeting.js'
 
 const app = Fastify()
 
-app.register(requestScope)
+app.register(requestScope, { onEnd: logSummary })
 app.addHook('onRequest', async (request) => {
   getScope().set(user, request.headers['x-user'] ?? 'guest')
 })

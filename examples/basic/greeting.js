@@ -2,7 +2,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createKey, createResource, getScope } from '@request-scope/core'
 
-export const user = createKey('user')
+export const user = createKey('user', { log: true })
+
+/** For the option `onEnd`: one line for each request. */
+export const logSummary = (summary) => console.log(JSON.stringify(summary))
 
 const notebook = createResource('notebook', {
   create: () => [],
@@ -10,8 +13,8 @@ const notebook = createResource('notebook', {
 })
 
 export async function greet() {
-  // Stands in for a query, and lets requests overtake each other.
-  await sleep(20 + Math.random() * 50)
+  // It takes as long as a query, and lets requests overtake each other.
+  await getScope().measure('store', 'load greeting', () => sleep(20 + Math.random() * 50))
   return { id: getScope().id, user: await lookUpUser() }
 }
 

@@ -1,10 +1,10 @@
 import { getScope, requestScope } from '@request-scope/koa'
 import Koa from 'koa'
-import { greet, user } from './greeting.js'
+import { greet, logSummary, user } from './greeting.js'
 
 const app = new Koa()
 
-app.use(requestScope())
+app.use(requestScope({ onEnd: logSummary }))
 app.use((ctx, next) => {
   getScope().set(user, ctx.get('x-user') || 'guest')
   return next()

@@ -1,11 +1,15 @@
 // Faces the public, so it makes its own ids. It passes each order on to the service.
 import { setTimeout as sleep } from 'node:timers/promises'
-import { getScope, outgoingHeaders, requestScope } from '@request-scope/express'
+import { getScope, requestScope } from '@request-scope/express'
+import { interceptHttp } from '@request-scope/outgoing'
 import express from 'express'
 import { logger, shutDownGracefully, tenant } from './common.js'
 
 const serviceUrl = process.env.SERVICE_URL ?? 'http://127.0.0.1:3001'
 const app = express()
+
+// Calls to the service, and to no other origin, carry the id, the time that is left, and the tenant.
+interceptHttp({ propagateTo: [serviceUrl], headers: (scope) => ({ 'x-tenant': scope.get(tenant) }) })
 
 app.use(
   requestScope({
@@ -21,8 +25,7 @@ app.post('/orders', async (req, res) => {
   const response = await fetch(`${serviceUrl}/orders`, {
     method: 'POST',
     signal: getScope().signal,
-    // Only the id and the time that is left travel by themselves.
-    headers: { ...outgoingHeaders(), 'x-tenant': getScope().require(tenant), 'content-type': 'application/json' },
+    headers: { 'content-type': 'application/json' },
     body: JSON.stringify(req.body ?? {}),
   })
   getScope().waitUntil(writeAuditRecord())

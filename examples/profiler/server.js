@@ -22,6 +22,9 @@ app.get('/capture', async (req, res) => {
 
 app.use(requestScope())
 
+/** So that the example needs no database. With `intercept`, real queries count by themselves. */
+const query = (text, ms) => getScope().measure('db', text, () => sleep(ms))
+
 app.get('/reports/:id', async (req, res) => {
   await getScope().branch('load rows', () => sleep(30))
   const signature = getScope().branch('sign', () => pbkdf2Sync(req.params.id, 'salt', 300_000, 16, 'sha512'))
@@ -30,7 +33,9 @@ app.get('/reports/:id', async (req, res) => {
 })
 
 app.get('/orders/:id', async (req, res) => {
-  await getScope().branch('load order', () => sleep(50))
+  await getScope().branch('load order', () => query('select * from orders where id = ?', 20))
+  // An N+1 query.
+  for (let item = 0; item < 8; item++) await query('select * from items where id = ?', 4)
   res.json({ order: req.params.id })
 })
 

@@ -3,13 +3,17 @@ import { createKey, getScope } from '@request-scope/core'
 import { createTransactional, pgDriver } from '@request-scope/transaction'
 import pg from 'pg'
 
-const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL, max: Number(process.env.POOL_SIZE ?? 10) })
+export const pool = new pg.Pool({
+  connectionString: process.env.DATABASE_URL,
+  max: Number(process.env.POOL_SIZE ?? 10),
+})
 // Without a listener, the death of an idle connection would end the process.
 pool.on('error', (error) => console.error(`An idle connection was lost: ${error.message}`))
 
-export const tenant = createKey('tenant')
+export const tenant = createKey('tenant', { log: true })
 
 export const db = createTransactional(pool, pgDriver, {
+  intercept: true,
   // Both settings end with the transaction, so the connection's next user inherits neither. Row-level security does
   // not bind a table's owner, hence the role.
   onBegin: (client) =>
@@ -20,24 +24,38 @@ export const db = createTransactional(pool, pgDriver, {
 
 export async function findTenant(name) {
   if (typeof name !== 'string' || !/^[a-z][a-z\d-]{0,30}$/.test(name)) {
-    throw Object.assign(new Error('A tenant name has up to 31 small letters, digits and dashes.'), { status: 400 })
+    throw Object.assign(new Error('A tenant name has up to 31 lowercase letters, digits and dashes.'), { status: 400 })
   }
-  const { rows } = await db.current.query('select name from tenants where name = $1', [name])
+  const { rows } = await pool.query('select name from tenants where name = $1', [name])
   if (rows.length === 0) throw Object.assign(new Error(`There is no tenant named ${name}.`), { status: 404 })
   return rows[0].name
 }
 
 export function addNote(text, sharedWith) {
-  return db.transaction(() =>
-    db.current.query('insert into notes (text, shared_with) values ($1, $2)', [text, sharedWith]),
-  )
+  return db.transaction(() => pool.query('insert into notes (text, shared_with) values ($1, $2)', [text, sharedWith]))
 }
 
 export function listNotes() {
   return db.transaction(async () => {
-    const { rows } = await db.current.query('select text, tenant from notes order by id')
+    const { rows } = await pool.query('select text, tenant from notes order by id')
     return rows.map((row) => (row.tenant === getScope().require(tenant) ? row.text : `From ${row.tenant}: ${row.text}`))
   })
+}
+
+/** It has an N+1 query, for the summary to find: one for the ids, and then one for each note. */
+export function exportNotes() {
+  return db.transaction(async () => {
+    const notes = []
+    for (const { id } of (await pool.query('select id from notes order by id')).rows) {
+      notes.push((await pool.query('select text, shared_with from notes where id = $1', [id])).rows[0])
+    }
+    return notes
+  })
+}
+
+/** It is stuck until the request's deadline, as if it waited for a lock. */
+export function archiveNotes() {
+  return db.transaction(() => pool.query('select pg_sleep(3600)'))
 }
 
 export async function createTenants(names) {

@@ -18,4 +18,5 @@ it('the demo prints a line for each request, and exits with 0', async () => {
     cwd: new URL('../..', import.meta.url),
   })
   expect(stdout.match(/sent (\S+) {2}read \1 {2}cleaned up/g)).toHaveLength(15)
+  expect(stdout.match(/"outcome":"completed","status":200,.*"store":{"count":1/g)).toHaveLength(15)
 })

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, it } from 'vitest'
 import '../support/built.js'
 import { launch } from '../../examples/launch.js'
+import { root, run } from '../support/commands.js'
 import { createDatabase, query } from '../support/postgres.js'
 
 let url
@@ -54,4 +55,42 @@ it.for([
 ])('answers the tenant %j with %i', async ([tenant, status]) => {
   expect((await call(tenant)).status).toBe(status)
   expect((await call('south')).status).toBe(200)
+})
+
+it('has an N+1 query that its summary shows', async () => {
+  for (let count = 0; count < 5; count++) await call('south', { text: 'one of many' })
+  await fetch(`${server.url}/notes/export`, { headers: { 'x-tenant': 'south' } })
+  expect(JSON.parse(await server.lineWith('GET /notes/export'))).toMatchObject({
+    route: '/notes/export',
+    fields: { tenant: 'south' },
+    repeated: [{ kind: 'db', name: 'select text, shared_with from notes where id = ?' }],
+  })
+})
+
+it('has a stuck request that /debug/requests shows', async () => {
+  const archiving = fetch(`${server.url}/notes/archive`, { method: 'POST', headers: { 'x-tenant': 'north' } })
+  await expect
+    .poll(async () => (await fetch(`${server.url}/debug/requests`)).json(), { timeout: 10_000 })
+    .toMatchObject([
+      { name: 'POST /notes/archive', outcome: 'running', pending: [{ kind: 'db', name: 'select pg_sleep(?)' }] },
+    ])
+  await query(
+    url,
+    "select pg_cancel_backend(pid) from pg_stat_activity where wait_event = 'PgSleep' and datname = current_database()",
+  )
+  expect((await archiving).status).toBe(500)
+})
+
+it('has tests for node:test, which leave no row', async () => {
+  const output = await run(
+    root,
+    'env',
+    `DATABASE_URL=${url}`,
+    process.execPath,
+    '--test',
+    '--test-reporter=tap',
+    'examples/tenants/notes.test.js',
+  )
+  expect(output).toMatch(/^# pass 2$/m)
+  expect(await stored('east', '%')).toEqual([])
 })

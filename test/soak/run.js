@@ -63,12 +63,13 @@ for (const name of values.target) {
 }
 console.table(results)
 
+const FAULTS = ['wrongReads', 'notDisposedOnce', 'notSummarizedOnce', 'wrongOutcomes', 'warnings', 'timers', 'live']
 const passed = Object.values(results).every(
-  ({ requests, cut, scopes, aborted, wrongReads, notDisposedOnce, warnings, timers, live, heapGrowthMb }) =>
-    scopes >= requests - cut &&
-    aborted > 0 &&
-    wrongReads + notDisposedOnce + warnings + timers + live === 0 &&
-    Math.abs(heapGrowthMb) <= MAX_GROWTH_MB,
+  (result) =>
+    result.scopes >= result.requests - result.cut &&
+    result.aborted > 0 &&
+    FAULTS.every((name) => result[name] === 0) &&
+    Math.abs(result.heapGrowthMb) <= MAX_GROWTH_MB,
 )
 console.log(passed ? 'Passed.' : 'FAILED.')
 process.exitCode = passed ? 0 : 1

@@ -11,7 +11,9 @@ const value = createKey('value')
 // Typed arrays are outside the heap that is being measured.
 const opened = new Uint8Array(Number(total))
 const disposed = new Uint8Array(Number(total))
+const summarized = new Uint8Array(Number(total))
 const timers = []
+let wrongOutcomes = 0
 let wrongReads = 0
 let aborted = 0
 let warnings = 0
@@ -36,6 +38,16 @@ function setup(scope, request) {
     disposed[number]++
     if (scope.signal.aborted) aborted++
   })
+}
+
+function onEnd({ name, outcome, status }) {
+  const number = Number(name.split('/')[1])
+  check(number)
+  summarized[number]++
+  const isRight = getScope().signal.aborted
+    ? outcome === 'disconnected'
+    : outcome === 'completed' && status !== undefined
+  if (!isRight) wrongOutcomes++
 }
 
 async function handler({ req, res }) {
@@ -67,6 +79,8 @@ process.on('message', async () => {
     aborted,
     wrongReads,
     notDisposedOnce: opened.filter((count, number) => count > 1 || disposed[number] !== count).length,
+    notSummarizedOnce: opened.filter((count, number) => summarized[number] !== count).length,
+    wrongOutcomes,
     warnings,
     timers: process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length,
     live,
@@ -78,6 +92,6 @@ process.on('disconnect', () => process.exit())
 
 const server = await targets
   .find((target) => target.name === name)
-  .createServer({ options: { ...options, setup }, parser: 'after', handler })
+  .createServer({ options: { ...options, setup, onEnd }, parser: 'after', handler })
 await once(server.listen(0, '127.0.0.1'), 'listening')
 process.send(server.address().port)

@@ -18,9 +18,11 @@ export async function listen(server) {
     for (const socket of sockets) socket.destroy()
   }
   onTestFinished(close)
+  return { server, close, ...clientOf(port) }
+}
+
+export function clientOf(port) {
   return {
-    server,
-    close,
     url: `http://127.0.0.1:${port}`,
     ask: (path = '/', options = {}) => ask({ host: '127.0.0.1', port, path, agent: false, ...options }),
     open: (...texts) => open(port, texts),

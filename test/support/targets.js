@@ -15,7 +15,7 @@ import { pipeline } from 'node:stream'
 import formbody from '@fastify/formbody'
 import { bodyParser } from '@koa/bodyparser'
 import Router from '@koa/router'
-import { withRequestScope } from '@request-scope/core'
+import { getScope, withRequestScope } from '@request-scope/core'
 import { requestScope as forExpress } from '@request-scope/express'
 import { requestScope as forFastify } from '@request-scope/fastify'
 import { requestScope as forKoa } from '@request-scope/koa'
@@ -28,6 +28,7 @@ import fastify50 from 'fastify50'
 import formbody7 from 'formbody7'
 import koa3 from 'koa'
 import koa2 from 'koa2'
+import { summariesByScope } from './summaries.js'
 
 function answer(res, body) {
   if (body?.pipe) pipeline(body, res, () => {})
@@ -143,8 +144,25 @@ async function onFastify(Fastify, spec) {
   return app.server
 }
 
+/** With TEST_ON_END set, every case has the option `onEnd`, and no-scope-left.js checks its calls. */
+function watch(spec) {
+  if (!process.env.TEST_ON_END || spec.options?.onEnd) return spec
+  function setup(scope, request) {
+    summariesByScope.set(scope, [])
+    return spec.options?.setup?.(scope, request)
+  }
+  const onEnd = ({ outcome }) =>
+    summariesByScope.get(getScope())?.push({ outcome, wasAborted: getScope().signal.aborted })
+  return { ...spec, options: { ...spec.options, setup, onEnd } }
+}
+
 function target(name, kind, framework, build) {
-  return { name, kind, framework, createServer: async (spec) => (framework ? build(framework, spec) : build(spec)) }
+  return {
+    name,
+    kind,
+    framework,
+    createServer: async (spec) => (framework ? build(framework, watch(spec)) : build(watch(spec))),
+  }
 }
 
 const load = async (name) => (await import(name)).default

@@ -71,7 +71,7 @@ it('draws the example’s requests, and the browser reads their Server-Timing', 
   const timings = await page.evaluate(
     "performance.getEntriesByType('navigation')[0].serverTiming.map((each) => each.description || each.name)",
   )
-  expect(timings).toEqual(['busy', 'wall', 'load order'])
+  expect(timings).toEqual(['busy', 'wall', 'load order', '9 x db', '8 x select * from items where id = ?'])
 })
 
 /** Asks the example for a capture, and keeps its slow route busy meanwhile. */

@@ -60,3 +60,18 @@ describe.for(['datadog', 'sentry', 'opentelemetry'])('%s', (tracer) => {
     expect(adapterFirst, 'adapter first').toEqual(without)
   })
 })
+
+it.for(['sentry', 'opentelemetry'])('%s traces outgoing calls as before beside interceptHttp', async (tracer) => {
+  const { url } = await listen(createServer((req, res) => res.end(JSON.stringify(Object.keys(req.headers).sort()))))
+  const call = async (order) =>
+    JSON.parse(await run(import.meta.dirname, process.execPath, 'fixtures/traced-calls.cjs', tracer, order, url))
+  const [without, before, after] = await Promise.all(['without', 'before', 'after'].map(call))
+  expect(without.spans).toHaveLength(3)
+  for (const names of without.headers) expect(names).toContain(tracer === 'sentry' ? 'sentry-trace' : 'traceparent')
+  const expected = {
+    spans: without.spans,
+    headers: without.headers.map((names) => [...names, 'x-request-id']),
+    count: 2,
+  }
+  expect([before, after]).toEqual([expected, expected])
+})

@@ -34,8 +34,9 @@ export class Waits {
 
   #addRepeated(call: RepeatedCall, scopes: number): void {
     const keyOf = ({ kind, name }: Pick<RepeatedCall, 'kind' | 'name'>) => `${kind.length} ${kind}${name}`
-    const hasRoom = this.#repeated.has(keyOf(call)) || this.#repeated.size < MAX_REPEATED
-    const { kind, name } = hasRoom ? call : { kind: OTHER, name: OTHER }
+    const rest = { kind: OTHER, name: OTHER }
+    const namedCount = this.#repeated.size - Number(this.#repeated.has(keyOf(rest)))
+    const { kind, name } = this.#repeated.has(keyOf(call)) || namedCount < MAX_REPEATED ? call : rest
     const sum = this.#repeated.get(keyOf({ kind, name })) ?? { count: 0, ms: 0, scopes: 0 }
     this.#repeated.set(keyOf({ kind, name }), {
       kind,

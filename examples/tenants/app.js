@@ -1,0 +1,37 @@
+// The header picks the tenant, and row-level security keeps it to its rows. A real service would authenticate the caller first.
+import { activeScopes, getScope, requestScope } from '@request-scope/express'
+import express from 'express'
+import { addNote, archiveNotes, db, exportNotes, findTenant, listNotes, tenant } from './notes.js'
+
+export const app = express()
+
+// What each open request is waiting for. In a real service, keep this behind a login.
+app.get('/debug/requests', (_req, res) => res.json(activeScopes().map((scope) => scope.summary())))
+
+app.use(requestScope({ timeoutMs: 30_000, onEnd: (summary) => console.log(JSON.stringify(summary)) }), express.json())
+app.use(async (req, _res, next) => {
+  getScope().set(tenant, await findTenant(req.get('x-tenant')))
+  next()
+})
+
+app.get('/notes', async (_req, res) => res.json(await listNotes()))
+app.get('/notes/export', async (_req, res) => res.json(await exportNotes()))
+app.post('/notes/archive', async (_req, res) => res.json(await archiveNotes()))
+
+app.post('/notes', async (req, res) => {
+  const { text, shareWith } = req.body ?? {}
+  if (typeof text !== 'string' || text.includes('\0')) {
+    return res.status(400).json({ error: 'The body needs a "text" string, without NUL characters.' })
+  }
+  const notes = await db.transaction(async () => {
+    await addNote(text, shareWith === undefined ? null : await findTenant(shareWith))
+    return listNotes()
+  })
+  res.status(201).json(notes)
+})
+
+app.use((error, _req, res, next) => {
+  const status = error.name === 'TimeoutError' ? 504 : error.status
+  if (status < 500 || status === 504) res.status(status).json({ error: error.message })
+  else next(error)
+})

@@ -1,0 +1,205 @@
+import { once } from 'node:events'
+import { Agent, createServer, get, request } from 'node:http'
+import { json } from 'node:stream/consumers'
+import { createKey, getScope, runInScope } from '@request-scope/core'
+import { interceptHttp } from '@request-scope/outgoing'
+import axios from 'axios'
+import * as undici from 'undici'
+import { beforeEach, describe, expect, it, onTestFinished } from 'vitest'
+import { freePort } from '../support/free-port.js'
+import { listen, start } from '../support/sockets.js'
+import { targets } from '../support/targets.js'
+import { allEnded, failure, gate, turns, watchWarnings } from '../support/waiting.js'
+
+const tenant = createKey('tenant')
+const capturedFetch = fetch
+let own
+let other
+let stuck
+
+/** Responds with the headers that it got, or redirects to the URL in the query. */
+function echo(req, res) {
+  const [path, location] = req.url.split('?to=')
+  if (location) res.writeHead(302, { location }).end()
+  else
+    (path === '/stuck' ? stuck : turns(2)).then(() =>
+      res.setHeader('content-type', 'application/json').end(JSON.stringify(req.headers)),
+    )
+}
+
+function intercept(options) {
+  const stop = interceptHttp({
+    propagateTo: [own],
+    headers: (scope) => ({ 'x-tenant': scope.get(tenant) }),
+    ...options,
+  })
+  onTestFinished(stop)
+  return stop
+}
+
+const asTenant = (name, work) =>
+  runInScope(
+    (scope) => {
+      scope.set(tenant, name)
+      return work(scope)
+    },
+    { id: 'id-1' },
+  )
+
+beforeEach(async () => {
+  own = (await listen(createServer(echo))).url
+  other = (await listen(createServer(echo))).url
+  stuck = gate()
+})
+
+/** Each makes a function that resolves with the headers that the server got, over at most two connections. */
+const clients = {
+  fetch() {
+    const dispatcher = new undici.Agent({ connections: 2 })
+    onTestFinished(() => dispatcher.destroy())
+    return async (url, headers) => (await fetch(url, { dispatcher, headers })).json()
+  },
+  'a fetch that was captured earlier': () => async (url, headers) => (await capturedFetch(url, { headers })).json(),
+  axios() {
+    const httpAgent = new Agent({ keepAlive: true, maxSockets: 2 })
+    return async (url, headers) => (await axios.get(url, { httpAgent, headers, proxy: false })).data
+  },
+  'node:http'() {
+    const agent = new Agent({ keepAlive: true, maxSockets: 2 })
+    return async (url, headers) => json((await once(get(url, { agent, headers }), 'response'))[0])
+  },
+}
+
+describe.for(Object.keys(clients))('%s', (name) => {
+  it('sends each of 100 overlapping requests’ own headers, and counts its own calls', async () => {
+    intercept()
+    const [call, summaries] = [clients[name](), []]
+    const { ask } = await start(targets[0], {
+      options: { generateId: ({ url }) => url, onEnd: (summary) => summaries.push(summary) },
+      async handler({ req }) {
+        getScope().set(tenant, `tenant${req.url}`)
+        const count = 1 + (Number(req.url.slice(1)) % 3)
+        const url = name === 'node:http' ? own : `${own}?to=${own}/secret`
+        const seen = await Promise.all(Array.from({ length: count }, () => call(url)))
+        return [...new Set(seen.map((headers) => `${headers['x-request-id']} ${headers['x-tenant']}`))].join()
+      },
+    })
+    const paths = Array.from({ length: 100 }, (_, index) => `/${index}`)
+    const answers = await Promise.all(paths.map((path) => ask(path)))
+    expect(answers.map(({ text }) => text)).toEqual(paths.map((path) => `${path} tenant${path}`))
+    await allEnded()
+    expect(summaries).toHaveLength(100)
+    for (const { requestId, calls, repeated, pending } of summaries) {
+      const count = (1 + (Number(requestId.slice(1)) % 3)) * (name === 'node:http' ? 1 : 2)
+      expect([calls, repeated, pending]).toEqual([{ http: { count, ms: expect.any(Number), failed: 0 } }, [], []])
+    }
+  })
+
+  it('adds nothing for another origin, outside a scope or after stop, and lets the caller’s header win', async () => {
+    const [stop, call] = [intercept(), clients[name]()]
+    const before = await call(own)
+    expect(before).not.toHaveProperty('x-request-id')
+    expect(await asTenant('north', () => call(own))).toEqual({ ...before, 'x-request-id': 'id-1', 'x-tenant': 'north' })
+    expect(await asTenant(undefined, () => call(own, { 'X-Request-Id': 'mine' }))).toEqual({
+      ...before,
+      'x-request-id': 'mine',
+    })
+    expect(await asTenant('north', () => call(other))).toEqual({ ...before, host: new URL(other).host })
+    stop()
+    expect(await asTenant('north', async (scope) => [await call(own), scope.summary().calls])).toEqual([before, {}])
+  })
+
+  it.skipIf(name === 'node:http')('judges each hop of a redirect by its own origin', async () => {
+    intercept()
+    const call = clients[name]()
+    expect(await asTenant('north', () => call(`${own}?to=${other}`))).not.toHaveProperty('x-tenant')
+    expect(await asTenant('north', () => call(`${other}?to=${own}`))).toHaveProperty('x-tenant', 'north')
+  })
+
+  it('names a pending call by its method and origin, and counts one with no response as failed', async () => {
+    intercept()
+    const [call, closed] = [clients[name](), `http://127.0.0.1:${await freePort()}`]
+    await runInScope(async (scope) => {
+      await expect(call(closed)).rejects.toThrow()
+      const calling = call(`${own}/stuck`)
+      await expect
+        .poll(() => scope.summary().pending)
+        .toEqual([{ kind: 'http', name: `GET ${own}`, ms: expect.any(Number) }])
+      stuck.open()
+      await calling
+      expect(scope.summary().calls.http).toMatchObject({ count: 2, failed: 1 })
+    })
+  })
+
+  it('goes on without a header that HTTP cannot carry, or whose function fails', async () => {
+    const [warnings, call] = [watchWarnings(), clients[name]()]
+    intercept({ headers: () => ({ [`x-${name.replace(/\W/g, '')}`]: 'a\r\nb: c', 'x-count': 7, 'content-length': 9 }) })
+    intercept({ headers: () => getScope().require('missing') })
+    const headers = await runInScope(() => call(own), { id: 'id-1' })
+    expect([headers['x-request-id'], headers['x-count'], headers.b, headers['content-length']]).toEqual([
+      'id-1',
+      '7',
+      undefined,
+      undefined,
+    ])
+    expect(new Set(warnings.map(({ code }) => code))).toEqual(new Set(['WARN_HEADER_SKIPPED', 'WARN_UNHANDLED_ERROR']))
+  })
+})
+
+it.for([
+  ['an array', ['Host', 'localhost', 'X-Tenant', 'mine']],
+  ['Expect', { expect: '100-continue', 'x-tenant': 'mine' }],
+])('adds to a request whose head Node builds at once, for %s', async ([, headers]) => {
+  intercept()
+  const seen = await asTenant('north', async () =>
+    json((await once(request(own, { method: 'POST', headers }).end(), 'response'))[0]),
+  )
+  expect(seen).toMatchObject({ 'x-request-id': 'id-1', 'x-tenant': 'mine' })
+})
+
+it('does not take a proxy that is listed for the target', async () => {
+  intercept()
+  const { hostname, port } = new URL(own)
+  const seen = await asTenant('north', async () =>
+    json((await once(get({ hostname, port, path: `${other}/` }), 'response'))[0]),
+  )
+  expect(seen).not.toHaveProperty('x-tenant')
+})
+
+it('works with a MockAgent that is set later', async () => {
+  intercept({ propagateTo: ['http://orders.test'] })
+  const [mock, earlier] = [new undici.MockAgent(), undici.getGlobalDispatcher()]
+  mock.disableNetConnect()
+  mock
+    .get('http://orders.test')
+    .intercept({ path: '/', method: 'POST', body: 'order', headers: { 'x-tenant': 'north' } })
+    .reply(200, 'mocked')
+  undici.setGlobalDispatcher(mock)
+  onTestFinished(() => undici.setGlobalDispatcher(earlier))
+  const work = async (scope) => [
+    await (await fetch('http://orders.test', { method: 'POST', body: 'order' })).text(),
+    scope.summary().calls.http.count,
+  ]
+  expect(await asTenant('north', work)).toEqual(['mocked', 1])
+  expect(undici.getGlobalDispatcher()).toBe(mock)
+})
+
+it('leaves nothing behind when it stops', () => {
+  const read = () => [fetch, Agent.prototype.addRequest, undici.getGlobalDispatcher().dispatch]
+  const before = read()
+  intercept()()
+  expect(read()).toEqual(before)
+})
+
+it.for([
+  'orders.internal',
+  'http://orders.internal/v1',
+  'http://*.internal',
+  'ftp://orders',
+  'http://user:secret@orders',
+  7,
+])('refuses the origin %j', (origin) => {
+  const create = () => interceptHttp({ propagateTo: [origin] })
+  expect(create).toThrow(failure('ERR_INVALID_OPTION', 'not an origin'))
+  expect(create).not.toThrow('secret')
+})
