@@ -2,7 +2,8 @@ import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
 
-const canPin = spawnSync('taskset', ['-c', '0', 'true']).status === 0
+/** The first core that this process may use, where `taskset` exists. */
+const core = spawnSync('taskset', ['-cp', String(process.pid)], { encoding: 'utf8' }).stdout?.match(/: (\d+)/)?.[1]
 const file = fileURLToPath(new URL('subject.js', import.meta.url))
 
 /** Starts a subject for each setting, pinned to one core where that is possible, and ends them after `use`. */
@@ -28,7 +29,7 @@ async function startSubject(setting) {
     file,
     JSON.stringify(setting),
   ]
-  const [program, ...args] = canPin ? ['taskset', '-c', '0', ...command] : command
+  const [program, ...args] = core ? ['taskset', '-c', core, ...command] : command
   const child = spawn(program, args, {
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
     env: { ...process.env, NODE_ENV: 'production' },

@@ -1,12 +1,14 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
 import '../support/built.js'
 import { root, typeCheck } from '../support/commands.js'
+import { readSamples } from '../support/samples.js'
 
 const list = (folder) => readdirSync(join(root, folder)).map((name) => `${folder}/${name}`)
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
   ...list('docs').filter((path) => path.endsWith('.md')),
   ...list('packages').map((path) => `${path}/README.md`),
 ]
@@ -16,16 +18,20 @@ it('has code samples that type-check', async () => {
   // Here the samples find the packages, and git and Biome do not find the samples.
   const folder = mkdtempSync(join(root, 'test/node_modules/.samples-'))
   onTestFinished(() => rmSync(folder, { recursive: true }))
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
   const files = pages.flatMap((page) =>
-    Array.from(read(page).matchAll(/^```ts\n([\s\S]*?)^```/gm), ([, code], index) => {
-      const file = `${page.replaceAll('/', '-')}-${index + 1}.mts`
-      writeFileSync(join(folder, file), code)
-      return file
+    readSamples(page).map(({ code, file }, index) => {
+      const path = join(folder, page, file ?? `${index + 1}.ts`)
+      mkdirSync(dirname(path), { recursive: true })
+      writeFileSync(path, code)
+      return path
     }),
   )
   expect(files.length).toBeGreaterThan(pages.length)
   const ambient = join(import.meta.dirname, 'types/samples.d.ts')
-  expect(await typeCheck(folder, '--module', 'nodenext', '--skipLibCheck', ambient, ...files)).toBe('')
+  expect(
+    await typeCheck(folder, '--module', 'nodenext', '--skipLibCheck', '--experimentalDecorators', ambient, ...files),
+  ).toBe('')
 })
 
 it.for(pages)('%s links to files and headings that exist', (page) => {

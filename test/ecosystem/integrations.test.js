@@ -27,7 +27,7 @@ import { aborted, allEnded, collectGarbage, gate, turns } from '../support/waiti
 const askAll = async ({ ask }, options) =>
   (await Promise.all(paths.map((path) => ask(path, options)))).map(({ text }) => text)
 
-it('a pg pool of three: one warning names the line, and bindCallbacks mends it', async () => {
+it('a pg pool of three: one warning names the line, and bindCallbacks fixes it', async () => {
   const pool = createPool(await createDatabase(), { max: 3 })
   const query = (callback) => pool.query('select 1', callback)
   const { strays, warnings } = await countStrays(query)

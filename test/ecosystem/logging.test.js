@@ -138,6 +138,18 @@ describe.for(targetsOf('fastify'))('$name', ({ framework: Fastify }) => {
       ['request completed', id, id],
     ])
   })
+
+  it('reads an inbound deadline too, by the recipe in the docs', async () => {
+    let app
+    const create = (options) => {
+      app = Fastify({ ...options, logger: false })
+      return app
+    }
+    runSample('docs/logging.md', 'genReqId(', { Fastify: create, genReqId, logFields, requestScope: forFastify })
+    app.get('/', async (request) => [request.id, getScope().id, getScope().remainingMs <= 60_000])
+    const response = await app.inject({ url: '/', headers: { 'x-request-id': 'abc', 'x-timeout-ms': '60000' } })
+    expect(response.json()).toEqual(['abc', 'abc', true])
+  })
 })
 
 describe('under overlapping load, with a slow destination', () => {

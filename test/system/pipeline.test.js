@@ -2,6 +2,7 @@ import { expect, it, onTestFinished } from 'vitest'
 import '../support/built.js'
 import { launch } from '../../examples/launch.js'
 import { startRedis } from '../support/redis.js'
+import { clientOf } from '../support/sockets.js'
 
 async function startPipeline(settings) {
   const env = { ...settings, REDIS_URL: await startRedis() }
@@ -53,7 +54,8 @@ it('on SIGTERM, stops listening and lets waitUntil work finish', async () => {
   await order('north', {})
   const exited = gateway.stop()
   await gateway.lineWith('stopped listening')
-  await expect(fetch(gateway.url)).rejects.toThrow()
+  // On a new connection: one that is kept alive still gets its response.
+  await expect(clientOf(new URL(gateway.url).port).ask()).rejects.toThrow('ECONNREFUSED')
   expect(await exited).toEqual([0, null])
   expect(recordsOf(gateway).slice(-3)).toMatchObject([
     { msg: 'stopped listening' },

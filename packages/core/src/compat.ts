@@ -98,7 +98,7 @@ export interface Exchange {
   acquire?(): Hold
   /** Holds the scope until a promise settles, without marking the promise as handled. */
   holdQuietly?(promise: object): void
-  /** Holds the scope until a native promise settles. */
+  /** Holds the scope for a native promise that the framework awaits before its next step. Call it again at that step. */
   holdStep?(promise: Promise<unknown> | undefined): void
 }
 

@@ -8,7 +8,7 @@ import { type RawRequest, readOptions } from '@request-scope/core/adapter'
  *
  * @example
  * const app = Fastify({ logger: true, genReqId: genReqId({ trustHeader: true }) })
- * app.register(requestScope, { generateId: (request) => request.id })
+ * app.register(requestScope, { trustHeader: true, generateId: (request) => request.id })
  */
 export function genReqId(
   options: Pick<RequestScopeOptions<RawRequest>, 'trustHeader' | 'requestHeader'> = {},

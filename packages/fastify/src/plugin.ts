@@ -39,5 +39,5 @@ function routePattern(request: FastifyRequest): string | undefined {
  */
 export const requestScope: FastifyPluginAsync<Options> = fastifyPlugin(register, {
   name: '@request-scope/fastify',
-  fastify: '^4.29.0 || 5.x',
+  fastify: '^4.28.0 || 5.x',
 })

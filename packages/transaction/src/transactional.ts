@@ -41,7 +41,7 @@ export interface Transactional<Client, Options = AnyOptions> {
   readonly inTransaction: boolean
   /** Runs `fn` in a transaction, and resolves with its result after the commit. If `fn` fails, it rolls back. */
   transaction<T>(fn: () => T | PromiseLike<T>, options?: TransactionOptions<Options>): Promise<T>
-  /** Runs `fn` after the real commit, and never after a rollback. Outside a transaction, it runs `fn` at once. */
+  /** Runs `fn` after the real commit, and never after a rollback. Outside `db.transaction`, it runs `fn` at once. */
   afterCommit(fn: () => unknown): void
   /** Runs `fn` when the real transaction is over, if the caller's work was rolled back. Outside one, it never does. */
   afterRollback(fn: () => unknown): void

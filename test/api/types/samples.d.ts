@@ -15,3 +15,11 @@ declare function sendReceipt(): Promise<void>
 declare function sweepCache(): void
 declare const AppModule: import('@nestjs/common').Type
 declare const sequelize: import('sequelize').Sequelize
+declare const dataSource: import('typeorm').DataSource
+declare const users: import('typeorm').Repository<{ name: string }>
+declare const logger: import('pino').Logger
+declare const tenant: import('@request-scope/core').Key<string>
+declare const ordersOrigin: string
+declare function askModel(prompt: string): Promise<string>
+declare function bill(user: { name: string }, tokens: number): Promise<void>
+declare function generateTokens(): AsyncIterable<string>

@@ -100,10 +100,8 @@ export class HttpExchange implements Exchange {
   }
 
   holdStep(promise: Promise<unknown> | undefined): void {
-    if (!promise) return
-    const hold = this.acquire()
-    const release = () => hold.release()
-    promise.then(release, release)
+    this.#work.setStep(promise)
+    if (this.#response !== 'open') this.#work.awaitStep()
   }
 
   answered(): void {
@@ -131,6 +129,7 @@ export class HttpExchange implements Exchange {
   responseEnded(state: Exclude<ResponseState, 'open'>): void {
     if (this.#response !== 'open') return
     this.#response = state
+    this.#work.awaitStep()
     if (state === 'aborted') {
       this.#disconnect.disconnected()
     } else {

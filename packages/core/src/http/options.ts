@@ -13,7 +13,7 @@ export interface RequestScopeOptions<Request> {
   generateId?: ((request: Request) => string) | undefined
   /** Whether to take the id from `requestHeader`, if it holds a valid one. Defaults to `false`. */
   trustHeader?: boolean | ((request: Request) => boolean) | undefined
-  /** The header that ids come in by, and go out by in `outgoingHeaders()`. Defaults to `'x-request-id'`. */
+  /** The header from which an incoming id is read, and in which `outgoingHeaders()` sends it. Defaults to `'x-request-id'`. */
   requestHeader?: string | undefined
   /** The header that carries the id on every response, or `false` for none. Defaults to `requestHeader`. */
   responseHeader?: string | false | undefined
@@ -26,9 +26,12 @@ export interface RequestScopeOptions<Request> {
   graceMs?: number | undefined
   /** How long the values outlast the scope's end, for work that nobody awaits. Defaults to 0. */
   lingerMs?: number | undefined
-  /** When this time is up, `signal` aborts with a `TimeoutError`. By default, or for `undefined`, it never is. */
+  /** The deadline, at which `signal` aborts with a `TimeoutError`. By default, or for `undefined`, there is none. */
   timeoutMs?: number | ((request: Request) => number | undefined) | undefined
-  /** The header that carries the time that is left: in where `trustHeader` holds, and out in `outgoingHeaders()`. */
+  /**
+   * The header in which `outgoingHeaders()` sends the milliseconds that remain. An incoming one is ignored unless
+   * `trustHeader` is on. It can shorten `timeoutMs`, but never extend it.
+   */
   timeoutHeader?: string | undefined
   /** Called once with the request's summary, after its disposers, in the scope and with its values. */
   onEnd?: ((summary: Summary) => unknown) | undefined

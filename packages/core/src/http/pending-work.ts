@@ -20,6 +20,8 @@ export class PendingWork {
   /** All work shares one object. It is kept apart from the exchange, which a scope's own values can reach by `req`. */
   #hold: Hold | undefined
   #watchedHold: WeakRef<Hold> | undefined
+  /** The promise of the framework's current step, which is counted but has no callback of ours. */
+  #step: Promise<unknown> | undefined
 
   constructor(owner: Owner) {
     this.#owner = owner
@@ -50,6 +52,23 @@ export class PendingWork {
   releaseWithoutHold(): void {
     this.#countWithoutHold--
     this.release(this.#hold)
+  }
+
+  /** The start of a step shows that the one before it has settled. That is cheaper than a `then` for each step. */
+  setStep(promise: Promise<unknown> | undefined): void {
+    if (this.#step) this.#count--
+    if (promise) this.#count++
+    this.#step = promise
+  }
+
+  /** For when there may be no next step. */
+  awaitStep(): void {
+    const step = this.#step
+    if (!step) return
+    this.setStep(undefined)
+    const hold = this.acquire()
+    const release = () => hold.release()
+    step.then(release, release)
   }
 
   /** From now on the scope is released if the hold is garbage collected. */

@@ -3,7 +3,7 @@ import { tryGetScope } from '../scope/current.js'
 
 /**
  * The headers that carry the id, and with `timeoutHeader` the time that is left, to another service, or
- * `{}` outside a scope.
+ * `{}` outside a scope. Headers that you set by hand follow a redirect to another origin; `interceptHttp` checks each hop.
  *
  * @example
  * await fetch(url, { headers: outgoingHeaders() })

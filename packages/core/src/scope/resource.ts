@@ -6,7 +6,10 @@ import type { Resource, ResourceOptions } from './types.js'
  * Describes something that is made on first use, once per request, and closed at the request's end.
  *
  * @example
- * const connection = createResource('connection', { create: () => pool.connect(), dispose: (c) => c.release() })
+ * const connection = createResource('connection', {
+ *   create: () => pool.connect(),
+ *   dispose: (client) => client.release(getScope().signal.aborted),
+ * })
  * const client = await getScope().use(connection)
  */
 export function createResource<T>(name: string, options: ResourceOptions<T>): Resource<T> {

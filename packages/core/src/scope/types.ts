@@ -72,7 +72,7 @@ export interface Scope {
 
 /** How to make and close a resource. */
 export interface ResourceOptions<T> {
-  /** Makes the instance. It runs in the top-level scope, even if a branch asks first, and may be async. */
+  /** Creates the instance, and may be async. It runs in the top-level scope, and so outside the caller's transaction. */
   create(scope: Scope): T
   /** Closes the instance. It gets the awaited value, and may be async. */
   dispose?(value: Awaited<T>): unknown

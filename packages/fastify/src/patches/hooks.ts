@@ -27,6 +27,7 @@ export function wrapHandler(handler: Step, requestIndex: number, isCalledByFasti
     const exchange = raw && exchangeOf(raw)
     if (!exchange) return handler.apply(this, args)
     if (!exchange.isEntered()) return exchange.run(Reflect.apply, inRequestScope, this, args)
+    if (isCalledByFastify) exchange.holdStep?.(undefined)
     const reply = args[requestIndex + 1] as FastifyReply
     const result = handler.apply(this, args)
     return result !== reply && isThenable(result) ? holdHandler(exchange, result, reply, isCalledByFastify) : result
@@ -58,13 +59,30 @@ function holdHandler(
   })
 }
 
+/** A fast path for the hooks that run one after the other before a route's handler, which are most of an app's hooks. */
+export function wrapSequentialHook(hook: Step): Step {
+  const wrapped = wrapHook(hook, 3, 'ignore')
+  const isAsync = isAsyncFunction(hook)
+
+  return function inRequestScope(request, reply, done) {
+    const exchange = exchangeOf((request as FastifyRequest).raw)
+    if (!exchange?.holdStep || !exchange.isEntered()) return wrapped(request, reply, done)
+    if (isAsync) {
+      const promise = hook(request, reply, done) as Promise<unknown>
+      exchange.holdStep(promise)
+      return promise
+    }
+    const result = hook(request, reply, bindNext(exchange, done as Step))
+    return result !== reply && isThenable(result) ? new HeldWork(exchange, result) : result
+  }
+}
+
 /**
  * Runs a hook, and what follows its `done`, in the scope. `done` is the last of the `argumentCount` arguments that
  * Fastify passes. Fastify has bound each hook, so `this` does not matter.
  */
 export function wrapHook(hook: Step, argumentCount: number, doneUse: DoneUse): Step {
-  // Fastify refuses an async hook that takes `done`.
-  const isAsync = hook.constructor.name === 'AsyncFunction'
+  const isAsync = isAsyncFunction(hook)
 
   function call(request: unknown, second: unknown, third: unknown, done: unknown): unknown {
     if (argumentCount === 3) return hook(request, second, done)
@@ -83,6 +101,11 @@ export function wrapHook(hook: Step, argumentCount: number, doneUse: DoneUse): S
     else result = holdUntilDone(exchange, doneUse, done, call.bind(undefined, request, second, third))
     return result !== second && isThenable(result) ? new HeldWork(exchange, result) : result
   }
+}
+
+/** Such a hook has no `done` to wrap: Fastify refuses an async hook that takes one. */
+function isAsyncFunction(hook: Step): boolean {
+  return hook.constructor.name === 'AsyncFunction'
 }
 
 function holdUntilDone(exchange: Exchange, doneUse: DoneUse, original: Step, call: (done: Step) => unknown): unknown {

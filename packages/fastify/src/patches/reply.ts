@@ -1,4 +1,4 @@
-// For Fastify 4.29 to 5, through public methods alone.
+// For Fastify 4.28 to 5, through public methods alone.
 import { checkForeignScope, exchangeOf } from '@request-scope/core/adapter'
 import type { FastifyReply } from 'fastify'
 

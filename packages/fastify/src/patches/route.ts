@@ -1,9 +1,9 @@
-// For Fastify 4.29 to 5. Fastify has no hook between one hook and the next, and does not tell when an async one settles.
+// For Fastify 4.28 to 5. Fastify has no hook between one hook and the next, and does not tell when an async one settles.
 // Its tracing channel covers the handler alone. So this file finds the functions that a route runs, in Fastify's private
 // record of the route, and wraps them in place on the route's first request.
 import { copyFunctionProperties, warnOfUnknownInternals } from '@request-scope/core/adapter'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { type DoneUse, type Step, wrapHandler, wrapHook } from './hooks.js'
+import { type DoneUse, type Step, wrapHandler, wrapHook, wrapSequentialHook } from './hooks.js'
 import { patchReplies } from './reply.js'
 
 const BEFORE_RESPONSE = ['onRequest', 'preParsing', 'preValidation', 'preHandler'] as const
@@ -71,11 +71,11 @@ function wrapRoute(route: Route, isCalledByFastify: boolean): void {
   patched.add(route)
   if (route.handler) route.handler = wrapOnce(route.handler, (handler) => wrapHandler(handler, 0, isCalledByFastify))
   else warnOfMissing("a route's handler")
-  wrapHooks(route)
+  wrapHooks(route, isCalledByFastify)
   wrapErrorHandlers(route)
 }
 
-function wrapHooks(route: Route): void {
+function wrapHooks(route: Route, isCalledByFastify: boolean): void {
   if (!route.server) warnOfMissing("a route's server")
   const unbound = route.server && readPrivate<Hooks>(route.server, 'fastify.hooks')
   for (const name of [...BEFORE_RESPONSE, ...AFTER_RESPONSE]) {
@@ -86,7 +86,10 @@ function wrapHooks(route: Route): void {
       // Our own hook enters the scope itself. Fastify has bound it, so only its name identifies it.
       if (hook.name === 'bound enterRequestScope') return
       const doneUse = isAfterResponse ? findDoneUse(hook, argumentCount, unbound?.[name]?.[index]) : 'ignore'
-      hooks[index] = wrapOnce(hook, () => wrapHook(hook, argumentCount, doneUse))
+      const isSequential = isCalledByFastify && !isAfterResponse && argumentCount === 3
+      hooks[index] = wrapOnce(hook, () =>
+        isSequential ? wrapSequentialHook(hook) : wrapHook(hook, argumentCount, doneUse),
+      )
     })
   }
 }

@@ -254,7 +254,7 @@ class PgControl implements ConnectionControl {
       isSent = true
     })
     if (request.ssl && request.sslNegotiation !== 'direct') request.once('connect', () => request.requestSsl())
-    // The server may hang up without closing TLS properly.
+    // The server may disconnect without closing TLS properly.
     request.on('error', (error) => (isSent && error.code === 'ECONNRESET' ? resolve() : reject(error)))
     request.on('errorMessage', reject)
     request.on('end', () => (isSent ? resolve() : reject(new Error('The server closed the connection.'))))
