@@ -14,6 +14,7 @@ const profiler = sampleRate && (await import('@request-scope/profiler')).startPr
 const request = requestBytes('/')
 let unanswered = 0
 let answered = 0
+let unitsDone = 0
 let onNextAnswer
 const sockets = Array.from({ length: task ? 0 : heavy ? 4 : 16 }, () => connectInMemory(server, onAnswer))
 const parkOne = () => connectInMemory(server).push(requestBytes('/idle'))
@@ -43,6 +44,7 @@ const commands = {
   async warmUp({ ms, requests }) {
     await commands.batch(ms)
     while (!task && !heavy && answered < requests) await commands.batch(50)
+    while (database && unitsDone < requests / 2) await commands.batch(50)
     return answered
   },
 
@@ -113,6 +115,7 @@ async function repeatTask(ms) {
   let done = 0
   do done += await task()
   while (performance.now() < end)
+  unitsDone += done
   return cpuSince(startCpu) / done
 }
 

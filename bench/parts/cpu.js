@@ -3,6 +3,7 @@ import { pairedRatio, printTable, spread } from '../figures.js'
 import { measureCpu } from '../subjects.js'
 
 const COMPARISONS = {
+  floor: ['us, store only', 'floor'],
   'store peer': ['us, store only', 'store peer'],
   'cls-rtracer': ['us, defaults', 'cls-rtracer'],
   'both peers': ['us, defaults', 'both peers'],

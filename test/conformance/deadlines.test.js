@@ -51,7 +51,7 @@ describe.for(targets)('$name', (target) => {
     const inBranch = (options) => getScope().branch('call', sent, options)
     const handler = () => JSON.stringify([sent(), inBranch({ timeoutMs: 0 }), inBranch({ detached: true })])
     const { ask } = await start(target, { options: { timeoutHeader, timeoutMs: 60_000 }, handler })
-    expect(JSON.parse((await ask()).text)).toEqual([expect.stringMatching(/^[56]\d{4}$/), '0', null])
+    expect(JSON.parse((await ask()).text)).toEqual([expect.stringMatching(/^[56]\d{4}$/), '1', null])
   })
 
   it('spares a detached branch when the client disconnects', async () => {

@@ -59,7 +59,7 @@ const libraries = [
     get: () => rTracer.id()?.value,
   },
   {
-    serve: onExpress(new ClsMiddleware({}).use),
+    serve: onExpress(new ClsMiddleware({ resolveProxyProviders: false }).use),
     set: (value) => cls.set('value', value),
     get: () => (cls.isActive() ? cls.get('value') : undefined),
   },

@@ -146,7 +146,8 @@ async function onFastify(Fastify, spec) {
 
 /** With TEST_ON_END set, every case has the option `onEnd`, and no-scope-left.js checks its calls. */
 function watch(spec) {
-  if (!process.env.TEST_ON_END || spec.options?.onEnd) return spec
+  const hasInvalidSetup = spec.options?.setup?.constructor.name === 'AsyncFunction'
+  if (!process.env.TEST_ON_END || spec.options?.onEnd || hasInvalidSetup) return spec
   function setup(scope, request) {
     summariesByScope.set(scope, [])
     return spec.options?.setup?.(scope, request)

@@ -86,7 +86,7 @@ function isRecord(value: unknown): value is Record<string, unknown> {
 function notPortable(name: string, problem: string): RequestScopeError {
   return new RequestScopeError(
     'ERR_NOT_PORTABLE',
-    `The portable key ${show(name)} has a value that JSON would not bring back whole: ${problem}. ` +
+    `The portable key ${show(name)} has a value that cannot be serialized as JSON: ${problem}. ` +
       'Store strings, finite numbers, booleans, null, and arrays and plain objects of them.',
   )
 }
@@ -94,7 +94,7 @@ function notPortable(name: string, problem: string): RequestScopeError {
 function ambiguousKey(name: string): RequestScopeError {
   return new RequestScopeError(
     'ERR_AMBIGUOUS_KEY',
-    `Two portable keys with the name ${show(name)} hold different values, and only one can travel under that name. ` +
+    `Two portable keys with the name ${show(name)} hold different values, and only one can be exported under that name. ` +
       'Import one key in both places, rename one, or give each a namespace of its own.',
   )
 }

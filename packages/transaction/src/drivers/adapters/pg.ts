@@ -57,15 +57,17 @@ export function isPgClient(value: unknown): value is PgClient {
 export function createPgAdapter(client: PgClient, createStream?: unknown): ConnectionAdapter {
   const query = client.query.bind(client)
 
-  function toCall(_method: string, given: unknown[]): Call {
-    const statement = describe(given[0])
-    const [config, ...rest] = given
-    if (typeof Object(config).submit === 'function') return new SubmittableCall(statement, client, query, given)
-    const args = [statement.kind === 'commit' ? extendTimeout(client, config) : config, ...rest]
+  const commit = (...args: unknown[]) => withCommitTimeout(client, () => query(...args))
+
+  function toCall(_method: string, args: unknown[]): Call {
+    const [config] = args
+    const statement = describe(config)
+    if (typeof Object(config).submit === 'function') return new SubmittableCall(statement, client, query, args)
+    const send = statement.kind === 'commit' ? commit : query
     const callback = args.findLast((arg) => typeof arg === 'function') ?? Object(config).callback
-    if (typeof callback !== 'function') return new PromiseCall(statement, () => query(...args))
+    if (typeof callback !== 'function') return new PromiseCall(statement, () => send(...args))
     const values = typeof args[1] === 'function' ? undefined : args[1]
-    return new CallbackCall(statement, callback, (done) => query(args[0], values, done))
+    return new CallbackCall(statement, callback, (done) => send(config, values, done))
   }
 
   return {
@@ -73,7 +75,7 @@ export function createPgAdapter(client: PgClient, createStream?: unknown): Conne
     target: client,
     methods: ['query'],
     toCall,
-    query: (sql) => query(sql === 'commit' ? extendTimeout(client, sql) : sql),
+    query: (sql) => (sql === 'commit' ? commit(sql) : query(sql)),
     rowsOf: (result) => Object(result).rows ?? [],
     emptyResult: (command) => ({ command, rowCount: null, oid: null, rows: [], fields: [] }),
     forHandle: (handle) => createPgAdapter(handle as PgClient),
@@ -86,10 +88,16 @@ function describe(config: unknown): Statement {
   return typeof text === 'string' ? new SqlStatement(text, postgres) : describeOperation('(no text)', true)
 }
 
-function extendTimeout(client: PgClient, config: unknown): unknown {
-  const limit = client.connectionParameters?.query_timeout
-  if (!limit || limit >= COMMIT_TIMEOUT_MS) return config
-  return { ...(typeof config === 'string' ? { text: config } : Object(config)), query_timeout: COMMIT_TIMEOUT_MS }
+/** pg 8.11 ignores a query's own `query_timeout`. Every version reads the client's, during the call. */
+function withCommitTimeout<T>({ connectionParameters: parameters }: PgClient, send: () => T): T {
+  const limit = parameters?.query_timeout
+  if (!limit || limit >= COMMIT_TIMEOUT_MS) return send()
+  parameters.query_timeout = COMMIT_TIMEOUT_MS
+  try {
+    return send()
+  } finally {
+    parameters.query_timeout = limit
+  }
 }
 
 class CallbackCall implements Call {
