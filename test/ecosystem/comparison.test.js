@@ -5,6 +5,8 @@ import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { fastifyRequestContext, requestContext } from '@fastify/request-context'
+import { All, Controller, Req, Res } from '@nestjs/common'
+import { NestFactory } from '@nestjs/core'
 import { TransactionHost } from '@nestjs-cls/transactional'
 import { TransactionalAdapterTypeOrm } from '@nestjs-cls/transactional-adapter-typeorm'
 import { requestScope, tryGetScope } from '@request-scope/express'
@@ -13,10 +15,11 @@ import rTracer from 'cls-rtracer'
 import express from 'express'
 import httpContext from 'express-http-context'
 import Fastify from 'fastify'
-import { ClsMiddleware, ClsServiceManager } from 'nestjs-cls'
+import { ClsModule, ClsServiceManager } from 'nestjs-cls'
 import { DataSource, EntitySchema } from 'typeorm'
 import { expect, it, onTestFinished } from 'vitest'
 import { root } from '../support/commands.js'
+import { createModule, decorate } from '../support/nest.js'
 import { createDatabase, createNotesTable } from '../support/postgres.js'
 import { head, listen } from '../support/sockets.js'
 import { collectGarbage, gate, turns } from '../support/waiting.js'
@@ -59,7 +62,19 @@ const libraries = [
     get: () => rTracer.id()?.value,
   },
   {
-    serve: onExpress(new ClsMiddleware({ resolveProxyProviders: false }).use),
+    async serve(handler) {
+      class Home {
+        handle(req, res) {
+          handler(req, res)
+        }
+      }
+      Req()(Home.prototype, 'handle', 0)
+      Res()(Home.prototype, 'handle', 1)
+      const controllers = [decorate(Home, [Controller()], { handle: [All()] })]
+      const imports = [ClsModule.forRoot({ middleware: { mount: true } })]
+      const app = await NestFactory.create(createModule({ imports, controllers }), { logger: false })
+      return (await app.init()).getHttpServer()
+    },
     set: (value) => cls.set('value', value),
     get: () => (cls.isActive() ? cls.get('value') : undefined),
   },

@@ -31,6 +31,24 @@ export function describeOperation(name: string, isWrite: boolean): Statement {
   return { text: name, kind: 'plain', name, isBare: false, isControl: false, modes: {}, effect: isWrite ? 'write' : [] }
 }
 
+const knownStatements = new Map<Dialect, Record<'begin' | 'commit', Statement>>()
+
+/** Reads a statement of our own. Those that every transaction sends are read only once. */
+export function readOwnStatement(text: string, dialect: Dialect): Statement {
+  if (text !== 'begin' && text !== 'commit') return new SqlStatement(text, dialect)
+  let known = knownStatements.get(dialect)
+  if (!known) {
+    known = { begin: readEagerly('begin', dialect), commit: readEagerly('commit', dialect) }
+    knownStatements.set(dialect, known)
+  }
+  return known[text]
+}
+
+function readEagerly(text: string, dialect: Dialect): Statement {
+  const { kind, name, isBare, isControl, modes, effect } = new SqlStatement(text, dialect)
+  return { text, kind, name, isBare, isControl, modes, effect }
+}
+
 /** The text may have several statements. Only `kind` is worked out at once, and for most texts without a scan. */
 export class SqlStatement implements Statement {
   readonly kind: StatementKind
