@@ -4,12 +4,14 @@ import { json } from 'node:stream/consumers'
 import { createKey, getScope, runInScope } from '@request-scope/core'
 import { interceptHttp } from '@request-scope/outgoing'
 import axios from 'axios'
-import * as undici from 'undici'
 import { beforeEach, describe, expect, it, onTestFinished } from 'vitest'
 import { freePort } from '../support/free-port.js'
 import { listen, start } from '../support/sockets.js'
 import { targets } from '../support/targets.js'
 import { allEnded, failure, gate, turns, watchWarnings } from '../support/waiting.js'
+
+// The fetch of Node 26 refuses the dispatchers of older versions.
+const undici = await import(Number.parseInt(process.versions.undici, 10) >= 8 ? 'undici8' : 'undici')
 
 const tenant = createKey('tenant')
 const capturedFetch = fetch
