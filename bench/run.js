@@ -9,7 +9,7 @@ const NODE_VERSIONS = ['20', '24']
 /** V8 compiles most of a server's code at about its 10,000th request, which stalls the process for several batches. */
 const WARM_UP = { ms: 1500, requests: 20_000 }
 const FULL = {
-  sets: 4,
+  sets: 3,
   rounds: 25,
   warmUp: WARM_UP,
   sampleMs: 5000,
