@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest'
 import { failure, gate } from '../support/waiting.js'
 import { variantsOn } from './libraries.js'
 import { setUp } from './set-up.js'
+import { statementFailure } from './versions.js'
 
 const ignore = () => {}
 const nested = { propagation: 'nested' }
@@ -180,7 +181,7 @@ export function describeFaults(database, getUrl, libraries = variantsOn(database
         await expect(job).rejects.toHaveProperty('name', 'AbortError')
         await expectOnly([])
         proceed.open()
-        expect(await late).toEqual(failure('ERR_TRANSACTION_ENDED'))
+        expect(await late).toEqual(statementFailure('ERR_TRANSACTION_ENDED'))
       })
 
       it('stops waiting for a connection', async () => {

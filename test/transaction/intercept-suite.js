@@ -7,11 +7,13 @@ import { targets } from '../support/targets.js'
 import { allEnded, failure, gate } from '../support/waiting.js'
 import { interceptingOn } from './libraries.js'
 import { setUp } from './set-up.js'
+import { isOldest, statementFailure } from './versions.js'
 
 const mistake = new Error('a mistake')
 
 /** Libraries wrap errors in their own. */
 const causeOf = (error) => error.original ?? error.driverError ?? error.cause ?? error
+const timeout = isOldest ? { message: 'The operation was aborted due to timeout' } : { name: 'TimeoutError' }
 const rejection = (promise) => promise.then(expect.unreachable, causeOf)
 
 export function describeInterception(database, getUrl) {
@@ -41,7 +43,7 @@ export function describeInterception(database, getUrl) {
         throw mistake
       }
       await expect(db.transaction(work)).rejects.toBe(mistake)
-      expect(await rejection(stray.run(add, 'stray'))).toEqual(failure('ERR_TRANSACTION_ENDED'))
+      expect(await rejection(stray.run(add, 'stray'))).toEqual(statementFailure('ERR_TRANSACTION_ENDED'))
       await expectOnly(['new', 'none'])
     })
 
@@ -71,7 +73,7 @@ export function describeInterception(database, getUrl) {
       await judge.query('begin')
       await judge.query('update locks set n = 1 where id = 1')
       const job = async () => {
-        expect(await rejection(sql('update locks set n = 2 where id = 1'))).toHaveProperty('name', 'TimeoutError')
+        expect(await rejection(sql('update locks set n = 2 where id = 1'))).toMatchObject(timeout)
         await add('audit')
       }
       await runInScope(job, { timeoutMs: 100 })
@@ -89,7 +91,7 @@ export function describeInterception(database, getUrl) {
           .then(() => proceed),
       )
       await taken
-      expect(await rejection(runInScope(() => add('second'), { timeoutMs: 20 }))).toHaveProperty('name', 'TimeoutError')
+      expect(await rejection(runInScope(() => add('second'), { timeoutMs: 20 }))).toMatchObject(timeout)
       proceed.open()
       await holder
       await expectOnly(['first'])

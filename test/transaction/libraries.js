@@ -217,7 +217,7 @@ const all = [
     name: 'TypeORM',
     driver: drivers.typeormDriver,
     connect: onTypeorm,
-    hasMysqlTimeout: true,
+    hasMysqlTimeout: !isOldest,
     readOnly: false,
     serializable: { isolationLevel: 'SERIALIZABLE' },
   },

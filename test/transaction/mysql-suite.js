@@ -6,7 +6,7 @@ import { startProxy } from '../support/proxy.js'
 import { failure } from '../support/waiting.js'
 import { librariesOn } from './libraries.js'
 import { setUp } from './set-up.js'
-import { bareMysql } from './versions.js'
+import { bareMysql, statementFailure } from './versions.js'
 
 const ignore = () => {}
 const PROCEDURES = {
@@ -166,7 +166,7 @@ export function describeMysql(database, getUrl) {
         throw new Error('a mistake')
       }
       await expect(db.transaction(work)).rejects.toThrow('a mistake')
-      await expect(statement.execute(['late'])).rejects.toEqual(failure('ERR_TRANSACTION_ENDED'))
+      await expect(statement.execute(['late'])).rejects.toEqual(statementFailure('ERR_TRANSACTION_ENDED'))
       expect(await committed()).toEqual([])
     })
 

@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest'
 import { allEnded, failure } from '../support/waiting.js'
 import { interceptingOn } from './libraries.js'
 import { setUp } from './set-up.js'
+import { statementFailure } from './versions.js'
 
 const mistake = new Error('a mistake')
 
@@ -148,7 +149,7 @@ export function describeSandbox(database, getUrl) {
     const { db, sql, add, expectOnly } = await setUp(database, getUrl(), interceptingOn(database.name)[0])
     const sandbox = await db.sandbox()
     await add('a')
-    await expect(sql('truncate locks')).rejects.toEqual(failure('ERR_INVALID_ARGUMENT', 'before db.sandbox()'))
+    await expect(sql('truncate locks')).rejects.toEqual(statementFailure('ERR_INVALID_ARGUMENT', 'before db.sandbox()'))
     await add('b')
     await sandbox.rollback()
     await expectOnly([])

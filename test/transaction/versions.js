@@ -2,6 +2,8 @@
 // on the newest pg and mysql2, which are what they find as their peers.
 import newestMysql from 'mysql2'
 import newestPg from 'pg'
+import { expect } from 'vitest'
+import { failure } from '../support/waiting.js'
 
 export const isOldest = Boolean(process.env.TEST_OLDEST)
 const load = (newest, oldest, path = '') => import(/* @vite-ignore */ `${isOldest ? oldest : newest}${path}`)
@@ -21,4 +23,9 @@ export const drizzle = {
   mysqlCore: await load('drizzle-orm', 'drizzle033', '/mysql-core'),
   onPg: (await load('drizzle-orm', 'drizzle033', '/node-postgres')).drizzle,
   onMysql: (await load('drizzle-orm', 'drizzle033', '/mysql2')).drizzle,
+}
+
+/** Matches our error for a statement. The promise wrapper of an old mysql2 copies only its message and code. */
+export function statementFailure(code, words = '') {
+  return isOldest ? expect.objectContaining({ code, message: expect.stringContaining(words) }) : failure(code, words)
 }

@@ -36,6 +36,8 @@ module.exports = async function serveNest(load, names, platform, isTest) {
         await (await load('@nestjs/testing')).Test.createTestingModule({ imports: [App] }).compile()
       ).createNestApplication(...args)
     : await (await load('@nestjs/core')).NestFactory.create(App, ...args)
+  // On Fastify, a testing module of Nest 10 has no `use` before this.
+  if (!args[0].getInstance().use) await args[0].init()
   app.use((_req, _res, next) => {
     getScope().set('mounted first', true)
     next()
