@@ -1,5 +1,4 @@
 // Each task runs a transaction of three statements, or one query, on a real PostgreSQL, inside a request's context.
-import { AsyncLocalStorage } from 'node:async_hooks'
 
 const UNITS = 10
 const STATEMENTS = [
@@ -39,21 +38,11 @@ async function transactByHand(pool) {
   }
 }
 
-/** An app that keeps a context for its requests pays for that at each promise on Node 20, with or without us. */
-function inContext(unit) {
-  const storage = new AsyncLocalStorage()
-  return { unit, enter: (work) => storage.run({}, work) }
-}
-
 /** Each resolves with one unit of work, and perhaps with a way to enter the context that it runs in. */
 const contenders = {
   async 'pg, bare'(url) {
     const pool = await createPool(url)
     return { unit: () => transactByHand(pool) }
-  },
-  async 'pg, in a context'(url) {
-    const pool = await createPool(url)
-    return inContext(() => transactByHand(pool))
   },
   async 'pg, ours'(url) {
     const { db, runInScope } = await ours(await createPool(url), 'pgDriver')
@@ -88,10 +77,6 @@ const contenders = {
   async 'query, bare'(url) {
     const pool = await createPool(url)
     return { unit: () => pool.query(STATEMENTS[0], [1]) }
-  },
-  async 'query, in a context'(url) {
-    const pool = await createPool(url)
-    return inContext(() => pool.query(STATEMENTS[0], [1]))
   },
   async 'query, intercepted and counted'(url) {
     const pool = await createPool(url)

@@ -44,7 +44,7 @@ const commands = {
   async warmUp({ ms, requests }) {
     await commands.batch(ms)
     while (!task && !heavy && answered < requests) await commands.batch(50)
-    while (database && unitsDone < requests / 2) await commands.batch(50)
+    while (database && unitsDone < requests) await commands.batch(50)
     return answered
   },
 

@@ -6,11 +6,9 @@ import { measureCpu } from '../subjects.js'
 
 const COMPARISONS = [
   ['pg, ours', 'pg, bare'],
-  ['pg, ours', 'pg, in a context'],
   ['pg, ours with intercept', 'pg, bare'],
   ['TypeORM, ours', 'TypeORM, nestjs-cls'],
   ['query, intercepted and counted', 'query, bare'],
-  ['query, intercepted and counted', 'query, in a context'],
 ]
 
 export default async function database(effort) {

@@ -10,12 +10,21 @@ const HARMLESS = new Set<unknown>(['off', 'removeListener', 'listenerCount', 'is
 
 const CHECK_OUT = new Set<unknown>(['connect', 'getConnection'])
 
-const actuals = new WeakMap<object, { client: object; hasEnded(): boolean }>()
+/** Read through the proxy. A WeakMap would keep each transaction's objects alive until a major garbage collection. */
+const GUARD = Symbol('request-scope.guard')
+
+interface Guard {
+  readonly guarded: unknown
+  readonly client: object
+  hasEnded(): boolean
+}
 
 export function unwrapClient<T extends object>(client: T): T {
-  const actual = actuals.get(client)
-  if (actual?.hasEnded()) throw transactionEnded()
-  return (actual?.client as T | undefined) ?? client
+  const guard: Guard | undefined = Object(client)[GUARD]
+  // Another proxy may have passed the read on.
+  if (guard?.guarded !== client) return client
+  if (guard.hasEnded()) throw transactionEnded()
+  return guard.client as T
 }
 
 /** Returns `client` in a form whose methods fail once `hasEnded()`. Each call is made through `around`. */
@@ -35,6 +44,7 @@ export function guardClient<T>(client: T, hasEnded: () => boolean, around = (cal
     actual: () => client,
     call: (args) => invoke(client, undefined, args),
     member(name, value) {
+      if (name === GUARD) return { guarded, client, hasEnded } satisfies Guard
       // A pool's connection has the pool's type, so code may check one out of it. It gets this one, and cannot release it.
       if (name === 'release' && isPooled(client)) return ignore
       if (CHECK_OUT.has(name) && isPooled(client)) return (...args: unknown[]) => invoke(checkOut, name, args)
@@ -48,7 +58,6 @@ export function guardClient<T>(client: T, hasEnded: () => boolean, around = (cal
     return typeof callback === 'function' ? process.nextTick(callback, null, guarded, ignore) : Promise.resolve(guarded)
   }
 
-  actuals.set(guarded as object, { client, hasEnded })
   return guarded
 }
 
