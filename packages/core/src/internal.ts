@@ -20,7 +20,7 @@ export { copyFunctionProperties as disguise, copyFunctionProperties } from './su
 export { checkNotProduction } from './support/environment.js'
 export { checkFunction, show } from './support/errors.js'
 export { isThenable } from './support/thenable.js'
-export { realTimers } from './support/timers.js'
+export { MAX_DELAY_MS, realTimers } from './support/timers.js'
 export { tryCall as guard, tryCall } from './support/try-call.js'
 export { warn, warnOfUnknownInternals, warnOnce } from './support/warnings.js'
 

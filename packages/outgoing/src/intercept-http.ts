@@ -1,5 +1,5 @@
 import { RequestScopeError, type Scope } from '@request-scope/core'
-import { checkOptions, type OptionRule, show } from '@request-scope/core/adapter'
+import { checkOptions, type OptionRule, optionRules, show } from '@request-scope/core/adapter'
 import { addRule, hasRules } from './calls.js'
 import { patchFetch } from './patches/fetch.js'
 import { patchAgents } from './patches/http-agent.js'
@@ -14,10 +14,7 @@ export interface InterceptHttpOptions {
 
 const rules: Record<keyof InterceptHttpOptions, OptionRule> = {
   propagateTo: [Array.isArray, 'an array of origins'],
-  headers: [
-    (value) => typeof value === 'function' && value.constructor.name !== 'AsyncFunction',
-    'a synchronous function',
-  ],
+  headers: optionRules.syncFunction,
 }
 
 let removePatches: (() => void)[] = []

@@ -54,16 +54,16 @@ export interface RequestSettings<Request> extends ScopeSettings {
 export const DEFAULT_GRACE_MS = 30_000
 
 const isHeaderName = (value: unknown) => typeof value === 'string' && /^[\w!#$%&'*+.^`|~-]+$/.test(value)
-const isSyncFunction = (value: unknown) => typeof value === 'function' && value.constructor.name !== 'AsyncFunction'
 
+const [isSyncFunction] = optionRules.syncFunction
 const [isTimeout, A_TIMEOUT] = timeoutRule
 
 const rules: Record<keyof RequestScopeOptions<never>, OptionRule> = {
-  generateId: [isSyncFunction, 'a synchronous function'],
+  generateId: optionRules.syncFunction,
   trustHeader: [(value) => typeof value === 'boolean' || isSyncFunction(value), 'a boolean or a synchronous function'],
   requestHeader: [isHeaderName, 'an HTTP header name'],
   responseHeader: [(value) => value === false || isHeaderName(value), 'an HTTP header name or false'],
-  setup: [isSyncFunction, 'a synchronous function'],
+  setup: optionRules.syncFunction,
   graceMs: optionRules.delay,
   lingerMs: optionRules.delay,
   timeoutMs: [(value) => isTimeout(value) || isSyncFunction(value), `${A_TIMEOUT}, or a synchronous function`],

@@ -5,9 +5,13 @@ import { MAX_DELAY_MS } from './timers.js'
 export type OptionRule = readonly [test: (value: unknown) => boolean, expected: string]
 
 /** The rules that several functions share. */
-export const optionRules: Record<'boolean' | 'function' | 'string' | 'delay', OptionRule> = {
+export const optionRules: Record<'boolean' | 'function' | 'syncFunction' | 'string' | 'delay', OptionRule> = {
   boolean: [(value) => typeof value === 'boolean', 'true or false'],
   function: [(value) => typeof value === 'function', 'a function'],
+  syncFunction: [
+    (value) => typeof value === 'function' && value.constructor.name !== 'AsyncFunction',
+    'a synchronous function',
+  ],
   string: [(value) => typeof value === 'string', 'a string'],
   delay: [
     (value) => typeof value === 'number' && value >= 0 && (value <= MAX_DELAY_MS || value === Infinity),

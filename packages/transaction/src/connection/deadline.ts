@@ -1,7 +1,5 @@
 import type { Scope } from '@request-scope/core'
-import { timeToDeadline } from '@request-scope/core/adapter'
-
-const MAX_DELAY_MS = 2 ** 31 - 1
+import { MAX_DELAY_MS, timeToDeadline } from '@request-scope/core/adapter'
 
 /**
  * Calls `onDeadline` with a `TimeoutError` when the deadline of `scope` passes, unless it has passed already or the scope
@@ -22,6 +20,9 @@ export function watchDeadline(scope: Scope, onDeadline: (error: unknown) => void
 }
 
 export function timeoutOf({ signal }: Scope): unknown {
-  if (signal.reason?.name === 'TimeoutError') return signal.reason
+  return signal.reason?.name === 'TimeoutError' ? signal.reason : createTimeoutError()
+}
+
+export function createTimeoutError(): DOMException {
   return new DOMException('The operation was aborted due to timeout', 'TimeoutError')
 }

@@ -6,7 +6,7 @@ import { isCancelled } from '../dialects/error-codes.js'
 import type { ConnectionAdapter, ConnectionControl } from './adapter.js'
 import { type Answer, type Call, ignore } from './call.js'
 import { countCall } from './counting.js'
-import { watchDeadline } from './deadline.js'
+import { createTimeoutError, watchDeadline } from './deadline.js'
 import { interceptCalls, patchMethod } from './patch.js'
 import { CallQueue } from './queue.js'
 import { settlesWithin } from './timers.js'
@@ -111,7 +111,7 @@ async function cancel(control: ConnectionControl, answered: Promise<void>, call:
   if ((await control.cancel('statement')) && (await settlesWithin(MAX_WAIT_AFTER_CANCEL_MS, answered)))
     return stopWatching()
   await control.destroy()
-  call.abort?.(new DOMException('The operation was aborted due to timeout', 'TimeoutError'))
+  call.abort?.(createTimeoutError())
 }
 
 /** A call that rejects with the deadline's error if that passes while it waits, or if it is cancelled. */

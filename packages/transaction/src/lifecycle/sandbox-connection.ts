@@ -4,6 +4,7 @@ import type { Scope } from '@request-scope/core'
 import type { ConnectionAdapter, ConnectionControl } from '../connection/adapter.js'
 import { type Answer, type Call, ignore, observeCall } from '../connection/call.js'
 import type { Connection } from '../connection/connection.js'
+import { createTimeoutError } from '../connection/deadline.js'
 import { createHandle, type HandleUser, userOf } from '../connection/handle.js'
 import type { SandboxStatements } from '../dialects/dialect.js'
 import { isAbortedTransaction } from '../dialects/error-codes.js'
@@ -204,7 +205,7 @@ export class SandboxConnection implements HandleUser, SandboxUser {
 
   #cancel(): Promise<boolean> {
     const { connection, turns } = this.#shared
-    turns.reject(new DOMException('The operation was aborted due to timeout', 'TimeoutError'), this)
+    turns.reject(createTimeoutError(), this)
     if (turns.running?.user !== this || !connection.adapter.control) return Promise.resolve(true)
     this.#cancelling = connection.adapter.control.cancel('statement')
     return this.#cancelling
