@@ -22,6 +22,7 @@ export const postgres = {
   ],
   ownId: 'select pg_backend_pid() as id',
   kill: (id) => `select pg_terminate_backend(${id}, 5000)`,
+  session: (id) => `select pid from pg_stat_activity where pid = ${id}`,
   slowWrite: (seconds) => `insert into notes select 'slow' from pg_sleep(${seconds})`,
   serverTimeout: ['set local statement_timeout = 20', 'select 1 from pg_sleep(5)', 'set local statement_timeout = 0'],
   beforeDeadlock: "set local deadlock_timeout = '10ms'",
@@ -47,6 +48,7 @@ export const mariadb = {
   ],
   ownId: 'select connection_id() as id',
   kill: (id) => `kill ${id}`,
+  session: (id) => `select id from information_schema.processlist where id = ${id}`,
   slowWrite: (seconds) => `insert into notes select 'slow' from dual where sleep(${seconds}) = 0`,
   serverTimeout: [
     "set statement max_statement_time = 0.02 for insert into notes select 'slow' from dual where sleep(5) = 0",

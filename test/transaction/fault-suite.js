@@ -15,8 +15,8 @@ const faults = {
   'a client-side timeout': ({ sql }, database) => sql(database.slowWrite(0.5)),
   'a server-side timeout': ({ sql, all }, database) => all(database.serverTimeout, sql),
   'an SQL error': ({ add }) => add('first'),
-  async 'a killed connection'({ sql, judge }, database) {
-    await judge.query(database.kill((await sql(database.ownId))[0].id))
+  async 'a killed connection'({ sql, killSession }, database) {
+    await killSession((await sql(database.ownId))[0].id)
     await sql('select 1')
   },
   async 'a deadlock'({ sql, all, judge, add, poll }, database, url) {
@@ -122,7 +122,7 @@ export function describeFaults(database, getUrl, libraries = variantsOn(database
       it('says that the outcome is unknown if the connection is killed, and does not retry', async () => {
         const test = await prepare({ retries: 3 })
         const { outcome, events, id } = await holdCommit(test)
-        await test.judge.query(database.kill(id))
+        await test.killSession(id)
         expect([await outcome, events]).toEqual([failure('ERR_COMMIT_UNKNOWN', 'unknown'), []])
         await test.all(database.unblockCommits)
         await test.expectOnly([])

@@ -22,6 +22,12 @@ export async function setUp(database, url, library, { max = 1, timeoutMs, throug
   const committed = async () => (await judge.query('select text from notes order by text')).map(({ text }) => text)
   const poll = (read) => expect.poll(read, { interval: 5, timeout: 10_000 })
 
+  /** MySQL's KILL returns before the session has ended, and until then its COMMIT can still go through. */
+  async function killSession(id) {
+    await judge.query(database.kill(id))
+    await poll(() => judge.query(database.session(id))).toEqual([])
+  }
+
   /** Exactly `notes` are committed, now and after the connection's next users, and the pool is whole. */
   async function expectOnly(notes) {
     expect(await committed()).toEqual(notes)
@@ -33,5 +39,5 @@ export async function setUp(database, url, library, { max = 1, timeoutMs, throug
     expect(Array.from(await judge.query(database.openTransactions))).toEqual([])
   }
 
-  return { db, client, notes, run, build, sql, add, all, judge, committed, poll, checkedOut, expectOnly }
+  return { db, client, notes, run, build, sql, add, all, judge, committed, poll, checkedOut, killSession, expectOnly }
 }
