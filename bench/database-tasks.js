@@ -1,6 +1,8 @@
 // Each task runs a transaction of three statements, or one query, on a real PostgreSQL, inside a request's context.
 
 const UNITS = 10
+/** A contender that lost its connection while it waited for its turn would be measured while V8 optimizes it again. */
+const KEEP_CONNECTION = { idleTimeoutMillis: 3_600_000 }
 const STATEMENTS = [
   'select n from counters where id = $1',
   'update counters set n = n + 1 where id = $1',
@@ -13,12 +15,12 @@ async function runStatements(client) {
 
 async function createPool(url) {
   const { default: pg } = await import('pg')
-  return new pg.Pool({ connectionString: url, max: 1 })
+  return new pg.Pool({ connectionString: url, max: 1, ...KEEP_CONNECTION })
 }
 
 async function createDataSource(url) {
   const { DataSource } = await import('typeorm')
-  return new DataSource({ type: 'postgres', url, poolSize: 1 }).initialize()
+  return new DataSource({ type: 'postgres', url, poolSize: 1, extra: KEEP_CONNECTION }).initialize()
 }
 
 async function ours(client, driverName, options) {

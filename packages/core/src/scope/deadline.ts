@@ -1,4 +1,4 @@
-import { lifetimeOf, type SharedLifetime } from '../compat.js'
+import { type AbortCause, lifetimeOf, type SharedLifetime } from '../compat.js'
 import { TIMED_OUT } from './cancellation.js'
 import type { Lifetime } from './lifetime.js'
 import type { Scope } from './types.js'
@@ -39,10 +39,12 @@ export function onStop(scope: Scope, stop: (reason: unknown) => void): void {
   const lifetime = lifetimeOf(scope)
   const { controller } = lifetime
   if (!controller) return
-  lifetime.onStop = ({ name, message }) => {
+  // V8 would allocate a function that is written in the assignment in its old space, and keep the scope with it.
+  function stopWithReason({ name, message }: AbortCause): void {
     const { reason } = scope.signal
     stop(reason?.message === message ? reason : new DOMException(message, name))
   }
+  lifetime.onStop = stopWithReason
   // The timer may not have fired yet.
   if (remainingMs(lifetime) === 0) controller.abort(TIMED_OUT)
 }

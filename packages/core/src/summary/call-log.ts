@@ -31,11 +31,7 @@ export class CallLog {
     const repeats = tracksRepeats ? this.#findName(totals, kind, name) : undefined
     if (counted) totals.count++
     if (repeats) repeats.count++
-    return new Call(kind, name, this.#pending, (ms, hasFailed) => {
-      totals.ms += ms
-      if (repeats) repeats.ms += ms
-      if (hasFailed && counted) totals.failed++
-    })
+    return new Call(kind, name, this.#pending, { totals, repeats, counted })
   }
 
   read(): { calls: Record<string, CallTotals>; repeated: RepeatedCall[]; pending: PendingCall[] } {
@@ -76,22 +72,34 @@ export class CallLog {
   }
 }
 
+/** Where a call's time and its failure are added. */
+interface Tally {
+  readonly totals: CallTotals
+  readonly repeats: RepeatedCall | undefined
+  readonly counted: boolean
+}
+
 class Call implements MeasuredCall {
   readonly kind: string
   readonly name: string
   readonly startedAt = performance.now()
   readonly #pending: Set<Call>
-  readonly #onEnd: (ms: number, hasFailed: boolean) => void
+  readonly #tally: Tally
 
-  constructor(kind: string, name: string, pending: Set<Call>, onEnd: (ms: number, hasFailed: boolean) => void) {
+  constructor(kind: string, name: string, pending: Set<Call>, tally: Tally) {
     this.kind = kind
     this.name = name
     this.#pending = pending.add(this)
-    this.#onEnd = onEnd
+    this.#tally = tally
   }
 
   end(hasFailed: boolean): void {
-    if (this.#pending.delete(this)) this.#onEnd(performance.now() - this.startedAt, hasFailed)
+    if (!this.#pending.delete(this)) return
+    const { totals, repeats, counted } = this.#tally
+    const ms = performance.now() - this.startedAt
+    totals.ms += ms
+    if (repeats) repeats.ms += ms
+    if (hasFailed && counted) totals.failed++
   }
 }
 

@@ -82,12 +82,13 @@ function addToHead(request: Request, name: string, value: string): void {
 /** Not with listeners: Node acts differently on a response, an upgrade or an error that has none. */
 function observeEvents(request: Request, scope: Scope | undefined, call: MeasuredCall | undefined): void {
   const emit = request.emit as (event: string | symbol, ...args: unknown[]) => boolean
-  request.emit = function (this: Request, event: string | symbol, ...args: unknown[]) {
+  function observingEmit(this: Request, event: string | symbol, ...args: unknown[]): boolean {
     if (event === 'error' || event === 'close') call?.end(true)
     if (!RESPONSES.has(event)) return emit.call(this, event, ...args)
     call?.end(false)
     // A client that follows a redirect makes the next call from here, and that must be in the scope of the first.
     const run = () => emit.call(this, event, ...args)
     return scope ? scope.run(run) : runOutsideScope(run)
-  } as Request['emit']
+  }
+  request.emit = observingEmit as Request['emit']
 }

@@ -93,17 +93,38 @@ function unwrap(answer: Answer): unknown {
  * is given without sending, but cannot replace it.
  */
 export function observeCall(call: Call, onAnswer: OnAnswer): Call {
-  return {
-    statement: call.statement,
-    isStream: call.isStream,
-    send: (inner) =>
-      call.send((answer) => replaceThen(answer, inner, (last) => onAnswer(last) ?? last) as Answer | Promise<Answer>),
-    respond(answer) {
-      onAnswer(answer)
-      return call.respond(answer)
-    },
-    postpone: () => call.postpone(),
-    abort: (error) => call.abort?.(error),
+  return new ObservedCall(call, onAnswer)
+}
+
+class ObservedCall implements Call {
+  readonly statement: Statement
+  readonly isStream: boolean
+  readonly #call: Call
+  readonly #onAnswer: OnAnswer
+
+  constructor(call: Call, onAnswer: OnAnswer) {
+    this.statement = call.statement
+    this.isStream = call.isStream
+    this.#call = call
+    this.#onAnswer = onAnswer
+  }
+
+  send(inner: OnAnswer): unknown {
+    const observe = (last: Answer) => this.#onAnswer(last) ?? last
+    return this.#call.send((answer) => replaceThen(answer, inner, observe) as Answer | Promise<Answer>)
+  }
+
+  respond(answer: Answer): unknown {
+    this.#onAnswer(answer)
+    return this.#call.respond(answer)
+  }
+
+  postpone(): unknown {
+    return this.#call.postpone()
+  }
+
+  abort(error: unknown): void {
+    this.#call.abort?.(error)
   }
 }
 

@@ -1,7 +1,7 @@
 import { runOutsideScope, type Scope } from '@request-scope/core'
 import type { Rows, TransactionModes } from '../dialects/dialect.js'
 import { isConflict, isTimeout } from '../dialects/error-codes.js'
-import { readOwnStatement, type Statement } from '../dialects/statement.js'
+import { readStatement, type Statement } from '../dialects/statement.js'
 import { endedEarly, partlyCommitted, savepointStuck, transactionEnded } from '../errors.js'
 import type { ConnectionAdapter, ConnectionControl } from './adapter.js'
 import { type Answer, type Call, ignore, PromiseCall } from './call.js'
@@ -209,7 +209,7 @@ export class Connection implements HandleUser {
   }
 
   #toCall(sql: string): Call {
-    return new PromiseCall(readOwnStatement(sql, this.adapter.dialect), () => this.adapter.query(sql))
+    return new PromiseCall(readStatement(sql, this.adapter.dialect), () => this.adapter.query(sql))
   }
 
   #commit(call: Call): unknown {

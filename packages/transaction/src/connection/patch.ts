@@ -3,6 +3,14 @@ import type { Call } from './call.js'
 
 type Method = (...args: unknown[]) => unknown
 
+/**
+ * For an object that lasts for one statement or transaction. V8 allocates the function of `target.name = () => {}` in its
+ * old space, which keeps all that the function reaches until a major garbage collection.
+ */
+export function setMethod<T extends object, K extends keyof T>(target: T, name: K, method: T[K]): void {
+  target[name] = method
+}
+
 /** Replaces a method of one object, until the result is called. */
 export function patchMethod(target: object, name: string, wrap: (original: Method) => Method): () => void {
   const methods = target as Record<string, Method>

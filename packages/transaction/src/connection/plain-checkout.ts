@@ -136,12 +136,14 @@ class CancellableCall {
     // It was rejected while it waited.
     if (this.#timeout) return onDone()
     let onAnswered = ignore
-    this.#onDeadline = () =>
+    function onDeadline(): void {
       cancel(
         new Promise((resolve) => {
           onAnswered = resolve
         }),
       )
+    }
+    this.#onDeadline = onDeadline
     return this.call.send((answer) => {
       this.#stopWatching?.()
       onAnswered()

@@ -61,7 +61,8 @@ export class Scanner {
     const rules = this.#rules
     let at = from
     while (at < text.length) {
-      const [character, next] = [text[at], text[at + 1]]
+      const character = text[at]
+      const next = text[at + 1]
       if (text.charCodeAt(at) <= 32) at++
       else if (character === '#' && rules.hasHashComments) at = this.#endOfLine(at)
       else if (character === '-' && next === '-' && !(rules.needsSpaceAfterDashes && text.charCodeAt(at + 2) > 32)) {

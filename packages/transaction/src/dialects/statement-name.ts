@@ -5,6 +5,8 @@ const MAX_TOKENS = 5000
 const MAX_CACHED = 500
 const MAX_CACHED_LENGTH = 10_000
 const KEYWORD_VALUES = new Set(['true', 'false', 'null'])
+const TWO_VALUES = ['?', ',', '?']
+const TWO_ROWS = ['(', '?', ')', ',', '(', '?', ')']
 
 /** ORMs send the same long texts again and again. Only those with no literal or comment are kept, which hold no data. */
 const caches = new Map<LexicalRules, Map<string, string>>()
@@ -50,17 +52,17 @@ class NameBuilder {
 
   add(scanner: Scanner): void {
     const token = this.#isValue(scanner) ? '?' : scanner.token
-    const startsStatement = this.length === 0 || this.#endsWith(';')
-    if (startsStatement) this.#setting = token.toLowerCase() === 'set' ? 'name' : 'no'
+    const previous = this.#back(1)
+    if (previous === '' || previous === ';') this.#setting = token.toLowerCase() === 'set' ? 'name' : 'no'
     else if (this.#setting === 'name' && (token === '=' || token.toLowerCase() === 'to')) this.#setting = 'value'
 
-    const hasSign = token === '?' && (this.#endsWith('-') || this.#endsWith('+')) && /^[(,=<>[]$/.test(this.#back(2))
+    const hasSign = token === '?' && (previous === '-' || previous === '+') && /^[(,=<>[]$/.test(this.#back(2))
     const followsSpace = hasSign ? this.#spaces.at(-1) : scanner.followsSpace
     if (hasSign) this.#drop(1)
     this.#tokens.push(token)
     this.#spaces.push(followsSpace === true && this.length > 1)
-    if (this.#endsWith('?', ',', '?')) this.#drop(2)
-    else if (this.#endsWith('(', '?', ')', ',', '(', '?', ')')) this.#drop(4)
+    if (token === '?' && this.#endsWith(TWO_VALUES)) this.#drop(2)
+    else if (token === ')' && this.#endsWith(TWO_ROWS)) this.#drop(4)
   }
 
   toString(): string {
@@ -77,7 +79,7 @@ class NameBuilder {
     return this.#tokens.at(-count) ?? ''
   }
 
-  #endsWith(...tokens: string[]): boolean {
+  #endsWith(tokens: readonly string[]): boolean {
     return tokens.every((token, index) => this.#back(tokens.length - index) === token)
   }
 

@@ -3,6 +3,8 @@ import { findReading, Scanner } from './scanner.js'
 import { nameStatement } from './statement-name.js'
 
 const PLAIN_START = /^\s{0,100}(?:select|insert|update|delete|with)\b/i
+const BEGINS_OR_ENDS = /^(?:begin|start|commit|rollback)[a-z ,]{0,100};?$/i
+const MAX_CACHED = 100
 const OUTLINE_TOKENS = 16
 const ROUTINE = /^create (?:or replace )?(?:function|procedure)\b/
 const BARE_CONTROL = /^(?:begin|start|commit|end|rollback|abort)(?: work| transaction)?(?: and no chain)?$/
@@ -31,26 +33,23 @@ export function describeOperation(name: string, isWrite: boolean): Statement {
   return { text: name, kind: 'plain', name, isBare: false, isControl: false, modes: {}, effect: isWrite ? 'write' : [] }
 }
 
-const knownStatements = new Map<Dialect, Record<'begin' | 'commit', Statement>>()
+/** Every transaction sends the same few texts to begin and to end, so those are read only once. They hold no data. */
+const controlStatements = new Map<Dialect, Map<string, Statement>>()
 
-/** Reads a statement of our own. Those that every transaction sends are read only once. */
-export function readOwnStatement(text: string, dialect: Dialect): Statement {
-  if (text !== 'begin' && text !== 'commit') return new SqlStatement(text, dialect)
-  let known = knownStatements.get(dialect)
-  if (!known) {
-    known = { begin: readEagerly('begin', dialect), commit: readEagerly('commit', dialect) }
-    knownStatements.set(dialect, known)
-  }
-  return known[text]
-}
+export function readStatement(text: string, dialect: Dialect): Statement {
+  if (!BEGINS_OR_ENDS.test(text)) return new SqlStatement(text, dialect)
+  const known = controlStatements.get(dialect)?.get(text)
+  if (known) return known
 
-function readEagerly(text: string, dialect: Dialect): Statement {
   const { kind, name, isBare, isControl, modes, effect } = new SqlStatement(text, dialect)
-  return { text, kind, name, isBare, isControl, modes, effect }
+  const statement = { text, kind, name, isBare, isControl, modes, effect }
+  const cache = controlStatements.get(dialect) ?? new Map<string, Statement>()
+  if (cache.size < MAX_CACHED) controlStatements.set(dialect, cache.set(text, statement))
+  return statement
 }
 
 /** The text may have several statements. Only `kind` is worked out at once, and for most texts without a scan. */
-export class SqlStatement implements Statement {
+class SqlStatement implements Statement {
   readonly kind: StatementKind
   readonly text: string
   readonly #dialect: Dialect

@@ -1,6 +1,7 @@
 // For Knex 2.5 and later. It wraps `transaction` of Knex's `client`, and with `intercept` the tarn pool, which clones share.
 import { optionRules } from '@request-scope/core/adapter'
 import { createFollowingClient } from '../client/following-client.js'
+import { setMethod } from '../connection/patch.js'
 import { cannotIntercept } from '../errors.js'
 import { borrowConnection, runInSavepointOn, transactionUsing } from '../lifecycle/borrowed-connection.js'
 import type { Database } from '../lifecycle/database.js'
@@ -160,12 +161,12 @@ function patchClientClass(prototype: Client): void {
 function nestItsTransactions(transaction: Knex, rootClient: Client, handle: object): Knex {
   const { client } = transaction
   const original = client.transaction
-  client.transaction = function (container, config, outer) {
+  setMethod(client, 'transaction', function (this: Client, container, config, outer) {
     const parent = transactionUsing(handle)
     return parent?.isActive
       ? beginInside(parent, rootClient, container, config)
       : original.call(this, container, config, outer)
-  }
+  })
   return transaction
 }
 

@@ -1,6 +1,7 @@
 // For Kysely 0.27 and later. It takes a connection through the executor, which `getExecutor()` marks as internal.
 import { RequestScopeError } from '@request-scope/core'
 import { optionRules } from '@request-scope/core/adapter'
+import { setMethod } from '../connection/patch.js'
 import type { TransactionModes } from '../dialects/dialect.js'
 import { nestLibraryCall, transactionUsing } from '../lifecycle/borrowed-connection.js'
 import { createKyselyAdapter, dialectOfKysely, type KyselyConnection, type KyselyExecutor } from './adapters/kysely.js'
@@ -101,10 +102,10 @@ function withConnection<T>(executor: KyselyExecutor, handle: object, execute: ()
     own
       ? Object.defineProperty(executor, 'provideConnection', own)
       : Reflect.deleteProperty(executor, 'provideConnection')
-  executor.provideConnection = (use) => {
+  setMethod(executor, 'provideConnection', (use) => {
     restore()
     return use(handle as KyselyConnection)
-  }
+  })
   try {
     return execute()
   } finally {
@@ -125,11 +126,11 @@ function nestItsTransactions(client: Kysely, handle: object): Kysely {
         : transaction.call(client).execute(callback)
     },
   })
-  client.transaction = () => createBuilder({})
+  setMethod(client, 'transaction', () => createBuilder({}))
   const methods = client as unknown as Record<string, (...args: unknown[]) => Kysely>
   for (const name of DERIVING_METHODS) {
     const derive = methods[name]
-    if (derive) methods[name] = (...args) => nestItsTransactions(derive.apply(client, args), handle)
+    if (derive) setMethod(methods, name, (...args) => nestItsTransactions(derive.apply(client, args), handle))
   }
   return client
 }

@@ -5,7 +5,7 @@ import { tryGetScope } from '@request-scope/core'
 import type { Dialect } from '../dialects/dialect.js'
 import { mysql } from '../dialects/mysql.js'
 import { postgres } from '../dialects/postgres.js'
-import { describeOperation, SqlStatement, type Statement } from '../dialects/statement.js'
+import { describeOperation, readStatement, type Statement } from '../dialects/statement.js'
 import { nestLibraryCall } from '../lifecycle/borrowed-connection.js'
 import { findSandbox } from '../lifecycle/sandbox-origins.js'
 import type { Transaction, TransactionHost } from '../lifecycle/transaction.js'
@@ -143,6 +143,6 @@ function describe(client: Prisma, { action, model, args }: Request): Statement {
   const first = Array.isArray(args) ? args[0] : args
   const text = typeof first === 'string' ? first : (Object(first).strings?.join('?') ?? Object(first).sql)
   return typeof text === 'string'
-    ? new SqlStatement(text, dialectOfPrisma(client) as Dialect)
+    ? readStatement(text, dialectOfPrisma(client) as Dialect)
     : describeOperation(action, true)
 }

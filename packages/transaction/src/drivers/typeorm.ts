@@ -2,6 +2,7 @@
 // that one's `databaseConnection`. With `intercept`, the driver's two methods for a checkout are replaced.
 import { getScope, tryGetScope } from '@request-scope/core'
 import type { ConnectionAdapter } from '../connection/adapter.js'
+import { setMethod } from '../connection/patch.js'
 import { cannotIntercept, transactionEnded } from '../errors.js'
 import { isWithin } from '../lifecycle/branches.js'
 import type { Database } from '../lifecycle/database.js'
@@ -122,10 +123,10 @@ function adapt({ driver }: DataSource, client: object): ConnectionAdapter | unde
 function takeOverEvents(runner: Runner): (event: string) => Promise<unknown> {
   const { broadcaster } = runner
   const broadcast = broadcaster.broadcast.bind(broadcaster)
-  broadcaster.broadcast = async (event, ...args) => {
+  setMethod(broadcaster, 'broadcast', async (event, ...args) => {
     const isOutermost = runner.transactionDepth <= (/^After.*(?:Commit|Rollback)$/.test(event) ? 0 : 1)
     return MOVED_EVENTS.has(event) && isOutermost ? undefined : broadcast(event, ...args)
-  }
+  })
   return (event) => {
     if (/^After.*(?:Commit|Rollback)$/.test(event)) broadcaster.broadcast = broadcast
     return broadcast(event)
@@ -137,7 +138,7 @@ function lendToCurrentBranch(runner: Runner): void {
   const branch = getScope()
   const connect = runner.connect.bind(runner)
   Object.assign(runner, { databaseConnection: undefined, isTransactionActive: false, transactionDepth: 0 })
-  runner.connect = () => (isWithin(tryGetScope(), branch) ? connect() : Promise.reject(transactionEnded()))
+  setMethod(runner, 'connect', () => (isWithin(tryGetScope(), branch) ? connect() : Promise.reject(transactionEnded())))
 }
 
 function interceptCheckouts(source: DataSource, database: Database): void {

@@ -34,7 +34,8 @@ class Execution<T> {
   readonly attempts: Attempts<T>
   readonly #plan: Plan<T>
   #driving: Promise<unknown> | undefined
-  #finish: ((how: Facts<T>['driver']) => void) | undefined
+  /** Set until the call has finished. */
+  #resolve: ((how: Facts<T>['driver']) => void) | undefined
 
   constructor(plan: Plan<T>) {
     this.#plan = plan
@@ -47,22 +48,24 @@ class Execution<T> {
     const call = async () =>
       withDriverCall(this.attempts, work, () => settings.database.callDriver(work, settings.options, parent))
     return new Promise((resolve) => {
-      this.#finish = (how) => {
-        this.#finish = undefined
-        resolve(how)
-      }
+      this.#resolve = resolve
       this.#driving = call().then(
-        () => this.#finish?.('resolved'),
-        (error) => this.#finish?.({ error }),
+        () => this.#finish('resolved'),
+        (error) => this.#finish({ error }),
       )
       stop.on((reason) => this.#stop(reason))
     })
   }
 
+  #finish(how: Facts<T>['driver']): void {
+    this.#resolve?.(how)
+    this.#resolve = undefined
+  }
+
   #stop(reason: unknown): void {
     const { transaction, work, connection } = this.attempts
     // A COMMIT that has been sent is awaited. Under a driver of the user's own, we cannot see when that is.
-    if (!this.#finish || (work && 'result' in work && !connection?.isOwned)) return
+    if (!this.#resolve || (work && 'result' in work && !connection?.isOwned)) return
     const committing = connection?.state === 'committing' && connection.idle()
     if (committing) {
       committing.then(() => this.#stop(reason))
@@ -83,6 +86,6 @@ class Execution<T> {
     if (connection?.isOwned) connection.terminate()
     // The rollback goes on by itself, and `drain` waits for it.
     if (!scope.ended) scope.waitUntil(this.#driving as Promise<unknown>)
-    this.#finish?.('abandoned')
+    this.#finish('abandoned')
   }
 }

@@ -4,7 +4,7 @@ import { type Answer, type Call, ignore, type OnAnswer, PromiseCall } from '../.
 import type { Dialect, Rows } from '../../dialects/dialect.js'
 import { mysql } from '../../dialects/mysql.js'
 import { postgres } from '../../dialects/postgres.js'
-import { SqlStatement, type Statement } from '../../dialects/statement.js'
+import { readStatement, type Statement } from '../../dialects/statement.js'
 
 export interface KyselyConnection {
   executeQuery(query: object): Promise<{ rows: Rows }>
@@ -30,7 +30,7 @@ export function createKyselyAdapter(connection: KyselyConnection, dialect: Diale
     target: connection,
     methods: ['executeQuery', 'streamQuery'],
     toCall(method, args) {
-      const statement = new SqlStatement(String(Object(args[0]).sql), dialect)
+      const statement = readStatement(String(Object(args[0]).sql), dialect)
       if (method === 'streamQuery') return new IteratorCall(statement, () => streamQuery(...args))
       return new PromiseCall(statement, () => executeQuery(...args))
     },

@@ -5,9 +5,10 @@ import type { Socket } from 'node:net'
 import type { Scope } from '@request-scope/core'
 import { COMMIT_TIMEOUT_MS, type ConnectionAdapter, type ConnectionControl } from '../../connection/adapter.js'
 import { type Answer, type Call, ignore, type OnAnswer, replaceNow } from '../../connection/call.js'
+import { setMethod } from '../../connection/patch.js'
 import type { Rows } from '../../dialects/dialect.js'
 import { mysql } from '../../dialects/mysql.js'
-import { SqlStatement, type Statement } from '../../dialects/statement.js'
+import { readStatement, type Statement } from '../../dialects/statement.js'
 import { warnOfFailedCancel } from '../../errors.js'
 import { type Callback, callBack } from './callbacks.js'
 
@@ -116,7 +117,7 @@ class CommandCall implements Call {
   #isAnswered = false
 
   constructor(command: Command, start: () => unknown) {
-    this.statement = new SqlStatement(String(command.sql), mysql)
+    this.statement = readStatement(String(command.sql), mysql)
     this.isStream = !command.onResult
     this.#command = command
     this.#start = start
@@ -153,8 +154,9 @@ class CommandCall implements Call {
     const { onResult } = this.#command
     this.#bound = { scope }
     if (!onResult) return
-    this.#command.onResult = (error, result, fields) =>
-      callBack(onResult, error ? { error } : { result }, this.#bound, fields)
+    setMethod(this.#command, 'onResult', (error, result, fields) =>
+      callBack(onResult, error ? { error } : { result }, this.#bound, fields),
+    )
   }
 
   /** When the connection dies, mysql2 tells only the commands that have a callback. */
@@ -174,19 +176,20 @@ class CommandCall implements Call {
 
   #observeCallback(settle: (answer: Answer) => Answer): void {
     const callback = this.#command.onResult as Callback
-    this.#command.onResult = (error, result, fields) =>
-      callBack(callback, settle(error ? { error } : { result }), undefined, fields)
+    setMethod(this.#command, 'onResult', (error, result, fields) =>
+      callBack(callback, settle(error ? { error } : { result }), undefined, fields),
+    )
   }
 
   /** Not with a listener, which would hide an error that the app does not handle. */
   #observeEvents(settle: (answer: Answer) => Answer): void {
     const command = this.#command
     const emit = command.emit.bind(command)
-    command.emit = (event: string, ...data: unknown[]) => {
+    setMethod(command, 'emit', (event: string, ...data: unknown[]) => {
       if (event === 'error') return emit(event, Object(settle({ error: data[0] })).error)
       if (event === 'end') settle({ result: undefined })
       return emit(event, ...data)
-    }
+    })
   }
 }
 

@@ -15,7 +15,7 @@ import {
 } from '../../connection/call.js'
 import { settlesWithin } from '../../connection/timers.js'
 import { postgres } from '../../dialects/postgres.js'
-import { describeOperation, SqlStatement, type Statement } from '../../dialects/statement.js'
+import { describeOperation, readStatement, type Statement } from '../../dialects/statement.js'
 import { warnOfFailedCancel } from '../../errors.js'
 import { type Callback, callBack } from './callbacks.js'
 
@@ -62,12 +62,13 @@ export function createPgAdapter(client: PgClient, createStream?: unknown): Conne
   function toCall(_method: string, args: unknown[]): Call {
     const [config] = args
     const statement = describe(config)
-    if (typeof Object(config).submit === 'function') return new SubmittableCall(statement, client, query, args)
+    const options = typeof config === 'object' ? (config as { submit?: unknown; callback?: unknown } | null) : undefined
+    if (typeof options?.submit === 'function') return new SubmittableCall(statement, client, query, args)
     const send = statement.kind === 'commit' ? commit : query
-    const callback = args.findLast((arg) => typeof arg === 'function') ?? Object(config).callback
+    const callback = args.findLast((arg) => typeof arg === 'function') ?? options?.callback
     if (typeof callback !== 'function') return new PromiseCall(statement, () => send(...args))
     const values = typeof args[1] === 'function' ? undefined : args[1]
-    return new CallbackCall(statement, callback, (done) => send(config, values, done))
+    return new CallbackCall(statement, callback as Callback, (done) => send(config, values, done))
   }
 
   return {
@@ -85,7 +86,7 @@ export function createPgAdapter(client: PgClient, createStream?: unknown): Conne
 
 function describe(config: unknown): Statement {
   const text = typeof config === 'string' ? config : (Object(config).text ?? Object(config).cursor?.text)
-  return typeof text === 'string' ? new SqlStatement(text, postgres) : describeOperation('(no text)', true)
+  return typeof text === 'string' ? readStatement(text, postgres) : describeOperation('(no text)', true)
 }
 
 /** pg 8.11 ignores a query's own `query_timeout`. Every version reads the client's, during the call. */

@@ -4,7 +4,7 @@ import type { ConnectionAdapter } from '../../connection/adapter.js'
 import { PromiseCall } from '../../connection/call.js'
 import type { Dialect } from '../../dialects/dialect.js'
 import { isUnpreparable } from '../../dialects/error-codes.js'
-import { SqlStatement, type Statement } from '../../dialects/statement.js'
+import { readStatement, type Statement } from '../../dialects/statement.js'
 import { needsTextProtocol } from '../../errors.js'
 
 export interface PrismaPromise extends PromiseLike<unknown> {
@@ -41,7 +41,7 @@ export function createPrismaAdapter(
     async query(sql) {
       const method = /^(?:select|show) /.test(sql) ? '$queryRawUnsafe' : '$executeRawUnsafe'
       try {
-        return await run(new SqlStatement(sql, dialect), (transaction) =>
+        return await run(readStatement(sql, dialect), (transaction) =>
           client[method](sql).requestTransaction(transaction),
         )
       } catch (error) {
