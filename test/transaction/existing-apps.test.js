@@ -10,12 +10,11 @@ import {
   typeormDriver,
 } from '@request-scope/transaction'
 import { createNamespace, destroyNamespace } from 'cls-hooked'
-import { Sequelize } from 'sequelize'
 import { beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest'
 import { createDatabase, createNotesTable, createPool } from '../support/postgres.js'
 import { gate } from '../support/waiting.js'
 import { librariesOn } from './libraries.js'
-import { drizzle, isOldest, knex, kysely, pg, typeorm } from './versions.js'
+import { drizzle, isOldest, knex, kysely, pg, Sequelize, typeorm } from './versions.js'
 
 const mistake = new Error('a mistake')
 const ignore = () => {}
@@ -156,17 +155,14 @@ const apps = {
 
 const intercept = (client, driver) => createTransactional(client, driver, { intercept: true })
 
-it.for(Object.keys(apps).filter((name) => !isOldest || name !== 'Prisma'))(
-  '%s: the app becomes atomic',
-  async (name) => {
-    const { db, order } = await apps[name](intercept)
-    await expect(db.transaction(() => order(1).then(() => Promise.reject(mistake)))).rejects.toBe(mistake)
-    await db.transaction(() => Promise.all([order(2), order(3)]))
-    expect(await committed()).toEqual(
-      [2, 3].flatMap((id) => ['hook', 'inside', 'own', 'plain'].map((part) => `${id} ${part}`)),
-    )
-  },
-)
+it.for(Object.keys(apps))('%s: the app becomes atomic', async (name) => {
+  const { db, order } = await apps[name](intercept)
+  await expect(db.transaction(() => order(1).then(() => Promise.reject(mistake)))).rejects.toBe(mistake)
+  await db.transaction(() => Promise.all([order(2), order(3)]))
+  expect(await committed()).toEqual(
+    [2, 3].flatMap((id) => ['hook', 'inside', 'own', 'plain'].map((part) => `${id} ${part}`)),
+  )
+})
 
 describe('a read inside a transaction goes to the primary', () => {
   let replica
@@ -228,6 +224,44 @@ it('Sequelize: works with its CLS, inside ours and around it', async () => {
   expect(await committed()).toEqual(['none'])
 })
 
+describe("Sequelize: its transaction's afterCommit", () => {
+  const byHand = (sequelize, options) => async (work) => {
+    const own = await sequelize.transaction(options)
+    await work(own).then(
+      () => own.commit(),
+      () => own.rollback(),
+    )
+  }
+
+  it.for([
+    ['with a callback', (sequelize) => (work) => sequelize.transaction(work).catch(ignore)],
+    ['by hand', byHand],
+  ])('waits for the real commit, %s', async ([_, wayOf]) => {
+    const { sequelize, Note } = createSequelize()
+    const db = intercept(sequelize, sequelizeDriver)
+    const events = []
+    const add = (text, finish = ignore, transact = wayOf(sequelize)) =>
+      transact(async (transaction) => {
+        transaction.afterCommit(async (own) => events.push([text, own === transaction, await committed()]))
+        await Note.create({ text }, { transaction })
+        await finish(transaction)
+      })
+    const fail = () => Promise.reject(mistake)
+
+    await db.transaction(() => add('undone by ours').then(fail)).catch(ignore)
+    await db.transaction(async () => {
+      await add('undone by its own', fail)
+      await add('a', (transaction) => add('undone by a savepoint', fail, byHand(sequelize, { transaction })))
+      expect(events).toEqual([])
+    })
+    await add('b')
+    expect(events).toEqual([
+      ['a', true, ['a']],
+      ['b', true, ['a', 'b']],
+    ])
+  })
+})
+
 it.for([
   ['afterTransactionCommit', () => {}, ['a', 'runner', 'start-up']],
   ['afterTransactionRollback', () => Promise.reject(mistake), ['runner', 'start-up']],
@@ -272,7 +306,7 @@ it('Knex: a clone that was made from db.client joins without intercept', async (
   expect(await committed()).toEqual([])
 })
 
-describe.skipIf(isOldest)('Prisma', () => {
+describe('Prisma', () => {
   async function connect(options) {
     const { client, close } = await librariesOn('postgres')
       .find(({ name }) => name === 'Prisma')

@@ -2,6 +2,7 @@
 // `connectionManager` are replaced. `transaction` and each model's `runHooks` are wrapped, on this instance alone.
 import { optionRules } from '@request-scope/core/adapter'
 import { SharedClient } from '../client/kept-client.js'
+import { setMethod } from '../connection/patch.js'
 import { runInSavepointOn, savepointOn } from '../lifecycle/borrowed-connection.js'
 import type { Database } from '../lifecycle/database.js'
 import { checkIn, checkOutAsync, claimPools } from '../lifecycle/pool-interceptor.js'
@@ -19,6 +20,8 @@ export interface SequelizeOptions {
 
 interface OwnTransaction {
   connection?: object
+  finished?: string
+  afterCommit(hook: Callback): void
 }
 
 type Callback = (transaction: OwnTransaction) => unknown
@@ -34,7 +37,9 @@ interface Sequelize {
   connectionManager: {
     getConnection(options?: object): Promise<object>
     releaseConnection(connection: object): unknown
-    destroyConnection(connection: object): Promise<void>
+    /** Early versions of Sequelize 6 lack it, until `intercept` has added it. */
+    destroyConnection?(connection: object): Promise<void>
+    pool: { destroy(connection: object): Promise<void> }
   }
   addHook(name: 'afterDefine', hook: (model: Model) => void): void
   transaction(options?: Options | Callback, callback?: Callback): Promise<unknown>
@@ -64,7 +69,8 @@ export const sequelizeLibrary: Library<Sequelize, SequelizeOptions> = {
     const adapter = adapterFor(own, options.dialectOptions?.stream)
     if (!adapter) return void connectionManager.releaseConnection(own)
     const connection = open(adapter)
-    const release = () => connectionManager[connection.terminated ? 'destroyConnection' : 'releaseConnection'](own)
+    const release = () =>
+      connection.terminated ? connectionManager.destroyConnection?.(own) : connectionManager.releaseConnection(own)
     return { connection, release }
   },
 
@@ -79,7 +85,7 @@ export const sequelizeLibrary: Library<Sequelize, SequelizeOptions> = {
   intercept(sequelize, database) {
     claimPools(sequelize.connectionManager)
     interceptCheckouts(sequelize, database)
-    runCallbacksInSavepoints(sequelize)
+    runCallbacksInSavepoints(sequelize, database)
     for (const model of Object.values(sequelize.models)) runHooksInSavepoints(model)
     sequelize.addHook('afterDefine', runHooksInSavepoints)
   },
@@ -114,7 +120,7 @@ export function sequelizeDriver(
 function interceptCheckouts({ connectionManager: manager, options }: Sequelize, database: Database): void {
   const getConnection = manager.getConnection.bind(manager)
   const release = manager.releaseConnection.bind(manager)
-  const destroy = manager.destroyConnection.bind(manager)
+  const destroy = manager.destroyConnection?.bind(manager) ?? ((connection: object) => manager.pool.destroy(connection))
   const realPool = { release, adapt: (connection: object) => adapterFor(connection, options.dialectOptions?.stream) }
 
   manager.getConnection = (given) => checkOutAsync(database, realPool, () => getConnection(given))
@@ -128,17 +134,31 @@ function interceptCheckouts({ connectionManager: manager, options }: Sequelize, 
   }
 }
 
-function runCallbacksInSavepoints(sequelize: Sequelize): void {
+function runCallbacksInSavepoints(sequelize: Sequelize, database: Database): void {
   const original = sequelize.transaction.bind(sequelize)
   sequelize.transaction = (first, second) => {
     const [options, callback] = typeof first === 'function' ? [undefined, first] : [first, second]
-    if (!callback) return original(options)
-    const inSavepoint: Callback = (own) => runInSavepointOn(own.connection, () => callback(own))
+    if (!callback) return original(options).then((own) => deferCommitHooks(own as OwnTransaction, database))
+    const inSavepoint: Callback = (own) =>
+      runInSavepointOn(own.connection, () => callback(deferCommitHooks(own, database)))
     const outer = savepointOn(options?.transaction?.connection)
     if (!outer) return original(options, inSavepoint)
     // Sequelize's own savepoints would not take turns, and we would not know what they undo.
     return outer.run(() => original({ ...options, transaction: undefined }, inSavepoint))
   }
+}
+
+/** Inside our transaction its commit only releases a savepoint, and an email must not go out for work that is then undone. */
+function deferCommitHooks(own: OwnTransaction, database: Database): OwnTransaction {
+  const transaction = savepointOn(own.connection)?.transaction
+  if (!transaction) return own
+  const afterCommit = own.afterCommit.bind(own)
+  setMethod(own, 'afterCommit', (hook) => {
+    if (typeof hook !== 'function' || !transaction.isActive) return afterCommit(hook)
+    // It may be a savepoint of Sequelize's own inside ours, whose rollback we do not see.
+    database.addCallback('afterCommit', () => own.finished === 'commit' && hook.call(own, own), transaction)
+  })
+  return own
 }
 
 /** `findOrCreate` opens a transaction with no callback, and the hooks that it runs get that in their options. */

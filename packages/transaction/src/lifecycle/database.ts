@@ -100,8 +100,7 @@ export class Database implements TransactionHost {
     })
   }
 
-  addCallback(moment: Moment, fn: () => unknown): void {
-    const transaction = this.current
+  addCallback(moment: Moment, fn: () => unknown, transaction = this.current): void {
     transaction?.checkActive()
     if (transaction) transaction.settings.callbacks.push({ moment, transaction, run: bindCallback(this, moment, fn) })
     else if (moment === 'afterCommit') void bindCallback(this, moment, fn)()
