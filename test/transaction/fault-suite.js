@@ -2,7 +2,7 @@
 import { purge, runInScope } from '@request-scope/core'
 import { describe, expect, it } from 'vitest'
 import { failure, gate } from '../support/waiting.js'
-import { variantsOn } from './libraries.js'
+import { recoveringOn } from './libraries.js'
 import { setUp } from './set-up.js'
 import { statementFailure } from './versions.js'
 
@@ -51,7 +51,7 @@ const places = {
   },
 }
 
-export function describeFaults(database, getUrl, libraries = variantsOn(database.name)) {
+export function describeFaults(database, getUrl, libraries = recoveringOn(database.name)) {
   describe.for(libraries)(`$title on ${database.name}`, (library) => {
     const prepare = (options) => setUp(database, getUrl(), library, options)
     const hasTimeout = database.name === 'postgres' || library.hasMysqlTimeout

@@ -7,16 +7,25 @@
 //
 // `own(client, callback)` is the library's own transaction, which gives `callback` a client for `run`.
 // `timeoutMs` is a limit for each statement on the client's side. `stops` tells whether a deadline stops a statement.
-import { PrismaMariaDb } from '@prisma/adapter-mariadb'
-import { PrismaPg } from '@prisma/adapter-pg'
 import * as drivers from '@request-scope/transaction'
-import { Sequelize } from 'sequelize'
-import { PrismaClient as PrismaOnMariadb } from '../support/prisma/generated/mariadb/client.ts'
-import { PrismaClient as PrismaOnPg } from '../support/prisma/generated/postgres/client.ts'
-import { bareMysql, barePg, drizzle, isOldest, knex, kysely, mysql, mysql315, pg, typeorm } from './versions.js'
+import {
+  bareMysql,
+  barePg,
+  drizzle,
+  isOldest,
+  knex,
+  kysely,
+  mysql,
+  mysql315,
+  pg,
+  prisma,
+  Sequelize,
+  typeorm,
+} from './versions.js'
 
 const { Kysely, MysqlDialect, PostgresDialect, sql } = kysely
 const { DataSource, EntitySchema } = typeorm
+const { PrismaMariaDb, PrismaOnMariadb, PrismaOnPg, PrismaPg } = prisma
 const ignore = () => {}
 const busyInPg = (pool) => pool.totalCount - pool.idleCount
 const busyInMysql = (pool) => pool._allConnections.length - pool._freeConnections.length
@@ -249,12 +258,15 @@ export function variantsOn(database) {
   )
 }
 
+/** Those for tests that kill connections. Prisma 6 never returns a dead one to pg's pool, with or without us. */
+export const recoveringOn = (database) =>
+  variantsOn(database).filter(({ name }) => !(isOldest && name === 'Prisma' && database === 'postgres'))
+
 export const interceptingOn = (database) => variantsOn(database).filter(({ intercept }) => intercept)
 
 export function librariesOn(database) {
   return all
     .filter(({ only = [database] }) => only.includes(database))
-    .filter(({ name }) => !isOldest || !['Sequelize', 'Prisma'].includes(name))
     .map((library) => ({
       stops: true,
       own: ownTransactions[library.name],

@@ -5,7 +5,6 @@ import { gate } from '../support/waiting.js'
 import { postgres } from './databases.js'
 import { librariesOn } from './libraries.js'
 import { setUp } from './set-up.js'
-import { isOldest } from './versions.js'
 
 let url
 beforeAll(async () => {
@@ -33,17 +32,13 @@ it.for([
   ],
   ['Kysely', (client) => client.withSchema('public'), (tables) => tables.selectFrom('notes').selectAll().execute()],
   ['Knex', ({ select }) => select, (select) => select().from('notes')],
-])(
-  '%s: a handle that was taken from db.client at start-up follows the transaction',
-  async ([name, take, list], { skip }) => {
-    skip(isOldest && name === 'Prisma')
-    const { db, add } = await prepare(name)
-    const handle = take(db.client)
-    expect(await db.transaction(() => add('a').then(() => list(handle)))).toEqual([{ text: 'a' }])
-  },
-)
+])('%s: a handle that was taken from db.client at start-up follows the transaction', async ([name, take, list]) => {
+  const { db, add } = await prepare(name)
+  const handle = take(db.client)
+  expect(await db.transaction(() => add('a').then(() => list(handle)))).toEqual([{ text: 'a' }])
+})
 
-it.skipIf(isOldest)('Prisma: rolls back when its own timeout is up', async () => {
+it('Prisma: rolls back when its own timeout is up', async () => {
   const { db, add, expectOnly } = await prepare('Prisma')
   const stuck = gate()
   await expect(db.transaction(() => add('a').then(() => stuck), { timeout: 100 })).rejects.toHaveProperty(

@@ -17,6 +17,8 @@ export const mysql315 = (await import('mysql2315')).default
 export const knex = (await load('knex', 'knex25')).default
 export const kysely = await load('kysely', 'kysely027')
 export const typeorm = await load('typeorm', 'typeorm03')
+export const { Sequelize } = await load('sequelize', 'sequelize612')
+export const prisma = await load('../support/prisma', '../support/prisma6', '/index.js')
 export const drizzle = {
   ...(await load('drizzle-orm', 'drizzle033')),
   pgCore: await load('drizzle-orm', 'drizzle033', '/pg-core'),
