@@ -36,7 +36,9 @@ export async function setUp(database, url, library, { max = 1, timeoutMs, throug
     await add('~plain')
     expect((await committed()).sort()).toEqual([...notes, '~next', '~plain'])
     await poll(checkedOut).toBe(0)
-    expect(Array.from(await judge.query(database.openTransactions))).toEqual([])
+    // A session outlives its socket for a moment. The wait is shorter than a pool's idle timeout, which would hide a leak.
+    const openTransactions = async () => Array.from(await judge.query(database.openTransactions))
+    await expect.poll(openTransactions, { interval: 5, timeout: 3000 }).toEqual([])
   }
 
   return { db, client, notes, run, build, sql, add, all, judge, committed, poll, checkedOut, killSession, expectOnly }
