@@ -2,9 +2,21 @@ import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
 
-/** The first core that this process may use, where `taskset` exists. */
-const core = spawnSync('taskset', ['-cp', String(process.pid)], { encoding: 'utf8' }).stdout?.match(/: (\d+)/)?.[1]
+/** Reads or sets the list of cores that this process may use, where `taskset` exists. */
+const taskset = (...list) => spawnSync('taskset', ['-cp', ...list, String(process.pid)], { encoding: 'utf8' }).stdout
+const allowedCores = taskset()?.match(/: (\S+)/)?.[1]
+const core = allowedCores?.match(/\d+/)[0]
 const file = fileURLToPath(new URL('subject.js', import.meta.url))
+
+/** Pins the processes that `start` spawns to the subjects' core. Waking up across cores would count as a subject's CPU. */
+export async function onSubjectsCore(start) {
+  if (core) taskset(core)
+  try {
+    return await start()
+  } finally {
+    if (core) taskset(allowedCores)
+  }
+}
 
 /** Starts a subject for each setting, pinned to one core where that is possible, and ends them after `use`. */
 export async function withSubjects(settings, use) {

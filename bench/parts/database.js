@@ -2,7 +2,7 @@ import pg from 'pg'
 import startPostgres from '../../test/support/postgres-server.js'
 import { databaseContenders } from '../database-tasks.js'
 import { pairedRatio, printTable, spread } from '../figures.js'
-import { measureCpu } from '../subjects.js'
+import { measureCpu, onSubjectsCore } from '../subjects.js'
 
 const COMPARISONS = [
   ['pg, ours', 'pg, bare'],
@@ -13,7 +13,7 @@ const COMPARISONS = [
 
 export default async function database(effort) {
   let url
-  const stop = await startPostgres({ provide: (_name, server) => (url = `${server}/postgres`) })
+  const stop = await onSubjectsCore(() => startPostgres({ provide: (_name, server) => (url = `${server}/postgres`) }))
   try {
     const client = new pg.Client(url)
     await client.connect()
