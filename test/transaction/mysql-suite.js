@@ -6,7 +6,7 @@ import { startProxy } from '../support/proxy.js'
 import { failure } from '../support/waiting.js'
 import { librariesOn } from './libraries.js'
 import { setUp } from './set-up.js'
-import { bareMysql, statementFailure } from './versions.js'
+import { bareMysql, isOldest, statementFailure } from './versions.js'
 
 const ignore = () => {}
 const PROCEDURES = {
@@ -168,6 +168,61 @@ export function describeMysql(database, getUrl) {
       await expect(db.transaction(work)).rejects.toThrow('a mistake')
       await expect(statement.execute(['late'])).rejects.toEqual(statementFailure('ERR_TRANSACTION_ENDED'))
       expect(await committed()).toEqual([])
+    })
+
+    // mysql2 3.9 has no `reset`.
+    describe.for(isOldest ? ['changeUser'] : ['changeUser', 'reset'])('%s', (method) => {
+      const resetOn = (connection) => connection[method]({ database: 'notes' })
+      const add = (pool, text) => pool.query('insert into notes values (?)', [text])
+
+      it.for([
+        ['db.current', ({ db }) => db.current],
+        ['a checkout', ({ pool }) => pool.getConnection()],
+      ])('is refused on %s, since the rest of the work would commit by itself', async ([_, take]) => {
+        const test = await prepare()
+        async function work() {
+          await add(test.pool, 'before')
+          await resetOn(await take(test)).catch(ignore)
+          await add(test.pool, 'after').catch(ignore)
+        }
+        await expect(test.db.transaction(work)).rejects.toEqual(failure('ERR_TRANSACTION_ROLLED_BACK', `${method}()`))
+        expect(await test.committed()).toEqual([])
+      })
+
+      it('does not reach the next transaction from a kept checkout', async () => {
+        const { db, pool, committed } = await prepare()
+        const kept = await db.transaction(() => pool.getConnection())
+        await db.transaction(async () => {
+          await add(pool, 'a')
+          await expect(resetOn(kept)).rejects.toEqual(statementFailure('ERR_TRANSACTION_ENDED'))
+        })
+        expect(await committed()).toEqual(['a'])
+      })
+
+      it('is refused in a sandbox, and works outside', async () => {
+        const { db, pool, committed } = await prepare()
+        const sandbox = await db.sandbox()
+        await expect(resetOn(await pool.getConnection())).rejects.toEqual(statementFailure('ERR_INVALID_ARGUMENT'))
+        await add(pool, 'a')
+        await sandbox.rollback()
+        expect(await committed()).toEqual([])
+
+        const connection = await runInScope(() => pool.getConnection())
+        await connection.query('set @mark = 1')
+        await resetOn(connection)
+        expect((await connection.query('select @mark as mark'))[0]).toEqual([{ mark: null }])
+        connection.release()
+      })
+    })
+
+    it('stays whole when a borrower closes its checkout', async () => {
+      const { db, pool, committed } = await prepare()
+      await db.transaction(async () => {
+        const { connection } = await pool.getConnection()
+        connection.close()
+        await pool.query("insert into notes values ('a')")
+      })
+      expect(await committed()).toEqual(['a'])
     })
 
     it('rejects promptly when the work fails with a stream open', async () => {

@@ -49,6 +49,14 @@ export function wouldCommit(): RequestScopeError {
   )
 }
 
+export function wouldReset(method: string): RequestScopeError {
+  return rolledBack(
+    `its work called ${method}, which would have ended it halfway`,
+    undefined,
+    `Call ${method} outside transactions. To switch to another database, send USE.`,
+  )
+}
+
 export function leftOpen(): RequestScopeError {
   return rolledBack(
     'a connection was released between a BEGIN of its own and the COMMIT',

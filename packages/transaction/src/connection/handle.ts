@@ -14,6 +14,7 @@ type Method = (...args: unknown[]) => unknown
 
 const USER = Symbol('request-scope.handle-user')
 const ADDS_LISTENER = new Set<unknown>(['on', 'once', 'addListener', 'prependListener', 'prependOnceListener'])
+const CLOSES = new Set<unknown>(['end', 'destroy', 'close'])
 
 export function createHandle(adapter: ConnectionAdapter, user: HandleUser): object {
   const connection = adapter.target as Record<string | symbol, unknown>
@@ -27,7 +28,7 @@ export function createHandle(adapter: ConnectionAdapter, user: HandleUser): obje
     }
     if (name === 'release') return (error?: unknown) => user.onRelease?.(Boolean(error))
     if (name === Symbol.dispose) return () => user.onRelease?.(false)
-    if (isShared && (name === 'end' || name === 'destroy')) return close
+    if (isShared && CLOSES.has(name)) return close
     return adapter.overrideMethod?.(name, handle) ?? ((...args: unknown[]) => callThrough(name, method, args))
   }
 

@@ -7,7 +7,7 @@ export type Send = (sql: string) => Promise<Rows>
 
 /**
  * What a statement can do to a transaction, from the least to the most. An `opaque` one, such as `CALL`, may commit
- * without its text showing that. An `implicit commit` is known to.
+ * without its text showing that. An `implicit commit` is known to. A `reset` starts the session anew, which rolls back.
  */
 export const STATEMENT_KINDS = [
   'plain',
@@ -19,6 +19,7 @@ export const STATEMENT_KINDS = [
   'implicit commit',
   'rollback',
   'commit',
+  'reset',
 ] as const
 export type StatementKind = (typeof STATEMENT_KINDS)[number]
 

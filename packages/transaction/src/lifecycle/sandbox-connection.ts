@@ -105,12 +105,10 @@ export class SandboxConnection implements HandleUser, SandboxUser {
 
   #checkAllowed({ kind, isBare, isControl, effect }: Statement): void {
     const { connection, statements } = this.#shared
-    const ends = (kind === 'commit' || kind === 'rollback') && !isBare
-    if (
-      ends ||
-      kind === 'implicit commit' ||
-      (kind === 'begin' && !isControl && connection.adapter.dialect.beginCommits)
-    ) {
+    const ends = kind === 'reset' || ((kind === 'commit' || kind === 'rollback') && !isBare)
+    const commits =
+      kind === 'implicit commit' || (kind === 'begin' && !isControl && connection.adapter.dialect.beginCommits)
+    if (ends || commits) {
       throw notInSandbox('This statement would end the transaction that the sandbox runs in.')
     }
     if (this.#isReadOnly && !statements.readOnly && !isControl && effect === 'write') {

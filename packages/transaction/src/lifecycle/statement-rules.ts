@@ -4,7 +4,7 @@ import { type Call, observeCall } from '../connection/call.js'
 import type { Connection, Inspector } from '../connection/connection.js'
 import { isTimeout } from '../dialects/error-codes.js'
 import type { Statement } from '../dialects/statement.js'
-import { endedByHand, savepointStuck, statementTimedOut, transactionEnded, wouldCommit } from '../errors.js'
+import { endedByHand, savepointStuck, statementTimedOut, transactionEnded, wouldCommit, wouldReset } from '../errors.js'
 import { findTransaction } from './branches.js'
 import type { Transaction } from './transaction.js'
 
@@ -73,6 +73,7 @@ export class StatementRules implements Inspector {
     const commits =
       kind === 'commit' || kind === 'implicit commit' || (kind === 'begin' && connection.adapter.dialect.beginCommits)
     if (connection.isOwned && commits) connection.breakWith(wouldCommit())
+    if (kind === 'reset') connection.breakWith(wouldReset(statement.name))
     if (connection.breakage) return connection.breakage
     const isSavepoint = kind === 'savepoint' || kind === 'rollback to'
     return sender.takesWrites || isSavepoint || statement.effect !== 'write' ? undefined : transactionEnded()

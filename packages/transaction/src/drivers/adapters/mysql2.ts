@@ -5,10 +5,11 @@ import type { Socket } from 'node:net'
 import type { Scope } from '@request-scope/core'
 import { COMMIT_TIMEOUT_MS, type ConnectionAdapter, type ConnectionControl } from '../../connection/adapter.js'
 import { type Answer, type Call, ignore, type OnAnswer, replaceNow } from '../../connection/call.js'
+import { userOf } from '../../connection/handle.js'
 import { setMethod } from '../../connection/patch.js'
 import type { Rows } from '../../dialects/dialect.js'
 import { mysql } from '../../dialects/mysql.js'
-import { readStatement, type Statement } from '../../dialects/statement.js'
+import { describeOperation, readStatement, type Statement } from '../../dialects/statement.js'
 import { warnOfFailedCancel } from '../../errors.js'
 import { type Callback, callBack } from './callbacks.js'
 
@@ -43,6 +44,8 @@ const MAX_WAIT_MS = 1000
 const SERVER_STATUS_IN_TRANSACTION = 1
 /** They call `this.query`, or wrap `this`. */
 const GO_THROUGH_HANDLE = new Set<unknown>(['beginTransaction', 'commit', 'rollback', 'promise'])
+/** They send no SQL, and yet the server rolls back and goes on with autocommit. */
+const RESET_THE_SESSION = new Set<unknown>(['changeUser', 'reset'])
 
 /** Behind a load balancer a second connection may reach another server, where the same id is someone else's. */
 const serverNames = new WeakMap<MysqlConnection, Promise<unknown>>()
@@ -74,9 +77,19 @@ export function createMysqlAdapter(connection: MysqlConnection): ConnectionAdapt
     })
   }
 
+  function toResetCall(method: string, args: unknown[]): Call {
+    const callback = args.find((arg) => typeof arg === 'function')
+    const options = method === 'changeUser' ? [args.find((arg) => typeof arg === 'object') ?? {}] : []
+    const relay = createQuery(`${method}()`, undefined, callback ?? ignore, connection.config)
+    const start = () => Reflect.get(connection, method).call(connection, ...options, relay.onResult)
+    return new CommandCall(relay, start, { ...describeOperation(relay.sql, true), kind: 'reset' })
+  }
+
   function overrideMethod(name: string | symbol, handle: object): unknown {
     if (GO_THROUGH_HANDLE.has(name))
       return (Reflect.get(Object.getPrototypeOf(connection), name) as Method).bind(handle)
+    if (RESET_THE_SESSION.has(name))
+      return (...args: unknown[]) => userOf(handle)?.onCall(toResetCall(name as string, args))
     if (name !== 'prepare') return undefined
     // A prepared statement would go straight to the connection's queue.
     return (options: unknown, callback?: Callback) =>
@@ -116,8 +129,8 @@ class CommandCall implements Call {
   #bound: { scope: Scope | undefined } | undefined
   #isAnswered = false
 
-  constructor(command: Command, start: () => unknown) {
-    this.statement = readStatement(String(command.sql), mysql)
+  constructor(command: Command, start: () => unknown, statement = readStatement(String(command.sql), mysql)) {
+    this.statement = statement
     this.isStream = !command.onResult
     this.#command = command
     this.#start = start
