@@ -4,6 +4,7 @@ import { json } from 'node:stream/consumers'
 import { createKey, getScope, runInScope } from '@request-scope/core'
 import { interceptHttp } from '@request-scope/outgoing'
 import axios from 'axios'
+import supertest from 'supertest'
 import { beforeEach, describe, expect, it, onTestFinished } from 'vitest'
 import { freePort } from '../support/free-port.js'
 import { listen, start } from '../support/sockets.js'
@@ -54,7 +55,7 @@ beforeEach(async () => {
   stuck = gate()
 })
 
-/** Each makes a function that resolves with the headers that the server got, over at most two connections. */
+/** Each makes a function that resolves with the headers that the server got. Most use only two connections. */
 const clients = {
   fetch() {
     const dispatcher = new undici.Agent({ connections: 2 })
@@ -65,6 +66,16 @@ const clients = {
   axios() {
     const httpAgent = new Agent({ keepAlive: true, maxSockets: 2 })
     return async (url, headers) => (await axios.get(url, { httpAgent, headers, proxy: false })).data
+  },
+  // For a redirect it copies the headers that it reads back from the last request.
+  superagent: () => async (url, headers) => {
+    const { origin, pathname, search } = new URL(url)
+    return (
+      await supertest(origin)
+        .get(`${pathname}${search}`)
+        .set({ ...headers })
+        .redirects(1)
+    ).body
   },
   'node:http'() {
     const agent = new Agent({ keepAlive: true, maxSockets: 2 })
@@ -156,6 +167,16 @@ it.for([
   const seen = await asTenant('north', async () =>
     json((await once(request(own, { method: 'POST', headers }).end(), 'response'))[0]),
   )
+  expect(seen).toMatchObject({ 'x-request-id': 'id-1', 'x-tenant': 'mine' })
+})
+
+it('leaves the headers of a request as the caller has set them, also after it was created', async () => {
+  intercept()
+  const [visible, seen] = await asTenant('north', async () => {
+    const call = request(own).appendHeader('x-tenant', 'mine').end()
+    return [call.getHeaderNames().sort(), await json((await once(call, 'response'))[0])]
+  })
+  expect(visible).toEqual(['host', 'x-tenant'])
   expect(seen).toMatchObject({ 'x-request-id': 'id-1', 'x-tenant': 'mine' })
 })
 

@@ -15,6 +15,8 @@ interface Options {
 type Request = ClientRequest & {
   /** The head as text, once it has been built. */
   _header?: string | null
+  /** Builds the head. */
+  _storeHeader?(firstLine: string, ...rest: unknown[]): unknown
   /** What waits for a socket. */
   outputData?: { data: unknown }[]
   [SEEN]?: true
@@ -62,10 +64,23 @@ function findOrigins({ protocol, host, path }: Request, { port, socketPath }: Op
 }
 
 function addHeaders(request: Request, headers: Map<string, string>): void {
-  for (const [name, value] of headers) {
-    if (request.headersSent) addToHead(request, name, value)
-    else if (!request.hasHeader(name)) request.setHeader(name, value)
+  if (request.headersSent) for (const [name, value] of headers) addToHead(request, name, value)
+  else if (headers.size > 0) addWhenHeadIsBuilt(request, headers)
+}
+
+/** Not with `setHeader`: superagent reads a request's headers back, and sends them on to wherever a redirect leads. */
+function addWhenHeadIsBuilt(request: Request, headers: Map<string, string>): void {
+  const storeHeader = request._storeHeader
+  if (typeof storeHeader !== 'function') {
+    warnOfUnknownInternals('WARN_UNKNOWN_NODE', "a request's _storeHeader", 'calls through node:http get no headers')
+    return
   }
+  function storeWithOurs(firstLine: string, ...rest: unknown[]): unknown {
+    const missing = [...headers].filter(([name]) => !request.hasHeader(name))
+    const lines = missing.map(([name, value]) => `${name}: ${value}\r\n`)
+    return storeHeader?.call(request, firstLine + lines.join(''), ...rest)
+  }
+  request._storeHeader = storeWithOurs
 }
 
 /** Node builds the head at once if the headers are given as an array, or have `Expect`. None of it has been sent yet. */
