@@ -4,7 +4,7 @@ import Cursor from 'pg-cursor'
 import { beforeAll, beforeEach, expect, it, vi } from 'vitest'
 import { createDatabase, createNotesTable, createPool } from '../support/postgres.js'
 import { failure, gate } from '../support/waiting.js'
-import { kysely } from './versions.js'
+import { isOldest, kysely } from './versions.js'
 
 const { Kysely, PostgresDialect } = kysely
 let url
@@ -23,6 +23,38 @@ it('refuses intercept, and says to intercept the pool', () => {
   expect(() =>
     createTransactional(new Kysely({ dialect: createDialect() }), kyselyDriver, { intercept: true }),
   ).toThrow(failure('ERR_INVALID_OPTION', 'Intercept the pool itself'))
+})
+
+const add = (client, text) => client.insertInto('notes').values({ text }).execute()
+
+// Kysely 0.27 has no `startTransaction`.
+it.skipIf(isOldest)('runs a controlled transaction as a savepoint', async () => {
+  const db = connect()
+  async function addByHand(text, ending) {
+    const own = await db.client.startTransaction().execute()
+    await add(own, text)
+    await own[ending]().execute()
+  }
+  await db.transaction(async () => {
+    await Promise.all([addByHand('kept', 'commit'), addByHand('undone', 'rollback')])
+    const stricter = db.client.startTransaction().setIsolationLevel('serializable')
+    await expect(stricter.execute()).rejects.toEqual(failure('ERR_INVALID_OPTION'))
+    await add(db.client, 'plain')
+  })
+  const failing = db.transaction(() =>
+    addByHand('undone by ours', 'commit').then(() => Promise.reject(new Error('no'))),
+  )
+  await expect(failing).rejects.toThrow('no')
+  expect(await committed()).toEqual(['kept', 'plain'])
+})
+
+it("gives connection() the transaction's own", async () => {
+  const db = connect()
+  await db.transaction(async () => {
+    await db.client.connection().execute((own) => add(own, 'a'))
+    expect(await committed()).toEqual([])
+  })
+  expect(await committed()).toEqual(['a'])
 })
 
 it('refuses a handle that was kept past the deadline', async () => {

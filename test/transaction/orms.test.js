@@ -1,10 +1,11 @@
 // What only one library has.
 import { beforeAll, expect, it } from 'vitest'
 import { createDatabase } from '../support/postgres.js'
-import { gate } from '../support/waiting.js'
+import { failure, gate } from '../support/waiting.js'
 import { postgres } from './databases.js'
 import { librariesOn } from './libraries.js'
 import { setUp } from './set-up.js'
+import { isOldest } from './versions.js'
 
 let url
 beforeAll(async () => {
@@ -36,6 +37,21 @@ it.for([
   const { db, add } = await prepare(name)
   const handle = take(db.client)
   expect(await db.transaction(() => add('a').then(() => list(handle)))).toEqual([{ text: 'a' }])
+})
+
+// Drizzle 0.33 has no `$client`.
+it.skipIf(isOldest)("Drizzle: $client is the transaction's connection, until that ends", async () => {
+  const { db, committed, expectOnly } = await prepare('Drizzle')
+  const kept = await db.transaction(async () => {
+    await db.client.$client.query("insert into notes values ('a')")
+    const checkout = await db.current.$client.connect()
+    await checkout.query("insert into notes values ('b')")
+    checkout.release()
+    expect(await committed()).toEqual([])
+    return checkout
+  })
+  await expect(kept.query("insert into notes values ('late')")).rejects.toEqual(failure('ERR_TRANSACTION_ENDED'))
+  await expectOnly(['a', 'b'])
 })
 
 it('Prisma: rolls back when its own timeout is up', async () => {

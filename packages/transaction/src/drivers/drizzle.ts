@@ -1,5 +1,6 @@
 // For Drizzle 0.33 and later. It uses the database's `session`, which is not in the public types, and that one's `client`.
 import { optionRules } from '@request-scope/core/adapter'
+import { guardClient } from '../client/kept-client.js'
 import type { Driver } from '../driver.js'
 import { cannotIntercept } from '../errors.js'
 import { nestLibraryCall, runInSavepointOn, transactionUsing } from '../lifecycle/borrowed-connection.js'
@@ -65,7 +66,8 @@ export const drizzleLibrary: Library<DrizzleDatabase, object> = {
     const client = isPgPool(shared.client) ? connection.handle : withPromises(shared.client, connection)
     const session: Session = Object.assign(Object.create(shared), { client })
     const config = Object.keys(options).length > 0 ? options : undefined
-    return { transact: (body) => session.transaction((transaction) => body(nestItsTransactions(transaction)), config) }
+    const prepare = (own: DrizzleTransaction) => nestItsTransactions(addRawClient(own, database, connection.handle))
+    return { transact: (body) => session.transaction((own) => body(prepare(own)), config) }
   },
 
   intercept(drizzle, database) {
@@ -99,6 +101,15 @@ export const drizzleDriver: DrizzleDriver = Object.assign(
 
 function sessionOf(database: object): Session {
   return (database as { session: Session }).session
+}
+
+/** `db.current` has the database's type, and so its `$client`, which Drizzle's own transactions lack. */
+function addRawClient(transaction: DrizzleTransaction, database: object, handle: object): DrizzleTransaction {
+  if (!('$client' in database)) return transaction
+  // Given a mysql2 pool with callbacks, Drizzle keeps that here, and uses the one with promises itself.
+  const client = 'promise' in Object(database.$client) ? handle : transaction.session.client
+  // The handle itself refuses statements after the end. The guard lets code check a connection out, as from a pool.
+  return Object.assign(transaction, { $client: guardClient(client, () => false) })
 }
 
 function runCallbacksInSavepoints(session: Session): void {

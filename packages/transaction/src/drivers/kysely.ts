@@ -3,7 +3,7 @@ import { RequestScopeError } from '@request-scope/core'
 import { optionRules } from '@request-scope/core/adapter'
 import { setMethod } from '../connection/patch.js'
 import type { TransactionModes } from '../dialects/dialect.js'
-import { nestLibraryCall, transactionUsing } from '../lifecycle/borrowed-connection.js'
+import { borrowConnection, nestLibraryCall, transactionUsing } from '../lifecycle/borrowed-connection.js'
 import { createKyselyAdapter, dialectOfKysely, type KyselyConnection, type KyselyExecutor } from './adapters/kysely.js'
 import { holdOpen } from './hold-open.js'
 import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from './library.js'
@@ -23,10 +23,20 @@ interface Builder {
   execute(callback: (client: Kysely) => Promise<unknown>): Promise<unknown>
 }
 
+/** For a transaction that the app commits by hand. */
+interface ControlledBuilder {
+  setIsolationLevel(level: string): ControlledBuilder
+  setAccessMode(mode: string): ControlledBuilder
+  execute(): Promise<unknown>
+}
+
 interface Kysely {
   isTransaction: boolean
   getExecutor(): KyselyExecutor
   transaction(): Builder
+  connection(): Pick<Builder, 'execute'>
+  /** Since Kysely 0.28. */
+  startTransaction?(): ControlledBuilder
 }
 
 const DERIVING_METHODS = ['withSchema', 'withPlugin', 'withoutPlugins', 'withTables']
@@ -113,9 +123,9 @@ function withConnection<T>(executor: KyselyExecutor, handle: object, execute: ()
   }
 }
 
-/** Kysely refuses a transaction inside a transaction. */
+/** Inside a transaction, Kysely refuses `transaction` and `connection`, and `startTransaction` would end ours. */
 function nestItsTransactions(client: Kysely, handle: object): Kysely {
-  const { transaction } = client
+  const { transaction, startTransaction } = client
   const createBuilder = (modes: TransactionModes): Builder => ({
     setIsolationLevel: (isolationLevel) => createBuilder({ ...modes, isolationLevel }),
     setAccessMode: (mode) => createBuilder({ ...modes, readOnly: mode === 'read only' }),
@@ -127,10 +137,26 @@ function nestItsTransactions(client: Kysely, handle: object): Kysely {
     },
   })
   setMethod(client, 'transaction', () => createBuilder({}))
+  setMethod(client, 'connection', () => ({ execute: async (callback) => callback(client) }))
+  if (startTransaction)
+    setMethod(client, 'startTransaction', () => nestControlled(startTransaction.call(client), client, handle))
   const methods = client as unknown as Record<string, (...args: unknown[]) => Kysely>
   for (const name of DERIVING_METHODS) {
     const derive = methods[name]
     if (derive) setMethod(methods, name, (...args) => nestItsTransactions(derive.apply(client, args), handle))
   }
   return client
+}
+
+/** Has it begin on a borrowed connection, where BEGIN opens a savepoint. */
+function nestControlled(builder: ControlledBuilder, client: Kysely, handle: object): ControlledBuilder {
+  return {
+    setIsolationLevel: (level) => nestControlled(builder.setIsolationLevel(level), client, handle),
+    setAccessMode: (mode) => nestControlled(builder.setAccessMode(mode), client, handle),
+    async execute() {
+      const parent = transactionUsing(handle)
+      const execute = () => builder.execute()
+      return parent ? withConnection(client.getExecutor(), borrowConnection(parent), execute) : execute()
+    },
+  }
 }
