@@ -2,9 +2,11 @@
 import { createServer } from 'node:http'
 import { buffer } from 'node:stream/consumers'
 import { decode } from '@msgpack/msgpack'
-import { describe, expect, it } from 'vitest'
+import { beforeAll, describe, expect, it } from 'vitest'
 import '../support/built.js'
 import { run } from '../support/commands.js'
+import { startMariadb } from '../support/mysql-servers.js'
+import { createDatabase } from '../support/postgres.js'
 import { listen } from '../support/sockets.js'
 
 const OUR_MIDDLEWARE = /requestScope|@request-scope\/fastify - onRequest/i
@@ -58,6 +60,38 @@ describe.for(['datadog', 'sentry', 'opentelemetry'])('%s', (tracer) => {
     expect(without.spans.length).toBeGreaterThanOrEqual(without.responses.length)
     expect(tracerFirst, 'tracer first').toEqual(without)
     expect(adapterFirst, 'adapter first').toEqual(without)
+  })
+})
+
+describe('beside an intercepted pool', () => {
+  const urls = {}
+  beforeAll(async () => {
+    const server = await startMariadb()
+    Object.assign(urls, { pg: await createDatabase(), mysql2: server.url })
+    return server.stop
+  })
+
+  async function traceQueries(tracer, library, mode) {
+    const received = []
+    const args = [tracer, library, mode, urls[library], await startDatadogAgent(received)]
+    const output = await run(import.meta.dirname, process.execPath, 'fixtures/traced-queries.cjs', ...args)
+    const spans = [...JSON.parse(output), ...received].map((span) => ({ ...span, name: span.sql ?? span.name }))
+    const queries = describeSpans(spans).filter((line) => / as (?:ada|bob)_/i.test(line))
+    expect(queries).toHaveLength(30)
+    // With or without us, OpenTelemetry loses the parent of a query that waits in the queue of a mysql2 pool.
+    return tracer === 'opentelemetry' && library === 'mysql2'
+      ? queries.filter((line) => !line.includes('_pool_'))
+      : queries
+  }
+
+  describe.for(['datadog', 'sentry', 'opentelemetry'])('%s', (tracer) => {
+    it.for(['pg', 'mysql2'])('gives each query of %s the parent span that it had', async (library) => {
+      const [without, ours, inSandbox] = await Promise.all(
+        ['without', 'with', 'sandbox'].map((mode) => traceQueries(tracer, library, mode)),
+      )
+      expect(ours).toEqual(without)
+      expect(inSandbox).toEqual(without)
+    })
   })
 })
 

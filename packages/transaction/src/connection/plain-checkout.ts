@@ -4,6 +4,7 @@ import { runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
 import { rootOf, timeToDeadline } from '@request-scope/core/adapter'
 import { isCancelled } from '../dialects/error-codes.js'
 import type { ConnectionAdapter, ConnectionControl } from './adapter.js'
+import { bindToCaller } from './async-context.js'
 import { type Answer, type Call, ignore } from './call.js'
 import { countCall } from './counting.js'
 import { createTimeoutError, watchDeadline } from './deadline.js'
@@ -84,10 +85,10 @@ export class PlainCheckout {
 
   #start(job: CancellableCall): unknown {
     if (this.#unqueued > 0) {
-      this.#onUnqueuedAnswered = () => {
+      this.#onUnqueuedAnswered = bindToCaller(() => {
         this.#onUnqueuedAnswered = undefined
         this.#start(job)
-      }
+      })
       return job.call.postpone()
     }
     const { control } = this.#adapter

@@ -1,3 +1,4 @@
+import { bindToCaller } from './async-context.js'
 import type { Call } from './call.js'
 
 export interface Job {
@@ -24,7 +25,7 @@ export class CallQueue {
   /** Returns what the caller of the call gets. */
   add(job: Job): unknown {
     if (this.#running || this.#isStarting) {
-      this.#waiting.push(job)
+      this.#waiting.push({ call: job.call, start: bindToCaller(() => job.start()) })
       return job.call.postpone()
     }
     this.#running = job

@@ -1,5 +1,6 @@
 // What a checkout gets inside a transaction: a handle on the transaction's connection, on which BEGIN opens a savepoint.
 import { runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
+import { bindToCaller } from '../connection/async-context.js'
 import { type Answer, type Call, observeCall } from '../connection/call.js'
 import { Connection } from '../connection/connection.js'
 import { createHandle, type HandleUser, userOf } from '../connection/handle.js'
@@ -74,11 +75,10 @@ class BorrowedConnection implements HandleUser {
   }
 
   onCall(call: Call): unknown {
-    const scope = tryGetScope()
     // A callback that lost its scope would send its next query around the transaction.
-    call.bindTo?.(scope)
+    call.bindTo?.(tryGetScope())
     if (!this.#postponed) return this.#dispatch(call)
-    this.#postponed.push(() => runIn(scope, () => this.#dispatch(call)))
+    this.#postponed.push(bindToCaller(() => this.#dispatch(call)))
     return call.postpone()
   }
 

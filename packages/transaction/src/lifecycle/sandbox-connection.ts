@@ -2,6 +2,7 @@
 // sandbox's one connection, and so is each statement outside a transaction.
 import type { Scope } from '@request-scope/core'
 import type { ConnectionAdapter, ConnectionControl } from '../connection/adapter.js'
+import { bindToCaller } from '../connection/async-context.js'
 import { type Answer, type Call, ignore, observeCall } from '../connection/call.js'
 import type { Connection } from '../connection/connection.js'
 import { createTimeoutError } from '../connection/deadline.js'
@@ -62,7 +63,7 @@ export class SandboxConnection implements HandleUser, SandboxUser {
     else
       this.#shared.turns.add({
         user: this,
-        run: () => this.#execute(call).catch(reject),
+        run: bindToCaller(() => this.#execute(call).catch(reject)),
         reject: isRollback ? undefined : reject,
       })
     return placeholder
