@@ -62,6 +62,11 @@ const clients = {
     onTestFinished(() => dispatcher.destroy())
     return async (url, headers) => (await fetch(url, { dispatcher, headers })).json()
   },
+  'fetch with a composed dispatcher'() {
+    const dispatcher = new undici.Agent({ connections: 2 }).compose(undici.interceptors.retry({ maxRetries: 0 }))
+    onTestFinished(() => dispatcher.destroy())
+    return async (url, headers) => (await fetch(url, { dispatcher, headers })).json()
+  },
   'a fetch that was captured earlier': () => async (url, headers) => (await capturedFetch(url, { headers })).json(),
   axios() {
     const httpAgent = new Agent({ keepAlive: true, maxSockets: 2 })
@@ -205,6 +210,27 @@ it('works with a MockAgent that is set later', async () => {
   ]
   expect(await asTenant('north', work)).toEqual(['mocked', 1])
   expect(undici.getGlobalDispatcher()).toBe(mock)
+})
+
+it('works with a composed global dispatcher, and leaves the agent under it alone', async () => {
+  const [previous, agent, seen] = [undici.getGlobalDispatcher(), new undici.Agent(), []]
+  const composed = agent.compose((dispatch) => (options, handler) => {
+    seen.push(options.path)
+    return dispatch(options, handler)
+  })
+  undici.setGlobalDispatcher(composed)
+  onTestFinished(() => {
+    undici.setGlobalDispatcher(previous)
+    return agent.destroy()
+  })
+  const stop = intercept()
+  await asTenant('north', async (scope) => {
+    expect(await (await capturedFetch(`${own}/composed`)).json()).toHaveProperty('x-tenant', 'north')
+    expect(await (await fetch(`${own}/direct`, { dispatcher: agent })).json()).toHaveProperty('x-tenant', 'north')
+    expect([seen, scope.summary().calls.http.count]).toEqual([['/composed'], 2])
+  })
+  stop()
+  expect(undici.getGlobalDispatcher()).toBe(composed)
 })
 
 it('leaves nothing behind when it stops', () => {

@@ -1,9 +1,9 @@
 // For Node 20 to 26, and undici 6 and later. `fetch` calls its dispatcher once for each hop, in the caller's context and
 // ahead of any queue. undici's diagnostics channels fire later, in the context of whichever call has freed a connection.
-// Dispatchers are patched in place, so `getGlobalDispatcher()` returns what the app has set.
 import { tryGetScope } from '@request-scope/core'
 import type { MeasuredCall } from '@request-scope/core/adapter'
 import { countCall, findHeaders } from '../calls.js'
+import { DispatcherPatches } from './dispatchers.js'
 import { wrapMethod } from './wrap-method.js'
 
 interface DispatchOptions {
@@ -33,38 +33,31 @@ const ENDINGS: Record<string, { statusAt?: number; fails?: boolean }> = {
 
 export function patchFetch(): () => void {
   if (typeof globalThis.fetch !== 'function') return () => {}
-  const removers = new WeakMap<object, () => void>()
-  const patched = new Set<WeakRef<object>>()
-  const forget = new FinalizationRegistry<WeakRef<object>>((reference) => patched.delete(reference))
+  const patches = new DispatcherPatches(wrapDispatch)
 
-  function patchDispatcher(dispatcher: object | undefined): void {
-    if (!dispatcher || typeof Object(dispatcher).dispatch !== 'function' || removers.has(dispatcher)) return
-    const reference = new WeakRef(dispatcher)
-    removers.set(dispatcher, wrapMethod(dispatcher, 'dispatch', wrapDispatch))
-    patched.add(reference)
-    forget.register(dispatcher, reference)
-  }
-
-  function patchGlobalDispatchers(): void {
-    for (const symbol of GLOBAL_DISPATCHERS) patchDispatcher(Reflect.get(globalThis, symbol))
+  function replaceGlobalDispatchers(replace: (dispatcher: unknown) => unknown): void {
+    for (const symbol of GLOBAL_DISPATCHERS) {
+      const current = Reflect.get(globalThis, symbol)
+      const next = replace(current)
+      if (next !== current) Reflect.set(globalThis, symbol, next)
+    }
   }
 
   // Node loads undici, which makes the first dispatcher, when one of its classes is first read.
   void globalThis.Headers
-  patchGlobalDispatchers()
+  replaceGlobalDispatchers(patches.apply)
   // An app can set another dispatcher at any time, or give one to a single call.
   const unwrapFetch = wrapMethod<typeof fetch>(globalThis, 'fetch', (original) => (...args) => {
-    patchGlobalDispatchers()
-    patchDispatcher(Object(args[1]).dispatcher)
-    return original(...args)
+    replaceGlobalDispatchers(patches.apply)
+    const given = Object(args[1]).dispatcher
+    const dispatcher = patches.apply(given)
+    return dispatcher === given ? original(...args) : original(args[0], { ...args[1], dispatcher } as RequestInit)
   })
 
   return () => {
     unwrapFetch()
-    for (const reference of patched) {
-      const dispatcher = reference.deref()
-      if (dispatcher) removers.get(dispatcher)?.()
-    }
+    replaceGlobalDispatchers(patches.originalOf)
+    patches.removeAll()
   }
 }
 

@@ -1,0 +1,54 @@
+// For undici 6 and later. A dispatcher is patched in place, so `getGlobalDispatcher()` returns what the app has set. The
+// result of `compose()` cannot be: it is a proxy that passes a write on to the agent under it. That one gets a stand-in.
+import { types } from 'node:util'
+import { type Method, wrapMethod } from './wrap-method.js'
+
+/** Wraps the `dispatch` of each dispatcher that it is given, once. It keeps none of them from being collected. */
+export class DispatcherPatches<Dispatch extends Method> {
+  readonly #wrap: (original: Dispatch) => Dispatch
+  readonly #removers = new WeakMap<object, () => void>()
+  readonly #patched = new Set<WeakRef<object>>()
+  readonly #forget = new FinalizationRegistry<WeakRef<object>>((reference) => this.#patched.delete(reference))
+  readonly #standIns = new WeakMap<object, object>()
+  readonly #originals = new WeakMap<object, object>()
+
+  constructor(wrap: (original: Dispatch) => Dispatch) {
+    this.#wrap = wrap
+  }
+
+  /** Returns what a call must use: the dispatcher itself, or its stand-in. */
+  readonly apply = (given: unknown): unknown => {
+    const dispatcher = Object(given)
+    if (typeof dispatcher.dispatch !== 'function' || this.#originals.has(dispatcher)) return given
+    if (types.isProxy(dispatcher)) return this.#standIns.get(dispatcher) ?? this.#createStandIn(dispatcher)
+    if (!this.#removers.has(dispatcher)) this.#patch(dispatcher)
+    return given
+  }
+
+  readonly originalOf = (dispatcher: unknown): unknown => this.#originals.get(dispatcher as object) ?? dispatcher
+
+  removeAll(): void {
+    for (const reference of this.#patched) {
+      const dispatcher = reference.deref()
+      if (dispatcher) this.#removers.get(dispatcher)?.()
+    }
+  }
+
+  #patch(dispatcher: object): void {
+    const reference = new WeakRef(dispatcher)
+    this.#removers.set(dispatcher, wrapMethod(dispatcher, 'dispatch', this.#wrap))
+    this.#patched.add(reference)
+    this.#forget.register(dispatcher, reference)
+  }
+
+  #createStandIn(dispatcher: { dispatch: Method }): object {
+    const own = { dispatch: dispatcher.dispatch.bind(dispatcher as never) }
+    this.#patch(own)
+    const standIn = new Proxy(dispatcher, {
+      get: (target, name) => (name === 'dispatch' ? own.dispatch : Reflect.get(target, name)),
+    })
+    this.#standIns.set(dispatcher, standIn)
+    this.#originals.set(standIn, dispatcher)
+    return standIn
+  }
+}
