@@ -133,15 +133,64 @@ describe.for(platforms)('on $name', (platform) => {
     expect([(await asked).text, events]).toEqual(['done', ['work after the response', 'destroyed']])
   })
 
-  it('warns, and closes, when drainTimeoutMs is up', async () => {
-    const [warnings, work] = [watchWarnings(), gate()]
-    const wait = () => getScope().waitUntil(work)
-    const { app, ask } = await startApp(platform, createRoot({ drainTimeoutMs: 20 }, { wait }))
-    await ask('/wait')
-    await app.close()
-    expect(warnings).toMatchObject([{ code: 'WARN_DRAIN_TIMEOUT' }])
-    work.open()
+  it('serves during beforeApplicationShutdown, and drains those requests too', async () => {
+    const [notified, balancerKnows, events] = [gate(), gate(), []]
+    function wait() {
+      getScope().waitUntil(balancerKnows.then(() => turns(200)).then(() => events.push('work after the response')))
+      return 'served'
+    }
+    const hooks = {
+      beforeApplicationShutdown() {
+        notified.open()
+        return balancerKnows
+      },
+      onApplicationShutdown: () => events.push('shut down'),
+    }
+    const providers = [{ provide: 'health', useValue: hooks }]
+    const { app, ask } = await startApp(platform, createRoot({}, { wait, providers }))
+    const closed = app.close()
+    await notified
+    const { text } = await ask('/wait').finally(balancerKnows.open)
+    await closed
+    expect([text, events]).toEqual(['served', ['work after the response', 'shut down']])
   })
+
+  it('waits only for earlier requests before it destroys providers, if the server goes on serving', async () => {
+    const [works, events] = [[gate(), gate()], []]
+    const wait = () => getScope().waitUntil(works[events.push('request') - 1])
+    const hooks = {
+      onModuleDestroy() {
+        events.push('destroyed')
+        works[1].open()
+      },
+      beforeApplicationShutdown() {},
+    }
+    const providers = [{ provide: 'database', useValue: hooks }]
+    const { app, ask } = await startApp(platform, createRoot({ drainTimeoutMs: 600_000 }, { wait, providers }))
+    await ask('/wait')
+    const closed = app.close()
+    await ask('/wait')
+    expect(events).toEqual(['request', 'request'])
+    works[0].open()
+    await closed
+    expect(events).toEqual(['request', 'request', 'destroyed'])
+  })
+
+  it.for([{}, { beforeApplicationShutdown() {} }])(
+    'warns, and closes, when drainTimeoutMs is up, with %o',
+    async (hooks) => {
+      const [warnings, work] = [watchWarnings(), gate()]
+      const wait = () => getScope().waitUntil(work)
+      const { app, ask } = await startApp(
+        platform,
+        createRoot({ drainTimeoutMs: 20 }, { wait, providers: [{ provide: 'hooks', useValue: hooks }] }),
+      )
+      await ask('/wait')
+      await app.close()
+      expect(warnings).toMatchObject([{ code: 'WARN_DRAIN_TIMEOUT' }])
+      work.open()
+    },
+  )
 
   it.for([{ trustHeaders: true }, { db: 'postgres://' }, { drainTimeoutMs: -1 }])(
     'refuses to start with %j',

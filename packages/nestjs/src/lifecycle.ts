@@ -1,11 +1,9 @@
-import { Server } from 'node:net'
 import type { ModulesContainer } from '@nestjs/core'
-import { drain } from '@request-scope/core'
-import { warn } from '@request-scope/core/adapter'
 import type { Databases } from './databases.js'
 import { addOpenApp, adoptInstance } from './decorated-methods.js'
 import type { HttpAdapter } from './mount.js'
-import { delayDestroyHook } from './patches/destroy-hooks.js'
+import { delayMethod } from './patches/shutdown-hooks.js'
+import { Shutdown } from './shutdown.js'
 
 interface App {
   readonly host: { readonly httpAdapter: HttpAdapter | null | undefined }
@@ -17,23 +15,29 @@ interface App {
 /** The provider whose hooks check the decorators when the app starts, and drain when it closes. */
 export class Lifecycle {
   readonly #app: App
+  readonly #shutdown: Shutdown
   #drained: Promise<void> | undefined
+  /** Nest keeps serving during `beforeApplicationShutdown`, where an app may wait for its load balancer to notice. */
+  #keepsServing = false
   #removeOpenApp: (() => void) | undefined
 
   constructor(app: App) {
     this.#app = app
+    this.#shutdown = new Shutdown(app.drainTimeoutMs)
   }
 
   onModuleInit(): void {
-    const { databases, modules } = this.#app
+    const { databases, modules, host } = this.#app
     const instances = listInstances(modules).filter((instance) => !(instance instanceof Lifecycle))
     for (const instance of instances) adoptInstance(instance, databases)
-    for (const instance of instances) delayDestroyHook(instance, () => this.onModuleDestroy())
+    for (const instance of instances) delayMethod(instance, 'onModuleDestroy', () => this.onModuleDestroy())
+    this.#keepsServing = instances.some((each) => typeof Reflect.get(each, 'beforeApplicationShutdown') === 'function')
+    if (this.#keepsServing && host.httpAdapter) delayMethod(host.httpAdapter, 'close', () => this.#drainAll())
     this.#removeOpenApp = addOpenApp(databases)
   }
 
   onModuleDestroy(): Promise<void> {
-    this.#drained ??= this.#drain()
+    this.#drained ??= this.#keepsServing ? this.#shutdown.drainCurrent() : this.#drainAll()
     return this.#drained
   }
 
@@ -41,15 +45,8 @@ export class Lifecycle {
     this.#removeOpenApp?.()
   }
 
-  async #drain(): Promise<void> {
-    const { host, drainTimeoutMs } = this.#app
-    const server = host.httpAdapter?.getHttpServer()
-    const left = await drain({
-      server: server instanceof Server && server.listening ? server : undefined,
-      timeoutMs: drainTimeoutMs,
-    })
-    if (left > 0)
-      warn('WARN_DRAIN_TIMEOUT', `The app is closing after ${drainTimeoutMs} ms, with ${left} scopes still live.`)
+  #drainAll(): Promise<void> {
+    return this.#shutdown.drainAll(this.#app.host.httpAdapter?.getHttpServer())
   }
 }
 
