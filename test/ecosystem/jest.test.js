@@ -12,7 +12,7 @@ async function jest(rootDir, ...nodeFlags) {
 }
 
 it('passes the tests in test/jest under Jest', async () => {
-  expect(await jest(join(root, 'test/jest'))).toMatchObject({ numPassedTestSuites: 2, numPendingTests: 0 })
+  expect(await jest(join(root, 'test/jest'))).toMatchObject({ numPassedTestSuites: 3, numPendingTests: 0 })
 })
 
 it('lets Jest collect the test files that have mounted the Express adapter', async () => {

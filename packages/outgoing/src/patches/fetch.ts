@@ -1,5 +1,6 @@
 // For Node 20 to 26, and undici 6 and later. `fetch` calls its dispatcher once for each hop, in the caller's context and
 // ahead of any queue. undici's diagnostics channels fire later, in the context of whichever call has freed a connection.
+import { runInThisContext } from 'node:vm'
 import { tryGetScope } from '@request-scope/core'
 import type { MeasuredCall } from '@request-scope/core/adapter'
 import { countCall, findHeaders } from '../calls.js'
@@ -34,12 +35,16 @@ const ENDINGS: Record<string, { statusAt?: number; fails?: boolean }> = {
 export function patchFetch(): () => void {
   if (typeof globalThis.fetch !== 'function') return () => {}
   const patches = new DispatcherPatches(wrapDispatch)
+  // Under Jest our global object is not Node's, in which its `fetch` looks for the dispatcher.
+  const globals = new Set<object>([globalThis, runInThisContext('globalThis')])
 
   function replaceGlobalDispatchers(replace: (dispatcher: unknown) => unknown): void {
-    for (const symbol of GLOBAL_DISPATCHERS) {
-      const current = Reflect.get(globalThis, symbol)
-      const next = replace(current)
-      if (next !== current) Reflect.set(globalThis, symbol, next)
+    for (const owner of globals) {
+      for (const symbol of GLOBAL_DISPATCHERS) {
+        const current = Reflect.get(owner, symbol)
+        const next = replace(current)
+        if (next !== current) Reflect.set(owner, symbol, next)
+      }
     }
   }
 
