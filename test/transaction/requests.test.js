@@ -1,14 +1,14 @@
 import { createServer } from 'node:http'
 import { Writable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
-import { getScope, requestScope } from '@request-scope/koa'
+import { activeScopes, getScope, requestScope } from '@request-scope/koa'
 import { createTransactional, pgDriver } from '@request-scope/transaction'
 import Koa from 'koa'
 import { beforeAll, beforeEach, expect, it } from 'vitest'
 import { createDatabase, createNotesTable, createPool } from '../support/postgres.js'
 import { head, listen, start } from '../support/sockets.js'
 import { targets } from '../support/targets.js'
-import { turns } from '../support/waiting.js'
+import { aborted, allEnded, gate, turns } from '../support/waiting.js'
 
 let url
 let db
@@ -66,4 +66,28 @@ it('Koa: the middleware in the docs rolls back on a failing status, and passes v
   const { ask } = await listen(createServer(app.callback()))
   for (const status of [201, 422, 503]) expect((await ask(`/${status}`)).status).toBe(status)
   expect([await committed(), logged]).toEqual([['/201'], ['ada', 'ada', 'ada']])
+})
+
+it.for(['a disconnect', 'the deadline'])('commits what late work begins after %s, with its values', async (cause) => {
+  const [arrived, late, proceed] = [gate(), gate(), gate()]
+  const { open } = await start(targets[0], {
+    options: { timeoutMs: cause === 'the deadline' ? 10 : undefined, generateId: () => 'id-1' },
+    async handler() {
+      getScope().set('tenant', 'north')
+      const bill = () => proceed.then(() => add(getScope().get('tenant')))
+      arrived.open([late.then(() => db.transaction(bill))])
+      await aborted(getScope().signal)
+      return 'too late'
+    },
+  })
+  const client = await open(head())
+  const [billed] = await arrived
+  if (cause === 'a disconnect') client.disconnect()
+  await allEnded()
+  late.open()
+  // So `drain` waits for it.
+  await expect.poll(() => activeScopes().map(({ id }) => id)).toEqual(['id-1'])
+  proceed.open()
+  await billed
+  expect(await committed()).toEqual(['north'])
 })

@@ -1,5 +1,5 @@
 // Each transaction runs in a branch of the scope, which is marked with it. That is how `db.current` finds it.
-import { type AnyKey, type Scope, tryGetScope } from '@request-scope/core'
+import { type AnyKey, runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
 import { markBoundary, runAfterScope, scopeAbove } from '@request-scope/core/adapter'
 import type { Transaction } from './transaction.js'
 
@@ -16,8 +16,12 @@ const marks = new WeakMap<Scope, Mark>()
 /** Runs `fn` in a branch of the current scope or, if there is no live one, in a scope of its own with the same id. */
 export function inBranch<T>(name: string, fn: (scope: Scope) => Promise<T>): Promise<T> {
   const current = tryGetScope()
-  if (current && !current.ended) return current.branch(name, fn) as Promise<T>
+  // After a disconnect or a deadline, a request has ended for outsiders, while its own code still reads its values. A branch
+  // would inherit its deadline, which would refuse the transaction that bills for it, and `drain` would not wait for that.
+  if (current && !runOutsideScope(() => current.ended)) return current.branch(name, fn) as Promise<T>
+  const values = current && !current.ended ? current.getAll() : []
   return runAfterScope(current, name, (scope) => {
+    setValues(scope, values)
     if (current) inheritMarks(scope, current)
     return fn(scope)
   }) as Promise<T>
