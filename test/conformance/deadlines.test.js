@@ -51,7 +51,13 @@ describe.for(targets)('$name', (target) => {
     const inBranch = (options) => getScope().branch('call', sent, options)
     const handler = () => JSON.stringify([sent(), inBranch({ timeoutMs: 0 }), inBranch({ detached: true })])
     const { ask } = await start(target, { options: { timeoutHeader, timeoutMs: 60_000 }, handler })
-    expect(JSON.parse((await ask()).text)).toEqual([expect.stringMatching(/^[56]\d{4}$/), '1', null])
+    expect(JSON.parse((await ask()).text)).toEqual([expect.stringMatching(/^[56]\d{4}$/), '0', null])
+  })
+
+  it('never sends Envoy a 0, which it reads as no limit', async () => {
+    const options = { timeoutHeader: 'x-envoy-upstream-rq-timeout-ms', timeoutMs: 0 }
+    const { ask } = await start(target, { options, handler: () => outgoingHeaders()[options.timeoutHeader] })
+    expect((await ask()).text).toBe('1')
   })
 
   it('spares a detached branch when the client disconnects', async () => {

@@ -14,8 +14,13 @@ export function outgoingHeaders(): Record<string, string> {
   const { requestHeader, timeoutHeader } = lifetimeOf(scope).settings
   const headers = { [requestHeader]: scope.id }
   const leftMs = timeoutHeader === undefined ? Infinity : scope.remainingMs
-  // Larger numbers would be written with an exponent. Envoy reads 0 as no limit.
+  // Larger numbers would be written with an exponent.
   if (timeoutHeader && leftMs <= Number.MAX_SAFE_INTEGER)
-    headers[timeoutHeader] = String(Math.max(1, Math.floor(leftMs)))
+    headers[timeoutHeader] = String(Math.max(leastTimeoutIn(timeoutHeader), Math.floor(leftMs)))
   return headers
+}
+
+/** Our adapters read 0 as a deadline that has passed. In its own headers, Envoy reads it as no limit. */
+function leastTimeoutIn(header: string): number {
+  return /^x-envoy-/i.test(header) ? 1 : 0
 }
