@@ -7,6 +7,8 @@ const MAX_CACHED_LENGTH = 10_000
 const KEYWORD_VALUES = new Set(['true', 'false', 'null'])
 const TWO_VALUES = ['?', ',', '?']
 const TWO_ROWS = ['(', '?', ')', ',', '(', '?', ')']
+/** A quote, a comment, a number, or a SET statement, whose value may be a bare word. */
+const MAY_HOLD_DATA = /['#]|--|\/\*|\$\D|[^\w$]\d|(?:^|;)\s{0,100}set\b/i
 
 /** ORMs send the same long texts again and again. Only those with no literal or comment are kept, which hold no data. */
 const caches = new Map<LexicalRules, Map<string, string>>()
@@ -17,7 +19,7 @@ export function nameStatement(text: string, rules: LexicalRules): string {
   if (known !== undefined) return known
 
   const name = buildName(text, rules)
-  if (text.length <= MAX_CACHED_LENGTH && !/['#]|--|\/\*|\$\D|[^\w$]\d/.test(text) && !hasQuotedString(text, rules)) {
+  if (text.length <= MAX_CACHED_LENGTH && !MAY_HOLD_DATA.test(text) && !hasQuotedString(text, rules)) {
     if (cache.size >= MAX_CACHED) cache.clear()
     caches.set(rules, cache.set(text, name))
   }
