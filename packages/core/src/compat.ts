@@ -28,6 +28,8 @@ export interface AbortCause {
   readonly message: string
 }
 
+export type StopListener = (cause: AbortCause) => void
+
 /** The lifetime of a scope that any copy may have opened. `Lifetime` describes the members. */
 export interface SharedLifetime {
   readonly scope: Scope
@@ -52,7 +54,9 @@ export interface SharedLifetime {
     abort(cause: AbortCause): void
   }
   /** Assigned to, and never read. */
-  onStop?: ((cause: AbortCause) => void) | undefined
+  onStop?: StopListener
+  addStopListener?(listener: StopListener): void
+  removeStopListener?(listener: StopListener): void
   countDrain?(change: 1 | -1): void
   ensureValues?(): object
   /** On a top-level scope. */

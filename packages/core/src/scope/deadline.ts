@@ -1,4 +1,4 @@
-import { type AbortCause, lifetimeOf, type SharedLifetime } from '../compat.js'
+import { lifetimeOf, type SharedLifetime } from '../compat.js'
 import { TIMED_OUT } from './cancellation.js'
 import type { Lifetime } from './lifetime.js'
 import type { Scope } from './types.js'
@@ -29,22 +29,4 @@ export function applyDeadline(lifetime: Lifetime, timeoutMs = Infinity, detached
   own.configure(Math.min(deadline, inherited), followsParent)
   if (above?.cause) own.abort(above.cause, above)
   if (needsTimer) own.watchDeadline(() => lifetime.abort(TIMED_OUT))
-}
-
-/**
- * Calls `stop` with the reason when the work in `scope` must stop: at its deadline, or when it is purged. A client
- * disconnect does not count. If the time is up already, it calls `stop` at once. A scope has one such function.
- */
-export function onStop(scope: Scope, stop: (reason: unknown) => void): void {
-  const lifetime = lifetimeOf(scope)
-  const { controller } = lifetime
-  if (!controller) return
-  // V8 would allocate a function that is written in the assignment in its old space, and keep the scope with it.
-  function stopWithReason({ name, message }: AbortCause): void {
-    const { reason } = scope.signal
-    stop(reason?.message === message ? reason : new DOMException(message, name))
-  }
-  lifetime.onStop = stopWithReason
-  // The timer may not have fired yet.
-  if (remainingMs(lifetime) === 0) controller.abort(TIMED_OUT)
 }

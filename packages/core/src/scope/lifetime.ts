@@ -1,4 +1,4 @@
-import { type AbortCause, lifetimeOf, type ScopeSettings, type SharedLifetime } from '../compat.js'
+import { type AbortCause, lifetimeOf, type ScopeSettings, type SharedLifetime, type StopListener } from '../compat.js'
 import { Activity } from '../summary/activity.js'
 import type { Summary } from '../summary/types.js'
 import { tryCall } from '../support/try-call.js'
@@ -58,7 +58,7 @@ export class Lifetime implements SharedLifetime {
   #lingering: RetainedValues | undefined
   /** On the root: the values that are retained after a disconnect or a deadline, for readers inside the scope. */
   #afterAbort: RetainedValues | undefined
-  #onStop: ((cause: AbortCause) => void) | undefined
+  #stopListeners: Set<StopListener> | undefined
   #onEnd: ((summary: Summary) => unknown) | undefined
   #onClose: (() => void) | undefined
 
@@ -123,9 +123,19 @@ export class Lifetime implements SharedLifetime {
     return this.#cancellation
   }
 
-  /** Called when the work must stop: at the deadline or by `purge`, but not when the client disconnects. */
-  set onStop(listener: ((cause: AbortCause) => void) | undefined) {
-    this.#onStop = listener
+  /** How released copies of core add a stop listener. */
+  set onStop(listener: StopListener) {
+    this.addStopListener(listener)
+  }
+
+  /** `listener` is called once, when the work must stop: at the deadline or by `purge`. The close removes it. */
+  addStopListener(listener: StopListener): void {
+    this.#stopListeners ??= new Set()
+    this.#stopListeners.add(listener)
+  }
+
+  removeStopListener(listener: StopListener): void {
+    this.#stopListeners?.delete(listener)
   }
 
   /** Has `onEnd` run like a disposer, after all others. */
@@ -244,7 +254,10 @@ export class Lifetime implements SharedLifetime {
   }
 
   notifyStop(cause: AbortCause): void {
-    this.#onStop?.(cause)
+    const listeners = this.#stopListeners
+    if (!listeners) return
+    // A listener that is added meanwhile is for later work, and one that is removed meanwhile is not called.
+    for (const listener of [...listeners]) if (listeners.delete(listener)) listener(cause)
   }
 
   /** Runs `fn` in the scope and reports its failure. If `fn` is async, returns a promise that never rejects. */
@@ -295,7 +308,7 @@ export class Lifetime implements SharedLifetime {
     this.#retainValues()
     if (this.#store) this.#lostKeys = summarizeKeys(this.#store.ownKeys())
     this.#phase = 'closed'
-    this.#store = this.#disposers = this.#branches = this.#onStop = undefined
+    this.#store = this.#disposers = this.#branches = this.#stopListeners = undefined
     this.#cancellation?.retire()
     this.#unpinValues()
     if (!this.parent) this.activity.end()

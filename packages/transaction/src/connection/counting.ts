@@ -7,7 +7,3 @@ export function countCall(call: Call, scope: Scope | undefined, isOwn = false): 
   const measured = scope && startCall(scope, 'db', call.statement.name, !isOwn && !call.statement.isControl)
   return measured ? observeCall(call, (answer) => void measured.end('error' in answer)) : call
 }
-
-export function countPoolWait(scope: Scope | undefined): ReturnType<typeof startCall> {
-  return scope && startCall(scope, 'db.pool', 'connect')
-}

@@ -1,13 +1,13 @@
 // A connection that an intercepted pool hands out outside any transaction. The library gets the real one, whose
 // statements count in the summary and are cancelled at the deadline.
 import { runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
-import { rootOf, timeToDeadline } from '@request-scope/core/adapter'
+import { onCancel, rootOf, timeToDeadline } from '@request-scope/core/adapter'
 import { isCancelled } from '../dialects/error-codes.js'
 import type { ConnectionAdapter, ConnectionControl } from './adapter.js'
 import { bindToCaller } from './async-context.js'
 import { type Answer, type Call, ignore } from './call.js'
 import { countCall } from './counting.js'
-import { createTimeoutError, watchDeadline } from './deadline.js'
+import { createTimeoutError } from './deadline.js'
 import { interceptCalls, patchMethod } from './patch.js'
 import { CallQueue } from './queue.js'
 import { settlesWithin } from './timers.js'
@@ -126,7 +126,7 @@ class CancellableCall {
     this.call = call
     this.#stopWatching =
       scope &&
-      watchDeadline(scope, (error) => {
+      onCancel(scope, (error) => {
         this.#timeout = { error }
         if (this.#onDeadline) this.#onDeadline()
         else call.respond({ error })

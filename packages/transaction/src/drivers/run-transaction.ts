@@ -5,7 +5,6 @@ import { unwrapClient } from '../client/kept-client.js'
 import type { ConnectionAdapter } from '../connection/adapter.js'
 import { ignore } from '../connection/call.js'
 import { Connection } from '../connection/connection.js'
-import { countPoolWait } from '../connection/counting.js'
 import {
   begin,
   checkBeforeCommit,
@@ -15,6 +14,7 @@ import {
   runInSavepoint,
   type StatusCheck,
 } from '../connection/finish.js'
+import { type PoolRequest, waitForPool } from '../connection/pool-wait.js'
 import { connectionOf, register } from '../connection/registry.js'
 import type { TransactionModes } from '../dialects/dialect.js'
 import { commitUnknown, driverSkippedWork, hiddenCommit, statementFailed, unfitClient } from '../errors.js'
@@ -81,20 +81,18 @@ function checkOut<Client, Options>(
   const shared = call && findSandbox(call.database, scope)?.checkOut(scope, true)
   if (shared) return Promise.resolve({ connection: open(shared.adapter), release: shared.release })
 
-  const wait = countPoolWait(scope)
-  return new Promise((resolve, reject) => {
-    const fail = (error: unknown) => {
-      wait?.end(true)
-      reject(error)
-    }
-    call?.stop.on(fail)
+  const request: PoolRequest<Checkout> = {
     // A new socket would keep the current scope for life.
-    runOutsideScope(() => library.checkOut(client, open, options)).then((checkout) => {
-      if (!checkout) return fail(unfitClient(library.name, library.needs))
-      if (call?.stop.failure) return void release(checkout)?.catch(ignore)
-      wait?.end(false)
-      resolve(checkout)
-    }, fail)
+    acquire: (done) =>
+      runOutsideScope(() => library.checkOut(client, open, options)).then(
+        (checkout) => done(checkout ? undefined : unfitClient(library.name, library.needs), checkout),
+        done,
+      ),
+    release: (checkout) => release(checkout)?.catch(ignore),
+  }
+  return new Promise((resolve, reject) => {
+    const watchForStop = (stop: (reason: unknown) => void) => void call?.stop.on(stop)
+    waitForPool(request, scope, watchForStop, (error, checkout) => (checkout ? resolve(checkout) : reject(error)))
   })
 }
 

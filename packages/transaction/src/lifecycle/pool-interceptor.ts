@@ -1,10 +1,10 @@
 // What the option `intercept` does with a checkout. Each driver only finds the place where its library makes one.
 import { runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
+import { onCancel } from '@request-scope/core/adapter'
 import type { ConnectionAdapter } from '../connection/adapter.js'
-import { countPoolWait } from '../connection/counting.js'
-import { watchDeadline } from '../connection/deadline.js'
 import { userOf } from '../connection/handle.js'
 import { checkInPlain, PlainCheckout } from '../connection/plain-checkout.js'
+import { waitForPool } from '../connection/pool-wait.js'
 import { cannotIntercept } from '../errors.js'
 import { borrowConnection } from './borrowed-connection.js'
 import type { Database } from './database.js'
@@ -40,7 +40,7 @@ export function checkOut(database: Database, pool: RealPool, callback: CheckoutC
     return
   }
   if (shared) process.nextTick(callback, undefined, shared)
-  else if (scope) waitForPool(pool, scope, callback)
+  else if (scope) checkOutPlain(pool, scope, callback)
   else pool.acquire((error, connection) => runOutsideScope(() => callback(error, connection)))
 }
 
@@ -72,26 +72,17 @@ function findSharedConnection(database: Database, scope: Scope | undefined): obj
   return adapter?.target
 }
 
-function waitForPool(pool: RealPool, scope: Scope, callback: CheckoutCallback): void {
-  const wait = countPoolWait(scope)
-  let hasTimedOut = false
-  const stopWatching = watchDeadline(scope, (error) => {
-    hasTimedOut = true
-    wait?.end(true)
-    callback(error)
-  })
-
-  function onConnection(error: unknown, connection?: object): void {
-    if (hasTimedOut) {
-      if (connection) pool.release(connection)
-      return
-    }
-    stopWatching()
-    wait?.end(!connection)
-    const adapter = connection && pool.adapt(connection)
-    if (adapter) new PlainCheckout(adapter, scope)
-    scope.run(callback, error, connection)
-  }
+function checkOutPlain(pool: RealPool, scope: Scope, callback: CheckoutCallback): void {
   // A new socket would keep the current scope for life.
-  runOutsideScope(() => pool.acquire(onConnection))
+  const acquire = (done: CheckoutCallback) => runOutsideScope(() => pool.acquire(done))
+  waitForPool<object>(
+    { acquire, release: pool.release },
+    scope,
+    (stop) => onCancel(scope, stop),
+    (error, connection) => {
+      const adapter = connection && pool.adapt(connection)
+      if (adapter) new PlainCheckout(adapter, scope)
+      scope.run(callback, error, connection)
+    },
+  )
 }
