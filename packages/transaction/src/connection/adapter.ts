@@ -1,4 +1,4 @@
-import type { Dialect, Rows } from '../dialects/dialect.js'
+import type { Dialect, Rows } from '../sql/dialect.js'
 import type { Call } from './call.js'
 
 /** How long a COMMIT is awaited, where the client's own timeout is shorter, before its outcome counts as unknown. */

@@ -1,5 +1,5 @@
 import type { Scope } from '@request-scope/core'
-import type { Statement } from '../dialects/statement.js'
+import type { Statement } from '../sql/statement.js'
 
 export type Answer = { result: unknown } | { error: unknown }
 

@@ -1,7 +1,8 @@
 // How a transaction on one of our own connections begins and ends in the server.
-import type { Send, TransactionModes } from '../dialects/dialect.js'
-import { isConflict, isTimeout } from '../dialects/error-codes.js'
+
 import { commitUnknown, statementFailed } from '../errors.js'
+import type { Send, TransactionModes } from '../sql/dialect.js'
+import { isConflict, isTimeout } from '../sql/error-codes.js'
 import { COMMIT_TIMEOUT_MS } from './adapter.js'
 import { ignore } from './call.js'
 import type { Connection } from './connection.js'

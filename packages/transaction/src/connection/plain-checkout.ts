@@ -2,7 +2,7 @@
 // statements count in the summary and are cancelled at the deadline.
 import { runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
 import { onCancel, rootOf, timeToDeadline } from '@request-scope/core/adapter'
-import { isCancelled } from '../dialects/error-codes.js'
+import { isCancelled } from '../sql/error-codes.js'
 import type { ConnectionAdapter, ConnectionControl } from './adapter.js'
 import { bindToCaller } from './async-context.js'
 import { type Answer, type Call, ignore } from './call.js'

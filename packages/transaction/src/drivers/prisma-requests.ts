@@ -2,13 +2,13 @@
 // can tell whose a query is. This file wraps the client's private `_executeRequest`, which every call passes through after
 // its extensions and before that batching, and its `$transaction`. Calls that are none of ours go on unchanged.
 import { tryGetScope } from '@request-scope/core'
-import type { Dialect } from '../dialects/dialect.js'
-import { mysql } from '../dialects/mysql.js'
-import { postgres } from '../dialects/postgres.js'
-import { describeOperation, readStatement, type Statement } from '../dialects/statement.js'
 import { nestLibraryCall } from '../lifecycle/borrowed-connection.js'
 import { findSandbox } from '../lifecycle/sandbox-origins.js'
 import type { Transaction, TransactionHost } from '../lifecycle/transaction.js'
+import type { Dialect } from '../sql/dialect.js'
+import { mysql } from '../sql/mysql.js'
+import { postgres } from '../sql/postgres.js'
+import { describeOperation, readStatement, type Statement } from '../sql/statement.js'
 import type { PrismaConnection, PrismaPromise, RawQueries } from './adapters/prisma.js'
 
 interface Request {

@@ -2,11 +2,11 @@
 // the transaction itself, through raw queries, and leaves Prisma an empty one to close.
 import { optionRules } from '@request-scope/core/adapter'
 import type { Connection } from '../connection/connection.js'
-import type { Dialect } from '../dialects/dialect.js'
 import { transactionEnded } from '../errors.js'
 import { transactionUsing } from '../lifecycle/borrowed-connection.js'
 import { claimPools } from '../lifecycle/pool-interceptor.js'
 import type { Transaction } from '../lifecycle/transaction.js'
+import type { Dialect } from '../sql/dialect.js'
 import { createPrismaAdapter, type PrismaConnection } from './adapters/prisma.js'
 import { holdOpen } from './hold-open.js'
 import { type Library, oneOf, type Work } from './library.js'

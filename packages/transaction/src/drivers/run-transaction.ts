@@ -16,13 +16,13 @@ import {
 } from '../connection/finish.js'
 import { type PoolRequest, waitForPool } from '../connection/pool-wait.js'
 import { connectionOf, register } from '../connection/registry.js'
-import type { TransactionModes } from '../dialects/dialect.js'
 import { commitUnknown, driverSkippedWork, hiddenCommit, statementFailed, unfitClient } from '../errors.js'
 import { inBranch } from '../lifecycle/branches.js'
 import { type DriverCall, findDriverCall } from '../lifecycle/driver-call.js'
 import type { Settled } from '../lifecycle/outcome.js'
 import type { Checkout } from '../lifecycle/sandbox.js'
 import { findSandbox } from '../lifecycle/sandbox-origins.js'
+import type { TransactionModes } from '../sql/dialect.js'
 import type { Library, Session, Work } from './library.js'
 
 export async function runTransaction<Client extends object, Options>(

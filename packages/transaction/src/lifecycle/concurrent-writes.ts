@@ -1,7 +1,7 @@
 // Rolling back a savepoint also undoes every statement that ran on the connection while it was open.
 import type { Connection } from '../connection/connection.js'
-import type { Statement } from '../dialects/statement.js'
 import { undoneWithSavepoint } from '../errors.js'
+import type { Statement } from '../sql/statement.js'
 
 interface Sender {
   readonly connection: Connection | undefined

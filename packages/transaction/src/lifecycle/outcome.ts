@@ -1,6 +1,6 @@
 import type { CommitState } from '../connection/connection.js'
-import { isAbortedTransaction } from '../dialects/error-codes.js'
 import { commitUnknown, driverSkippedWork, partlyCommitted, savepointFailed, statementFailed } from '../errors.js'
+import { isAbortedTransaction } from '../sql/error-codes.js'
 import type { Outcome } from './transaction.js'
 
 export type Settled<T> = { result: T } | { error: unknown }

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { tryGetScope } from '@request-scope/core'
-import { isConflict } from '../dialects/error-codes.js'
+import { isConflict } from '../sql/error-codes.js'
 
 const FIRST_WAIT_MS = 10
 const MAX_WAIT_MS = 250

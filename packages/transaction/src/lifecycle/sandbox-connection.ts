@@ -7,10 +7,10 @@ import { type Answer, type Call, ignore, observeCall } from '../connection/call.
 import type { Connection } from '../connection/connection.js'
 import { createTimeoutError } from '../connection/deadline.js'
 import { createHandle, type HandleUser, userOf } from '../connection/handle.js'
-import type { SandboxStatements } from '../dialects/dialect.js'
-import { isAbortedTransaction } from '../dialects/error-codes.js'
-import type { Statement } from '../dialects/statement.js'
 import { notInSandbox, sandboxEnded, transactionEnded } from '../errors.js'
+import type { SandboxStatements } from '../sql/dialect.js'
+import { isAbortedTransaction } from '../sql/error-codes.js'
+import type { Statement } from '../sql/statement.js'
 import type { SandboxTurns, SandboxUser } from './sandbox-turns.js'
 
 export interface SharedState {

@@ -2,9 +2,9 @@
 import { tryGetScope } from '@request-scope/core'
 import { type Call, observeCall } from '../connection/call.js'
 import type { Connection, Inspector } from '../connection/connection.js'
-import { isTimeout } from '../dialects/error-codes.js'
-import type { Statement } from '../dialects/statement.js'
 import { endedByHand, savepointStuck, statementTimedOut, transactionEnded, wouldCommit, wouldReset } from '../errors.js'
+import { isTimeout } from '../sql/error-codes.js'
+import type { Statement } from '../sql/statement.js'
 import { findTransaction } from './branches.js'
 import type { Transaction } from './transaction.js'
 

@@ -1,8 +1,8 @@
 import { guardClient, SharedClient } from '../client/kept-client.js'
 import type { ConnectionAdapter } from '../connection/adapter.js'
 import type { Connection } from '../connection/connection.js'
-import type { Statement } from '../dialects/statement.js'
 import { joinedCallFailed, transactionEnded } from '../errors.js'
+import type { Statement } from '../sql/statement.js'
 import { ConcurrentWrites } from './concurrent-writes.js'
 import { SavepointQueue } from './savepoint-queue.js'
 

@@ -1,10 +1,10 @@
 // For Kysely 0.27 and later, through its public `DatabaseConnection`. It keeps the database client's own one private.
 import type { ConnectionAdapter } from '../../connection/adapter.js'
 import { type Answer, type Call, ignore, type OnAnswer, PromiseCall } from '../../connection/call.js'
-import type { Dialect, Rows } from '../../dialects/dialect.js'
-import { mysql } from '../../dialects/mysql.js'
-import { postgres } from '../../dialects/postgres.js'
-import { readStatement, type Statement } from '../../dialects/statement.js'
+import type { Dialect, Rows } from '../../sql/dialect.js'
+import { mysql } from '../../sql/mysql.js'
+import { postgres } from '../../sql/postgres.js'
+import { readStatement, type Statement } from '../../sql/statement.js'
 
 export interface KyselyConnection {
   executeQuery(query: object): Promise<{ rows: Rows }>

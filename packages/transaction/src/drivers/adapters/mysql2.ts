@@ -7,10 +7,10 @@ import { COMMIT_TIMEOUT_MS, type ConnectionAdapter, type ConnectionControl } fro
 import { type Answer, type Call, ignore, type OnAnswer, replaceNow } from '../../connection/call.js'
 import { userOf } from '../../connection/handle.js'
 import { setMethod } from '../../connection/patch.js'
-import type { Rows } from '../../dialects/dialect.js'
-import { mysql } from '../../dialects/mysql.js'
-import { describeOperation, readStatement, type Statement } from '../../dialects/statement.js'
 import { warnOfFailedCancel } from '../../errors.js'
+import type { Rows } from '../../sql/dialect.js'
+import { mysql } from '../../sql/mysql.js'
+import { describeOperation, readStatement, type Statement } from '../../sql/statement.js'
 import { type Callback, callBack } from './callbacks.js'
 
 interface Command extends EventEmitter {

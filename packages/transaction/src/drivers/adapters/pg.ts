@@ -14,9 +14,9 @@ import {
   replaceThen,
 } from '../../connection/call.js'
 import { settlesWithin } from '../../connection/timers.js'
-import { postgres } from '../../dialects/postgres.js'
-import { describeOperation, readStatement, type Statement } from '../../dialects/statement.js'
 import { warnOfFailedCancel } from '../../errors.js'
+import { postgres } from '../../sql/postgres.js'
+import { describeOperation, readStatement, type Statement } from '../../sql/statement.js'
 import { type Callback, callBack } from './callbacks.js'
 
 interface Protocol extends EventEmitter {

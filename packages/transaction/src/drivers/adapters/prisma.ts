@@ -2,10 +2,10 @@
 // are put into by its private `transaction` parameter.
 import type { ConnectionAdapter } from '../../connection/adapter.js'
 import { PromiseCall } from '../../connection/call.js'
-import type { Dialect } from '../../dialects/dialect.js'
-import { isUnpreparable } from '../../dialects/error-codes.js'
-import { readStatement, type Statement } from '../../dialects/statement.js'
 import { needsTextProtocol } from '../../errors.js'
+import type { Dialect } from '../../sql/dialect.js'
+import { isUnpreparable } from '../../sql/error-codes.js'
+import { readStatement, type Statement } from '../../sql/statement.js'
 
 export interface PrismaPromise extends PromiseLike<unknown> {
   requestTransaction?(transaction: object): PromiseLike<unknown>
