@@ -1,0 +1,75 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { posix } from 'node:path'
+import { describe, expect, it } from 'vitest'
+import { root } from '../support/commands.js'
+
+/**
+ * The layers of each package's `src`, from the top: a file imports from its own layer and from those after it. A layer
+ * is a folder, a file, or a list of those. '.' stands for the files at the top that are not named.
+ */
+const layers = {
+  core: [
+    '.',
+    'http',
+    'http/patches',
+    'propagation',
+    'scope',
+    ['summary', 'compat.ts', 'scope/types.ts'],
+    'values',
+    'support',
+  ],
+  express: ['.', 'patches', ['handler-promises.ts', 'route-pattern.ts']],
+  fastify: ['.', 'patches'],
+  koa: ['.', 'patches'],
+  nestjs: ['.', 'patches'],
+  outgoing: ['.', 'patches', 'calls.ts'],
+  profiler: ['.', 'capture', 'output', 'report', 'record'],
+  transaction: ['.', 'drivers', 'lifecycle', 'client', 'connection', 'sql', ['driver.ts', 'errors.ts']],
+}
+
+const coreEntries = ['@request-scope/core', '@request-scope/core/adapter']
+const otherEntries = { nestjs: ['@request-scope/express', '@request-scope/fastify'] }
+
+/** The index of the layer that names the file most exactly, or -1. */
+function layerOf(name, file) {
+  const find = (path) => layers[name].findIndex((layer) => [layer].flat().includes(path))
+  if (!file.includes('/') && find(file) === -1) return find('.')
+  for (let path = file; path !== '.'; path = posix.dirname(path)) if (find(path) !== -1) return find(path)
+  return -1
+}
+
+function findViolations(name, file, source) {
+  const layer = layerOf(name, file)
+  if (layer === -1) return [`${file} is in no layer`]
+  const entries = name === 'core' ? [] : [...coreEntries, ...(otherEntries[name] ?? [])]
+  const isAllowed = (specifier) =>
+    specifier.startsWith('.')
+      ? layerOf(name, posix.join(posix.dirname(file), specifier).replace(/\.js$/, '.ts')) >= layer
+      : !specifier.startsWith('@request-scope/') || entries.includes(specifier)
+  const code = source.replace(/^\s*(?:\/\/|\/?\*).*$/gm, '')
+  return [...code.matchAll(/\b(?:from |import |import\()'([^']+)'/g)]
+    .filter(([, specifier]) => !isAllowed(specifier))
+    .map(([, specifier]) => `${file} imports ${specifier}`)
+}
+
+it.each(readdirSync(`${root}/packages`))('the imports of %s point down its layers', (name) => {
+  const folder = `${root}/packages/${name}/src`
+  const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.ts'))
+  expect(files).toContain('index.ts')
+  expect(files.flatMap((file) => findViolations(name, file, readFileSync(`${folder}/${file}`, 'utf8')))).toEqual([])
+})
+
+describe('the check', () => {
+  it.each([
+    ['an import that points up', 'core', 'values/key.ts', "import { a } from '../scope/scope.js'"],
+    ['a type that points up', 'core', 'support/a.ts', "import type {\n  A,\n} from '../values/key.js'"],
+    ['a subfolder that imports its parent', 'core', 'http/patches/a.ts', "export * from '../exchange.js'"],
+    ['a patch that imports its adapter', 'koa', 'patches/a.ts', "import '../middleware.js'"],
+    ['another package', 'koa', 'index.ts', "await import('@request-scope/express')"],
+    ["a path into core's source", 'koa', 'index.ts', "import { a } from '../../core/src/compat.js'"],
+    ['an entry of core that is for tests', 'koa', 'index.ts', "import { a } from '@request-scope/core/testing'"],
+    ['a folder that is not listed', 'koa', 'utils/a.ts', ''],
+  ])('refuses %s', (_title, name, file, source) => {
+    expect(findViolations(name, file, source)).toHaveLength(1)
+  })
+})
