@@ -1,5 +1,10 @@
 import { spawn, spawnSync } from 'node:child_process'
+import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
+import { readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 
 /** Reads or sets the list of cores that this process may use, where `taskset` exists. */
@@ -7,6 +12,8 @@ const taskset = (...list) => spawnSync('taskset', ['-cp', ...list, String(proces
 const allowedCores = taskset()?.match(/: (\S+)/)?.[1]
 const core = allowedCores?.match(/\d+/)[0]
 const file = fileURLToPath(new URL('subject.js', import.meta.url))
+const STALL_MS = 60_000
+const REPORT_WAIT_MS = 5000
 
 /** Pins the processes that `start` spawns to the subjects' core. Waking up across cores would count as a subject's CPU. */
 export async function onSubjectsCore(start) {
@@ -30,6 +37,7 @@ export async function withSubjects(settings, use) {
 }
 
 async function startSubject(setting) {
+  const reportName = `bench-subject-${randomUUID()}.json`
   const command = [
     process.execPath,
     '--single-threaded',
@@ -38,6 +46,11 @@ async function startSubject(setting) {
     '--no-memory-reducer',
     '--min-semi-space-size=64',
     '--expose-gc',
+    // As flags, these also cover a stall while the subject's imports load.
+    '--report-on-signal',
+    '--report-exclude-network',
+    `--report-directory=${tmpdir()}`,
+    `--report-filename=${reportName}`,
     file,
     JSON.stringify(setting),
   ]
@@ -47,14 +60,34 @@ async function startSubject(setting) {
     env: { ...process.env, NODE_ENV: 'production' },
   })
   const exited = once(child, 'exit').then(([code, signal]) => `ended with ${signal ?? code}`)
-  async function answer() {
-    const message = once(child, 'message', { signal: AbortSignal.timeout(60_000) })
-    const outcome = await Promise.race([exited, message.catch(() => 'gave no answer for a minute')])
-    if (typeof outcome === 'string') throw new Error(`The subject ${JSON.stringify(setting)} ${outcome}.`)
-    return outcome[0]
+  async function nextMessage(awaited) {
+    const message = once(child, 'message', { signal: AbortSignal.timeout(STALL_MS) })
+    const outcome = await Promise.race([exited, message.catch(() => 'stalled')])
+    if (Array.isArray(outcome)) return outcome[0]
+    if (outcome === 'stalled') console.error(await diagnose(child, join(tmpdir(), reportName)))
+    child.kill('SIGKILL')
+    throw new Error(`The subject ${JSON.stringify(setting)} ${outcome} during ${awaited}.`)
   }
-  await answer()
-  return { ask: (...message) => child.send(message) && answer(), stop: () => child.kill() }
+  function ask(command, argument) {
+    child.send([command, argument])
+    return nextMessage(`'${command}'`)
+  }
+  await nextMessage('its start-up')
+  return { ask, stop: () => child.kill() }
+}
+
+/** The parts of Node's diagnostic report that tell what a process waits for. The rest has its environment variables. */
+async function diagnose(child, reportPath) {
+  child.kill('SIGUSR2')
+  await sleep(REPORT_WAIT_MS)
+  try {
+    const { resourceUsage, javascriptHeap, libuv } = JSON.parse(readFileSync(reportPath, 'utf8'))
+    return JSON.stringify({ resourceUsage, usedHeap: javascriptHeap.usedMemory, libuv }, null, 2)
+  } catch (error) {
+    return `The subject wrote no diagnostic report, so its event loop is blocked (${error.message}).`
+  } finally {
+    rmSync(reportPath, { force: true })
+  }
 }
 
 /** CPU per request for each setting, in alternating batches. Each set is new processes, since no two compile alike. */
