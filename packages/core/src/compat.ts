@@ -17,6 +17,7 @@ export interface ScopeSettings {
   readonly requestHeader: string
   readonly timeoutHeader?: string | undefined
   readonly lingerMs?: number | undefined
+  readonly graceMs?: number | undefined
   /** Whether the scope is from `startTestScope`, and so is not in the list of live scopes. */
   readonly isTestScope?: boolean | undefined
   readonly onError: ((error: unknown, scope: Scope) => unknown) | undefined
@@ -57,6 +58,8 @@ export interface SharedLifetime {
   onStop?: StopListener
   addStopListener?(listener: StopListener): void
   removeStopListener?(listener: StopListener): void
+  notifyShutdown?(): void
+  interrupt?(): void
   countDrain?(change: 1 | -1): void
   ensureValues?(): object
   /** On a top-level scope. */

@@ -3,6 +3,7 @@ import { lifetimeOf } from './compat.js'
 import { closeGracefully } from './http/graceful-close.js'
 import { tryGetScope } from './scope/current.js'
 import { idleListeners, listLive } from './scope/live-list.js'
+import { beginShutdown } from './scope/shutdown.js'
 import { onBeforeExit } from './support/before-exit.js'
 import { checkOptions, type OptionRule, optionRules } from './support/check-options.js'
 import { realTimers } from './support/timers.js'
@@ -26,8 +27,8 @@ const rules: Record<keyof DrainOptions, OptionRule> = {
 
 /**
  * For graceful shutdown: resolves when every scope has ended and its disposers have finished, or at the timeout, with
- * the number of scopes that are left. With `server`, it first stops accepting connections, and also waits for the
- * HTTP/1 connections to close. Called by a handler, it does not wait for that handler's promise.
+ * the number of scopes that are left. With `server`, it first stops accepting connections and aborts each scope's
+ * `shutdownSignal`, and also waits for the HTTP/1 connections to close. Called by a handler, it does not wait for that handler's promise.
  *
  * @example
  * const left = await drain({ server, timeoutMs: 10_000 })
@@ -38,6 +39,7 @@ export async function drain(options: DrainOptions = {}): Promise<number> {
   const closing = new Set([server].flat().map(closeGracefully))
   const isDrained = () => closing.size === 0 && listLive().length === 0
   if (isDrained()) return 0
+  const endShutdown = closing.size > 0 ? beginShutdown() : undefined
 
   const caller = tryGetScope()
   const own = caller && lifetimeOf(caller).root
@@ -66,6 +68,7 @@ export async function drain(options: DrainOptions = {}): Promise<number> {
 
     function finish() {
       if (!idleListeners.delete(check)) return
+      endShutdown?.()
       cancelTimeout()
       cancelExitWatch()
       resolve(listLive().length)

@@ -1,12 +1,13 @@
 import { EXCHANGE, type Exchange, type Hold, lifetimeOf } from '../compat.js'
 import { DISCONNECTED } from '../scope/cancellation.js'
 import { enter, tryGetScope } from '../scope/current.js'
+import { DEFAULT_GRACE_MS } from '../scope/grace.js'
 import type { Lifetime } from '../scope/lifetime.js'
 import type { Scope } from '../scope/types.js'
 import type { RawResponse } from '../support/messages.js'
 import { realTimers } from '../support/timers.js'
 import { DisconnectHandler } from './disconnect.js'
-import { DEFAULT_GRACE_MS, type RequestSettings } from './options.js'
+import type { RequestSettings } from './options.js'
 import { PendingWork } from './pending-work.js'
 import { holdUntilSettled } from './polled-promises.js'
 
@@ -141,7 +142,7 @@ export class HttpExchange implements Exchange {
   }
 
   graceExpired(): void {
-    this.#lifetime.setInterrupted(this.#hasPendingWork())
+    this.#lifetime.setOpenerInterrupted(this.#hasPendingWork())
     this.#releaseScope()
   }
 
@@ -162,7 +163,7 @@ export class HttpExchange implements Exchange {
       if (lifetime.markOpenerAwaiting()) exchange.#work.watchForAbandonment(lifetime)
     } else {
       // If `waitUntil` has kept the scope open past `graceMs`, the handler was not interrupted after all.
-      lifetime.setInterrupted(false)
+      lifetime.setOpenerInterrupted(false)
       exchange.#releaseScope()
     }
   }

@@ -1,5 +1,6 @@
 import type { ScopeSettings } from '../compat.js'
 import { checkId, DEFAULT_HEADER, idFromHeader } from '../propagation/request-id.js'
+import { DEFAULT_GRACE_MS } from '../scope/grace.js'
 import type { Scope } from '../scope/types.js'
 import type { Summary } from '../summary/types.js'
 import { checkOptions, invalidOption, type OptionRule, optionRules, timeoutRule } from '../support/check-options.js'
@@ -35,7 +36,7 @@ export interface RequestScopeOptions<Request> {
   timeoutHeader?: string | undefined
   /** Called once with the request's summary, after its disposers, in the scope and with its values. */
   onEnd?: ((summary: Summary) => unknown) | undefined
-  /** Gets the errors of disposers, `waitUntil` promises and `onEnd`. Defaults to a process warning. */
+  /** Gets the errors of disposers, `waitUntil` work and `onEnd`. Defaults to a process warning. */
   onError?: ((error: unknown, scope: Scope) => void) | undefined
 }
 
@@ -50,8 +51,6 @@ export interface RequestSettings<Request> extends ScopeSettings {
   /** The request's time limit. It is there only if an option asks for one. */
   readonly chooseTimeout: ((request: Request, req: RawRequest, trusted: boolean) => number) | undefined
 }
-
-export const DEFAULT_GRACE_MS = 30_000
 
 const isHeaderName = (value: unknown) => typeof value === 'string' && /^[\w!#$%&'*+.^`|~-]+$/.test(value)
 

@@ -12,6 +12,7 @@ import { addLive, removeLive } from './live-list.js'
 import { observers } from './observers.js'
 import { reportError } from './report-error.js'
 import { RetainedValues } from './retained-values.js'
+import { isShuttingDown, SHUTTING_DOWN } from './shutdown.js'
 import type { Scope } from './types.js'
 
 /** `purged` is open still, but only until its disposers have run: it ignores holds. */
@@ -22,6 +23,9 @@ type Phase = 'open' | 'purged' | 'closed'
  * promises are left. One of those may be awaiting `drain()`, which must not wait for its own caller.
  */
 type OpenerHold = 'held' | 'awaiting' | 'released'
+
+/** What the scope has stopped waiting for. That of the opener is taken back if its work ends before the scope does. */
+type Interruption = 'none' | 'opener' | 'final'
 
 /**
  * A scope's place in the tree of branches, and the rule for its end: when nothing holds it and it has no open branch,
@@ -44,7 +48,7 @@ export class Lifetime implements SharedLifetime {
   #opener: OpenerHold = 'held'
   #holds = 0
   #ownDrains = 0
-  #interrupted = false
+  #interruption: Interruption = 'none'
   /** Set for requests alone. */
   #retainAfterAbortMs: number | undefined
 
@@ -53,6 +57,8 @@ export class Lifetime implements SharedLifetime {
   #lostKeys: LostKeys | undefined
   #disposers: Disposers | undefined
   #cancellation: Cancellation | undefined
+  /** On the root. Each scope has its own signal, so that listeners run in their scope, and go with it. */
+  #shutdown: Cancellation | undefined
   #branches: Set<Lifetime> | undefined
   /** On the root: the values that `lingerMs` retains, for every reader. */
   #lingering: RetainedValues | undefined
@@ -76,6 +82,7 @@ export class Lifetime implements SharedLifetime {
       this.#heldAncestor.#branches.add(this)
     } else if (!settings.isTestScope) {
       addLive(this)
+      if (isShuttingDown()) this.ensureShutdown().abort(SHUTTING_DOWN)
     }
   }
 
@@ -93,7 +100,7 @@ export class Lifetime implements SharedLifetime {
   }
 
   get interrupted(): boolean {
-    return this.#interrupted
+    return this.#interruption !== 'none'
   }
 
   get isRequest(): boolean {
@@ -154,9 +161,19 @@ export class Lifetime implements SharedLifetime {
     this.#retainAfterAbortMs = retainAfterAbortMs
   }
 
-  /** Whether `graceMs` has run out with work still pending. It is final once the scope is purged or closed. */
-  setInterrupted(interrupted: boolean): void {
-    if (this.#phase === 'open') this.#interrupted = interrupted
+  /** Whether `graceMs` has run out with the opener's work still pending. */
+  setOpenerInterrupted(interrupted: boolean): void {
+    if (this.#phase === 'open' && this.#interruption !== 'final') this.#interruption = interrupted ? 'opener' : 'none'
+  }
+
+  /** Gives up on work in this scope. In a branch, that includes the branches which the work has opened and not detached. */
+  interrupt(): void {
+    const inner = this.parent ? this.#tree(followsParent).slice(1) : []
+    for (let above: Lifetime | undefined = this; above; above = above.#heldAncestor) {
+      if (!above.closed) above.#interruption = 'final'
+    }
+    for (const branch of inner) branch.#interruption = 'final'
+    for (const branch of inner) branch.releaseOpener()
   }
 
   /** The store of a scope that has not ended. */
@@ -171,11 +188,17 @@ export class Lifetime implements SharedLifetime {
   }
 
   ensureCancellation(): Cancellation {
-    if (!this.#cancellation) {
-      this.#cancellation = new Cancellation()
-      if (this.closed) this.#cancellation.retire()
-    }
+    this.#cancellation ??= this.#createCancellation()
     return this.#cancellation
+  }
+
+  ensureShutdown(): Cancellation {
+    this.#shutdown ??= this.#createCancellation()
+    return this.#shutdown
+  }
+
+  notifyShutdown(): void {
+    enter(this.scope, () => this.ensureShutdown().abort(SHUTTING_DOWN))
   }
 
   /** Gives a branch a signal and a deadline of its own, in place of its parent's. */
@@ -236,7 +259,7 @@ export class Lifetime implements SharedLifetime {
     if (this.closed) return
     const tree = this.#tree(() => true)
     for (const lifetime of tree) {
-      if (lifetime.#isHeld()) lifetime.#interrupted = true
+      if (lifetime.#isHeld()) lifetime.#interruption = 'final'
       lifetime.#phase = 'purged'
       lifetime.#disposers?.abandonRunning()
     }
@@ -267,6 +290,12 @@ export class Lifetime implements SharedLifetime {
 
   report(error: unknown): void {
     reportError(error, this.scope, this.settings)
+  }
+
+  #createCancellation(): Cancellation {
+    const cancellation = new Cancellation()
+    if (this.closed) cancellation.retire()
+    return cancellation
   }
 
   #isHeld(): boolean {
@@ -310,6 +339,7 @@ export class Lifetime implements SharedLifetime {
     this.#phase = 'closed'
     this.#store = this.#disposers = this.#branches = this.#stopListeners = undefined
     this.#cancellation?.retire()
+    this.#shutdown?.retire()
     this.#unpinValues()
     if (!this.parent) this.activity.end()
     if (this.#heldAncestor) this.#heldAncestor.#branches?.delete(this)
@@ -343,7 +373,7 @@ export class Lifetime implements SharedLifetime {
       root.#lingering ??= new RetainedValues(lingerMs)
       root.#lingering.add(this, this.ensureValues())
     }
-    if (this === root && this.#interrupted) this.#stopRetainingAfterAbort()
+    if (this === root && this.interrupted) this.#stopRetainingAfterAbort()
     if (root.#retainAfterAbortMs && root.#cancellation?.cause) {
       root.#afterAbort ??= new RetainedValues(root.#retainAfterAbortMs)
       root.#afterAbort.add(this, this.ensureValues())

@@ -10,7 +10,7 @@ import { warnOfLateUse, warnOnce } from '../support/warnings.js'
 import { type AnyKey, checkKey, checkNamespace, showKey, type ValueOf } from '../values/key.js'
 import type { Namespace } from '../values/key-info.js'
 import { ABSENT } from '../values/store.js'
-import { inheritBoundary } from './boundaries.js'
+import { inheritBoundary, leaveBoundaries } from './boundaries.js'
 import { enter } from './current.js'
 import { applyDeadline, remainingMs } from './deadline.js'
 import { hasLost } from './late-use.js'
@@ -49,10 +49,6 @@ export class ScopeHandle implements Scope {
     if (observers.length > 0) for (const observer of observers) observer.opened(this)
   }
 
-  static {
-    Object.defineProperty(ScopeHandle.prototype, 'id', { configurable: false })
-  }
-
   get id(): string {
     this.#id ??= this.#lifetime.parent ? this.#lifetime.root.scope.id : randomUUID()
     return this.#id
@@ -88,6 +84,10 @@ export class ScopeHandle implements Scope {
 
   get signal(): AbortSignal {
     return this.#lifetime.controller.ensureCancellation().signal
+  }
+
+  get shutdownSignal(): AbortSignal {
+    return this.#lifetime.root.ensureShutdown().signal
   }
 
   get [LIFETIME](): Lifetime {
@@ -153,14 +153,10 @@ export class ScopeHandle implements Scope {
     else this.#lifetime.ensureDisposers().add(fn)
   }
 
-  waitUntil(promise: PromiseLike<unknown>): void {
-    if (!isThenable(promise)) throw invalidArgument('The argument of waitUntil()', 'a promise', promise)
-    const lifetime = this.#lifetime
-    // Watched first, so that its rejection is reported even if the scope has ended.
-    const settled = lifetime.attempt(() => promise)
-    this.#checkLive('waitUntil()')
-    const holder = lifetime.hold()
-    Promise.resolve(settled).then(() => holder.release())
+  waitUntil(work: PromiseLike<unknown> | ((branch: Scope) => unknown)): void {
+    if (isThenable(work)) this.#holdFor(work)
+    else if (typeof work === 'function') this.#runInBackground(work)
+    else throw invalidArgument('The argument of waitUntil()', 'a function or a promise', work)
   }
 
   run<Args extends unknown[], T>(fn: (...args: Args) => T, ...args: Args): T {
@@ -182,12 +178,7 @@ export class ScopeHandle implements Scope {
     checkFunction('The second argument of branch()', fn)
     if (options !== undefined) checkOptions('branch()', options, branchRules)
     if (this.ended) this.#checkLive(`branch(${show(name)})`)
-    const child = new ScopeHandle(this.#lifetime.settings, this.#id, name, undefined, this.#lifetime)
-    child.#depth = this.#depth + 1
-    if (child.#depth === DEPTH_TO_WARN_AT + 1) warnOfDepth(name)
-    inheritBoundary(child, this)
-    applyDeadline(child.#lifetime, options?.timeoutMs, options?.detached)
-    return runToEnd(child.#lifetime, fn)
+    return runToEnd(this.#openBranch(name, options).#lifetime, fn)
   }
 
   measure<T>(kind: string, name: string, fn: () => T): Outcome<T> {
@@ -204,6 +195,31 @@ export class ScopeHandle implements Scope {
 
   [Symbol.for('nodejs.util.inspect.custom')](): object {
     return { id: this.id, name: this.name, startedAt: this.startedAt, ended: this.ended }
+  }
+
+  #openBranch(name: string, options: BranchOptions | undefined): ScopeHandle {
+    const child = new ScopeHandle(this.#lifetime.settings, this.#id, name, undefined, this.#lifetime)
+    child.#depth = this.#depth + 1
+    if (child.#depth === DEPTH_TO_WARN_AT + 1) warnOfDepth(name)
+    inheritBoundary(child, this)
+    applyDeadline(child.#lifetime, options?.timeoutMs, options?.detached)
+    return child
+  }
+
+  #holdFor(promise: PromiseLike<unknown>): void {
+    const lifetime = this.#lifetime
+    // Watched first, so that its rejection is reported even if the scope has ended.
+    const settled = lifetime.attempt(() => promise)
+    this.#checkLive('waitUntil()')
+    const holder = lifetime.hold()
+    Promise.resolve(settled).then(() => holder.release())
+  }
+
+  #runInBackground(fn: (branch: Scope) => unknown): void {
+    this.#checkLive('waitUntil()')
+    const branch = this.#openBranch('waitUntil', { detached: true })
+    leaveBoundaries(branch)
+    runToEnd(branch.#lifetime, () => branch.#lifetime.attempt(() => fn(branch)))
   }
 
   #read(key: AnyKey): unknown {
@@ -225,6 +241,8 @@ export class ScopeHandle implements Scope {
     )
   }
 }
+
+Object.defineProperty(ScopeHandle.prototype, 'id', { configurable: false })
 
 function warnOfDepth(name: string): void {
   warnOnce(

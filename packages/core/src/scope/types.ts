@@ -34,6 +34,11 @@ export interface Scope {
   readonly remainingMs: number
   /** Aborted if the client disconnects before the response is complete, at the deadline, or by `purge`. Not by the end. */
   readonly signal: AbortSignal
+  /**
+   * Aborted when `drain({ server })` begins or a Nest app begins to close, also in a scope that starts during that
+   * shutdown. A stream or a long poll watches it, and ends its response.
+   */
+  readonly shutdownSignal: AbortSignal
 
   /** The value of `key`, or `undefined` if there is none or the scope has ended. */
   get<K extends AnyKey>(key: K): ValueOf<K> | undefined
@@ -54,8 +59,15 @@ export interface Scope {
   use<T>(resource: Resource<T>): T
   /** Runs `fn` at the end, while values are still readable: last in, first out, each awaited. */
   defer(fn: () => unknown): void
-  /** Keeps the scope live until `promise` settles, without delaying the response. A rejection goes to `onError`. */
-  waitUntil(promise: PromiseLike<unknown>): void
+  /**
+   * Keeps the scope live for background work, without delaying the response. A failure goes to `onError`. A function runs
+   * at once, in a branch that has this scope's values, but not its deadline, its abort or its transaction. The work behind
+   * a promise has begun already, and keeps all three.
+   *
+   * @example
+   * getScope().waitUntil(() => sendReceipt(order))
+   */
+  waitUntil(work: PromiseLike<unknown> | ((branch: Scope) => unknown)): void
 
   /** Calls `fn` in this scope. */
   run<Args extends unknown[], T>(fn: (...args: Args) => T, ...args: Args): T

@@ -1,0 +1,27 @@
+import type { AbortCause } from '../compat.js'
+import { shared } from '../support/shared.js'
+import { listLive } from './live-list.js'
+
+export const SHUTTING_DOWN: AbortCause = { name: 'AbortError', message: 'The server is shutting down.' }
+
+const slot = shared<{ shutdowns?: { running: number } }>()
+slot.shutdowns ??= { running: 0 }
+const { shutdowns } = slot
+
+export function isShuttingDown(): boolean {
+  return shutdowns.running > 0
+}
+
+/**
+ * Aborts the `shutdownSignal` of the live scopes, and of those that start before the result is called. Shutdowns may
+ * overlap. The result is idempotent.
+ */
+export function beginShutdown(): () => void {
+  let isOver = false
+  shutdowns.running++
+  for (const lifetime of listLive()) lifetime.notifyShutdown?.()
+  return function endShutdown() {
+    if (!isOver) shutdowns.running--
+    isOver = true
+  }
+}
