@@ -252,3 +252,21 @@ it.for([
   expect(create).toThrow(failure('ERR_INVALID_OPTION', 'not an origin'))
   expect(create).not.toThrow('secret')
 })
+
+it.for(
+  [
+    'http://user:secret@orders',
+    new URL('http://user:secret@orders'),
+    new Set(['http://user:secret@orders']),
+    ['user:secret@orders'],
+    ['//user:secret@orders'],
+    ['http://secret:80/word@orders'],
+    ['http://user:secret@'],
+    [{ url: 'http://user:secret@orders' }],
+    [['http://user:secret@orders']],
+    null,
+  ].map((propagateTo) => ({ propagateTo })),
+)('prints no password when it refuses propagateTo: $propagateTo', (options) => {
+  expect(() => interceptHttp(options)).toThrow(failure('ERR_INVALID_OPTION', 'propagateTo'))
+  expect(() => interceptHttp(options)).not.toThrow('secret')
+})

@@ -1,6 +1,6 @@
-// What becomes of an outgoing call, whichever client makes it.
+// The headers and the counting of an outgoing call, whichever client makes it.
 import { validateHeaderName, validateHeaderValue } from 'node:http'
-import { outgoingHeaders, type Scope } from '@request-scope/core'
+import { outgoingHeaders, runOutsideScope, type Scope } from '@request-scope/core'
 import { attempt, isThenable, type MeasuredCall, show, startCall, warnOnce } from '@request-scope/core/adapter'
 
 /** One call of `interceptHttp` that has not been stopped. */
@@ -10,7 +10,7 @@ export interface Rule {
 }
 
 /** With another value for one of these, the call would fail, or be framed or routed wrongly. */
-const CLIENTS_OWN = new Set([
+const RESERVED_HEADERS = new Set([
   'connection',
   'content-length',
   'expect',
@@ -29,6 +29,14 @@ export function addRule(rule: Rule): () => void {
 
 export function hasRules(): boolean {
   return rules.size > 0
+}
+
+/** Runs a function in the scope that made a call, or in none if the call was made outside any. */
+export type RunAsCaller = <T>(fn: () => T) => T
+
+/** The result is a new function each time, so it also identifies the call. */
+export function bindCaller(scope: Scope | undefined): RunAsCaller {
+  return (fn) => (scope ? scope.run(fn) : runOutsideScope(fn))
 }
 
 /** The name has no path, which may hold a secret. */
@@ -53,7 +61,7 @@ function addValid(headers: Map<string, string>, given: unknown): void {
   }
   for (const [name, value] of Object.entries(given as object)) {
     if (value === undefined) continue
-    if (CLIENTS_OWN.has(name.toLowerCase())) warnOfSkippedHeader(name, 'only the HTTP client may set it')
+    if (RESERVED_HEADERS.has(name.toLowerCase())) warnOfSkippedHeader(name, 'only the HTTP client may set it')
     else if (isValid(name, value)) headers.set(name.toLowerCase(), String(value))
     else
       warnOfSkippedHeader(name, 'HTTP cannot carry its name or its value. Encode the value with encodeURIComponent()')

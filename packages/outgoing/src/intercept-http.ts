@@ -1,5 +1,5 @@
 import { RequestScopeError, type Scope } from '@request-scope/core'
-import { checkOptions, type OptionRule, optionRules, show } from '@request-scope/core/adapter'
+import { checkOptions, type OptionRule, optionRules } from '@request-scope/core/adapter'
 import { addRule, hasRules } from './calls.js'
 import { patchFetch } from './patches/fetch.js'
 import { patchAgents } from './patches/http-agent.js'
@@ -13,7 +13,8 @@ export interface InterceptHttpOptions {
 }
 
 const rules: Record<keyof InterceptHttpOptions, OptionRule> = {
-  propagateTo: [Array.isArray, 'an array of origins'],
+  // `readOrigins` checks it, since the usual error would print the value, and a URL may hold a password.
+  propagateTo: [() => true, ''],
   headers: optionRules.syncFunction,
 }
 
@@ -28,7 +29,7 @@ let removePatches: (() => void)[] = []
  */
 export function interceptHttp(options: InterceptHttpOptions = {}): () => void {
   checkOptions('interceptHttp()', options, rules)
-  const origins = new Set(Array.from(options.propagateTo ?? [], readOrigin))
+  const origins = readOrigins(options.propagateTo)
   if (!hasRules()) removePatches = [patchFetch(), patchAgents()]
   const removeRule = addRule({ origins, headers: options.headers })
   return function stop() {
@@ -37,16 +38,23 @@ export function interceptHttp(options: InterceptHttpOptions = {}): () => void {
   }
 }
 
-function readOrigin(given: unknown): string {
+function readOrigins(given: unknown = []): Set<string> {
+  if (Array.isArray(given)) return new Set(Array.from(given, readOrigin))
+  throw new RequestScopeError(
+    'ERR_INVALID_OPTION',
+    "The option 'propagateTo' of interceptHttp() must be an array of origins, such as ['http://orders.internal:8080'].",
+  )
+}
+
+/** The error prints no part of the entry: in a malformed URL, a password can pass for the scheme, the host or the port. */
+function readOrigin(given: unknown, index: number): string {
   const text = typeof given === 'string' || given instanceof URL ? String(given) : ''
   const url = URL.canParse(text) ? new URL(text) : undefined
   if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/` && !url.host.includes('*'))
     return url.origin
-  // A URL may hold a password.
-  const shown = url?.host ? `a URL that starts with ${show(`${url.protocol}//${url.host}`)}` : show(given)
   throw new RequestScopeError(
     'ERR_INVALID_OPTION',
-    `The option 'propagateTo' of interceptHttp() has ${shown}, which is not an origin. An origin is http:// or ` +
-      "https://, a host and perhaps a port, with no path, credentials or wildcard: 'http://orders.internal:8080'.",
+    `The option 'propagateTo' of interceptHttp() has an entry at index ${index} that is not an origin. An origin is ` +
+      "http:// or https://, a host and perhaps a port, with no path, credentials or wildcard: 'http://orders.internal:8080'.",
   )
 }

@@ -1,5 +1,5 @@
 // For undici 6 and later. A dispatcher is patched in place, so `getGlobalDispatcher()` returns what the app has set. The
-// result of `compose()` cannot be: it is a proxy that passes a write on to the agent under it. That one gets a stand-in.
+// result of `compose()` cannot be: it is a proxy that passes a write on to the agent under it. We wrap it in a proxy of our own.
 import { types } from 'node:util'
 import { type Method, wrapMethod } from './wrap-method.js'
 
@@ -9,18 +9,18 @@ export class DispatcherPatches<Dispatch extends Method> {
   readonly #removers = new WeakMap<object, () => void>()
   readonly #patched = new Set<WeakRef<object>>()
   readonly #forget = new FinalizationRegistry<WeakRef<object>>((reference) => this.#patched.delete(reference))
-  readonly #standIns = new WeakMap<object, object>()
+  readonly #proxies = new WeakMap<object, object>()
   readonly #originals = new WeakMap<object, object>()
 
   constructor(wrap: (original: Dispatch) => Dispatch) {
     this.#wrap = wrap
   }
 
-  /** Returns what a call must use: the dispatcher itself, or its stand-in. */
+  /** Returns what a call must use: the dispatcher itself, or our proxy of it. */
   readonly apply = (given: unknown): unknown => {
     const dispatcher = Object(given)
     if (typeof dispatcher.dispatch !== 'function' || this.#originals.has(dispatcher)) return given
-    if (types.isProxy(dispatcher)) return this.#standIns.get(dispatcher) ?? this.#createStandIn(dispatcher)
+    if (types.isProxy(dispatcher)) return this.#proxies.get(dispatcher) ?? this.#createProxy(dispatcher)
     if (!this.#removers.has(dispatcher)) this.#patch(dispatcher)
     return given
   }
@@ -41,14 +41,14 @@ export class DispatcherPatches<Dispatch extends Method> {
     this.#forget.register(dispatcher, reference)
   }
 
-  #createStandIn(dispatcher: { dispatch: Method }): object {
+  #createProxy(dispatcher: { dispatch: Method }): object {
     const own = { dispatch: dispatcher.dispatch.bind(dispatcher as never) }
     this.#patch(own)
-    const standIn = new Proxy(dispatcher, {
+    const proxy = new Proxy(dispatcher, {
       get: (target, name) => (name === 'dispatch' ? own.dispatch : Reflect.get(target, name)),
     })
-    this.#standIns.set(dispatcher, standIn)
-    this.#originals.set(standIn, dispatcher)
-    return standIn
+    this.#proxies.set(dispatcher, proxy)
+    this.#originals.set(proxy, dispatcher)
+    return proxy
   }
 }

@@ -2,8 +2,8 @@
 // ahead of any queue. undici's diagnostics channels fire later, in the context of whichever call has freed a connection.
 import { runInThisContext } from 'node:vm'
 import { tryGetScope } from '@request-scope/core'
-import type { MeasuredCall } from '@request-scope/core/adapter'
-import { countCall, findHeaders } from '../calls.js'
+import { bindCaller, countCall, findHeaders } from '../calls.js'
+import { bindBody, bindHandler } from './dispatch-callbacks.js'
 import { DispatcherPatches } from './dispatchers.js'
 import { wrapMethod } from './wrap-method.js'
 
@@ -11,26 +11,16 @@ interface DispatchOptions {
   origin?: string | URL
   method: string
   headers?: Record<string, unknown> | string[] | null
+  body?: unknown
   maxRedirections?: number
   [SEEN]?: true
 }
 
-type Handler = Record<string, ((...args: unknown[]) => unknown) | undefined>
-type Dispatch = (this: unknown, options: DispatchOptions, handler: Handler) => unknown
+type Dispatch = (this: unknown, options: DispatchOptions, handler: unknown) => unknown
 
 /** One dispatcher may hand a call to another, and at any time. */
 const SEEN = Symbol.for('request-scope.outgoing.seen')
 const GLOBAL_DISPATCHERS = [Symbol.for('undici.globalDispatcher.1'), Symbol.for('undici.globalDispatcher.2')]
-
-/** The methods of a handler that end a call, in undici's older and newer interface, and where each has the status. */
-const ENDINGS: Record<string, { statusAt?: number; fails?: boolean }> = {
-  onHeaders: { statusAt: 0 },
-  onUpgrade: {},
-  onError: { fails: true },
-  onResponseStart: { statusAt: 1 },
-  onRequestUpgrade: {},
-  onResponseError: { fails: true },
-}
 
 export function patchFetch(): () => void {
   if (typeof globalThis.fetch !== 'function') return () => {}
@@ -72,15 +62,14 @@ function wrapDispatch(original: Dispatch): Dispatch {
       return original.call(this, given, handler)
     const options: DispatchOptions = { ...given, [SEEN]: true }
     const scope = tryGetScope()
-    if (!scope) return original.call(this, options, handler)
-
     const { origin } = new URL(String(given.origin))
     // `fetch` follows redirects itself. For other callers the dispatcher may, and would take our headers along.
-    if (given.maxRedirections === 0) addHeaders(options, findHeaders(scope, origin))
-    const call = countCall(scope, given.method, origin)
-    if (call && Object(handler) === handler) endWithHandler(call, handler)
+    if (scope && given.maxRedirections === 0) addHeaders(options, findHeaders(scope, origin))
+    const call = scope && countCall(scope, given.method, origin)
+    const runAsCaller = bindCaller(scope)
+    if (given.body) options.body = bindBody(given.body, runAsCaller)
     try {
-      return original.call(this, options, handler)
+      return original.call(this, options, bindHandler(handler, runAsCaller, call))
     } catch (error) {
       call?.end(true)
       throw error
@@ -94,16 +83,4 @@ function addHeaders(options: DispatchOptions, ours: Map<string, string>): void {
   const names = Array.isArray(own) ? own.filter((_item, index) => index % 2 === 0) : Object.keys(own)
   for (const name of names) ours.delete(String(name).toLowerCase())
   options.headers = Array.isArray(own) ? [...own, ...[...ours].flat()] : { ...own, ...Object.fromEntries(ours) }
-}
-
-function endWithHandler(call: MeasuredCall, handler: Handler): void {
-  for (const [name, { statusAt, fails = false }] of Object.entries(ENDINGS)) {
-    const method = handler[name]
-    if (typeof method !== 'function') continue
-    Reflect.set(handler, name, function (this: unknown, ...args: unknown[]) {
-      const isInformational = statusAt !== undefined && Number(args[statusAt]) < 200
-      if (!isInformational) call.end(fails)
-      return method.apply(this, args)
-    })
-  }
 }

@@ -2,9 +2,10 @@
 // ahead of the agent's queue. That reaches `request` and `get` of `node:http` and `node:https`, however they were imported,
 // and whoever else has wrapped them.
 import { Agent, type ClientRequest } from 'node:http'
-import { runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
-import { type MeasuredCall, warnOfUnknownInternals } from '@request-scope/core/adapter'
-import { countCall, findHeaders, warnOfSkippedHeader } from '../calls.js'
+import { tryGetScope } from '@request-scope/core'
+import { warnOfUnknownInternals } from '@request-scope/core/adapter'
+import { bindCaller, countCall, findHeaders, type RunAsCaller, warnOfSkippedHeader } from '../calls.js'
+import { bindEvents } from './client-events.js'
 import { wrapMethod } from './wrap-method.js'
 
 interface Options {
@@ -22,30 +23,46 @@ type Request = ClientRequest & {
   [SEEN]?: true
 }
 
-type AddRequest = (this: unknown, request: Request, options: Options, ...rest: unknown[]) => unknown
+type AgentMethod = (this: unknown, request: Request, options: Options, ...rest: unknown[]) => unknown
 
 /** One agent may hand a request to another, and at any time. */
 const SEEN = Symbol.for('request-scope.outgoing.seen')
-const RESPONSES = new Set<unknown>(['response', 'upgrade', 'connect'])
+const callers = new WeakMap<Request, RunAsCaller>()
 
 export function patchAgents(): () => void {
-  if (typeof Reflect.get(Agent.prototype, 'addRequest') !== 'function') {
+  const missing = ['addRequest', 'createSocket'].find(
+    (name) => typeof Reflect.get(Agent.prototype, name) !== 'function',
+  )
+  if (missing) {
     warnOfUnknownInternals(
       'WARN_UNKNOWN_NODE',
-      "an HTTP agent's addRequest",
+      `an HTTP agent's ${missing}`,
       'calls through node:http are not intercepted',
     )
     return () => {}
   }
-  return wrapMethod<AddRequest>(
-    Agent.prototype,
-    'addRequest',
-    (original) =>
-      function addRequest(request, options, ...rest) {
-        if (!request[SEEN]) intercept(request, options)
-        return original.call(this, request, options, ...rest)
-      },
-  )
+  const unwrapAddRequest = wrapMethod(Agent.prototype, 'addRequest', wrapAddRequest)
+  const unwrapCreateSocket = wrapMethod(Agent.prototype, 'createSocket', wrapCreateSocket)
+  return () => {
+    unwrapAddRequest()
+    unwrapCreateSocket()
+  }
+}
+
+function wrapAddRequest(original: AgentMethod): AgentMethod {
+  return function addRequest(request, options, ...rest) {
+    if (!request[SEEN]) intercept(request, options)
+    return original.call(this, request, options, ...rest)
+  }
+}
+
+/** A queued request gets its socket when another's closes. An agent that tunnels then makes a call of its own. */
+function wrapCreateSocket(original: AgentMethod): AgentMethod {
+  return function createSocket(request, ...rest) {
+    const create = () => original.call(this, request, ...rest)
+    const runAsCaller = callers.get(request)
+    return runAsCaller ? runAsCaller(create) : create()
+  }
 }
 
 function intercept(request: Request, options: Options): void {
@@ -53,7 +70,9 @@ function intercept(request: Request, options: Options): void {
   const scope = tryGetScope()
   const origins = findOrigins(request, options)
   if (scope) addHeaders(request, findHeaders(scope, ...origins))
-  observeEvents(request, scope, scope && countCall(scope, request.method, origins[0]))
+  const runAsCaller = bindCaller(scope)
+  callers.set(request, runAsCaller)
+  bindEvents(request, runAsCaller, scope && countCall(scope, request.method, origins[0]))
 }
 
 /** The target first. A request to a proxy has the target's whole URL as its path. */
@@ -92,18 +111,4 @@ function addToHead(request: Request, name: string, value: string): void {
     request._header = `${head.slice(0, -2)}${name}: ${value}\r\n\r\n`
     for (const chunk of outputData) chunk.data = request._header
   }
-}
-
-/** Not with listeners: Node acts differently on a response, an upgrade or an error that has none. */
-function observeEvents(request: Request, scope: Scope | undefined, call: MeasuredCall | undefined): void {
-  const emit = request.emit as (event: string | symbol, ...args: unknown[]) => boolean
-  function observingEmit(this: Request, event: string | symbol, ...args: unknown[]): boolean {
-    if (event === 'error' || event === 'close') call?.end(true)
-    if (!RESPONSES.has(event)) return emit.call(this, event, ...args)
-    call?.end(false)
-    // A client that follows a redirect makes the next call from here, and that must be in the scope of the first.
-    const run = () => emit.call(this, event, ...args)
-    return scope ? scope.run(run) : runOutsideScope(run)
-  }
-  request.emit = observingEmit as Request['emit']
 }
