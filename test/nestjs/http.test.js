@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { ApolloDriver } from '@nestjs/apollo'
 import { Controller, Get, Param, Post, Sse, UseGuards, UseInterceptors } from '@nestjs/common'
 import { APP_FILTER } from '@nestjs/core'
@@ -155,23 +156,19 @@ describe.for(platforms)('on $name', (platform) => {
     expect([text, events]).toEqual(['served', ['work after the response', 'shut down']])
   })
 
-  it('waits only for earlier requests before it destroys providers, if the server goes on serving', async () => {
+  it('also waits for later requests before it destroys providers, if the server goes on serving', async () => {
     const [works, events] = [[gate(), gate()], []]
     const wait = () => getScope().waitUntil(works[events.push('request') - 1])
-    const hooks = {
-      onModuleDestroy() {
-        events.push('destroyed')
-        works[1].open()
-      },
-      beforeApplicationShutdown() {},
-    }
+    const hooks = { onModuleDestroy: () => events.push('destroyed'), beforeApplicationShutdown() {} }
     const providers = [{ provide: 'database', useValue: hooks }]
     const { app, ask } = await startApp(platform, createRoot({ drainTimeoutMs: 600_000 }, { wait, providers }))
     await ask('/wait')
     const closed = app.close()
     await ask('/wait')
-    expect(events).toEqual(['request', 'request'])
     works[0].open()
+    await sleep(50)
+    expect(events).toEqual(['request', 'request'])
+    works[1].open()
     await closed
     expect(events).toEqual(['request', 'request', 'destroyed'])
   })

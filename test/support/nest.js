@@ -4,7 +4,9 @@ import { NestFactory } from '@nestjs/core'
 import { ExpressAdapter } from '@nestjs/platform-express'
 import { FastifyAdapter } from '@nestjs/platform-fastify'
 import { Test } from '@nestjs/testing'
+import { transform } from 'sucrase'
 import { onTestFinished } from 'vitest'
+import { readSamples } from './samples.js'
 import { clientOf } from './sockets.js'
 
 export const platforms = [
@@ -25,8 +27,8 @@ export function decorate(Class, own = [], methods = {}, injected = []) {
 export const createModule = (metadata, Class = class App {}) => decorate(Class, [Module(metadata)])
 
 /** Starts an app until the test is over. `prepare` does what a `main.ts` would. */
-export async function startApp(platform, root, { isTest = false, prepare } = {}) {
-  const options = { logger: false, abortOnError: false }
+export async function startApp(platform, root, { isTest = false, prepare, appOptions } = {}) {
+  const options = { logger: false, abortOnError: false, ...appOptions }
   const app = isTest
     ? (await Test.createTestingModule({ imports: [root] }).compile()).createNestApplication(
         platform.createAdapter(),
@@ -37,4 +39,13 @@ export async function startApp(platform, root, { isTest = false, prepare } = {})
   await prepare?.(app)
   await app.listen(0, '127.0.0.1')
   return { app, ...clientOf(app.getHttpServer().address().port) }
+}
+
+/** Runs the sample of docs/nestjs.md that has `text` in it, and resolves with its variable or class `name`. */
+export function runNestSample(text, names, name) {
+  const { code } = readSamples('docs/nestjs.md').find((sample) => sample.code.includes(text))
+  const body = transform(code.replace(/^import .*\n|^export /gm, ''), { transforms: ['typescript'] }).code
+  return new Function(...Object.keys(names), `return (async () => { ${body}; return ${name} })()`)(
+    ...Object.values(names),
+  )
 }

@@ -5,6 +5,9 @@ import type { Databases } from './databases.js'
 /** Throws if the decorator is used wrongly. */
 export type Check = (databases: Databases) => void
 
+export const HOW_TO_UNIT_TEST =
+  'In a test with no database, import RequestScopeModule.forRoot({ db: createTransactional({}, (client, work) => work(client)) }).'
+
 const byPrototype = new WeakMap<object, Check[]>()
 /** For instances that a factory has made, and that Nest therefore injects nothing into. */
 const databasesOfInstances = new WeakMap<object, Databases>()
@@ -34,6 +37,13 @@ export function addOpenApp(databases: Databases): () => void {
 export function findDatabases(instance: unknown, method: string): Databases {
   const found = databasesOfInstances.get(instance as object) ?? (openApps.size === 1 ? [...openApps][0] : undefined)
   if (found) return found
+  if (openApps.size === 0) {
+    throw new RequestScopeError(
+      'ERR_INVALID_ARGUMENT',
+      `@Transactional() on ${method} cannot tell which app's database to use, since Nest has not made this instance, and ` +
+        `no app with RequestScopeModule is running. ${HOW_TO_UNIT_TEST} Then call init() on the testing module.`,
+    )
+  }
   throw new RequestScopeError(
     'ERR_INVALID_ARGUMENT',
     `@Transactional() on ${method} cannot tell which app's database to use, since Nest has not made this instance, and ` +

@@ -1,9 +1,11 @@
 import { types } from 'node:util'
 import { Inject } from '@nestjs/common'
-import { RequestScopeError, type RunOptions, runInScope } from '@request-scope/core'
+import { RequestScopeError, type RunOptions } from '@request-scope/core'
 import { copyFunctionProperties, isThenable } from '@request-scope/core/adapter'
 import { Databases } from './databases.js'
-import { addCheck, findDatabases } from './decorated-methods.js'
+import { addCheck, findDatabases, HOW_TO_UNIT_TEST } from './decorated-methods.js'
+import { metadata } from './patches/metadata.js'
+import { ScopedMethod } from './scoped-method.js'
 
 type Method = (this: unknown, ...args: unknown[]) => unknown
 
@@ -37,7 +39,16 @@ export function Transactional(options: TransactionalMethodOptions = {}): MethodD
 
     replaceMethod(descriptor, async function (...args) {
       const databases: Databases = Object(this)[property] ?? findDatabases(this, name)
-      return databases.get(name, db).transaction(() => call(this, args), rest as never)
+      let hasRun = false
+      const work = () => {
+        hasRun = true
+        return call(this, args)
+      }
+      // A mock's methods return nothing, or other mocks. A test that asserts no more than success would pass.
+      const result = await databases.get?.(name, db)?.transaction?.(work, rest as never)
+      if (!hasRun)
+        throw misuse(decorator, name, `did not run the method, since its database is a mock. ${HOW_TO_UNIT_TEST}`)
+      return result
     })
   }
 }
@@ -56,11 +67,15 @@ export function WithScope(options: RunOptions | ((...args: any[]) => RunOptions 
     const { name, call, check } = describeMethod('@WithScope()', target, key, descriptor, hasValidOptions)
     addCheck(target, check)
 
-    replaceMethod(descriptor, function (...args) {
-      const given = typeof options === 'function' ? options.apply(this, args) : options
+    const method = new ScopedMethod((self, args) => {
+      const given = typeof options === 'function' ? options.apply(self, args) : options
       if (isThenable(given)) throw misuse('@WithScope()', name, 'needs its options at once, and not as a promise.')
-      return runInScope(() => call(this, args), { ...given, name: given?.name ?? name })
+      return { ...given, name: given?.name ?? name }
     })
+    replaceMethod(descriptor, function (...args) {
+      return method.run(this, args, () => call(this, args))
+    })
+    method.attachTo(descriptor.value)
   }
 }
 
@@ -103,18 +118,11 @@ function misuse(decorator: string, name: string, problem: string): RequestScopeE
   return new RequestScopeError('ERR_INVALID_ARGUMENT', `${decorator} on ${name} ${problem}`)
 }
 
-interface MetadataApi {
-  getOwnMetadataKeys?(target: object): unknown[]
-  getOwnMetadata(key: unknown, target: object): unknown
-  defineMetadata(key: unknown, value: unknown, target: object): void
-}
-
 /** Nest's decorators keep routes, guards and schedules as metadata on the function itself. */
 function replaceMethod(descriptor: PropertyDescriptor, wrapper: Method): void {
   const original: Method = descriptor.value
-  const metadata = Reflect as unknown as MetadataApi
   descriptor.value = copyFunctionProperties(wrapper, original)
-  for (const key of metadata.getOwnMetadataKeys?.(original) ?? []) {
+  for (const key of metadata.getOwnMetadataKeys(original)) {
     metadata.defineMetadata(key, metadata.getOwnMetadata(key, original), wrapper)
   }
 }

@@ -2,10 +2,14 @@ import type { DynamicModule, FactoryProvider, ModuleMetadata } from '@nestjs/com
 import { HttpAdapterHost, ModulesContainer } from '@nestjs/core'
 import type { RequestScopeOptions } from '@request-scope/core'
 import { checkFunction, checkOptions, optionRules, readOptions } from '@request-scope/core/adapter'
+import { Closer } from './closer.js'
 import { type Database, Databases } from './databases.js'
 import { Lifecycle } from './lifecycle.js'
-import { type HttpAdapter, loadMount } from './mount.js'
-import { onHttpAdapter } from './patches/adapter-host.js'
+import { scopeMessagesEarly } from './messages.js'
+import { loadMount, type PlatformHost } from './mount.js'
+import { interceptClose } from './patches/close-sequence.js'
+import { onPlatform } from './patches/platform-host.js'
+import { Requests } from './requests.js'
 
 // biome-ignore lint/suspicious/noExplicitAny: it is Express's or Fastify's, and only the app has the types of either
 type AnyRequest = any
@@ -66,7 +70,7 @@ export class RequestScopeModule {
 async function start(
   given: RequestScopeModuleOptions<never>,
   databases: Databases,
-  host: { httpAdapter: HttpAdapter | null | undefined },
+  host: PlatformHost,
   modules: ModulesContainer,
 ): Promise<Lifecycle> {
   const owner = 'RequestScopeModule'
@@ -75,6 +79,9 @@ async function start(
   })
   const { db: _db, drainTimeoutMs = DEFAULT_DRAIN_TIMEOUT_MS, ...options } = given
   readOptions(owner, options)
-  onHttpAdapter(host, await loadMount(options))
-  return new Lifecycle({ host, modules, databases, drainTimeoutMs })
+  const requests = new Requests()
+  onPlatform(host, await loadMount(options, requests))
+  interceptClose(modules, new Closer({ host, modules, requests, drainTimeoutMs }))
+  scopeMessagesEarly(modules)
+  return new Lifecycle(modules, databases)
 }

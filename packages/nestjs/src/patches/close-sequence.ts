@@ -1,0 +1,66 @@
+// For Nest 10 to 12. Nest has no hook that runs ahead of all `onModuleDestroy` hooks, in which a provider may close its
+// database, nor one that runs just before the server closes. `close()` and the signal handlers both go through these
+// protected methods, and an app that calls a hook itself does not. A provider cannot reach its app, hence the prototype.
+import { NestApplicationContext } from '@nestjs/core'
+import { warnOfUnknownInternals } from '@request-scope/core/adapter'
+
+/** Nest's own work in one step of closing. */
+export type Step = () => Promise<unknown>
+
+/** Each method wraps one step. They are in Nest's order, and a step that fails is the last. */
+export interface CloseSequence {
+  /** Every `onModuleDestroy`. */
+  callDestroyHook(step: Step): Promise<unknown>
+  /** Every `beforeApplicationShutdown`. */
+  callBeforeShutdownHook(step: Step): Promise<unknown>
+  /** Closes the gateways, the microservices and the HTTP server. */
+  dispose(step: Step): Promise<unknown>
+  /** Every `onApplicationShutdown`. */
+  callShutdownHook(step: Step): Promise<unknown>
+}
+
+type Method = (this: App, ...args: unknown[]) => Promise<unknown>
+type App = Record<keyof CloseSequence, Method> & { container?: { getModules?(): object } }
+
+const LATER_STEPS = ['callBeforeShutdownHook', 'dispose', 'callShutdownHook'] as const
+
+const sequences = new WeakMap<object, CloseSequence>()
+const patchedApps = new WeakSet<App>()
+let isInstalled = false
+
+/** Has the app with this `ModulesContainer` close through `sequence`. Other apps are left as they are. */
+export function interceptClose(modules: object, sequence: CloseSequence): void {
+  sequences.set(modules, sequence)
+  if (!isInstalled) install(NestApplicationContext.prototype as unknown as App)
+  isInstalled = true
+}
+
+function install(prototype: App): void {
+  const { callDestroyHook } = prototype
+  if (!callDestroyHook || LATER_STEPS.some((name) => !prototype[name])) {
+    warnOfUnknownNest()
+    return
+  }
+  prototype.callDestroyHook = function (...args) {
+    const step = () => callDestroyHook.apply(this, args)
+    const modules = this.container?.getModules?.()
+    if (!modules) warnOfUnknownNest()
+    const sequence = modules && sequences.get(modules)
+    if (!sequence) return step()
+    if (!patchedApps.has(this)) patchLaterSteps(this, sequence)
+    return sequence.callDestroyHook(step)
+  }
+}
+
+/** On the instance, since each kind of app overrides `dispose`. */
+function patchLaterSteps(app: App, sequence: CloseSequence): void {
+  patchedApps.add(app)
+  for (const name of LATER_STEPS) {
+    const original = app[name]
+    app[name] = (...args) => sequence[name](() => original.apply(app, args))
+  }
+}
+
+function warnOfUnknownNest(): void {
+  warnOfUnknownInternals('WARN_UNKNOWN_NEST', "the steps of Nest's close()", 'it does not wait for requests and jobs')
+}
