@@ -1,21 +1,26 @@
 import { lifetimeOf, type SharedLifetime } from './compat.js'
+import { isBoundary, scopeAbove } from './scope/boundaries.js'
 import { tryGetScope } from './scope/current.js'
-import type { Outcome } from './scope/types.js'
+import type { Outcome, Scope } from './scope/types.js'
 import { ArgumentCache } from './summary/argument-cache.js'
-import { checkOptions, optionRules } from './support/check-options.js'
+import { checkOptions, invalidOption, optionRules } from './support/check-options.js'
 import { checkFunction } from './support/errors.js'
 import { isThenable } from './support/thenable.js'
 
 /** The options of `memoize`. */
 export interface MemoizeOptions<Args extends unknown[]> {
-  /** Returns what identifies a call, in place of its arguments. */
+  /** Returns what identifies a call, in place of its arguments. It must be synchronous. */
   key?: ((...args: Args) => unknown) | undefined
 }
 
+/** The results of one top-level scope, by the store of each branch. So they last exactly as long as its values. */
+type Caches = WeakMap<object, ArgumentCache>
+
 /**
  * Returns a function that calls `fn` once in a scope for the same arguments, compared as a `Map` compares keys. A
- * result is seen by the branch that asked for it, and by those under it. A failure is not kept. The scope's values and
- * `this` are no part of the key, so whatever decides the result must be an argument.
+ * result is seen by the branch that asked for it, and by those under it, but never across the boundary of a transaction.
+ * A failure is not kept. The scope's values and `this` are no part of the key, so whatever decides the result must be an
+ * argument. The function's `clear()` forgets its results in the current request or job, in every branch.
  *
  * @example
  * const can = memoize((userId: string, action: string) => loadPermission(userId, action))
@@ -23,27 +28,21 @@ export interface MemoizeOptions<Args extends unknown[]> {
 export function memoize<This, Args extends unknown[], T>(
   fn: (this: This, ...args: Args) => T,
   options: MemoizeOptions<NoInfer<Args>> = {},
-): (this: This, ...args: Args) => Outcome<T> {
+): ((this: This, ...args: Args) => Outcome<T>) & { clear(): void } {
   checkFunction('The first argument of memoize()', fn)
-  checkOptions('memoize()', options, { key: optionRules.function })
+  checkOptions('memoize()', options, { key: optionRules.syncFunction })
   const { key } = options
-  /** Keyed by the store of a scope or a branch, so the results last exactly as long as its values. */
-  const caches = new WeakMap<object, ArgumentCache>()
-
-  function find(own: SharedLifetime, path: unknown[]): { result: unknown } | undefined {
-    for (let lifetime: SharedLifetime | undefined = own; lifetime; lifetime = lifetime.parent) {
-      const entry = lifetime.values && caches.get(lifetime.values)?.get(path)
-      if (entry) return entry
-    }
-    return undefined
-  }
+  const cachesByRoot = new WeakMap<SharedLifetime, Caches>()
 
   function memoized(this: This, ...args: Args): unknown {
     const scope = tryGetScope()
     const store = scope && !scope.ended ? lifetimeOf(scope).ensureValues?.() : undefined
     if (!scope || !store) return adopt(fn.apply(this, args))
-    const path = key ? [key(...args)] : args
-    const known = find(lifetimeOf(scope), path)
+    const path = key ? [checkKey(key(...args), args)] : args
+    const { root } = lifetimeOf(scope)
+    const caches: Caches = cachesByRoot.get(root) ?? new WeakMap()
+    cachesByRoot.set(root, caches)
+    const known = findResult(caches, scope, path)
     if (known) return known.result
 
     let result = adopt(fn.apply(this, args))
@@ -58,7 +57,37 @@ export function memoize<This, Args extends unknown[], T>(
     cache.set(path, result)
     return result
   }
-  return memoized as (this: This, ...args: Args) => Outcome<T>
+
+  /** Not the caller's branch alone: a write in a transaction makes what the request read before it stale too. */
+  function clear(): void {
+    const scope = tryGetScope()
+    if (scope) cachesByRoot.delete(lifetimeOf(scope).root)
+  }
+  return Object.assign(memoized as (this: This, ...args: Args) => Outcome<T>, { clear })
+}
+
+/** Looks in `caller`, and in the scopes above it for as long as they are in the same transaction, or in none as it is. */
+function findResult(caches: Caches, caller: Scope, path: unknown[]): { result: unknown } | undefined {
+  const boundary = boundaryOf(caller)
+  for (let scope: Scope | undefined = caller; scope && boundaryOf(scope) === boundary; scope = scope.parent) {
+    const { values } = lifetimeOf(scope)
+    const entry = values && caches.get(values)?.get(path)
+    if (entry) return entry
+  }
+  return undefined
+}
+
+/** A branch that is opened in a transaction is in that one, even if its parent is not. */
+function boundaryOf(scope: Scope): Scope | undefined {
+  if (isBoundary(scope)) return scope
+  const above = scopeAbove(scope)
+  return above && isBoundary(above) ? above : undefined
+}
+
+/** A new promise never equals an earlier one, so nothing would be cached, and every result would be kept. */
+function checkKey(key: unknown, args: unknown[]): unknown {
+  if (!isThenable(key) || args.includes(key)) return key
+  throw invalidOption("The option 'key' of memoize() must be a synchronous function, but it returned a promise.")
 }
 
 /** A query builder would run its query again for each caller that awaits it. */

@@ -4,7 +4,8 @@ export class ArgumentCache {
   #children: Map<unknown, ArgumentCache> | undefined
 
   get(args: unknown[]): { result: unknown } | undefined {
-    const node = this.#find(args)
+    let node: ArgumentCache | undefined = this
+    for (const arg of args) node = node ? node.#children?.get(arg) : undefined
     return node ? node.#entry : undefined
   }
 
@@ -19,14 +20,20 @@ export class ArgumentCache {
     node.#entry = { result }
   }
 
+  /** Also removes the nodes that this leaves empty, which would keep the arguments in memory. */
   delete(args: unknown[]): void {
-    const node = this.#find(args)
-    if (node) node.#entry = undefined
-  }
-
-  #find(args: unknown[]): ArgumentCache | undefined {
-    let node: ArgumentCache | undefined = this
-    for (const arg of args) node = node ? node.#children?.get(arg) : undefined
-    return node
+    const path: ArgumentCache[] = []
+    let node: ArgumentCache = this
+    for (const arg of args) {
+      const child: ArgumentCache | undefined = node.#children?.get(arg)
+      if (!child) return
+      path.push(node)
+      node = child
+    }
+    node.#entry = undefined
+    for (let parent = path.pop(); parent && !node.#entry && !node.#children?.size; parent = path.pop()) {
+      parent.#children?.delete(args[path.length])
+      node = parent
+    }
   }
 }

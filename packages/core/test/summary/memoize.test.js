@@ -1,6 +1,7 @@
 import { getScope, memoize, runInScope } from '@request-scope/core'
+import { markBoundary } from '@request-scope/core/adapter'
 import { expect, it, vi } from 'vitest'
-import { collectGarbage, failure, turns } from '../../../../test/support/waiting.js'
+import { collectGarbage, failure, gate, heapGrowth, turns } from '../../../../test/support/waiting.js'
 
 it('calls once in each scope for the same arguments, as a Map compares them', () => {
   const fn = vi.fn((...args) => args.length)
@@ -62,4 +63,72 @@ it('just calls with no scope or after the end, when its results are freed', asyn
 it('refuses bad arguments', () => {
   expect(() => memoize('load')).toThrow(failure('ERR_INVALID_ARGUMENT'))
   expect(() => memoize(() => {}, { key: 'id' })).toThrow(failure('ERR_INVALID_OPTION', 'key'))
+})
+
+it('refuses a key that is async, since it would never match', () => {
+  expect(() => memoize(() => {}, { key: async (id) => id })).toThrow(failure('ERR_INVALID_OPTION', 'synchronous'))
+  const load = memoize(() => ({}), { key: (id) => Promise.resolve(id) })
+  runInScope(() => {
+    expect(() => load(1)).toThrow(failure('ERR_INVALID_OPTION', 'promise'))
+    const argument = Promise.resolve()
+    expect(load(argument)).toBe(load(argument))
+  })
+})
+
+it('shares nothing across a boundary, also in a branch that is opened there on an outer scope', () => {
+  const whose = memoize((_question) => getScope().name)
+  runInScope((scope) => {
+    whose('first')
+    scope.branch('boundary', (boundary) => {
+      markBoundary(boundary)
+      expect([whose('first'), whose('second'), boundary.branch('under', () => whose('first'))]).toEqual(
+        Array(3).fill('boundary'),
+      )
+      // It has the outer scope's values, which may name another tenant than the boundary's.
+      expect(scope.branch('outer', () => getScope().branch('inner', () => whose('first')))).toBe('inner')
+    })
+    expect([whose('first'), whose('second')]).toEqual(['task', 'task'])
+  })
+})
+
+it('forgets the results of the current scope and its branches on clear(), and no others', async () => {
+  let count = 0
+  const [next, another, cleared] = [memoize(() => ++count), memoize(() => ({})), gate()]
+  const other = runInScope(async () => [next(), await cleared.then(() => next())])
+  runInScope((scope) => {
+    const kept = another()
+    expect(next()).toBe(2)
+    expect(scope.branch('part', () => [next(), next.clear(), next(), next()])).toEqual([2, undefined, 3, 3])
+    expect([next(), next()]).toEqual([4, 4])
+    expect(another()).toBe(kept)
+  })
+  next.clear()
+  cleared.open()
+  expect(await other).toEqual([1, 1])
+})
+
+it('keeps a newer result when a call from before clear() fails', async () => {
+  const failing = gate()
+  const fn = vi.fn(async () => 'newer').mockImplementationOnce(() => failing.then(() => Promise.reject(new Error())))
+  const load = memoize(fn)
+  await runInScope(async () => {
+    const older = load()
+    load.clear()
+    const newer = load()
+    failing.open()
+    await expect(older).rejects.toThrow()
+    expect(load()).toBe(newer)
+  })
+})
+
+it('keeps nothing of 20,000 failed calls in a long-lived scope, and all that succeeded', async () => {
+  const load = memoize(async (...args) => (args.length === 3 ? Promise.reject(new Error('down')) : {}))
+  await runInScope(async () => {
+    const kept = [load(), load('users'), load('users', 1, 2, 3)]
+    const grown = await heapGrowth(async () => {
+      for (let id = 0; id < 20_000; id++) await load('users', id, 2).catch(() => {})
+    })
+    expect(grown).toBeLessThan(1_000_000)
+    expect([load(), load('users'), load('users', 1, 2, 3)].map((each) => kept.indexOf(each))).toEqual([0, 1, 2])
+  })
 })
