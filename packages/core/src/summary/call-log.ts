@@ -1,10 +1,11 @@
+import { keyOfName, shorten, shortenName } from './call-names.js'
+import { PendingCalls } from './pending-calls.js'
 import type { CallTotals, MeasuredCall, PendingCall, RepeatedCall } from './types.js'
 
 // Kinds and names can be made from user input, so all of these are bounded.
 const MAX_KINDS = 32
 const MAX_KIND_LENGTH = 64
 const MAX_NAMES = 200
-const MAX_NAME_LENGTH = 1000
 const MAX_PENDING_LISTED = 100
 const OTHER_KINDS = '(other)'
 
@@ -13,25 +14,26 @@ const MIN_REPEATS = 5
 const NEVER_REPEATED: readonly string[] = ['db.pool', 'http']
 
 interface Kind extends CallTotals {
+  readonly kind: string
+  /** By `keyOfName`. */
   readonly names: Map<string, RepeatedCall>
 }
 
 /** The calls that one top-level scope and its branches have made. */
 export class CallLog {
   readonly #kinds = new Map<string, Kind>()
-  readonly #pending = new Set<Call>()
+  readonly #pending = new PendingCalls<Call>()
   #nameCount = 0
 
   /** A call that is not `counted`, such as COMMIT, adds to `ms` alone. */
-  start(givenKind: string, givenName: string, counted: boolean): MeasuredCall {
-    const kind = this.#admitKind(shorten(givenKind, MAX_KIND_LENGTH))
-    const name = shorten(givenName, MAX_NAME_LENGTH)
-    const totals = this.#kinds.get(kind) as Kind
+  start(givenKind: string, name: string, counted: boolean): MeasuredCall {
+    const totals = this.#kinds.get(givenKind) ?? this.#admitKind(givenKind)
+    const { kind } = totals
     const tracksRepeats = counted && kind !== OTHER_KINDS && !NEVER_REPEATED.includes(kind)
-    const repeats = tracksRepeats ? this.#findName(totals, kind, name) : undefined
+    const repeats = tracksRepeats ? this.#findName(totals, name) : undefined
     if (counted) totals.count++
     if (repeats) repeats.count++
-    return new Call(kind, name, this.#pending, { totals, repeats, counted })
+    return new Call(kind, repeats?.name ?? shortenName(name), this.#pending, { totals, repeats, counted })
   }
 
   read(): { calls: Record<string, CallTotals>; repeated: RepeatedCall[]; pending: PendingCall[] } {
@@ -41,32 +43,35 @@ export class CallLog {
       calls.push([kind, { count, ms: roundMs(ms), failed }])
       for (const call of names.values()) if (call.count >= MIN_REPEATS) repeated.push({ ...call, ms: roundMs(call.ms) })
     }
-    const pending: PendingCall[] = []
-    for (const { kind, name, startedAt } of this.#pending) {
-      if (pending.push({ kind, name, ms: roundMs(performance.now() - startedAt) }) === MAX_PENDING_LISTED) break
-    }
+    const pending = this.#pending
+      .oldest(MAX_PENDING_LISTED)
+      .map(({ kind, name, startedAt }) => ({ kind, name, ms: roundMs(performance.now() - startedAt) }))
     return { calls: Object.fromEntries(calls), repeated: repeated.sort((a, b) => b.count - a.count), pending }
   }
 
   /** Drops what no summary will show, since a timer may keep an ended scope in memory. */
   compact(): void {
     for (const { names } of this.#kinds.values()) {
-      for (const [name, { count }] of names) if (count < MIN_REPEATS) names.delete(name)
+      for (const [key, { count }] of names) if (count < MIN_REPEATS) names.delete(key)
     }
   }
 
-  #admitKind(given: string): string {
-    const kind = this.#kinds.has(given) || this.#kinds.size < MAX_KINDS ? given : OTHER_KINDS
-    if (!this.#kinds.has(kind)) this.#kinds.set(kind, { count: 0, ms: 0, failed: 0, names: new Map() })
-    return kind
+  #admitKind(given: string): Kind {
+    const short = shorten(given, MAX_KIND_LENGTH)
+    const kind = this.#kinds.has(short) || this.#kinds.size < MAX_KINDS ? short : OTHER_KINDS
+    const totals = this.#kinds.get(kind) ?? { kind, count: 0, ms: 0, failed: 0, names: new Map() }
+    this.#kinds.set(kind, totals)
+    return totals
   }
 
-  #findName({ names }: Kind, kind: string, name: string): RepeatedCall | undefined {
-    let repeats = names.get(name)
+  #findName({ kind, names }: Kind, name: string): RepeatedCall | undefined {
+    const key = keyOfName(name)
+    let repeats = names.get(key)
     if (!repeats && this.#nameCount < MAX_NAMES) {
       this.#nameCount++
-      repeats = { kind, name, count: 0, ms: 0 }
-      names.set(name, repeats)
+      repeats = { kind, name: shortenName(name), count: 0, ms: 0 }
+      // The caller's own string may be a slice of a large one.
+      names.set(key === name ? repeats.name : key, repeats)
     }
     return repeats
   }
@@ -83,29 +88,26 @@ class Call implements MeasuredCall {
   readonly kind: string
   readonly name: string
   readonly startedAt = performance.now()
-  readonly #pending: Set<Call>
+  readonly #pending: PendingCalls<Call>
+  readonly #entry: object
   readonly #tally: Tally
 
-  constructor(kind: string, name: string, pending: Set<Call>, tally: Tally) {
+  constructor(kind: string, name: string, pending: PendingCalls<Call>, tally: Tally) {
     this.kind = kind
     this.name = name
-    this.#pending = pending.add(this)
+    this.#pending = pending
+    this.#entry = pending.add(this)
     this.#tally = tally
   }
 
   end(hasFailed: boolean): void {
-    if (!this.#pending.delete(this)) return
+    if (!this.#pending.delete(this.#entry)) return
     const { totals, repeats, counted } = this.#tally
     const ms = performance.now() - this.startedAt
     totals.ms += ms
     if (repeats) repeats.ms += ms
     if (hasFailed && counted) totals.failed++
   }
-}
-
-/** Keeps both ends, because long statements often differ only in their last clauses. `join` copies, and a slice would not. */
-function shorten(text: string, maxLength: number): string {
-  return text.length <= maxLength ? text : [text.slice(0, maxLength / 2), text.slice(1 - maxLength / 2)].join('…')
 }
 
 export function roundMs(ms: number): number {

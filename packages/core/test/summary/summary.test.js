@@ -1,6 +1,14 @@
 import { createKey, getScope, purge, runInScope } from '@request-scope/core'
 import { expect, it, vi } from 'vitest'
-import { aborted, failure, gate, turns, watchWarnings } from '../../../../test/support/waiting.js'
+import {
+  aborted,
+  collectGarbage,
+  failure,
+  gate,
+  heapGrowth,
+  turns,
+  watchWarnings,
+} from '../../../../test/support/waiting.js'
 
 const mistake = new Error('a mistake')
 const ignore = () => {}
@@ -114,4 +122,69 @@ it('still runs a measured call after the end, and refuses an onEnd that is no fu
   const fn = vi.fn(() => 7)
   expect(runInScope(getScope).measure('db', 'late', fn)).toBe(7)
   expect(() => runInScope(ignore, { onEnd: 'log' })).toThrow(failure('ERR_INVALID_OPTION', 'onEnd'))
+})
+
+const columns = Array.from({ length: 200 }, (_, index) => `"t"."from ${index}"`).join(', ')
+const filter = Array.from({ length: 40 }, (_, index) => `"t"."c${index}" = ?`).join(' and ')
+
+it.for([
+  ['a SELECT', (table) => `SELECT ${columns} FROM ${table} WHERE ${filter}`],
+  ['a subquery', (table) => `select distinct id from (select ${columns} from ${table} where ${filter}) as page`],
+  ['a WITH', (table) => `with one as (select ?) select ${columns} from ${table} where ${filter}`],
+  [
+    'columns with a FROM of their own',
+    (table) => `select extract(day from a), b is distinct from c, ${columns} from ${table} where ${filter}`,
+  ],
+])('tells long statements apart by their table, and keeps that in the name, for %s', async ([, write]) => {
+  const { repeated } = await summarize((scope) => {
+    for (let count = 0; count < 9; count++) scope.measure('db', write(count < 5 ? 'orders' : `other${count}`), ignore)
+  })
+  expect(repeated).toMatchObject([{ count: 5, name: expect.stringMatching(/….* from orders where /i) }])
+  expect(repeated[0].name.length).toBeLessThanOrEqual(1000)
+})
+
+it('compares the whole of names that look the same when they are shortened', async () => {
+  const { repeated } = await summarize((scope) => {
+    for (let count = 0; count < 9; count++) scope.measure('llm', `${filter}${count}${filter}`, ignore)
+  })
+  expect(repeated).toEqual([])
+})
+
+it.for([
+  ['returned', ignore],
+  ['pending', gate],
+])('keeps no large string in memory through the kind or the name of a %s call', async ([, fn]) => {
+  await runInScope(async (scope) => {
+    const grown = await heapGrowth(() => {
+      for (let count = 0; count < 40; count++) {
+        const body = JSON.stringify([count, 'x'.repeat(500_000)])
+        scope.measure(body.slice(0, 20), body.slice(0, 50), fn)
+        scope.measure('http', body.slice(0, 50), fn)
+      }
+    })
+    expect(grown).toBeLessThan(2_000_000)
+  })
+})
+
+it('forgets 50,000 calls that can never return, and still counts them', async () => {
+  await runInScope(async (scope) => {
+    const grown = await heapGrowth(async () => {
+      for (let count = 0; count < 50_000; count++) scope.measure('queue', `wait ${count}`, gate)
+      await collectGarbage()
+    })
+    expect(grown).toBeLessThan(2_500_000)
+    const { calls, pending } = scope.summary()
+    expect([calls.queue.count, pending.length, pending[0].name]).toEqual([50_000, 100, 'wait 0'])
+  })
+})
+
+it('lists the oldest pending calls, however many were pending before them', async () => {
+  const gates = Array.from({ length: 3000 }, gate)
+  await runInScope(async (scope) => {
+    const calls = gates.map((each, index) => scope.measure('queue', `wait ${index}`, () => each))
+    await collectGarbage()
+    for (const each of gates.slice(0, -2)) each.open()
+    await Promise.all(calls.slice(0, -2))
+    expect(scope.summary().pending.map(({ name }) => name)).toEqual(['wait 2998', 'wait 2999'])
+  })
 })
