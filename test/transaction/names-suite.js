@@ -42,6 +42,21 @@ const WAYS = {
   ],
 }
 
+/** In a SET, a quoted name or a bare word is a value too. */
+const SETTING_WAYS = [
+  (text) => `'${double(text, "'")}'`,
+  (text) => `"${double(text, '"')}"`,
+  (text) => `$tag$${text}$tag$`,
+  () => 'SECRET',
+  () => '7331',
+]
+
+const runs = {
+  seed: Number(process.env.PROPERTY_SEED ?? 20261224),
+  numRuns: Number(process.env.PROPERTY_RUNS ?? 300),
+}
+const written = (ways) => fc.tuple(fc.constantFrom(...ways), secret).map(([write, text]) => write(text))
+
 export function describeNames(database, getUrl) {
   const ways = WAYS[database.name === 'postgres' ? 'postgres' : 'mysql']
   const prepare = () => setUp(database, getUrl(), interceptingOn(database.name)[0])
@@ -57,9 +72,8 @@ export function describeNames(database, getUrl) {
 
   it(`keeps literals, parameters and comments out of a summary on ${database.name}`, async () => {
     const { client } = await prepare()
-    const expression = fc.tuple(fc.constantFrom(...ways), secret).map(([write, text]) => write(text))
     const property = fc.asyncProperty(
-      fc.array(expression, { minLength: 1, maxLength: 4 }),
+      fc.array(written(ways), { minLength: 1, maxLength: 4 }),
       secret,
       async (expressions, parameter) => {
         const list = expressions.map((each, index) => `${each} as c${index}`).join(', ')
@@ -70,10 +84,28 @@ export function describeNames(database, getUrl) {
         expect(JSON.stringify(summary)).not.toMatch(/SECRET|7331/)
       },
     )
-    await fc.assert(property, {
-      seed: Number(process.env.PROPERTY_SEED ?? 20261224),
-      numRuns: Number(process.env.PROPERTY_RUNS ?? 300),
-    })
+    await fc.assert(property, runs)
+  })
+
+  it(`keeps them out of the name of a text of several statements on ${database.name}`, async () => {
+    const isPostgres = database.name === 'postgres'
+    const url = isPostgres ? getUrl() : `${getUrl()}?multipleStatements=true`
+    const { client } = await setUp(database, url, interceptingOn(database.name)[0])
+    const setters = isPostgres ? ['set local app.a =', 'SET app.b TO', '/* why */ set session app.c ='] : ['set @a =']
+    const statement = fc.oneof(
+      written(ways).map((expression) => `select ${expression} as c`),
+      fc.tuple(fc.constantFrom(...setters), written(isPostgres ? SETTING_WAYS : ways)).map((parts) => parts.join(' ')),
+    )
+    const property = fc.asyncProperty(
+      fc.array(statement, { minLength: 2, maxLength: 4 }),
+      fc.constantFrom(';', '; ', ' ;\n'),
+      async (statements, separator) => {
+        const summary = await summarize(() => client.query(statements.join(separator)))
+        expect(summary.names).toEqual([expect.stringMatching(/^se(lec)?t /i)])
+        expect(JSON.stringify(summary)).not.toMatch(/SECRET|7331/)
+      },
+    )
+    await fc.assert(property, runs)
   })
 
   it.for([

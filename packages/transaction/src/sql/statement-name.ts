@@ -1,16 +1,28 @@
 // A statement's name in a summary is its text with each literal, parameter or list of them as `?`, and no comments.
 import { findReading, type LexicalRules, Scanner } from './scanner.js'
 
-const MAX_TOKENS = 5000
+/** Enough for the widest SELECT that a server accepts, whose FROM must not be cut off. */
+const MAX_TOKENS = 50_000
 const MAX_CACHED = 500
 const MAX_CACHED_LENGTH = 10_000
 const KEYWORD_VALUES = new Set(['true', 'false', 'null'])
 const TWO_VALUES = ['?', ',', '?']
 const TWO_ROWS = ['(', '?', ')', ',', '(', '?', ')']
-/** A quote, a comment, a number, or a SET statement, whose value may be a bare word. */
-const MAY_HOLD_DATA = /['#]|--|\/\*|\$\D|[^\w$]\d|(?:^|;)\s{0,100}set\b/i
+const MAY_HAVE_COMMENT = /#|--|\/\*/
+/** These say nothing about a user, wherever they stand. */
+const HARMLESS_VALUE = /^(?:\?|\$\d+|[01]|true|false|null)$/i
+/** The tokens before a number of rows, as in `LIMIT 20`, `LIMIT 0, 20` and `FETCH FIRST 20`. */
+const BEFORE_ROW_COUNT = /(?:^| )(?:limit(?: \? ,)?|offset|fetch first|fetch next)$/i
+const OPENERS = new Map<string, 'setting name' | 'alter'>([
+  ['set', 'setting name'],
+  ['alter', 'alter'],
+])
+/** What `ALTER` can give a setting to. */
+const HAS_SETTINGS = /^(?:system|database|role|user|function|procedure|routine)$/i
+/** The tokens before a setting's value, as in `SET app.tenant = north` and `SET ROLE north`. */
+const BEFORE_SETTING_VALUE = /(?:^| )(?:=|to|(?:set|local|session) (?:role|authorization|time zone))$/i
 
-/** ORMs send the same long texts again and again. Only those with no literal or comment are kept, which hold no data. */
+/** ORMs send the same long texts again and again. One is kept only if it has no comment, and no literal that may be data. */
 const caches = new Map<LexicalRules, Map<string, string>>()
 
 export function nameStatement(text: string, rules: LexicalRules): string {
@@ -18,46 +30,52 @@ export function nameStatement(text: string, rules: LexicalRules): string {
   const known = cache.get(text)
   if (known !== undefined) return known
 
-  const name = buildName(text, rules)
-  if (text.length <= MAX_CACHED_LENGTH && !MAY_HOLD_DATA.test(text) && !hasQuotedString(text, rules)) {
+  const { name, mayHoldData } = buildName(text, rules)
+  if (!mayHoldData && text.length <= MAX_CACHED_LENGTH && !MAY_HAVE_COMMENT.test(text)) {
     if (cache.size >= MAX_CACHED) cache.clear()
-    caches.set(rules, cache.set(text, name))
+    caches.set(rules, cache.set(copy(text), copy(name)))
   }
   return name
 }
 
-function hasQuotedString(text: string, { identifierQuote }: LexicalRules): boolean {
-  return identifierQuote !== '"' && text.includes('"')
+/** A text may be a slice of a script that has data in it, and a slice keeps the whole string in memory. */
+function copy(text: string): string {
+  return [text.slice(0, 1), text.slice(1)].join('')
 }
 
-function buildName(text: string, rules: LexicalRules): string {
+function buildName(text: string, rules: LexicalRules): { name: string; mayHoldData: boolean } {
   const { hasBackslashEscapes, ambiguousAt = Infinity } = findReading(text, rules)
   const scanner = new Scanner(text, rules, hasBackslashEscapes)
-  const name = new NameBuilder()
+  const builder = new NameBuilder()
   while (scanner.next() !== 'end') {
     // Beyond an ambiguous string, what we take for a word may be inside a literal.
-    if (scanner.start > ambiguousAt || name.length >= MAX_TOKENS) return `${name} …`
-    if (!scanner.isInComment) name.add(scanner)
+    if (scanner.start > ambiguousAt || builder.length >= MAX_TOKENS) return { name: `${builder} …`, mayHoldData: true }
+    if (!scanner.isInComment) builder.add(scanner)
   }
-  return String(name) || '(empty)'
+  return { name: String(builder) || '(empty)', mayHoldData: builder.mayHoldData }
 }
 
 class NameBuilder {
   readonly #tokens: string[] = []
   readonly #spaces: boolean[] = []
-  /** In `SET app.tenant = north` a bare word is the value. */
-  #setting: 'no' | 'name' | 'value' = 'no'
+  /** Where we are in the current statement. In a setting's value, a bare word or a quoted name is a literal too. */
+  #place: 'start' | 'alter' | 'setting name' | 'setting value' | 'other' = 'start'
+  #mayHoldData = false
 
   get length(): number {
     return this.#tokens.length
   }
 
-  add(scanner: Scanner): void {
-    const token = this.#isValue(scanner) ? '?' : scanner.token
-    const previous = this.#back(1)
-    if (previous === '' || previous === ';') this.#setting = token.toLowerCase() === 'set' ? 'name' : 'no'
-    else if (this.#setting === 'name' && (token === '=' || token.toLowerCase() === 'to')) this.#setting = 'value'
+  /** Whether any literal so far could be a user's data. */
+  get mayHoldData(): boolean {
+    return this.#mayHoldData
+  }
 
+  add(scanner: Scanner): void {
+    const isValue = this.#isValue(scanner)
+    if (isValue) this.#mayHoldData ||= !this.#isHarmless(scanner.token)
+    const token = isValue ? '?' : scanner.token
+    const previous = this.#back(1)
     const hasSign = token === '?' && (previous === '-' || previous === '+') && /^[(,=<>[]$/.test(this.#back(2))
     const followsSpace = hasSign ? this.#spaces.at(-1) : scanner.followsSpace
     if (hasSign) this.#drop(1)
@@ -65,14 +83,33 @@ class NameBuilder {
     this.#spaces.push(followsSpace === true && this.length > 1)
     if (token === '?' && this.#endsWith(TWO_VALUES)) this.#drop(2)
     else if (token === ')' && this.#endsWith(TWO_ROWS)) this.#drop(4)
+    this.#advance(token)
   }
 
   toString(): string {
     return this.#tokens.map((token, index) => (this.#spaces[index] ? ` ${token}` : token)).join('')
   }
 
+  #advance(token: string): void {
+    if (token === ';') this.#place = 'start'
+    else if (this.#place === 'start') this.#place = OPENERS.get(token.toLowerCase()) ?? 'other'
+    else if (this.#place === 'alter' && token.toLowerCase() === 'set') this.#place = 'setting name'
+    else if (this.#place === 'alter' && this.#back(2).toLowerCase() === 'alter' && !HAS_SETTINGS.test(token))
+      this.#place = 'other'
+    else if (this.#place === 'setting name' && BEFORE_SETTING_VALUE.test(this.#tail())) this.#place = 'setting value'
+  }
+
+  #isHarmless(value: string): boolean {
+    return HARMLESS_VALUE.test(value) || (/^\d{1,4}$/.test(value) && BEFORE_ROW_COUNT.test(this.#tail()))
+  }
+
+  #tail(): string {
+    return this.#tokens.slice(-3).join(' ')
+  }
+
   #isValue(scanner: Scanner): boolean {
-    if (scanner.type === 'value' || (this.#setting === 'value' && scanner.type !== 'symbol')) return true
+    if (scanner.type === 'value') return true
+    if (this.#place === 'setting value') return scanner.type !== 'symbol' && scanner.token.toLowerCase() !== 'to'
     const isKeyword = scanner.type === 'word' && scanner.end - scanner.start <= 5
     return isKeyword && KEYWORD_VALUES.has(scanner.token.toLowerCase()) && !/^(?:is|not)$/i.test(this.#back(1))
   }
