@@ -1,8 +1,10 @@
-import { defaults, openScope, type RunOptions } from './run-in-scope.js'
+import { defaults, openScope, type RunOptions, runInScope } from './run-in-scope.js'
+import { tryGetScope } from './scope/current.js'
 import { enableFallback } from './scope/fallback.js'
 import type { Scope } from './scope/types.js'
+import { type CallListener, callListeners } from './summary/call-listeners.js'
 import { checkNotProduction } from './support/environment.js'
-import { RequestScopeError, show } from './support/errors.js'
+import { checkFunction, RequestScopeError, show } from './support/errors.js'
 
 // At once, so that what a `beforeAll` starts in `runOutsideScope` stays outside the scopes of the tests.
 if (process.env.NODE_ENV !== 'production') enableFallback()
@@ -34,15 +36,41 @@ export function startTestScope(options: RunOptions = {}): TestScope {
   }
   const lifetime = openScope('startTestScope()', options, { ...defaults, isTestScope: true })
   fallback.scope = lifetime.scope
+  fallback.reclaimContext?.()
   let ended: Promise<void> | undefined
 
   function end(): Promise<void> {
     if (ended) return ended
     fallback.scope = undefined
+    fallback.reclaimContext?.()
     ended = lifetime.whenClosed()
     lifetime.complete('completed')
     lifetime.releaseOpener()
     return ended
   }
   return { scope: lifetime.scope, end, [Symbol.asyncDispose]: end }
+}
+
+/**
+ * Runs `fn` in the current scope, or in a new one. Resolves with the calls that any scope in the process began until `fn`
+ * settled, in order, without transaction control. Rejects if `fn` does.
+ *
+ * @example
+ * const calls = await captureCalls(() => request(app).get('/orders'))
+ * expect(calls.filter(({ kind }) => kind === 'db')).toHaveLength(2)
+ */
+export async function captureCalls(fn: () => unknown): Promise<{ kind: string; name: string; requestId: string }[]> {
+  checkNotProduction('captureCalls()', 'It would collect the calls of every request in the process.')
+  checkFunction('The argument of captureCalls()', fn)
+  const calls: Awaited<ReturnType<typeof captureCalls>> = []
+  const listener: CallListener = (scope, kind, name) => calls.push({ kind, name, requestId: scope.id })
+  // supertest and query builders start when they are awaited, which must be inside the scope.
+  const run = async () => await fn()
+  callListeners.add(listener)
+  try {
+    await (tryGetScope()?.ended === false ? run() : runInScope(run, { name: 'captureCalls' }))
+    return calls
+  } finally {
+    callListeners.delete(listener)
+  }
 }

@@ -1,10 +1,12 @@
 import { lifetimeOf } from '../compat.js'
 import type { Scope } from '../scope/types.js'
 import { isThenable } from '../support/thenable.js'
+import { callListeners } from './call-listeners.js'
 import type { MeasuredCall, Summary } from './types.js'
 
 /** Starts a call in the summary of `scope`. One that is not `counted` adds to the time alone. */
 export function startCall(scope: Scope, kind: string, name: string, counted = true): MeasuredCall | undefined {
+  if (callListeners.size > 0 && counted) for (const listener of callListeners) listener(scope, kind, name)
   return lifetimeOf(scope).root.activity?.startCall(kind, name, counted)
 }
 
