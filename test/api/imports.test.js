@@ -24,7 +24,18 @@ const layers = {
   nestjs: ['.', 'patches'],
   outgoing: ['.', 'patches', 'calls.ts'],
   profiler: ['.', 'capture', 'output', 'report', 'record'],
-  transaction: ['.', 'drivers', 'lifecycle', 'client', 'connection', 'sql', ['driver.ts', 'errors.ts']],
+  // The sandbox is above the drivers, since no other folder may import it.
+  transaction: [
+    '.',
+    'sandbox',
+    'drivers',
+    'pool',
+    'transaction',
+    'client',
+    'connection',
+    'sql',
+    ['driver.ts', 'errors.ts'],
+  ],
 }
 
 const coreEntries = ['@request-scope/core', '@request-scope/core/adapter']

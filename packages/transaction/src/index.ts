@@ -1,12 +1,12 @@
 export type { Driver } from './driver.js'
 export { drizzleDriver } from './drivers/drizzle.js'
 export { type KnexOptions, knexDriver } from './drivers/knex.js'
-export { type KyselyOptions, kyselyDriver } from './drivers/kysely.js'
-export { type Mysql2Options, mysql2Driver } from './drivers/mysql2.js'
-export { type PgOptions, type PgQueryable, pgDriver } from './drivers/pg.js'
-export { type PrismaOptions, prismaDriver } from './drivers/prisma.js'
+export { type KyselyOptions, kyselyDriver } from './drivers/kysely/driver.js'
+export { type Mysql2Options, mysql2Driver } from './drivers/mysql2/driver.js'
+export { type PgOptions, type PgQueryable, pgDriver } from './drivers/pg/driver.js'
+export { type PrismaOptions, prismaDriver } from './drivers/prisma/driver.js'
 export { type SequelizeOptions, sequelizeDriver } from './drivers/sequelize.js'
-export { type TypeormOptions, typeormDriver } from './drivers/typeorm.js'
+export { type TypeormOptions, typeormDriver } from './drivers/typeorm/driver.js'
 export {
   createTransactional,
   type Propagation,

@@ -2,15 +2,16 @@ import { RequestScopeError } from '@request-scope/core'
 import { checkFunction, checkOptions, type OptionRule, optionRules, show } from '@request-scope/core/adapter'
 import { createFollowingClient } from './client/following-client.js'
 import { guardClient } from './client/kept-client.js'
+import { type Checkout, Connection } from './connection/connection.js'
 import type { Driver } from './driver.js'
-import { findAdapter } from './drivers/adapters/find-adapter.js'
 import type { DrizzleDatabase, DrizzleDriver, DrizzleOptions } from './drivers/drizzle.js'
-import { libraryOf } from './drivers/libraries.js'
+import { findAdapter } from './drivers/find-adapter.js'
+import { anyTraits, libraryOf } from './drivers/libraries.js'
 import type { Library } from './drivers/library.js'
-import { openSandbox } from './drivers/open-sandbox.js'
 import { cannotIntercept, unfitClient } from './errors.js'
-import { checkSameOptions, Database } from './lifecycle/database.js'
-import type { Moment } from './lifecycle/transaction.js'
+import { openSandbox } from './sandbox/open.js'
+import { checkSameOptions, Database } from './transaction/database.js'
+import type { Moment } from './transaction/transaction.js'
 
 /** Inside a transaction: `'join'` it, open a `'nested'` savepoint in it, open a `'new'` one beside it, or use `'none'`. */
 export type Propagation = 'join' | 'nested' | 'new' | 'none'
@@ -104,7 +105,9 @@ export function createTransactional<Client extends object, Options>(
   checkOptions('createTransactional()', settings, rules)
   const { intercept = false, retries = 0, onBegin } = settings
   const library = libraryOf(driver)
+  const traits = library ? (library.traits ?? {}) : anyTraits
   const database = new Database({
+    traits,
     client,
     driver,
     driverMayRetry: library === undefined,
@@ -141,7 +144,7 @@ export function createTransactional<Client extends object, Options>(
   }
 
   // Merely to look at `db.client`, as `await` and loggers do, is no error after the end.
-  const endedClient = guardClient(client, () => true)
+  const endedClient = guardClient(client, traits, () => true)
   function currentOrEnded(): Client {
     const own = database.current
     if (!own) return client
@@ -153,14 +156,19 @@ export function createTransactional<Client extends object, Options>(
       const own = database.current
       return own ? (own.client as Client) : client
     },
-    client: createFollowingClient(currentOrEnded, client, library?.overrides?.(client, database, currentOrEnded)),
+    client: createFollowingClient(
+      currentOrEnded,
+      client,
+      traits,
+      library?.overrides?.(client, database, currentOrEnded),
+    ),
     get inTransaction() {
       return database.current?.isActive === true
     },
     transaction,
     afterCommit: (fn) => addCallback('afterCommit', fn),
     afterRollback: (fn) => addCallback('afterRollback', fn),
-    sandbox: () => openSandbox(library, client, database),
+    sandbox: () => openSandbox(database, () => checkOutForSandbox(library as Library<object, object>, client)),
   }
 }
 
@@ -173,4 +181,10 @@ function interceptPool(library: Library<object, object> | undefined, client: obj
   }
   if (!library.rules(client)) throw unfitClient(library.name, library.needs)
   library.intercept(client, database)
+}
+
+async function checkOutForSandbox(library: Library<object, object>, client: object): Promise<Checkout> {
+  const checkout = await library.checkOut(client, (adapter) => new Connection(adapter, undefined, true), {})
+  if (!checkout) throw unfitClient(library.name, library.needs)
+  return checkout
 }

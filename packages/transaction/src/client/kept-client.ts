@@ -1,12 +1,14 @@
 // A connection goes on to serve other transactions, so the client that `db.current` returns stops working at the end.
+
 import { ignore } from '../connection/call.js'
 import { transactionEnded } from '../errors.js'
 import { createProxy, isObject, redirect } from './proxy.js'
+import type { ClientTraits } from './traits.js'
 
 type Callable = (...args: unknown[]) => unknown
 
 /** What code that cleans up, or logs, may still call after the end. */
-const HARMLESS = new Set<unknown>(['off', 'removeListener', 'listenerCount', 'isCompleted', 'toString', 'toJSON'])
+const HARMLESS = new Set<unknown>(['off', 'removeListener', 'listenerCount', 'toString', 'toJSON'])
 
 const CHECK_OUT = new Set<unknown>(['connect', 'getConnection'])
 
@@ -28,11 +30,16 @@ export function unwrapClient<T extends object>(client: T): T {
 }
 
 /** Returns `client` in a form whose methods fail once `hasEnded()`. Each call is made through `around`. */
-export function guardClient<T>(client: T, hasEnded: () => boolean, around = (call: () => unknown) => call()): T {
+export function guardClient<T>(
+  client: T,
+  traits: ClientTraits,
+  hasEnded: () => boolean,
+  around = (call: () => unknown) => call(),
+): T {
   if (!isObject(client)) return client
 
   function invoke(method: unknown, name: string | symbol | undefined, args: unknown[]): unknown {
-    if (hasEnded() && !HARMLESS.has(name)) {
+    if (hasEnded() && !HARMLESS.has(name) && !traits.harmlessMethods?.includes(name as string)) {
       if (name === 'query' || name === 'execute') return refuse(args)
       throw transactionEnded()
     }
@@ -45,12 +52,13 @@ export function guardClient<T>(client: T, hasEnded: () => boolean, around = (cal
     call: (args) => invoke(client, undefined, args),
     member(name, value) {
       if (name === GUARD) return { guarded, client, hasEnded } satisfies Guard
-      // A pool's connection has the pool's type, so code may check one out of it. It gets this one, and cannot release it.
-      if (name === 'release' && isPooled(client)) return ignore
-      if (CHECK_OUT.has(name) && isPooled(client)) return (...args: unknown[]) => invoke(checkOut, name, args)
+      // Code that checks a connection out of this one gets the same, and cannot release it.
+      if (name === 'release' && traits.isPooledConnection?.(client)) return ignore
+      if (CHECK_OUT.has(name) && traits.isPooledConnection?.(client))
+        return (...args: unknown[]) => invoke(checkOut, name, args)
       if (typeof value === 'function') return redirect(value, (args) => invoke(value, name, args))
-      // Such as Prisma's models.
-      return typeof name === 'string' && hasEnded() ? guardClient(value, hasEnded) : value
+      // Such as an ORM's models.
+      return typeof name === 'string' && hasEnded() ? guardClient(value, traits, hasEnded) : value
     },
   })
 
@@ -59,10 +67,6 @@ export function guardClient<T>(client: T, hasEnded: () => boolean, around = (cal
   }
 
   return guarded
-}
-
-function isPooled(client: object): boolean {
-  return 'release' in client && 'query' in client && ('connectionParameters' in client || 'threadId' in client)
 }
 
 /** Fails a query in the way that its caller expects an answer. A cursor has neither a callback nor a promise. */

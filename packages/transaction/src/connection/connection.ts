@@ -333,3 +333,9 @@ export class Connection implements HandleUser {
     this.#queue.running?.abort?.(transactionEnded())
   }
 }
+
+/** A connection that is ours until `release`. */
+export interface Checkout {
+  readonly connection: Connection
+  release(): unknown
+}

@@ -8,6 +8,8 @@ export interface HandleUser {
   onCall(call: Call): unknown
   /** Present if others share the connection. `isBroken` is true where the library would have closed it. */
   onRelease?(isBroken: boolean): void
+  /** Present if the handle acts as a session of its own, whose work alone is cancelled or closed through the result. */
+  createAdapter?(): ConnectionAdapter
 }
 
 type Method = (...args: unknown[]) => unknown

@@ -3,11 +3,11 @@ import { optionRules } from '@request-scope/core/adapter'
 import { guardClient } from '../client/kept-client.js'
 import type { Driver } from '../driver.js'
 import { cannotIntercept } from '../errors.js'
-import { nestLibraryCall, runInSavepointOn, transactionUsing } from '../lifecycle/borrowed-connection.js'
-import { claimPools } from '../lifecycle/pool-interceptor.js'
+import { claimPools } from '../pool/checkout.js'
+import { nestLibraryCall, runInSavepointOn, transactionUsing } from '../pool/shared-checkout.js'
 import { ISOLATION_LEVELS, type Library, oneOf } from './library.js'
-import { checkOutMysql, corePoolOf, interceptMysqlPool, isMysqlPool, withPromises } from './mysql2.js'
-import { checkOutPg, interceptPgPool, isPgPool } from './pg.js'
+import { checkOutMysql, corePoolOf, interceptMysqlPool, isMysqlPool, withPromises } from './mysql2/driver.js'
+import { checkOutPg, interceptPgPool, isPgPool } from './pg/driver.js'
 import { runTransaction } from './run-transaction.js'
 
 /** A Drizzle database. */
@@ -54,6 +54,8 @@ export const drizzleLibrary: Library<DrizzleDatabase, object> = {
     if (isPgPool(pool)) return pgRules
     return isMysqlPool(pool) ? mysqlRules : undefined
   },
+  // Its relational queries, and those of one table.
+  traits: { isReusable: (value, name) => name === 'query' || 'findMany' in value },
 
   // Given a pool, Drizzle loses the connection if BEGIN fails, and returns it as it is if ROLLBACK does.
   checkOut(database, open) {
@@ -109,7 +111,7 @@ function addRawClient(transaction: DrizzleTransaction, database: object, handle:
   // Given a mysql2 pool with callbacks, Drizzle keeps that here, and uses the one with promises itself.
   const client = 'promise' in Object(database.$client) ? handle : transaction.session.client
   // The handle itself refuses statements after the end. The guard lets code check a connection out, as from a pool.
-  return Object.assign(transaction, { $client: guardClient(client, () => false) })
+  return Object.assign(transaction, { $client: guardClient(client, { isPooledConnection: () => true }, () => false) })
 }
 
 function runCallbacksInSavepoints(session: Session): void {

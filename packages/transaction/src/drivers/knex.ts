@@ -3,11 +3,11 @@ import { optionRules } from '@request-scope/core/adapter'
 import { createFollowingClient } from '../client/following-client.js'
 import { setMethod } from '../connection/patch.js'
 import { cannotIntercept } from '../errors.js'
-import { borrowConnection, runInSavepointOn, transactionUsing } from '../lifecycle/borrowed-connection.js'
-import type { Database } from '../lifecycle/database.js'
-import { checkIn, checkOutAsync, claimPools } from '../lifecycle/pool-interceptor.js'
-import type { Transaction } from '../lifecycle/transaction.js'
-import { adapterFor } from './adapters/find-adapter.js'
+import { checkIn, checkOutAsync, claimPools } from '../pool/checkout.js'
+import { borrowConnection, runInSavepointOn, transactionUsing } from '../pool/shared-checkout.js'
+import type { Database } from '../transaction/database.js'
+import type { Transaction } from '../transaction/transaction.js'
+import { adapterFor } from './find-adapter.js'
 import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from './library.js'
 import { runTransaction } from './run-transaction.js'
 
@@ -58,6 +58,7 @@ export const knexLibrary: Library<Knex, KnexOptions> = {
   name: 'knexDriver',
   needs: "a Knex instance whose client is 'pg' or 'mysql2'",
   rules: (knex) => (!knex.client?.acquireConnection || knex.isTransaction ? undefined : rules),
+  traits: { harmlessMethods: ['isCompleted'] },
 
   // Left to itself, Knex returns the connection five seconds into a ROLLBACK, whatever has become of that.
   async checkOut({ client }, open) {
@@ -102,7 +103,7 @@ export const knexLibrary: Library<Knex, KnexOptions> = {
     function withUserParams(params: unknown): Knex {
       const clone = knex.withUserParams(params)
       const members = { ...overrides(clone, database, current), userParams: clone.userParams }
-      return createFollowingClient(() => (database.current ? current() : clone), clone, members)
+      return createFollowingClient(() => (database.current ? current() : clone), clone, {}, members)
     }
     return { withUserParams }
   },

@@ -1,9 +1,9 @@
 import type { OptionRule } from '@request-scope/core/adapter'
+import type { ClientTraits } from '../client/traits.js'
 import type { ConnectionAdapter } from '../connection/adapter.js'
-import type { Connection } from '../connection/connection.js'
-import type { Database } from '../lifecycle/database.js'
-import type { WorkHooks } from '../lifecycle/driver-call.js'
-import type { Checkout } from '../lifecycle/sandbox.js'
+import type { Checkout, Connection } from '../connection/connection.js'
+import type { Database } from '../transaction/database.js'
+import type { WorkHooks } from '../transaction/driver-call.js'
 
 export type Work = (transaction: unknown) => Promise<unknown>
 
@@ -35,6 +35,7 @@ export interface Library<Client, Options> {
   createSession(client: Client, connection: Connection, options: Options): Session
   /** Has every checkout of the client's pool pass through pool-interceptor.ts. */
   intercept?(client: Client, database: Database): void
+  readonly traits?: ClientTraits
   readonly requiresIntercept?: boolean
   /** Members of `db.client` that make a new client, which must join transactions too. */
   overrides?(client: Client, database: Database, current: () => Client): object

@@ -4,7 +4,6 @@ import { checkOptions, warn } from '@request-scope/core/adapter'
 import { unwrapClient } from '../client/kept-client.js'
 import type { ConnectionAdapter } from '../connection/adapter.js'
 import { ignore } from '../connection/call.js'
-import { Connection } from '../connection/connection.js'
 import {
   begin,
   checkBeforeCommit,
@@ -13,16 +12,16 @@ import {
   explainFailedCommit,
   runInSavepoint,
   type StatusCheck,
-} from '../connection/finish.js'
-import { type PoolRequest, waitForPool } from '../connection/pool-wait.js'
+} from '../connection/commit.js'
+import type { Checkout } from '../connection/connection.js'
+import { Connection } from '../connection/connection.js'
 import { connectionOf, register } from '../connection/registry.js'
 import { commitUnknown, driverSkippedWork, hiddenCommit, statementFailed, unfitClient } from '../errors.js'
-import { inBranch } from '../lifecycle/branches.js'
-import { type DriverCall, findDriverCall } from '../lifecycle/driver-call.js'
-import type { Settled } from '../lifecycle/outcome.js'
-import type { Checkout } from '../lifecycle/sandbox.js'
-import { findSandbox } from '../lifecycle/sandbox-origins.js'
+import { type PoolRequest, waitForPool } from '../pool/wait.js'
 import type { TransactionModes } from '../sql/dialect.js'
+import { inBranch } from '../transaction/branches.js'
+import { type DriverCall, findDriverCall } from '../transaction/driver-call.js'
+import type { Settled } from '../transaction/outcome.js'
 import type { Library, Session, Work } from './library.js'
 
 export async function runTransaction<Client extends object, Options>(
@@ -78,7 +77,7 @@ function checkOut<Client, Options>(
 ): Promise<Checkout> {
   const scope = call?.scope ?? tryGetScope()
   const open = (adapter: ConnectionAdapter) => new Connection(adapter, scope, true)
-  const shared = call && findSandbox(call.database, scope)?.checkOut(scope, true)
+  const shared = call?.database.checkOutFromSandbox?.(scope, true)
   if (shared) return Promise.resolve({ connection: open(shared.adapter), release: shared.release })
 
   const request: PoolRequest<Checkout> = {

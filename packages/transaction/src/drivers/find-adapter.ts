@@ -1,9 +1,10 @@
 // Knows where each library keeps the connection of a transaction's client.
-import type { ConnectionAdapter } from '../../connection/adapter.js'
-import { sandboxAdapterOf } from '../../lifecycle/sandbox-connection.js'
-import { createKyselyAdapter, dialectOfKysely, type KyselyExecutor } from './kysely.js'
-import { createMysqlAdapter, isMysqlConnection } from './mysql2.js'
-import { createPgAdapter, isPgClient } from './pg.js'
+
+import type { ConnectionAdapter } from '../connection/adapter.js'
+import { userOf } from '../connection/handle.js'
+import { createKyselyAdapter, dialectOfKysely, type KyselyExecutor } from './kysely/adapter.js'
+import { createMysqlAdapter, isMysqlConnection } from './mysql2/adapter.js'
+import { createPgAdapter, isPgClient } from './pg/adapter.js'
 
 interface Shapes {
   isTransaction?: boolean
@@ -26,8 +27,8 @@ export async function findAdapter(client: Shapes): Promise<ConnectionAdapter | u
 
 /** For a connection of pg or mysql2. `createStream` is the option `stream` of pg. */
 export function adapterFor(connection: unknown, createStream?: unknown): ConnectionAdapter | undefined {
-  const inSandbox = sandboxAdapterOf(connection)
-  if (inSandbox) return inSandbox
+  const own = userOf(connection)?.createAdapter?.()
+  if (own) return own
   if (isPgClient(connection)) return createPgAdapter(connection, createStream)
   const found = [connection, Object(connection).connection].find(isMysqlConnection)
   return found && createMysqlAdapter(found)

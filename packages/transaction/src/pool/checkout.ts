@@ -3,12 +3,11 @@ import { runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
 import { onCancel } from '@request-scope/core/adapter'
 import type { ConnectionAdapter } from '../connection/adapter.js'
 import { userOf } from '../connection/handle.js'
-import { checkInPlain, PlainCheckout } from '../connection/plain-checkout.js'
-import { waitForPool } from '../connection/pool-wait.js'
 import { cannotIntercept } from '../errors.js'
-import { borrowConnection } from './borrowed-connection.js'
-import type { Database } from './database.js'
-import { findSandbox } from './sandbox-origins.js'
+import type { Database } from '../transaction/database.js'
+import { checkInPlain, PlainCheckout } from './plain-checkout.js'
+import { borrowConnection } from './shared-checkout.js'
+import { waitForPool } from './wait.js'
 
 export type CheckoutCallback = (error: unknown, connection?: object) => void
 
@@ -67,7 +66,7 @@ export function checkIn(connection: object, isBroken: boolean, release: () => vo
 function findSharedConnection(database: Database, scope: Scope | undefined): object | undefined {
   const transaction = database.current
   if (transaction) return borrowConnection(transaction)
-  const adapter = findSandbox(database, scope)?.checkOut(scope, false).adapter
+  const adapter = database.checkOutFromSandbox?.(scope, false)?.adapter
   if (adapter && scope) new PlainCheckout(adapter, scope)
   return adapter?.target
 }

@@ -17,7 +17,7 @@ import { settlesWithin } from '../../connection/timers.js'
 import { warnOfFailedCancel } from '../../errors.js'
 import { postgres } from '../../sql/postgres.js'
 import { describeOperation, readStatement, type Statement } from '../../sql/statement.js'
-import { type Callback, callBack } from './callbacks.js'
+import { type Callback, callBack } from '../callbacks.js'
 
 interface Protocol extends EventEmitter {
   stream: Socket

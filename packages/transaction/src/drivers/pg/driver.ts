@@ -1,15 +1,14 @@
 // For pg 8.11 and later. With `intercept` it replaces the pool's `connect`, through which `pool.query` goes too.
 import { optionRules } from '@request-scope/core/adapter'
-import type { ConnectionAdapter } from '../connection/adapter.js'
-import { ignore } from '../connection/call.js'
-import type { Connection } from '../connection/connection.js'
-import type { Database } from '../lifecycle/database.js'
-import { type CheckoutCallback, checkOut, claimPools, type RealPool } from '../lifecycle/pool-interceptor.js'
-import type { Checkout } from '../lifecycle/sandbox.js'
-import { adapterFor } from './adapters/find-adapter.js'
-import type { PgClient } from './adapters/pg.js'
-import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from './library.js'
-import { createSqlSession, runTransaction } from './run-transaction.js'
+import type { ConnectionAdapter } from '../../connection/adapter.js'
+import { ignore } from '../../connection/call.js'
+import type { Checkout, Connection } from '../../connection/connection.js'
+import { type CheckoutCallback, checkOut, claimPools, type RealPool } from '../../pool/checkout.js'
+import type { Database } from '../../transaction/database.js'
+import { adapterFor } from '../find-adapter.js'
+import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from '../library.js'
+import { createSqlSession, runTransaction } from '../run-transaction.js'
+import { isPgClient, type PgClient } from './adapter.js'
 
 /** The options that `pgDriver` takes through `transaction`. */
 export interface PgOptions {
@@ -38,6 +37,7 @@ export const pgLibrary: Library<PgQueryable, PgOptions> = {
   name: 'pgDriver',
   needs: 'a Pool. A single Client would be shared by all transactions at once',
   rules: (client) => (isPgPool(client) ? rules : undefined),
+  traits: { isPooledConnection: (client) => 'release' in client && isPgClient(client) },
   checkOut: checkOutPg,
   createSession: (_pool, connection, options) => createSqlSession(connection, options, connection.handle),
   intercept(pool, database) {

@@ -1,7 +1,7 @@
 import { getScope, type Scope } from '@request-scope/core'
 import { isThenable, realTimers } from '@request-scope/core/adapter'
 import { savepointWaitTimedOut } from '../errors.js'
-import type { Transaction } from './transaction.js'
+import type { Transaction } from '../transaction/transaction.js'
 
 /** How long others wait for a transaction that was begun by hand, and that does nothing. */
 const MAX_IDLE_MS = 5000

@@ -1,4 +1,6 @@
+import type { Scope } from '@request-scope/core'
 import { guardClient, SharedClient } from '../client/kept-client.js'
+import type { ClientTraits } from '../client/traits.js'
 import type { ConnectionAdapter } from '../connection/adapter.js'
 import type { Connection } from '../connection/connection.js'
 import { joinedCallFailed, transactionEnded } from '../errors.js'
@@ -20,11 +22,22 @@ export interface Callback {
   run(): Promise<void>
 }
 
+/**
+ * Lends a connection of the sandbox that work in `scope` must use, if there is one. `ownsScope` is true if `scope` is the
+ * branch of the transaction that will run on the connection.
+ */
+export type SandboxHook = (
+  scope: Scope | undefined,
+  ownsScope: boolean,
+) => { adapter: ConnectionAdapter; release(): unknown } | undefined
+
 /** What a transaction needs of its `Database`, which describes the members. */
 export interface TransactionHost {
   readonly current: Transaction | undefined
   readonly isIntercepting: boolean
   readonly driverMayRetry: boolean
+  readonly traits: ClientTraits
+  readonly checkOutFromSandbox: SandboxHook | undefined
   findAdapter(client: object): Promise<ConnectionAdapter | undefined>
   callDriver(
     work: (client: unknown) => Promise<unknown>,
@@ -114,7 +127,12 @@ export class Transaction {
   get client(): unknown {
     this.checkActive()
     if (this.#client instanceof SharedClient) return this.#client.client
-    this.#guardedClient ??= guardClient(this.#client, () => !this.isActive, this.#callAsCaller.bind(this))
+    this.#guardedClient ??= guardClient(
+      this.#client,
+      this.settings.database.traits,
+      () => !this.isActive,
+      this.#callAsCaller.bind(this),
+    )
     return this.#guardedClient
   }
 

@@ -1,15 +1,16 @@
 // For Prisma 6 and 7. Prisma returns its connection to the pool whatever has become of its ROLLBACK. So this driver ends
 // the transaction itself, through raw queries, and leaves Prisma an empty one to close.
 import { optionRules } from '@request-scope/core/adapter'
-import type { Connection } from '../connection/connection.js'
-import { transactionEnded } from '../errors.js'
-import { transactionUsing } from '../lifecycle/borrowed-connection.js'
-import { claimPools } from '../lifecycle/pool-interceptor.js'
-import type { Transaction } from '../lifecycle/transaction.js'
-import type { Dialect } from '../sql/dialect.js'
-import { createPrismaAdapter, type PrismaConnection } from './adapters/prisma.js'
-import { holdOpen } from './hold-open.js'
-import { type Library, oneOf, type Work } from './library.js'
+import type { Connection } from '../../connection/connection.js'
+import { transactionEnded } from '../../errors.js'
+import { claimPools } from '../../pool/checkout.js'
+import { transactionUsing } from '../../pool/shared-checkout.js'
+import type { Dialect } from '../../sql/dialect.js'
+import type { Transaction } from '../../transaction/transaction.js'
+import { holdOpen } from '../hold-open.js'
+import { type Library, oneOf, type Work } from '../library.js'
+import { createSqlSession, runTransaction } from '../run-transaction.js'
+import { createPrismaAdapter, type PrismaConnection } from './adapter.js'
 import {
   createJoiningClient,
   dialectOfPrisma,
@@ -20,8 +21,7 @@ import {
   patchPrisma,
   routeRequests,
   toSqlLevel,
-} from './prisma-requests.js'
-import { createSqlSession, runTransaction } from './run-transaction.js'
+} from './requests.js'
 
 const ISOLATION_LEVELS = ['ReadUncommitted', 'ReadCommitted', 'RepeatableRead', 'Serializable'] as const
 
@@ -46,6 +46,8 @@ export const prismaLibrary: Library<Prisma, PrismaOptions> = {
   needs: 'a PrismaClient of version 6 or 7, for PostgreSQL, MySQL or MariaDB',
   rules: (prisma) =>
     dialectOfPrisma(prisma) && typeof prisma._originalClient?._executeRequest === 'function' ? rules : undefined,
+  // A model.
+  traits: { isReusable: (value) => 'findMany' in value },
 
   async checkOut(prisma, open, options) {
     patchPrisma(prisma)

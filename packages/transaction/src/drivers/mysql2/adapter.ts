@@ -11,7 +11,7 @@ import { warnOfFailedCancel } from '../../errors.js'
 import type { Rows } from '../../sql/dialect.js'
 import { mysql } from '../../sql/mysql.js'
 import { describeOperation, readStatement, type Statement } from '../../sql/statement.js'
-import { type Callback, callBack } from './callbacks.js'
+import { type Callback, callBack } from '../callbacks.js'
 
 interface Command extends EventEmitter {
   sql: string

@@ -1,19 +1,13 @@
 import { runOutsideScope, type Scope } from '@request-scope/core'
 import type { ConnectionAdapter } from '../connection/adapter.js'
 import { type Call, ignore } from '../connection/call.js'
-import type { Connection } from '../connection/connection.js'
-import { begin, cleanUp } from '../connection/finish.js'
+import { begin, cleanUp } from '../connection/commit.js'
+import type { Checkout, Connection } from '../connection/connection.js'
 import { partlyCommitted, sandboxEnded } from '../errors.js'
 import type { SandboxStatements } from '../sql/dialect.js'
-import { SandboxConnection, type SharedState } from './sandbox-connection.js'
-import { setOpenSandbox } from './sandbox-origins.js'
-import { SandboxTurns } from './sandbox-turns.js'
-
-/** A connection that is ours until `release`. */
-export interface Checkout {
-  readonly connection: Connection
-  release(): unknown
-}
+import { SandboxConnection, type SharedState } from './connection.js'
+import { setOpenSandbox } from './origins.js'
+import { SandboxTurns } from './turns.js'
 
 /** One connection, in a transaction that is never committed, on which all work of one database runs. */
 export class Sandbox implements SharedState {

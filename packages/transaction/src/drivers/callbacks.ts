@@ -1,5 +1,5 @@
 import { runOutsideScope, type Scope } from '@request-scope/core'
-import type { Answer } from '../../connection/call.js'
+import type { Answer } from '../connection/call.js'
 
 export type Callback = (error: unknown, result?: unknown, ...more: unknown[]) => void
 

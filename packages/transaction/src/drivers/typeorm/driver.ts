@@ -1,15 +1,17 @@
 // For TypeORM 0.3 and 1. It takes connections from the data source's `driver`, and gives one to a query runner through
 // that one's `databaseConnection`. With `intercept`, the driver's two methods for a checkout are replaced.
+
 import { getScope, tryGetScope } from '@request-scope/core'
-import type { ConnectionAdapter } from '../connection/adapter.js'
-import { setMethod } from '../connection/patch.js'
-import { cannotIntercept, transactionEnded } from '../errors.js'
-import { isWithin } from '../lifecycle/branches.js'
-import type { Database } from '../lifecycle/database.js'
-import { checkOutAsync, claimPools } from '../lifecycle/pool-interceptor.js'
-import { adapterFor } from './adapters/find-adapter.js'
-import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from './library.js'
-import { runTransaction } from './run-transaction.js'
+import type { ConnectionAdapter } from '../../connection/adapter.js'
+import { setMethod } from '../../connection/patch.js'
+import { cannotIntercept, transactionEnded } from '../../errors.js'
+import { checkOutAsync, claimPools } from '../../pool/checkout.js'
+import { isWithin } from '../../transaction/branches.js'
+import type { Database } from '../../transaction/database.js'
+import { adapterFor } from '../find-adapter.js'
+import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from '../library.js'
+import { runTransaction } from '../run-transaction.js'
+import { rebindRepository } from './repositories.js'
 import {
   createRunnerOn,
   type DataSource,
@@ -18,7 +20,7 @@ import {
   type Runner,
   runHooksInSavepoint,
   transactOn,
-} from './typeorm-runners.js'
+} from './runners.js'
 
 /** The options that `typeormDriver` takes through `transaction`. */
 export interface TypeormOptions {
@@ -44,6 +46,7 @@ export const typeormLibrary: Library<Manager, TypeormOptions> = {
   name: 'typeormDriver',
   needs: "the manager of a DataSource whose type is 'postgres', 'mysql' or 'mariadb'",
   rules: (manager) => (!sourceOf(manager)?.driver?.obtainMasterConnection || manager.queryRunner ? undefined : rules),
+  traits: { rebind: rebindRepository },
 
   // With a query runner of its own making, TypeORM returns the connection also when ROLLBACK has failed.
   async checkOut(manager, open) {

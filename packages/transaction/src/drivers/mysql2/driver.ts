@@ -1,16 +1,15 @@
 // For mysql2 3.9 and later. A pool of `mysql2/promise` is a wrapper around one with callbacks, which is its `pool`. With
 // `intercept`, that one's `getConnection` is replaced, through which its `query` and `execute` go too.
 import { optionRules } from '@request-scope/core/adapter'
-import type { ConnectionAdapter } from '../connection/adapter.js'
-import type { Connection } from '../connection/connection.js'
-import { userOf } from '../connection/handle.js'
-import type { Database } from '../lifecycle/database.js'
-import { type CheckoutCallback, checkIn, checkOut, claimPools, type RealPool } from '../lifecycle/pool-interceptor.js'
-import type { Checkout } from '../lifecycle/sandbox.js'
-import { adapterFor } from './adapters/find-adapter.js'
-import type { MysqlConnection } from './adapters/mysql2.js'
-import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from './library.js'
-import { createSqlSession, runTransaction } from './run-transaction.js'
+import type { ConnectionAdapter } from '../../connection/adapter.js'
+import type { Checkout, Connection } from '../../connection/connection.js'
+import { userOf } from '../../connection/handle.js'
+import { type CheckoutCallback, checkIn, checkOut, claimPools, type RealPool } from '../../pool/checkout.js'
+import type { Database } from '../../transaction/database.js'
+import { adapterFor } from '../find-adapter.js'
+import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from '../library.js'
+import { createSqlSession, runTransaction } from '../run-transaction.js'
+import type { MysqlConnection } from './adapter.js'
 
 /** The options that `mysql2Driver` takes through `transaction`. */
 export interface Mysql2Options {
@@ -38,6 +37,7 @@ export const mysql2Library: Library<Pool, Mysql2Options> = {
   name: 'mysql2Driver',
   needs: "a pool from 'mysql2/promise'",
   rules: (client) => (isMysqlPool(client) ? rules : undefined),
+  traits: { isPooledConnection: (client) => ['release', 'query', 'threadId'].every((name) => name in client) },
   checkOut: checkOutMysql,
   createSession: (pool, connection, options) => createSqlSession(connection, options, withPromises(pool, connection)),
   intercept(pool, database) {

@@ -6,24 +6,18 @@ import { bindToCaller } from '../connection/async-context.js'
 import { type Answer, type Call, ignore, observeCall } from '../connection/call.js'
 import type { Connection } from '../connection/connection.js'
 import { createTimeoutError } from '../connection/deadline.js'
-import { createHandle, type HandleUser, userOf } from '../connection/handle.js'
+import { createHandle, type HandleUser } from '../connection/handle.js'
 import { notInSandbox, sandboxEnded, transactionEnded } from '../errors.js'
 import type { SandboxStatements } from '../sql/dialect.js'
 import { isAbortedTransaction } from '../sql/error-codes.js'
 import type { Statement } from '../sql/statement.js'
-import type { SandboxTurns, SandboxUser } from './sandbox-turns.js'
+import type { SandboxTurns, SandboxUser } from './turns.js'
 
 export interface SharedState {
   readonly connection: Connection
   readonly statements: SandboxStatements
   readonly turns: SandboxTurns
   readonly isOpen: boolean
-}
-
-/** The adapter of a handle from a sandbox, which cancels and closes no more than that handle's own work. */
-export function sandboxAdapterOf(handle: unknown): ConnectionAdapter | undefined {
-  const user = userOf(handle)
-  return user instanceof SandboxConnection ? user.createAdapter() : undefined
 }
 
 export class SandboxConnection implements HandleUser, SandboxUser {

@@ -6,10 +6,10 @@ import { Connection } from '../connection/connection.js'
 import { createHandle, type HandleUser, userOf } from '../connection/handle.js'
 import { leftOpen, transactionEnded } from '../errors.js'
 import type { TransactionModes } from '../sql/dialect.js'
-import { checkSameOptions } from './database.js'
+import { checkSameOptions } from '../transaction/database.js'
+import { StatementRules } from '../transaction/statement-rules.js'
+import type { Transaction } from '../transaction/transaction.js'
 import { LibrarySavepoint } from './library-savepoint.js'
-import { StatementRules } from './statement-rules.js'
-import type { Transaction } from './transaction.js'
 
 /** Returns a handle. `transaction` must be active, and on one of our own connections. */
 export function borrowConnection(transaction: Transaction): object {

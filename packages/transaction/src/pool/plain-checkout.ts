@@ -2,15 +2,15 @@
 // statements count in the summary and are cancelled at the deadline.
 import { runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
 import { onCancel, rootOf, timeToDeadline } from '@request-scope/core/adapter'
+import type { ConnectionAdapter, ConnectionControl } from '../connection/adapter.js'
+import { bindToCaller } from '../connection/async-context.js'
+import { type Answer, type Call, ignore } from '../connection/call.js'
+import { countCall } from '../connection/counting.js'
+import { createTimeoutError } from '../connection/deadline.js'
+import { interceptCalls, patchMethod } from '../connection/patch.js'
+import { CallQueue } from '../connection/queue.js'
+import { settlesWithin } from '../connection/timers.js'
 import { isCancelled } from '../sql/error-codes.js'
-import type { ConnectionAdapter, ConnectionControl } from './adapter.js'
-import { bindToCaller } from './async-context.js'
-import { type Answer, type Call, ignore } from './call.js'
-import { countCall } from './counting.js'
-import { createTimeoutError } from './deadline.js'
-import { interceptCalls, patchMethod } from './patch.js'
-import { CallQueue } from './queue.js'
-import { settlesWithin } from './timers.js'
 
 const MAX_WAIT_AFTER_CANCEL_MS = 1000
 

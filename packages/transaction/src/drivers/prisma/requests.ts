@@ -2,14 +2,13 @@
 // can tell whose a query is. This file wraps the client's private `_executeRequest`, which every call passes through after
 // its extensions and before that batching, and its `$transaction`. Calls that are none of ours go on unchanged.
 import { tryGetScope } from '@request-scope/core'
-import { nestLibraryCall } from '../lifecycle/borrowed-connection.js'
-import { findSandbox } from '../lifecycle/sandbox-origins.js'
-import type { Transaction, TransactionHost } from '../lifecycle/transaction.js'
-import type { Dialect } from '../sql/dialect.js'
-import { mysql } from '../sql/mysql.js'
-import { postgres } from '../sql/postgres.js'
-import { describeOperation, readStatement, type Statement } from '../sql/statement.js'
-import type { PrismaConnection, PrismaPromise, RawQueries } from './adapters/prisma.js'
+import { nestLibraryCall } from '../../pool/shared-checkout.js'
+import type { Dialect } from '../../sql/dialect.js'
+import { mysql } from '../../sql/mysql.js'
+import { postgres } from '../../sql/postgres.js'
+import { describeOperation, readStatement, type Statement } from '../../sql/statement.js'
+import type { Transaction, TransactionHost } from '../../transaction/transaction.js'
+import type { PrismaConnection, PrismaPromise, RawQueries } from './adapter.js'
 
 interface Request {
   action: string
@@ -84,7 +83,7 @@ export function patchPrisma({ _originalClient: original }: Prisma): void {
     transaction?.checkActive()
     if (transaction?.connection) return run(transaction.connection.handle as PrismaConnection)
     const scope = tryGetScope()
-    const shared = request.transaction ? undefined : findSandbox(database, scope)?.checkOut(scope, false)
+    const shared = request.transaction ? undefined : database.checkOutFromSandbox?.(scope, false)
     const send = () => (shared ? run(shared.adapter.target as PrismaConnection) : _executeRequest.call(this, request))
     return scope && database.isIntercepting ? scope.measure('db', describe(this, request).name, send) : send()
   }
@@ -95,7 +94,7 @@ export function patchPrisma({ _originalClient: original }: Prisma): void {
     if (parent) return nestPrismaCall(parent, this, input, options)
     if (!database?.isIntercepting) return $transaction.call(this, input, options)
     return (async () =>
-      findSandbox(database, tryGetScope())
+      database.checkOutFromSandbox?.(tryGetScope(), false)
         ? database.beginWithoutHooks(() => runInput(this, input, undefined))
         : $transaction.call(this, input, options))()
   }

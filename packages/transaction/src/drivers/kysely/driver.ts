@@ -1,13 +1,13 @@
 // For Kysely 0.27 and later. It takes a connection through the executor, which `getExecutor()` marks as internal.
 import { RequestScopeError } from '@request-scope/core'
 import { optionRules } from '@request-scope/core/adapter'
-import { setMethod } from '../connection/patch.js'
-import { borrowConnection, nestLibraryCall, transactionUsing } from '../lifecycle/borrowed-connection.js'
-import type { TransactionModes } from '../sql/dialect.js'
-import { createKyselyAdapter, dialectOfKysely, type KyselyConnection, type KyselyExecutor } from './adapters/kysely.js'
-import { holdOpen } from './hold-open.js'
-import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from './library.js'
-import { runTransaction } from './run-transaction.js'
+import { setMethod } from '../../connection/patch.js'
+import { borrowConnection, nestLibraryCall, transactionUsing } from '../../pool/shared-checkout.js'
+import type { TransactionModes } from '../../sql/dialect.js'
+import { holdOpen } from '../hold-open.js'
+import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from '../library.js'
+import { runTransaction } from '../run-transaction.js'
+import { createKyselyAdapter, dialectOfKysely, type KyselyConnection, type KyselyExecutor } from './adapter.js'
 
 /** The options that `kyselyDriver` takes through `transaction`. */
 export interface KyselyOptions {
@@ -51,6 +51,8 @@ export const kyselyLibrary: Library<Kysely, KyselyOptions> = {
   name: 'kyselyDriver',
   needs: 'a Kysely instance for PostgreSQL, MySQL or MariaDB',
   rules: (kysely) => (!kysely.getExecutor || kysely.isTransaction ? undefined : rules),
+  // Such as the result of `withSchema`.
+  traits: { isReusable: (value) => 'selectFrom' in value && 'getExecutor' in value },
 
   async checkOut(kysely, open, options) {
     accessModeOf(options)

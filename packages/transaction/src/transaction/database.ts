@@ -1,6 +1,7 @@
 import { isDeepStrictEqual, types } from 'node:util'
 import type { Scope } from '@request-scope/core'
 import { onStop } from '@request-scope/core/adapter'
+import type { ClientTraits } from '../client/traits.js'
 import type { ConnectionAdapter } from '../connection/adapter.js'
 import { ignore } from '../connection/call.js'
 import type { Driver } from '../driver.js'
@@ -10,13 +11,14 @@ import { bindCallback, runDueCallbacks } from './callbacks.js'
 import { execute } from './execute.js'
 import { withRetries } from './retries.js'
 import { Stop } from './stop.js'
-import type { Callback, Moment, Transaction, TransactionHost, TransactionSettings } from './transaction.js'
+import type { Callback, Moment, SandboxHook, Transaction, TransactionHost, TransactionSettings } from './transaction.js'
 
 type Work<T> = () => T | PromiseLike<T>
 type Options = TransactionSettings['options']
 
 export interface DatabaseSettings {
   readonly client: object
+  readonly traits: ClientTraits
   readonly driver: Driver<never, never>
   /** False for our own drivers. */
   readonly driverMayRetry: boolean
@@ -33,13 +35,17 @@ export interface DatabaseSettings {
 export class Database implements TransactionHost {
   readonly driverMayRetry: boolean
   readonly isIntercepting: boolean
+  readonly traits: ClientTraits
   readonly findAdapter: DatabaseSettings['findAdapter']
+  /** The sandbox's one hook. It is set by the first `db.sandbox()`. */
+  checkOutFromSandbox: SandboxHook | undefined
   readonly #settings: DatabaseSettings
 
   constructor(settings: DatabaseSettings) {
     this.#settings = settings
     this.driverMayRetry = settings.driverMayRetry
     this.isIntercepting = settings.isIntercepting
+    this.traits = settings.traits
     this.findAdapter = settings.findAdapter
   }
 

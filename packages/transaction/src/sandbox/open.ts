@@ -1,21 +1,18 @@
 import { RequestScopeError, runOutsideScope } from '@request-scope/core'
 import { checkNotProduction } from '@request-scope/core/adapter'
-import { Connection } from '../connection/connection.js'
-import { unfitClient } from '../errors.js'
-import type { Database } from '../lifecycle/database.js'
-import { Sandbox } from '../lifecycle/sandbox.js'
-import { hasOpenSandbox } from '../lifecycle/sandbox-origins.js'
-import type { Library } from './library.js'
+import type { Checkout } from '../connection/connection.js'
+import type { Database } from '../transaction/database.js'
+import { findSandbox, hasOpenSandbox } from './origins.js'
+import { Sandbox } from './sandbox.js'
 
 const opening = new WeakSet<Database>()
 
 export async function openSandbox(
-  library: Library<object, object> | undefined,
-  client: object,
   database: Database,
+  checkOut: () => Promise<Checkout>,
 ): Promise<{ rollback(): Promise<void> } & AsyncDisposable> {
   checkNotProduction('db.sandbox()', 'Nothing would be committed.')
-  if (!library || !database.isIntercepting) {
+  if (!database.isIntercepting) {
     throw new RequestScopeError(
       'ERR_INVALID_OPTION',
       "db.sandbox() needs the option 'intercept' of createTransactional().",
@@ -36,11 +33,8 @@ export async function openSandbox(
 
   opening.add(database)
   try {
-    const sandbox = await runOutsideScope(async () => {
-      const checkout = await library.checkOut(client, (adapter) => new Connection(adapter, undefined, true), {})
-      if (!checkout) throw unfitClient(library.name, library.needs)
-      return Sandbox.open(database, checkout)
-    })
+    const sandbox = await runOutsideScope(async () => Sandbox.open(database, await checkOut()))
+    database.checkOutFromSandbox ??= (scope, ownsScope) => findSandbox(database, scope)?.checkOut(scope, ownsScope)
     const rollback = () => sandbox.rollback()
     return { rollback, [Symbol.asyncDispose]: rollback }
   } finally {

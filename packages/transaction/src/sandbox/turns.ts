@@ -2,7 +2,7 @@
 import { runOutsideScope, type Scope } from '@request-scope/core'
 import { realTimers, rootOf } from '@request-scope/core/adapter'
 import { sandboxWaitTimedOut } from '../errors.js'
-import { isWithin } from './branches.js'
+import { isWithin } from '../transaction/branches.js'
 
 /** After this long, a transaction that sends nothing is taken to be waiting for other work of its own top-level scope. */
 const YIELD_AFTER_MS = 200

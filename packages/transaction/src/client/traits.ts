@@ -1,0 +1,22 @@
+/** What the proxies of `db.client` and `db.current` must know of a library's client. */
+export interface ClientTraits {
+  /** Whether getting `value`, the member `name` or a method's result, has no effect, so that it can be got at each use. */
+  isReusable?(value: object, name: string | symbol): boolean
+  /** For a result of `client[name](...args)` that apps keep: returns a copy that works through `client`, the proxy. */
+  rebind?(result: object, name: string | symbol, args: unknown[], client: object): object | undefined
+  /** Whether `client` is a pool's connection. It has the pool's type, so code may check a connection out of it. */
+  isPooledConnection?(client: object): boolean
+  /** Methods that code which cleans up may still call after the transaction has ended. */
+  readonly harmlessMethods?: readonly string[]
+}
+
+/** For a client that may be of any of these libraries. */
+export function combineTraits(all: readonly ClientTraits[]): ClientTraits {
+  return {
+    isReusable: (...args) => all.some((traits) => traits.isReusable?.(...args)),
+    rebind: (...args) =>
+      all.reduce<object | undefined>((found, traits) => found ?? traits.rebind?.(...args), undefined),
+    isPooledConnection: (client) => all.some((traits) => traits.isPooledConnection?.(client)),
+    harmlessMethods: all.flatMap((traits) => traits.harmlessMethods ?? []),
+  }
+}
