@@ -37,11 +37,17 @@ export function undoneWithSavepoint(cause: unknown): RequestScopeError {
   )
 }
 
-export function endedByHand(): RequestScopeError {
+/** For a statement that would end the transaction behind our back. */
+export function refusedControl({ kind, name }: { kind: string; name: string }): RequestScopeError {
+  if (kind === 'rollback') return endedByHand()
+  return kind === 'reset' ? wouldReset(name) : wouldCommit()
+}
+
+function endedByHand(): RequestScopeError {
   return rolledBack('its work sent ROLLBACK', undefined, 'To roll back, throw.')
 }
 
-export function wouldCommit(): RequestScopeError {
+function wouldCommit(): RequestScopeError {
   return rolledBack(
     'its work tried a statement that would have committed half of it',
     undefined,
@@ -49,7 +55,7 @@ export function wouldCommit(): RequestScopeError {
   )
 }
 
-export function wouldReset(method: string): RequestScopeError {
+function wouldReset(method: string): RequestScopeError {
   return rolledBack(
     `its work called ${method}, which would have ended it halfway`,
     undefined,

@@ -144,7 +144,7 @@ export function createTransactional<Client extends object, Options>(
   }
 
   // Merely to look at `db.client`, as `await` and loggers do, is no error after the end.
-  const endedClient = guardClient(client, traits, () => true)
+  const endedClient = guardClient(client, traits, { isActive: false })
   function currentOrEnded(): Client {
     const own = database.current
     if (!own) return client

@@ -1,7 +1,7 @@
-import { createProxy, isObject, redirect } from './proxy.js'
+import { ClientProxy, isObject, type Name } from './proxy.js'
 import type { ClientTraits } from './traits.js'
 
-type Members = Record<string | symbol, (...args: unknown[]) => unknown>
+type Callable = (...args: unknown[]) => unknown
 
 /**
  * An object whose every use goes to what `current` returns at that moment. So do its methods, and the models and
@@ -13,28 +13,36 @@ export function createFollowingClient<T extends object>(
   traits: ClientTraits,
   overrides: object = {},
 ): T {
-  const members = current as () => Members
+  return new FollowingClient(current, sample, traits, overrides).proxy as T
+}
 
-  function callMethod(name: string | symbol, args: unknown[]): unknown {
-    const call = () => (members()[name] as Members[string])(...args)
-    const result = call()
-    if (!isObject(result)) return result
-    // A result has no name of its own, whatever the method's is.
-    const isReusable = traits.isReusable?.(result, '')
-    return isReusable
-      ? createFollowingClient(call as () => object, result, traits)
-      : (traits.rebind?.(result, name, args, client) ?? result)
+class FollowingClient extends ClientProxy {
+  protected readonly actual: () => object
+  readonly #traits: ClientTraits
+  readonly #overrides: object
+
+  constructor(current: () => object, sample: object, traits: ClientTraits, overrides: object) {
+    super(sample)
+    this.actual = current
+    this.#traits = traits
+    this.#overrides = overrides
   }
 
-  const client = createProxy(sample, {
-    actual: current,
-    call: (args) => (current() as (...args: unknown[]) => unknown)(...args),
-    member(name, value) {
-      if (Object.hasOwn(overrides, name)) return Reflect.get(overrides, name)
-      if (typeof value === 'function') return redirect(value, (args) => callMethod(name, args))
-      const isReusable = isObject(value) && traits.isReusable?.(value, name)
-      return isReusable ? createFollowingClient(() => members()[name] as object, value, traits) : value
-    },
-  })
-  return client
+  override get(target: object, name: Name): unknown {
+    return Object.hasOwn(this.#overrides, name) ? Reflect.get(this.#overrides, name) : super.get(target, name)
+  }
+
+  protected property(name: Name, value: unknown): unknown {
+    if (!isObject(value) || !this.#traits.isReusable?.(value, name)) return value
+    return createFollowingClient(() => Reflect.get(this.actual(), name), value, this.#traits)
+  }
+
+  protected invoke(name: Name | undefined, args: unknown[], method: unknown): unknown {
+    if (name === undefined) return (method as Callable)(...args)
+    const call = () => (this.actual() as Record<Name, Callable>)[name]?.(...args)
+    const result = call()
+    if (!isObject(result)) return result
+    if (this.#traits.isReusable?.(result)) return createFollowingClient(call as () => object, result, this.#traits)
+    return this.#traits.rebind?.(result, name, args, this.proxy) ?? result
+  }
 }

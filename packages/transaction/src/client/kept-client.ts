@@ -1,11 +1,17 @@
 // A connection goes on to serve other transactions, so the client that `db.current` returns stops working at the end.
-
 import { ignore } from '../connection/call.js'
 import { transactionEnded } from '../errors.js'
-import { createProxy, isObject, redirect } from './proxy.js'
+import { ClientProxy, isObject, type Name } from './proxy.js'
 import type { ClientTraits } from './traits.js'
 
 type Callable = (...args: unknown[]) => unknown
+
+/** The transaction that a guarded client belongs to. */
+export interface ClientOwner {
+  readonly isActive: boolean
+  /** Makes a call of the client. */
+  callAsSender?(method: Callable, client: object, args: unknown[]): unknown
+}
 
 /** What code that cleans up, or logs, may still call after the end. */
 const HARMLESS = new Set<unknown>(['off', 'removeListener', 'listenerCount', 'toString', 'toJSON'])
@@ -15,58 +21,65 @@ const CHECK_OUT = new Set<unknown>(['connect', 'getConnection'])
 /** Read through the proxy. A WeakMap would keep each transaction's objects alive until a major garbage collection. */
 const GUARD = Symbol('request-scope.guard')
 
-interface Guard {
-  readonly guarded: unknown
-  readonly client: object
-  hasEnded(): boolean
+/** Returns `client` in a form whose methods fail once `owner` has ended. */
+export function guardClient<T>(client: T, traits: ClientTraits, owner: ClientOwner): T {
+  return isObject(client) ? (new Guard(client, traits, owner).proxy as T) : client
 }
 
-export function unwrapClient<T extends object>(client: T): T {
+/** The client behind a guard, and its owner. Throws if that has ended. */
+export function unwrapClient<T extends object>(client: T): { client: T; owner?: ClientOwner } {
   const guard: Guard | undefined = Object(client)[GUARD]
   // Another proxy may have passed the read on.
-  if (guard?.guarded !== client) return client
-  if (guard.hasEnded()) throw transactionEnded()
-  return guard.client as T
+  if (guard?.proxy !== client) return { client }
+  if (!guard.owner.isActive) throw transactionEnded()
+  return { client: guard.client as T, owner: guard.owner }
 }
 
-/** Returns `client` in a form whose methods fail once `hasEnded()`. Each call is made through `around`. */
-export function guardClient<T>(
-  client: T,
-  traits: ClientTraits,
-  hasEnded: () => boolean,
-  around = (call: () => unknown) => call(),
-): T {
-  if (!isObject(client)) return client
+class Guard extends ClientProxy {
+  readonly client: object
+  readonly owner: ClientOwner
+  readonly #traits: ClientTraits
 
-  function invoke(method: unknown, name: string | symbol | undefined, args: unknown[]): unknown {
-    if (hasEnded() && !HARMLESS.has(name) && !traits.harmlessMethods?.includes(name as string)) {
+  constructor(client: object, traits: ClientTraits, owner: ClientOwner) {
+    super(client)
+    this.client = client
+    this.owner = owner
+    this.#traits = traits
+  }
+
+  override get(target: object, name: Name): unknown {
+    if (name === GUARD) return this
+    // Code that checks a connection out of this one gets the same, and cannot release it.
+    if ((name === 'release' || CHECK_OUT.has(name)) && this.#traits.isPooledConnection?.(this.client))
+      return name === 'release' ? ignore : (callback?: unknown) => this.#checkOut(callback)
+    return super.get(target, name)
+  }
+
+  protected actual(): object {
+    return this.client
+  }
+
+  /** Such as an ORM's models. */
+  protected property(name: Name, value: unknown): unknown {
+    return typeof name === 'string' && !this.owner.isActive ? guardClient(value, this.#traits, this.owner) : value
+  }
+
+  protected invoke(name: Name | undefined, args: unknown[], method: unknown): unknown {
+    const { client, owner } = this
+    if (!owner.isActive && !HARMLESS.has(name) && !this.#traits.harmlessMethods?.includes(name as string)) {
       if (name === 'query' || name === 'execute') return refuse(args)
       throw transactionEnded()
     }
-    const result = around(() => Reflect.apply(method as Callable, client, args))
-    return result === client ? guarded : result
+    const call = method as Callable
+    const result = owner.callAsSender ? owner.callAsSender(call, client, args) : Reflect.apply(call, client, args)
+    return result === client ? this.proxy : result
   }
 
-  const guarded: T = createProxy(client, {
-    actual: () => client,
-    call: (args) => invoke(client, undefined, args),
-    member(name, value) {
-      if (name === GUARD) return { guarded, client, hasEnded } satisfies Guard
-      // Code that checks a connection out of this one gets the same, and cannot release it.
-      if (name === 'release' && traits.isPooledConnection?.(client)) return ignore
-      if (CHECK_OUT.has(name) && traits.isPooledConnection?.(client))
-        return (...args: unknown[]) => invoke(checkOut, name, args)
-      if (typeof value === 'function') return redirect(value, (args) => invoke(value, name, args))
-      // Such as an ORM's models.
-      return typeof name === 'string' && hasEnded() ? guardClient(value, traits, hasEnded) : value
-    },
-  })
-
-  function checkOut(callback?: unknown): unknown {
-    return typeof callback === 'function' ? process.nextTick(callback, null, guarded, ignore) : Promise.resolve(guarded)
+  #checkOut(callback: unknown): unknown {
+    if (!this.owner.isActive) throw transactionEnded()
+    const { proxy } = this
+    return typeof callback === 'function' ? process.nextTick(callback, null, proxy, ignore) : Promise.resolve(proxy)
   }
-
-  return guarded
 }
 
 /** Fails a query in the way that its caller expects an answer. A cursor has neither a callback nor a promise. */

@@ -11,8 +11,8 @@ export interface ConnectionAdapter {
   readonly target: object
   /** The methods of `target` that send a statement. */
   readonly methods: readonly string[]
-  /** Takes the arguments of one of those methods. `self` is the object that it was called on. */
-  toCall(method: string, args: unknown[], self: object): Call
+  /** Takes the arguments of one of those methods. */
+  toCall(method: string, args: unknown[]): Call
   /** Sends a statement of our own at once, and resolves with the client's result. */
   query(sql: string): Promise<unknown>
   rowsOf(result: unknown): Rows

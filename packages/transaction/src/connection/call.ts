@@ -1,83 +1,150 @@
-import type { Scope } from '@request-scope/core'
+import { AsyncResource } from 'node:async_hooks'
+import { runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
+import { startCall } from '@request-scope/core/adapter'
 import type { Statement } from '../sql/statement.js'
 
 export type Answer = { result: unknown } | { error: unknown }
 
-/**
- * Is told the answer before the caller is, and may return another one for the caller to get. A promise delays that
- * answer, except for a stream and on mysql2, where the caller hears at once.
- */
-export type OnAnswer = (answer: Answer) => Answer | Promise<Answer> | undefined
-
-/** For a call whose answer cannot be delayed. */
-export function replaceNow(answer: Answer, onAnswer: OnAnswer): Answer {
-  const replaced = onAnswer(answer)
-  return replaced === undefined || 'then' in replaced ? answer : replaced
-}
-
-export function replaceThen<T>(answer: Answer, onAnswer: OnAnswer, deliver: (answer: Answer) => T): T | Promise<T> {
-  const replaced = onAnswer(answer) ?? answer
-  return 'then' in replaced ? replaced.then(deliver) : deliver(replaced)
-}
+type AnswerListener = (answer: Answer, call: Call) => void
 
 /**
  * One call of a client's method that sends a statement, whether it answers by a promise, a callback or a stream. The
  * first of `send`, `respond` and `postpone` to be called returns what the caller must get. Exactly one of `send` and
  * `respond` is called in the end.
  */
-export interface Call {
+export abstract class Call {
   readonly statement: Statement
   /** A cursor or a COPY keeps the connection busy for as long as the app likes. */
   readonly isStream: boolean
-  send(onAnswer: OnAnswer): unknown
+  /** The scope that sent it. */
+  readonly scope: Scope | undefined = tryGetScope()
+  /** Whether a callback runs in `scope`, and not in the context of the connection's socket. */
+  bindsCallback = false
+  readonly #listeners: AnswerListener[] = []
+  #answer: Answer | undefined
+  #delayedAnswer: Promise<Answer> | undefined
+  /** The caller's, once it is postponed. A tracer takes a query's parent span from the context in which it is sent. */
+  #context: AsyncResource | undefined
+
+  constructor(statement: Statement, isStream: boolean) {
+    this.statement = statement
+    this.isStream = isStream
+  }
+
+  /** `listener` hears the answer before the caller does, and before the listeners that were added earlier. */
+  onAnswer(listener: AnswerListener): void {
+    this.#listeners.push(listener)
+  }
+
+  /** Has it count in the summary of `scope`. One that is not `counted` adds to the time alone. */
+  measure(scope: Scope | undefined, counted = !this.statement.isControl): void {
+    const measured = scope && startCall(scope, 'db', this.statement.name, counted)
+    if (measured) this.onAnswer((answer) => measured.end('error' in answer))
+  }
+
+  /** For a listener: the caller gets this error, whatever the server has answered. */
+  rejectWith(error: unknown): void {
+    this.#answer = { error }
+  }
+
+  /** For a listener: the caller waits for this answer. A stream and a command of mysql2 cannot, and get the first. */
+  delayAnswer(answer: Promise<Answer>): void {
+    this.#delayedAnswer = answer
+  }
+
+  /** Hands it to the client. */
+  send(): unknown {
+    try {
+      return this.#context ? this.#context.runInAsyncScope(this.start, this) : this.start()
+    } catch (error) {
+      if (this.#context) return this.respond({ error })
+      this.settle({ error })
+      throw error
+    }
+  }
+
   /** Answers without sending anything. */
-  respond(answer: Answer): unknown
-  postpone(): unknown
-  /** Has the caller's callback run in `scope`, and not in the context of the connection's socket. */
-  bindTo?(scope: Scope | undefined): void
+  respond(answer: Answer): unknown {
+    return this.deliver(this.settle(answer))
+  }
+
+  postpone(): unknown {
+    this.#context ??= new AsyncResource('request-scope.statement')
+    return this.placeholder()
+  }
+
   /** Ends a stream that closing the connection would leave open. */
-  abort?(error: unknown): void
+  abort(_error: unknown): void {}
+
+  /** Calls the client, and returns what the caller gets. It must pass the client's answer through `settle`. */
+  protected abstract start(): unknown
+  /** Gives the caller an answer that did not come from the client, and returns what the caller gets. */
+  protected abstract deliver(answer: Answer): unknown
+  protected abstract placeholder(): unknown
+
+  protected get isPostponed(): boolean {
+    return this.#context !== undefined
+  }
+
+  protected get isAnswered(): boolean {
+    return this.#answer !== undefined
+  }
+
+  protected get delayedAnswer(): Promise<Answer> | undefined {
+    return this.#delayedAnswer
+  }
+
+  /** Tells the listeners, the first time, and returns the answer for the caller. */
+  protected settle(answer: Answer): Answer {
+    if (this.#answer) return answer
+    this.#answer = answer
+    while (this.#listeners.length > 0) this.#listeners.pop()?.(this.#answer, this)
+    return this.#answer
+  }
+
+  /** A callback that lost its scope would send its next query around the transaction. */
+  protected inCallersScope<T>(fn: () => T): T {
+    return this.bindsCallback ? runIn(this.scope, fn) : fn()
+  }
 }
 
-export class PromiseCall implements Call {
-  readonly statement: Statement
-  readonly isStream = false
+export class PromiseCall extends Call {
   readonly #start: () => PromiseLike<unknown>
   #placeholder: Promise<unknown> | undefined
-  #resume: ((outcome: Promise<unknown>) => void) | undefined
+  #resume: ((outcome: PromiseLike<unknown>) => void) | undefined
 
   constructor(statement: Statement, start: () => PromiseLike<unknown>) {
-    this.statement = statement
+    super(statement, false)
     this.#start = start
   }
 
   // The caller's promise is derived from the client's, so that async stack traces still lead to the caller.
-  send(onAnswer: OnAnswer): unknown {
-    let started: PromiseLike<unknown>
-    try {
-      started = this.#start()
-    } catch (error) {
-      started = Promise.reject(error)
-    }
-    const outcome = started.then(
-      (result) => replaceThen({ result }, onAnswer, unwrap),
-      (error) => replaceThen({ error }, onAnswer, unwrap),
+  protected start(): unknown {
+    return this.#handOver(
+      this.#start().then(
+        (result) => this.#finish({ result }),
+        (error) => this.#finish({ error }),
+      ),
     )
-    return this.#finish(outcome as Promise<unknown>)
   }
 
-  respond(answer: Answer): unknown {
-    return this.#finish('error' in answer ? Promise.reject(answer.error) : Promise.resolve(answer.result))
+  protected deliver(answer: Answer): unknown {
+    return this.#handOver('error' in answer ? Promise.reject(answer.error) : Promise.resolve(answer.result))
   }
 
-  postpone(): unknown {
+  protected placeholder(): unknown {
     this.#placeholder ??= new Promise((resolve) => {
       this.#resume = resolve
     })
     return this.#placeholder
   }
 
-  #finish(outcome: Promise<unknown>): unknown {
+  #finish(given: Answer): unknown {
+    const answer = this.settle(given)
+    return this.delayedAnswer ? this.delayedAnswer.then(unwrap) : unwrap(answer)
+  }
+
+  #handOver(outcome: PromiseLike<unknown>): unknown {
     this.#resume?.(outcome)
     return this.#placeholder ?? outcome
   }
@@ -88,44 +155,8 @@ function unwrap(answer: Answer): unknown {
   return answer.result
 }
 
-/**
- * Returns a call that is like `call`, but passes its answer through `onAnswer` last. That also hears of an answer which
- * is given without sending, but cannot replace it.
- */
-export function observeCall(call: Call, onAnswer: OnAnswer): Call {
-  return new ObservedCall(call, onAnswer)
-}
-
-class ObservedCall implements Call {
-  readonly statement: Statement
-  readonly isStream: boolean
-  readonly #call: Call
-  readonly #onAnswer: OnAnswer
-
-  constructor(call: Call, onAnswer: OnAnswer) {
-    this.statement = call.statement
-    this.isStream = call.isStream
-    this.#call = call
-    this.#onAnswer = onAnswer
-  }
-
-  send(inner: OnAnswer): unknown {
-    const observe = (last: Answer) => this.#onAnswer(last) ?? last
-    return this.#call.send((answer) => replaceThen(answer, inner, observe) as Answer | Promise<Answer>)
-  }
-
-  respond(answer: Answer): unknown {
-    this.#onAnswer(answer)
-    return this.#call.respond(answer)
-  }
-
-  postpone(): unknown {
-    return this.#call.postpone()
-  }
-
-  abort(error: unknown): void {
-    this.#call.abort?.(error)
-  }
+export function runIn<T>(scope: Scope | undefined, fn: () => T): T {
+  return scope ? scope.run(fn) : runOutsideScope(fn)
 }
 
 export function ignore(): void {}

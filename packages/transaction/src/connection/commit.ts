@@ -12,11 +12,11 @@ export type StatusCheck = (send: Send) => Promise<'committed' | 'rolled back' | 
 
 export async function begin(connection: Connection, modes: TransactionModes): Promise<void> {
   if (connection.adapter.isChained) return connection.noteModes(modes)
-  for (const sql of connection.adapter.dialect.beginStatements(modes)) await connection.sendAsLibrary(sql)
+  for (const sql of connection.adapter.dialect.beginStatements(modes)) await connection.queryAsLibrary(sql)
 }
 
 export function commit(connection: Connection): Promise<unknown> {
-  return connection.sendAsLibrary(connection.adapter.isChained ? 'commit and chain' : 'commit')
+  return connection.queryAsLibrary(connection.adapter.isChained ? 'commit and chain' : 'commit')
 }
 
 /** A library that hides its connection also hides that PostgreSQL has answered COMMIT with ROLLBACK, so we ask first. */
@@ -24,7 +24,7 @@ export function checkBeforeCommit(connection: Connection): Promise<StatusCheck> 
   const { adapter, failure } = connection
   if (adapter.control) return undefined
   return adapter.dialect
-    .identifyTransaction?.((sql) => connection.send(sql))
+    .identifyTransaction?.((sql) => connection.query(sql))
     .catch((error) => Promise.reject(failure && !isTimeout(error) ? statementFailed({ cause: failure }) : error))
 }
 
@@ -72,7 +72,7 @@ async function sendUntilAnswered(connection: Connection, sql: string, timeoutMs:
   const until = performance.now() + timeoutMs
   for (;;) {
     try {
-      return await connection.send(sql)
+      return await connection.query(sql)
     } catch (error) {
       if (!isTimeout(error) || performance.now() >= until) throw error
     }
@@ -81,7 +81,7 @@ async function sendUntilAnswered(connection: Connection, sql: string, timeoutMs:
 
 export async function runInSavepoint<T>(connection: Connection, work: () => Promise<T>): Promise<T> {
   const savepoint = `savepoint ${connection.nameSavepoint()}`
-  const send = (sql: string) => connection.sendInTransaction(sql)
+  const send = (sql: string) => connection.queryInTransaction(sql)
   await send(savepoint)
   try {
     const result = await work()

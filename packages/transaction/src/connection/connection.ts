@@ -5,8 +5,8 @@ import { isConflict, isTimeout } from '../sql/error-codes.js'
 import { readStatement, type Statement } from '../sql/statement.js'
 import type { ConnectionAdapter, ConnectionControl } from './adapter.js'
 import { type Answer, type Call, ignore, PromiseCall } from './call.js'
-import { countCall } from './counting.js'
-import { createHandle, type HandleUser, userOf } from './handle.js'
+import { actionFor } from './control.js'
+import { Handle, type HandleUser, userOf } from './handle.js'
 import { CallQueue } from './queue.js'
 import { settlesWithin } from './timers.js'
 
@@ -16,9 +16,8 @@ type Health = 'healthy' | 'stalled' | 'lost' | 'terminated'
 /** `closing`: the work has failed, and only our rollback is still to come. */
 export type CommitState = 'idle' | 'open' | 'closing' | 'committing' | 'committed' | 'commit failed' | 'rolled back'
 
-/** Judges the statements that arrive while the work runs. It returns what the caller gets. */
-export interface Inspector {
-  onCall(call: Call): unknown
+/** Decides what becomes of the statements that arrive while the work runs. */
+export interface ConnectionOwner extends HandleUser {
   /** From now on the transaction cannot commit. */
   onBroken(error: Error): void
 }
@@ -32,20 +31,21 @@ export class Connection implements HandleUser {
   /** Whether one of our drivers holds it, and so will end the transaction whatever the library does. */
   readonly isOwned: boolean
   readonly #scope: Scope | undefined
-  readonly #queue = new CallQueue()
+  readonly #queue = new CallQueue((call) => this.#start(call))
   readonly #savepointPrefix: string
   readonly #stopWatchingForLoss: (() => void) | undefined
   #stopWatchingForEnd: (() => void) | undefined
-  #handle: object | undefined
+  readonly #handle: Handle
   #savepointCount = 0
-  #inspector: Inspector | undefined
+  #owner: ConnectionOwner | undefined
   #health: Health = 'healthy'
   #state: CommitState
   #modes: TransactionModes | undefined
   #breakage: Error | undefined
   /** The first error since the last statement that succeeded. After `commit failed`, the error of the COMMIT. */
   #failure: unknown
-  #isInOpaqueStatement = false
+  /** `possible` while a statement runs that may commit without its text showing that. */
+  #partialCommit: 'none' | 'possible' | 'certain' = 'none'
   #terminated: Promise<void> | undefined
 
   /** Its statements count in the summary of `scope`. */
@@ -53,6 +53,7 @@ export class Connection implements HandleUser {
     this.adapter = adapter
     this.isOwned = isOwned
     this.#scope = scope
+    this.#handle = new Handle(adapter, this)
     this.#state = isOwned && !adapter.isChained ? 'idle' : 'open'
     // On MySQL a savepoint replaces an earlier one of the same name, and a handle's connection has other users.
     this.#savepointPrefix = userOf(adapter.target) ? `request_scope_${++sharedConnections}` : 'request_scope'
@@ -62,8 +63,7 @@ export class Connection implements HandleUser {
 
   /** What the library that runs the transaction gets in place of the connection. */
   get handle(): object {
-    this.#handle ??= createHandle(this.adapter, this)
-    return this.#handle
+    return this.#handle.proxy
   }
 
   get state(): CommitState {
@@ -74,8 +74,8 @@ export class Connection implements HandleUser {
     return this.#health
   }
 
-  get inspector(): Inspector | undefined {
-    return this.#inspector
+  get owner(): ConnectionOwner | undefined {
+    return this.#owner
   }
 
   /** What the transaction was begun with. `undefined` if no BEGIN has passed through here. */
@@ -102,7 +102,7 @@ export class Connection implements HandleUser {
 
   /** Whether the work has committed part of itself, or is in a statement that may have. */
   get mayBePartlyCommitted(): boolean {
-    return this.#isInOpaqueStatement || Object(this.#breakage).code === 'ERR_PARTLY_COMMITTED'
+    return this.#partialCommit !== 'none'
   }
 
   /** Set once the connection is being closed, and resolves when it is. */
@@ -118,54 +118,60 @@ export class Connection implements HandleUser {
     return `${this.#savepointPrefix}_${++this.#savepointCount}`
   }
 
-  startWork(inspector: Inspector): void {
-    this.#inspector = inspector
-    this.#stopWatchingForEnd ??= this.adapter.control?.watchForEnd?.(() => this.breakWith(partlyCommitted()))
+  startWork(owner: ConnectionOwner): void {
+    this.#owner = owner
+    this.#handle.handOverTo(owner)
+    this.#stopWatchingForEnd ??= this.adapter.control?.watchForEnd?.(() => this.#breakAsPartlyCommitted())
   }
 
   endWork(): void {
-    this.#inspector = undefined
+    this.#owner = undefined
+    this.#handle.handOverTo(this)
   }
 
-  /** Takes a statement of the work, or else one with which the library begins or ends the transaction. */
+  /** Takes a statement with which the library begins or ends the transaction. */
   onCall(call: Call): unknown {
-    if (this.#inspector) return this.#inspector.onCall(call)
-    const { kind } = call.statement
-    // We send the real one, which waits for as long as it takes. A library would give up, and release the connection.
-    if (kind === 'rollback') {
-      this.close()
-      return call.respond({ result: this.adapter.emptyResult('ROLLBACK') })
-    }
-    return kind === 'commit' ? this.#commit(call) : this.submit(call)
+    const action = actionFor(call.statement, 'library', this.adapter.dialect)
+    if (action === 'commit') return this.#commit(call)
+    if (action !== 'skip') return this.send(call)
+    this.close()
+    return this.skip(call)
   }
 
-  /** Queues a statement, unless the transaction is past taking any. */
-  submit(call: Call): unknown {
+  /** Queues a statement, unless the transaction is past taking any. Returns what its caller gets. */
+  send(call: Call): unknown {
     const { kind } = call.statement
     if (this.#state !== 'idle' && this.#state !== 'open') return call.respond({ error: transactionEnded() })
     if (kind === 'begin' || kind === 'set transaction') {
       this.#state = 'open'
       this.noteModes(call.statement.modes)
     }
-    return this.#enqueue(countCall(call, this.#scope), (answer) => this.#learnFrom(call.statement, answer))
+    call.measure(this.#scope)
+    return this.#queue.add(call)
+  }
+
+  /** Answers transaction control as the server would, and sends nothing. */
+  skip(call: Call): unknown {
+    return call.respond({ result: this.adapter.emptyResult(call.statement.kind.toUpperCase()) })
   }
 
   /** Sends a statement in the way that the library would. */
-  sendAsLibrary(sql: string): Promise<unknown> {
+  queryAsLibrary(sql: string): Promise<unknown> {
     return this.onCall(this.#toCall(sql)) as Promise<unknown>
   }
 
   /** Queues a statement of our own, also after `close`. */
-  async send(sql: string): Promise<Rows> {
-    const call = countCall(this.#toCall(sql), this.#scope, true)
-    const result = await this.#enqueue(call, (answer) => this.#learnFrom(call.statement, answer))
+  async query(sql: string): Promise<Rows> {
+    const call = this.#toCall(sql)
+    call.measure(this.#scope, false)
+    const result = await this.#queue.add(call)
     if (call.statement.kind === 'rollback' && this.#state === 'closing') this.#state = 'rolled back'
     return this.adapter.rowsOf(result)
   }
 
   /** Queues a statement of our own, unless the transaction is past taking any. */
-  sendInTransaction(sql: string): Promise<Rows> {
-    return this.#state === 'open' ? this.send(sql) : Promise.reject(transactionEnded())
+  queryInTransaction(sql: string): Promise<Rows> {
+    return this.#state === 'open' ? this.query(sql) : Promise.reject(transactionEnded())
   }
 
   /** A promise, if any statement still awaits its answer. */
@@ -181,10 +187,9 @@ export class Connection implements HandleUser {
 
   /** From now on no statement is sent, and `error` says why. */
   breakWith(error: Error): void {
-    if (this.#state !== 'open' && this.#state !== 'closing') return
-    // That part of the work may be committed matters more than any other reason.
-    if (!this.#breakage || Object(error).code === 'ERR_PARTLY_COMMITTED') this.#breakage = error
-    this.#inspector?.onBroken(this.#breakage)
+    if (!this.#isInTransaction) return
+    this.#breakage ??= error
+    this.#owner?.onBroken(this.#breakage)
   }
 
   /** Stops the running statement and closes the connection, as far as the library lets us reach it. */
@@ -193,7 +198,7 @@ export class Connection implements HandleUser {
     // Once it is closing, our rollback may be in the queue, and a connection that we cannot close depends on that.
     if (control || this.#state === 'open') this.#queue.rejectWaiting(transactionEnded)
     this.close()
-    if (!control) this.#queue.running?.abort?.(transactionEnded())
+    if (!control) this.#queue.running?.abort(transactionEnded())
     else this.#terminated ??= runOutsideScope(() => this.#cancelAndDestroy(control))
     return this.#terminated
   }
@@ -201,7 +206,7 @@ export class Connection implements HandleUser {
   /** Leaves the connection as it was found. */
   detach(): void {
     this.close()
-    this.#inspector = undefined
+    this.endWork()
     this.#queue.rejectWaiting(transactionEnded)
     this.#stopWatchingForEnd?.()
     // A connection that is being closed can still emit an error.
@@ -212,47 +217,48 @@ export class Connection implements HandleUser {
     return new PromiseCall(readStatement(sql, this.adapter.dialect), () => this.adapter.query(sql))
   }
 
+  get #isInTransaction(): boolean {
+    return this.#state === 'open' || this.#state === 'closing'
+  }
+
+  /** That part of the work may be committed matters more than any other reason. */
+  #breakAsPartlyCommitted(cause?: unknown): void {
+    if (!this.#isInTransaction) return
+    this.#partialCommit = 'certain'
+    this.#breakage = partlyCommitted(cause)
+    this.#owner?.onBroken(this.#breakage)
+  }
+
   #commit(call: Call): unknown {
     if (this.#state !== 'open') return call.respond({ error: transactionEnded() })
     if (this.#breakage) return call.respond({ error: this.#breakage })
     this.#state = 'committing'
-    return this.#enqueue(countCall(call, this.#scope), (answer) => {
-      if ('error' in answer) {
-        this.#state = 'commit failed'
-        this.#failure = answer.error
-        if (isTimeout(answer.error)) this.#setStalled(true)
-      } else {
-        // That is how PostgreSQL answers after a failed statement.
-        this.#state = Object(answer.result).command === 'ROLLBACK' ? 'rolled back' : 'committed'
-      }
-      return undefined
-    })
+    call.measure(this.#scope)
+    return this.#queue.add(call)
   }
 
-  /** The next statement waits for any promise that `onAnswer` returns. The caller of this one does not. */
-  #enqueue(call: Call, onAnswer: (answer: Answer) => Promise<void> | undefined): unknown {
-    const queue = this.#queue
-    const finish = () => queue.finish()
-    const start = () => {
-      const refusal = this.#findRefusal(call.statement)
-      if (refusal) {
-        finish()
-        return call.respond({ error: refusal })
-      }
-      if (this.#state === 'committing' || call.statement.kind === 'rollback') this.#stopWatchingForEnd?.()
-      if (this.#mayCommit(call.statement)) {
-        const placeholder = call.postpone()
-        this.#sendOpaque(call, onAnswer).then(finish)
-        return placeholder
-      }
-      return call.send((answer) => {
-        const checking = onAnswer(answer)
-        if (checking) checking.then(finish)
-        else finish()
-        return undefined
-      })
+  /** It is the call's turn. */
+  #start(call: Call): unknown {
+    const refusal = this.#findRefusal(call.statement)
+    if (refusal) {
+      this.#queue.finish()
+      return call.respond({ error: refusal })
     }
-    return queue.add({ call, start })
+    if (this.#state === 'committing' || call.statement.kind === 'rollback') this.#stopWatchingForEnd?.()
+    if (this.#mayCommit(call.statement)) {
+      const placeholder = call.postpone()
+      this.#sendOpaque(call).then(() => this.#queue.finish())
+      return placeholder
+    }
+    call.onAnswer(this.#onAnswer)
+    return call.send()
+  }
+
+  /** The next statement waits while we ask the server what a failure has done. The caller of this one does not. */
+  readonly #onAnswer = (answer: Answer, { statement }: Call): void => {
+    const checking = this.#learnFrom(statement, answer)
+    if (checking) checking.then(() => this.#queue.finish())
+    else this.#queue.finish()
   }
 
   #findRefusal({ kind }: Statement): Error | undefined {
@@ -267,27 +273,32 @@ export class Connection implements HandleUser {
     return kind === 'opaque' || kind === 'implicit commit' || (kind === 'begin' && !this.isOwned)
   }
 
-  async #sendOpaque(call: Call, onAnswer: (answer: Answer) => Promise<void> | undefined): Promise<void> {
+  async #sendOpaque(call: Call): Promise<void> {
     const findAftermath = await this.adapter.dialect
       .watchOpaqueStatement?.(this.#sendNow, `${this.#savepointPrefix}_guard`)
       .catch((error) => void call.respond({ error }))
     if (!findAftermath) return
-    this.#isInOpaqueStatement = true
-    const answer = await new Promise<Answer>((resolve) => call.send((answer) => void resolve(answer)))
+    this.#partialCommit = 'possible'
+    const answer = await new Promise<Answer>((resolve) => {
+      call.onAnswer(resolve)
+      call.send()
+    })
     const error = 'error' in answer ? answer.error : undefined
     // If the server cannot be asked, nobody knows how far the statement got.
     const aftermath = await findAftermath(error).catch(() => 'partly committed')
-    this.#isInOpaqueStatement = false
-    if (aftermath === 'intact') await onAnswer(answer)
-    else this.breakWith(aftermath === 'rolled back' ? endedEarly(error) : partlyCommitted(error))
+    if (this.#partialCommit === 'possible') this.#partialCommit = 'none'
+    if (aftermath === 'intact') await this.#learnFrom(call.statement, answer)
+    else if (aftermath === 'rolled back') this.breakWith(endedEarly(error))
+    else this.#breakAsPartlyCommitted(error)
   }
 
   #learnFrom({ kind }: Statement, answer: Answer): Promise<void> | undefined {
+    if (kind === 'commit' && this.#state === 'committing') return this.#learnFromCommit(answer)
     if (!('error' in answer)) {
       // Statements run in order, so all before this one are through.
       this.#setStalled(false)
       if (kind !== 'rollback' && this.#state !== 'commit failed') this.#failure = undefined
-      if (kind === 'commit') this.breakWith(partlyCommitted())
+      if (kind === 'commit') this.#breakAsPartlyCommitted()
       return undefined
     }
     this.#failure ??= answer.error
@@ -295,6 +306,17 @@ export class Connection implements HandleUser {
     if (kind === 'rollback to') this.breakWith(savepointStuck(this.#failure))
     const mayHaveEnded = this.adapter.dialect.isStillInTransaction && this.#state === 'open' && !this.#breakage
     return mayHaveEnded ? this.#checkStillInTransaction(answer.error) : undefined
+  }
+
+  #learnFromCommit(answer: Answer): undefined {
+    if ('error' in answer) {
+      this.#state = 'commit failed'
+      this.#failure = answer.error
+      if (isTimeout(answer.error)) this.#setStalled(true)
+    } else {
+      // That is how PostgreSQL answers after a failed statement.
+      this.#state = Object(answer.result).command === 'ROLLBACK' ? 'rolled back' : 'committed'
+    }
   }
 
   async #checkStillInTransaction(cause: unknown): Promise<void> {
@@ -316,7 +338,7 @@ export class Connection implements HandleUser {
     if (this.#health === 'terminated') return
     this.#health = 'lost'
     this.breakWith(error)
-    this.#queue.running?.abort?.(error)
+    this.#queue.running?.abort(error)
   }
 
   /** The connection never serves again, so a cancel request that arrives late hits nobody. */
@@ -325,12 +347,12 @@ export class Connection implements HandleUser {
     this.#health = 'terminated'
     if (needsCancel) {
       // After an opaque statement the session must live to tell whether that has committed.
-      await control.cancel(this.#isInOpaqueStatement ? 'statement' : 'session')
+      await control.cancel(this.#partialCommit === 'possible' ? 'statement' : 'session')
       await settlesWithin(MAX_WAIT_AFTER_CANCEL_MS, this.idle())
     }
-    if (this.#isInOpaqueStatement) this.breakWith(partlyCommitted())
+    if (this.#partialCommit === 'possible') this.#breakAsPartlyCommitted()
     await control.destroy()
-    this.#queue.running?.abort?.(transactionEnded())
+    this.#queue.running?.abort(transactionEnded())
   }
 }
 

@@ -1,5 +1,5 @@
-// Libraries get a handle in place of a connection that goes on to serve other work. It passes for the connection, and its
-// user decides what becomes of each statement.
+// Libraries get a handle in place of a connection that goes on to serve other work. It is a proxy for the connection, and
+// its user decides what becomes of each statement.
 import type { ConnectionAdapter } from './adapter.js'
 import type { Call } from './call.js'
 
@@ -12,55 +12,76 @@ export interface HandleUser {
   createAdapter?(): ConnectionAdapter
 }
 
+type Name = string | symbol
+type Members = Record<Name, unknown>
 type Method = (...args: unknown[]) => unknown
 
 const USER = Symbol('request-scope.handle-user')
 const ADDS_LISTENER = new Set<unknown>(['on', 'once', 'addListener', 'prependListener', 'prependOnceListener'])
 const CLOSES = new Set<unknown>(['end', 'destroy', 'close'])
 
-export function createHandle(adapter: ConnectionAdapter, user: HandleUser): object {
-  const connection = adapter.target as Record<string | symbol, unknown>
-  const isShared = user.onRelease !== undefined
-  /** Libraries keep notes on a connection, such as the id of their transaction. Those of sharers must not mix. */
-  const own = new Map<string | symbol, unknown>([[USER, user]])
+export class Handle implements ProxyHandler<Members> {
+  readonly proxy: object
+  readonly #adapter: ConnectionAdapter
+  readonly #isShared: boolean
+  #user: HandleUser
+  /** Our wrappers, and the notes that libraries keep on a connection. Those of two sharers must not mix. */
+  readonly #own = new Map<Name, unknown>()
 
-  function wrapMethod(name: string | symbol, method: Method | undefined): unknown {
-    if (adapter.methods.includes(name as string)) {
-      return (...args: unknown[]) => user.onCall(adapter.toCall(name as string, args, handle))
-    }
-    if (name === 'release') return (error?: unknown) => user.onRelease?.(Boolean(error))
-    if (name === Symbol.dispose) return () => user.onRelease?.(false)
-    if (isShared && CLOSES.has(name)) return close
-    return adapter.overrideMethod?.(name, handle) ?? ((...args: unknown[]) => callThrough(name, method, args))
+  constructor(adapter: ConnectionAdapter, user: HandleUser) {
+    this.#adapter = adapter
+    this.#user = user
+    this.#isShared = user.onRelease !== undefined
+    this.proxy = new Proxy(adapter.target as Members, this)
   }
 
-  function callThrough(name: string | symbol, method: Method | undefined, args: unknown[]): unknown {
+  handOverTo(user: HandleUser): void {
+    this.#user = user
+  }
+
+  get(connection: Members, name: Name): unknown {
+    const own = this.#own.get(name)
+    if (own !== undefined || this.#own.has(name)) return own
+    if (name === USER) return this.#user
+    const value = connection[name]
+    if (typeof value !== 'function' || name === 'constructor') return value
+    const wrapper = this.#wrap(connection, name)
+    this.#own.set(name, wrapper)
+    return wrapper
+  }
+
+  set(connection: Members, name: Name, value: unknown): boolean {
+    // A method that the app wraps leads to this handle, so it must not outlast it.
+    if (this.#isShared || typeof value === 'function') this.#own.set(name, value)
+    else connection[name] = value
+    return true
+  }
+
+  deleteProperty(connection: Members, name: Name): boolean {
+    return this.#own.delete(name) || this.#isShared || Reflect.deleteProperty(connection, name)
+  }
+
+  #wrap(connection: Members, name: Name): unknown {
+    const adapter = this.#adapter
+    if (adapter.methods.includes(name as string))
+      return (...args: unknown[]) => this.#user.onCall(adapter.toCall(name as string, args))
+    if (name === 'release') return (error?: unknown) => this.#user.onRelease?.(Boolean(error))
+    if (name === Symbol.dispose) return () => this.#user.onRelease?.(false)
+    if (this.#isShared && CLOSES.has(name)) return (callback?: unknown) => this.#close(callback)
+    return adapter.overrideMethod?.(name, this.proxy) ?? ((...args: unknown[]) => this.#forward(connection, name, args))
+  }
+
+  #forward(connection: Members, name: Name, args: unknown[]): unknown {
     // Each sharer would add one, and Node warns of a leak at the eleventh. They learn of errors from their statements.
-    if (isShared && args[0] === 'error' && ADDS_LISTENER.has(name)) return handle
-    const result = method?.apply(connection, args)
-    return result === connection ? handle : result
+    if (this.#isShared && args[0] === 'error' && ADDS_LISTENER.has(name)) return this.proxy
+    const result = (connection[name] as Method).apply(connection, args)
+    return result === connection ? this.proxy : result
   }
 
-  async function close(callback?: unknown): Promise<void> {
-    user.onRelease?.(true)
+  async #close(callback: unknown): Promise<void> {
+    this.#user.onRelease?.(true)
     if (typeof callback === 'function') callback()
   }
-
-  const handle: object = new Proxy(connection, {
-    get(_connection, name) {
-      if (own.has(name)) return own.get(name)
-      const value = connection[name]
-      return typeof value === 'function' && name !== 'constructor' ? wrapMethod(name, value as Method) : value
-    },
-    set(_connection, name, value) {
-      // A method that the app wraps leads to this handle, so it must not outlast it.
-      if (isShared || typeof value === 'function') own.set(name, value)
-      else connection[name] = value
-      return true
-    },
-    deleteProperty: (_connection, name) => own.delete(name) || isShared || Reflect.deleteProperty(connection, name),
-  })
-  return handle
 }
 
 /** The user of a handle, or of the handle inside a connection of `mysql2/promise`. */

@@ -40,7 +40,7 @@ export function interceptCalls(adapter: ConnectionAdapter, onCall: (call: Call) 
       name,
       () =>
         (...args) =>
-          onCall(adapter.toCall(name, args, target)),
+          onCall(adapter.toCall(name, args)),
     )
   const removers = adapter.methods.map(intercept)
   return () => {

@@ -111,7 +111,9 @@ function addRawClient(transaction: DrizzleTransaction, database: object, handle:
   // Given a mysql2 pool with callbacks, Drizzle keeps that here, and uses the one with promises itself.
   const client = 'promise' in Object(database.$client) ? handle : transaction.session.client
   // The handle itself refuses statements after the end. The guard lets code check a connection out, as from a pool.
-  return Object.assign(transaction, { $client: guardClient(client, { isPooledConnection: () => true }, () => false) })
+  return Object.assign(transaction, {
+    $client: guardClient(client, { isPooledConnection: () => true }, { isActive: true }),
+  })
 }
 
 function runCallbacksInSavepoints(session: Session): void {

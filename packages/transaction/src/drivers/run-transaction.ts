@@ -31,7 +31,7 @@ export async function runTransaction<Client extends object, Options>(
   options: Options,
 ): Promise<unknown> {
   const call = findDriverCall(work)
-  const own = unwrapClient(client)
+  const own = unwrapClient(client).client
   const open = connectionOf(own)
   if (open?.isOwned) return runInSavepoint(open, () => work(own))
 

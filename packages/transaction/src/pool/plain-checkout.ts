@@ -1,11 +1,9 @@
 // A connection that an intercepted pool hands out outside any transaction. The library gets the real one, whose
 // statements count in the summary and are cancelled at the deadline.
-import { runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
+import { runOutsideScope, type Scope } from '@request-scope/core'
 import { onCancel, rootOf, timeToDeadline } from '@request-scope/core/adapter'
 import type { ConnectionAdapter, ConnectionControl } from '../connection/adapter.js'
-import { bindToCaller } from '../connection/async-context.js'
 import { type Answer, type Call, ignore } from '../connection/call.js'
-import { countCall } from '../connection/counting.js'
 import { createTimeoutError } from '../connection/deadline.js'
 import { interceptCalls, patchMethod } from '../connection/patch.js'
 import { CallQueue } from '../connection/queue.js'
@@ -26,7 +24,8 @@ export function checkInPlain(connection: object, release: () => void): void {
 export class PlainCheckout {
   readonly #adapter: ConnectionAdapter
   readonly #scope: Scope
-  readonly #queue = new CallQueue()
+  readonly #queue = new CallQueue((call) => this.#start(this.#jobs.get(call) as CancellableCall))
+  readonly #jobs = new WeakMap<Call, CancellableCall>()
   readonly #removers: (() => void)[]
   /** Calls that went around the queue, as those without a deadline do, and that have not been answered. */
   #unqueued = 0
@@ -60,10 +59,10 @@ export class PlainCheckout {
     else finish()
   }
 
-  #onCall(given: Call): unknown {
-    const caller = tryGetScope()
-    given.bindTo?.(caller)
-    const call = countCall(given, this.#scope)
+  #onCall(call: Call): unknown {
+    const caller = call.scope
+    call.bindsCallback = true
+    call.measure(this.#scope)
     const scope = caller && rootOf(caller) === rootOf(this.#scope) ? caller : this.#scope
     const leftMs = timeToDeadline(scope)
     const isCancellable = leftMs > 0 && leftMs !== Infinity && !call.statement.isControl
@@ -71,24 +70,24 @@ export class PlainCheckout {
 
     // A cancel request stops whatever is running, so from here on calls go one at a time.
     if (isCancellable) this.#adapter.control?.prepareCancel?.()
-    const job = new CancellableCall(call, isCancellable ? scope : undefined)
-    return this.#queue.add({ call, start: () => this.#start(job) })
+    this.#jobs.set(call, new CancellableCall(call, isCancellable ? scope : undefined))
+    return this.#queue.add(call)
   }
 
   #sendUnqueued(call: Call): unknown {
     this.#unqueued++
-    return call.send(() => {
+    call.onAnswer(() => {
       if (--this.#unqueued === 0) this.#onUnqueuedAnswered?.()
-      return undefined
     })
+    return call.send()
   }
 
   #start(job: CancellableCall): unknown {
     if (this.#unqueued > 0) {
-      this.#onUnqueuedAnswered = bindToCaller(() => {
+      this.#onUnqueuedAnswered = () => {
         this.#onUnqueuedAnswered = undefined
         this.#start(job)
-      })
+      }
       return job.call.postpone()
     }
     const { control } = this.#adapter
@@ -112,7 +111,7 @@ async function cancel(control: ConnectionControl, answered: Promise<void>, call:
   if ((await control.cancel('statement')) && (await settlesWithin(MAX_WAIT_AFTER_CANCEL_MS, answered)))
     return stopWatching()
   await control.destroy()
-  call.abort?.(createTimeoutError())
+  call.abort(createTimeoutError())
 }
 
 /** A call that rejects with the deadline's error if that passes while it waits, or if it is cancelled. */
@@ -145,12 +144,13 @@ class CancellableCall {
       )
     }
     this.#onDeadline = onDeadline
-    return this.call.send((answer) => {
+    this.call.onAnswer((answer) => {
       this.#stopWatching?.()
       onAnswered()
       onDone()
-      return this.#timeout && isStopped(answer) ? this.#timeout : undefined
+      if (this.#timeout && isStopped(answer)) this.call.rejectWith(this.#timeout.error)
     })
+    return this.call.send()
   }
 }
 

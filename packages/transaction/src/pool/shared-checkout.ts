@@ -1,36 +1,32 @@
 // What a checkout gets inside a transaction: a handle on the transaction's connection, on which BEGIN opens a savepoint.
-import { runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
-import { bindToCaller } from '../connection/async-context.js'
-import { type Answer, type Call, observeCall } from '../connection/call.js'
-import { Connection } from '../connection/connection.js'
-import { createHandle, type HandleUser, userOf } from '../connection/handle.js'
+import { type Scope, tryGetScope } from '@request-scope/core'
+import { type Call, runIn } from '../connection/call.js'
+import type { Connection } from '../connection/connection.js'
+import { actionFor } from '../connection/control.js'
+import { Handle, type HandleUser, userOf } from '../connection/handle.js'
 import { leftOpen, transactionEnded } from '../errors.js'
 import type { TransactionModes } from '../sql/dialect.js'
 import { checkSameOptions } from '../transaction/database.js'
-import { StatementRules } from '../transaction/statement-rules.js'
-import type { Transaction } from '../transaction/transaction.js'
+import { Transaction } from '../transaction/transaction.js'
 import { LibrarySavepoint } from './library-savepoint.js'
 
 /** Returns a handle. `transaction` must be active, and on one of our own connections. */
 export function borrowConnection(transaction: Transaction): object {
   transaction.checkActive()
   const connection = transaction.connection as Connection
-  return createHandle(connection.adapter, new BorrowedConnection(transaction, connection))
+  return new Handle(connection.adapter, new SharedCheckout(transaction, connection)).proxy
 }
 
 /** The transaction that a statement on `handle` would now belong to, if that is a handle of ours. */
 export function transactionUsing(handle: unknown): Transaction | undefined {
   const user = userOf(handle)
-  if (user instanceof BorrowedConnection) return user.findSender()
-  return user instanceof Connection && user.inspector instanceof StatementRules
-    ? user.inspector.findCaller()
-    : undefined
+  return user instanceof SharedCheckout || user instanceof Transaction ? user.findSender(tryGetScope()) : undefined
 }
 
 /** The library's own transaction that is open on `handle`, if that is a borrowed one. */
 export function savepointOn(handle: unknown): LibrarySavepoint | undefined {
   const user = userOf(handle)
-  return user instanceof BorrowedConnection ? user.savepoint : undefined
+  return user instanceof SharedCheckout ? user.savepoint : undefined
 }
 
 /** Runs a library's callback or hook as part of the library's own transaction on `handle`. */
@@ -50,7 +46,7 @@ export async function nestLibraryCall<T>(
   return parent.settings.database.nest(parent, fn)
 }
 
-class BorrowedConnection implements HandleUser {
+class SharedCheckout implements HandleUser {
   readonly #borrower: Transaction
   readonly #scope = tryGetScope()
   readonly #connection: Connection
@@ -67,18 +63,17 @@ class BorrowedConnection implements HandleUser {
     return this.#savepoint
   }
 
-  findSender(): Transaction {
-    const caller = this.#borrower.settings.database.current
+  findSender(scope: Scope | undefined): Transaction {
+    const caller = this.#borrower.settings.database.transactionOf(scope)
     const own = this.#savepoint?.transaction
     if (own) return caller?.isWithin(own) ? caller : own
     return caller?.root === this.#borrower.root ? caller : this.#borrower
   }
 
   onCall(call: Call): unknown {
-    // A callback that lost its scope would send its next query around the transaction.
-    call.bindTo?.(tryGetScope())
+    call.bindsCallback = true
     if (!this.#postponed) return this.#dispatch(call)
-    this.#postponed.push(bindToCaller(() => this.#dispatch(call)))
+    this.#postponed.push(() => this.#dispatch(call))
     return call.postpone()
   }
 
@@ -94,34 +89,33 @@ class BorrowedConnection implements HandleUser {
   }
 
   #dispatch(call: Call): unknown {
-    const { kind, isBare, isControl } = call.statement
-    if (isBare && kind === 'rollback') return this.#end(call, this.#savepoint?.rollBack())
-    if (isBare && kind === 'commit' && this.#savepoint) return this.#end(call, this.#savepoint.commit())
-    const sender = this.findSender()
+    const { kind, isControl } = call.statement
+    const { dialect } = this.#connection.adapter
+    const action = actionFor(call.statement, 'checkout', dialect)
+    if (action === 'undo savepoint') return this.#end(call, this.#savepoint?.rollBack())
+    if (action === 'release savepoint' && this.#savepoint) return this.#end(call, this.#savepoint.commit())
+    const sender = this.findSender(call.scope)
     if (!sender.isActive) return call.respond({ error: transactionEnded() })
-    if (isBare && kind === 'commit') return call.respond(this.#success(call))
+    if (action === 'release savepoint') return this.#connection.skip(call)
 
-    const { beginCommits, setsModesBeforeBegin } = this.#connection.adapter.dialect
-    const begins = kind === 'begin' && (isControl || !beginCommits)
-    const setsModes = kind === 'set transaction' && isControl && !(setsModesBeforeBegin && this.#savepoint)
-    if (!begins && !setsModes) return this.#submit(call, sender)
+    const setsModes = kind === 'set transaction' && isControl && !(dialect.setsModesBeforeBegin && this.#savepoint)
+    if (action !== 'open savepoint' && !setsModes) return this.#send(call, sender)
     try {
       checkSameOptions(call.statement.modes, this.#connection.modes ?? {})
     } catch (error) {
       return call.respond({ error })
     }
-    return begins && !this.#savepoint ? this.#begin(call, sender) : this.#skipControl(call)
+    return setsModes || this.#savepoint ? this.#skipControl(call) : this.#begin(call, sender)
   }
 
-  #submit(call: Call, sender: Transaction): unknown {
-    const rules = this.#connection.inspector as StatementRules
-    const endActivity = this.#savepoint?.startActivity()
-    return rules.submit(endActivity ? observeCall(call, () => void endActivity()) : call, sender)
+  #send(call: Call, sender: Transaction): unknown {
+    if (this.#savepoint) call.onAnswer(this.#savepoint.startActivity())
+    return sender.send(call, 'checkout')
   }
 
   /** PostgreSQL only warns of a BEGIN in a transaction, so a text that goes on after one can be sent as it is. */
   #skipControl(call: Call): unknown {
-    return call.statement.isControl ? call.respond(this.#success(call)) : this.#submit(call, this.findSender())
+    return call.statement.isControl ? this.#connection.skip(call) : this.#send(call, this.findSender(call.scope))
   }
 
   #begin(call: Call, parent: Transaction): unknown {
@@ -136,25 +130,24 @@ class BorrowedConnection implements HandleUser {
       }
       this.#resume()
     }
-    const isInTransaction = parent.settings.database.current?.root === parent.root
-    this.#savepoint = runIn(isInTransaction ? tryGetScope() : this.#scope, () => new LibrarySavepoint(parent, onOpen))
+    const isInTransaction = parent.settings.database.transactionOf(call.scope)?.root === parent.root
+    this.#savepoint = runIn(isInTransaction ? call.scope : this.#scope, () => new LibrarySavepoint(parent, onOpen))
     return placeholder
   }
 
   #end(call: Call, closed: Promise<void> | undefined): unknown {
     this.#savepoint = undefined
-    if (!closed) return call.respond(this.#success(call))
-    const placeholder = call.postpone()
+    if (!closed) return this.#connection.skip(call)
     this.#postponed = []
-    const respond = (answer: Answer) => {
-      call.respond(answer)
+    const resumeAfter = (respond: () => unknown) => {
+      respond()
       this.#resume()
     }
     closed.then(
-      () => respond(this.#success(call)),
-      (error) => respond({ error }),
+      () => resumeAfter(() => this.#connection.skip(call)),
+      (error) => resumeAfter(() => call.respond({ error })),
     )
-    return placeholder
+    return call.postpone()
   }
 
   #resume(): void {
@@ -167,12 +160,4 @@ class BorrowedConnection implements HandleUser {
     if (this.#postponed) this.#postponed.push(step)
     else step()
   }
-
-  #success({ statement }: Call): Answer {
-    return { result: this.#connection.adapter.emptyResult(statement.kind.toUpperCase()) }
-  }
-}
-
-function runIn<T>(scope: Scope | undefined, fn: () => T): T {
-  return scope ? scope.run(fn) : runOutsideScope(fn)
 }

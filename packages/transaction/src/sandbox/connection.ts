@@ -2,15 +2,15 @@
 // sandbox's one connection, and so is each statement outside a transaction.
 import type { Scope } from '@request-scope/core'
 import type { ConnectionAdapter, ConnectionControl } from '../connection/adapter.js'
-import { bindToCaller } from '../connection/async-context.js'
-import { type Answer, type Call, ignore, observeCall } from '../connection/call.js'
+import { type Answer, type Call, ignore } from '../connection/call.js'
 import type { Connection } from '../connection/connection.js'
 import { createTimeoutError } from '../connection/deadline.js'
-import { createHandle, type HandleUser } from '../connection/handle.js'
+import { Handle, type HandleUser } from '../connection/handle.js'
 import { notInSandbox, sandboxEnded, transactionEnded } from '../errors.js'
 import type { SandboxStatements } from '../sql/dialect.js'
 import { isAbortedTransaction } from '../sql/error-codes.js'
 import type { Statement } from '../sql/statement.js'
+import { bindToCaller } from './async-context.js'
 import type { SandboxTurns, SandboxUser } from './turns.js'
 
 export interface SharedState {
@@ -34,7 +34,7 @@ export class SandboxConnection implements HandleUser, SandboxUser {
     this.scope = scope
     this.ownsScope = ownsScope
     this.#shared = shared
-    this.#handle = createHandle(shared.connection.adapter, this)
+    this.#handle = new Handle(shared.connection.adapter, this).proxy
   }
 
   createAdapter(): ConnectionAdapter {
@@ -115,7 +115,7 @@ export class SandboxConnection implements HandleUser, SandboxUser {
   async #begin(): Promise<void> {
     const { connection, turns } = this.#shared
     this.#savepoint = `savepoint sandbox_${turns.depth + 1}`
-    await connection.sendInTransaction(this.#savepoint)
+    await connection.queryInTransaction(this.#savepoint)
     turns.push(this)
   }
 
@@ -124,7 +124,7 @@ export class SandboxConnection implements HandleUser, SandboxUser {
     const { connection, statements } = this.#shared
     this.#isReadOnly = isReadOnly ?? this.#isReadOnly
     if (this.#isReadOnly && this.#isInTransaction && statements.readOnly)
-      await connection.sendInTransaction(statements.readOnly)
+      await connection.queryInTransaction(statements.readOnly)
   }
 
   /** Resolves with the tag that PostgreSQL would answer with. */
@@ -144,15 +144,15 @@ export class SandboxConnection implements HandleUser, SandboxUser {
     const isOutermost = turns.depth === 1
     try {
       if (isOutermost && checksConstraints && statements.checkConstraints)
-        await connection.sendInTransaction(statements.checkConstraints)
-      await connection.sendInTransaction(`release ${this.#savepoint}`)
+        await connection.queryInTransaction(statements.checkConstraints)
+      await connection.queryInTransaction(`release ${this.#savepoint}`)
     } catch (error) {
       await this.#rollBack()
       throw error
     }
     this.#leave()
     if (isOutermost && resetsSettings && statements.resetSettings)
-      await connection.sendInTransaction(statements.resetSettings)
+      await connection.queryInTransaction(statements.resetSettings)
   }
 
   async #rollBack(): Promise<void> {
@@ -160,8 +160,8 @@ export class SandboxConnection implements HandleUser, SandboxUser {
     const { connection } = this.#shared
     // If this fails, the connection refuses all further work.
     await connection
-      .sendInTransaction(`rollback to ${this.#savepoint}`)
-      .then(() => connection.sendInTransaction(`release ${this.#savepoint}`))
+      .queryInTransaction(`rollback to ${this.#savepoint}`)
+      .then(() => connection.queryInTransaction(`release ${this.#savepoint}`))
       .catch(ignore)
     this.#leave()
   }
@@ -184,7 +184,8 @@ export class SandboxConnection implements HandleUser, SandboxUser {
         resolve()
         return final
       }
-      this.#shared.connection.submit(observeCall(call, settle))
+      call.onAnswer((answer) => call.delayAnswer(settle(answer)))
+      this.#shared.connection.send(call)
     })
   }
 

@@ -23,8 +23,8 @@ export class Sandbox implements SharedState {
     try {
       connection.adapter.control?.prepareCancel?.()
       await begin(connection, {})
-      const statements = await connection.adapter.dialect.prepareSandbox((sql) => connection.send(sql))
-      connection.startWork({ onCall: (call: Call) => connection.submit(call), onBroken: ignore })
+      const statements = await connection.adapter.dialect.prepareSandbox((sql) => connection.query(sql))
+      connection.startWork({ onCall: (call: Call) => connection.send(call), onBroken: ignore })
       return new Sandbox(database, checkout, statements)
     } catch (error) {
       await giveBack(checkout)

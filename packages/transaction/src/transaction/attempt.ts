@@ -11,7 +11,6 @@ import { isTimeout } from '../sql/error-codes.js'
 import { inBranch, markBranch, setValues } from './branches.js'
 import type { DriverCall, WorkHooks } from './driver-call.js'
 import type { Settled } from './outcome.js'
-import { StatementRules } from './statement-rules.js'
 import type { Stop } from './stop.js'
 import { Transaction, type TransactionSettings } from './transaction.js'
 
@@ -84,7 +83,7 @@ export class Attempts<T> implements DriverCall {
       const connection = parent ? parent.connection : this.#connection
       const transaction = new Transaction(settings, client, connection, parent)
       this.#transaction = transaction
-      if (!parent) connection?.startWork(new StatementRules(transaction, connection))
+      if (!parent) connection?.startWork(transaction)
       return await this.#runWork(transaction, isRetry)
     } finally {
       if (this.#connection?.terminated) await this.#connection.terminated
@@ -130,8 +129,7 @@ export class Attempts<T> implements DriverCall {
   }
 
   #unblockRollback(failed: Transaction, error: unknown): void {
-    const rules = failed.connection?.inspector
-    if (rules instanceof StatementRules) rules.closeStreamsOf(failed, error)
+    failed.closeStreams(error)
     const connection = this.#connection
     const isStuck = connection?.health === 'stalled' || (connection?.isBusy && isTimeout(error))
     if (isStuck && !connection?.terminate()) this.#onStalled()
@@ -141,17 +139,22 @@ export class Attempts<T> implements DriverCall {
   async #attach(client: unknown): Promise<(() => void) | undefined> {
     this.#connection = this.#hooks = undefined
     if (!isObject(client)) return undefined
-    const own = unwrapClient(client)
+    const own = unwrapClient(client).client
     const adapter = connectionOf(own) ? undefined : await this.database.findAdapter(own).catch(ignore)
     const user = adapter && (connectionOf(adapter.target) ?? userOf(adapter.target))
-    const known = connectionOf(own) ?? (user instanceof Connection ? user : undefined)
+    const known =
+      connectionOf(own) ??
+      (user instanceof Transaction ? user.connection : user instanceof Connection ? user : undefined)
     // The connection may be that of another database's transaction.
-    if (known && !known.inspector) this.#connection = known
+    if (known && !known.owner) this.#connection = known
     if (known || !adapter) return undefined
 
     const connection = new Connection(adapter, this.scope, false)
     adapter.control?.prepareCancel?.()
-    const removers = [interceptCalls(adapter, (call) => connection.onCall(call)), register(adapter.target, connection)]
+    const removers = [
+      interceptCalls(adapter, (call) => (connection.owner ?? connection).onCall(call)),
+      register(adapter.target, connection),
+    ]
     this.#connection = connection
     return () => {
       for (const remove of removers) remove()

@@ -33,7 +33,7 @@ export function markBranch(scope: Scope, database: object, transaction: Transact
 }
 
 /** The transaction of the current scope, or of the nearest that it came from. Ended scopes count, as work may stray. */
-export function findTransaction(database: object, from = tryGetScope()): Transaction | undefined {
+export function findTransaction(database: object, from: Scope | undefined): Transaction | undefined {
   for (let scope = from; scope; scope = scopeAbove(scope)) {
     for (let mark = marks.get(scope); mark; mark = mark.next) if (mark.database === database) return mark.transaction
   }

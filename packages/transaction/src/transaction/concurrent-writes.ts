@@ -37,7 +37,7 @@ export class ConcurrentWrites {
 /** The names have only letters, digits and underscores. */
 function mayWrite(connection: Connection, names: Set<string>): Promise<boolean> {
   const quoted = [...names].map((name) => `'${name}'`).join()
-  return connection.sendInTransaction(connection.adapter.dialect.findWritingFunctions(quoted, WRITING_WORDS)).then(
+  return connection.queryInTransaction(connection.adapter.dialect.findWritingFunctions(quoted, WRITING_WORDS)).then(
     (rows) => rows.length > 0,
     () => true,
   )

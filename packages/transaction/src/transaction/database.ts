@@ -1,5 +1,5 @@
 import { isDeepStrictEqual, types } from 'node:util'
-import type { Scope } from '@request-scope/core'
+import { type Scope, tryGetScope } from '@request-scope/core'
 import { onStop } from '@request-scope/core/adapter'
 import type { ClientTraits } from '../client/traits.js'
 import type { ConnectionAdapter } from '../connection/adapter.js'
@@ -51,7 +51,11 @@ export class Database implements TransactionHost {
 
   /** The caller's transaction or savepoint. It may have ended. */
   get current(): Transaction | undefined {
-    return findTransaction(this)
+    return findTransaction(this, tryGetScope())
+  }
+
+  transactionOf(scope: Scope | undefined): Transaction | undefined {
+    return findTransaction(this, scope)
   }
 
   /** Opens a real transaction. */

@@ -2,9 +2,11 @@ import type { Scope } from '@request-scope/core'
 import { guardClient, SharedClient } from '../client/kept-client.js'
 import type { ClientTraits } from '../client/traits.js'
 import type { ConnectionAdapter } from '../connection/adapter.js'
-import type { Connection } from '../connection/connection.js'
-import { joinedCallFailed, transactionEnded } from '../errors.js'
-import type { Statement } from '../sql/statement.js'
+import type { Call } from '../connection/call.js'
+import type { Connection, ConnectionOwner } from '../connection/connection.js'
+import { actionFor, type Route } from '../connection/control.js'
+import { joinedCallFailed, refusedControl, savepointStuck, statementTimedOut, transactionEnded } from '../errors.js'
+import { isTimeout } from '../sql/error-codes.js'
 import { ConcurrentWrites } from './concurrent-writes.js'
 import { SavepointQueue } from './savepoint-queue.js'
 
@@ -34,6 +36,8 @@ export type SandboxHook = (
 /** What a transaction needs of its `Database`, which describes the members. */
 export interface TransactionHost {
   readonly current: Transaction | undefined
+  /** The transaction or savepoint of work in `scope`. It may have ended. */
+  transactionOf(scope: Scope | undefined): Transaction | undefined
   readonly isIntercepting: boolean
   readonly driverMayRetry: boolean
   readonly traits: ClientTraits
@@ -59,7 +63,7 @@ export interface TransactionSettings {
 }
 
 /** One attempt at a transaction or a savepoint, and the calls that have joined it or nest in it. */
-export class Transaction {
+export class Transaction implements ConnectionOwner {
   readonly settings: TransactionSettings
   readonly parent: Transaction | undefined
   readonly root: Transaction
@@ -73,6 +77,8 @@ export class Transaction {
   #failure: Error | undefined
   #hasWorkReturned = false
   #openCalls = 0
+  /** Its own, and those of its savepoints. */
+  #openStreams = 0
   #onChange: (() => void) | undefined
   #interrupt: ((reason: unknown) => void) | undefined
   #savepoint: Transaction | undefined
@@ -100,11 +106,6 @@ export class Transaction {
     return this.#phase === 'active'
   }
 
-  /** A driver may still send statements after the work has succeeded. */
-  get takesWrites(): boolean {
-    return this.#outcome === 'pending'
-  }
-
   /** Whether the work has returned, and only the calls that it did not await are left. */
   get isWaitingForCalls(): boolean {
     return this.isActive && this.#hasWorkReturned
@@ -127,18 +128,8 @@ export class Transaction {
   get client(): unknown {
     this.checkActive()
     if (this.#client instanceof SharedClient) return this.#client.client
-    this.#guardedClient ??= guardClient(
-      this.#client,
-      this.settings.database.traits,
-      () => !this.isActive,
-      this.#callAsCaller.bind(this),
-    )
+    this.#guardedClient ??= guardClient(this.#client, this.settings.database.traits, this)
     return this.#guardedClient
-  }
-
-  /** The best guess at whose statement it is, where the scope does not tell. */
-  get likelyCaller(): Transaction {
-    return this.#caller ?? (this.#savepoint?.isActive ? this.#savepoint.likelyCaller : this)
   }
 
   get savepoints(): SavepointQueue {
@@ -152,6 +143,55 @@ export class Transaction {
 
   isWithin(outer: Transaction): boolean {
     return this === outer || this.parent?.isWithin(outer) === true
+  }
+
+  /** On the root: takes a statement that the work has sent on the transaction's own client. */
+  onCall(call: Call): unknown {
+    call.bindsCallback = this.settings.database.isIntercepting
+    return this.findSender(call.scope).send(call, this.#connection?.isOwned ? 'current' : 'custom')
+  }
+
+  onBroken(error: Error): void {
+    this.fail(error)
+  }
+
+  /** On the root: the transaction or savepoint that a statement from `scope` belongs to. */
+  findSender(scope: Scope | undefined): Transaction {
+    const found = this.settings.database.transactionOf(scope)
+    return found?.root === this ? found : (this.#caller ?? this.#innermost)
+  }
+
+  /** Decides what becomes of a statement of its work. Returns what the statement's caller gets. */
+  send(call: Call, route: Route): unknown {
+    const { statement } = call
+    const connection = this.root.#connection
+    if (!connection) return call.respond({ error: transactionEnded() })
+    const action = actionFor(statement, route, connection.adapter.dialect)
+    if (action === 'skip') return connection.skip(call)
+    if (action === 'refuse' || statement.kind === 'rollback') connection.breakWith(refusedControl(statement))
+    if (action === 'send' && statement.kind === 'rollback') return connection.send(call)
+    if (connection.breakage) return call.respond({ error: connection.breakage })
+    if (statement.kind === 'savepoint' || statement.kind === 'rollback to') return connection.send(call)
+    // A driver may still write after the work has succeeded, and read after it has failed.
+    if (this.#outcome !== 'pending' && statement.effect === 'write') return call.respond({ error: transactionEnded() })
+    this.#watch(call)
+    return connection.send(call)
+  }
+
+  /** A stream that failed work has left open would keep the rollback waiting for ever. */
+  closeStreams(cause: unknown): void {
+    if (this.#openStreams === 0) return
+    if (this.parent) this.#connection?.breakWith(savepointStuck(cause))
+    this.#connection?.terminate()
+  }
+
+  callAsSender(method: (...args: unknown[]) => unknown, client: object, args: unknown[]): unknown {
+    this.root.#caller = this
+    try {
+      return Reflect.apply(method, client, args)
+    } finally {
+      this.root.#caller = undefined
+    }
   }
 
   /** Settles when the driver may commit or roll back: the work has settled, and no savepoint uses the connection. */
@@ -216,12 +256,6 @@ export class Transaction {
     this.#concurrentWrites = undefined
   }
 
-  /** Tells each savepoint that is open below this one that its rollback would undo this statement too. */
-  noteStatement(statement: Statement): void {
-    for (let each: Transaction | undefined = this; each; each = each.#savepoint)
-      each.#concurrentWrites?.add(this, statement)
-  }
-
   /** If the work is still running, `run` rejects with `reason`. */
   endWork(reason?: unknown): void {
     if (this.isActive) this.#phase = 'settling'
@@ -237,13 +271,26 @@ export class Transaction {
     this.#connection = undefined
   }
 
-  #callAsCaller(call: () => unknown): unknown {
-    this.root.#caller = this
-    try {
-      return call()
-    } finally {
-      this.root.#caller = undefined
-    }
+  get #innermost(): Transaction {
+    return this.#savepoint?.isActive ? this.#savepoint.#innermost : this
+  }
+
+  #watch(call: Call): void {
+    const { statement } = call
+    // The rollback of each savepoint that is open below this one would undo the statement too.
+    for (let each: Transaction | undefined = this; each; each = each.#savepoint)
+      each.#concurrentWrites?.add(this, statement)
+    if (call.isStream) this.#countStream(1)
+    call.onAnswer((answer) => {
+      if (call.isStream) this.#countStream(-1)
+      // It may have run, may yet run, or may have been dropped.
+      const isInDoubt = 'error' in answer && isTimeout(answer.error) && statement.effect === 'write'
+      if (isInDoubt) this.fail(statementTimedOut(answer.error))
+    })
+  }
+
+  #countStream(change: 1 | -1): void {
+    for (let each: Transaction | undefined = this; each; each = each.parent) each.#openStreams += change
   }
 
   /** Also waits for the calls and the statements that the work did not await. */

@@ -1,6 +1,6 @@
 // For Kysely 0.27 and later, through its public `DatabaseConnection`. It keeps the database client's own one private.
 import type { ConnectionAdapter } from '../../connection/adapter.js'
-import { type Answer, type Call, ignore, type OnAnswer, PromiseCall } from '../../connection/call.js'
+import { type Answer, Call, ignore, PromiseCall } from '../../connection/call.js'
 import type { Dialect, Rows } from '../../sql/dialect.js'
 import { mysql } from '../../sql/mysql.js'
 import { postgres } from '../../sql/postgres.js'
@@ -44,18 +44,16 @@ export function createKyselyAdapter(connection: KyselyConnection, dialect: Diale
   }
 }
 
-type Start = { onAnswer: OnAnswer } | Answer
+type Start = 'send' | Answer
 
-class IteratorCall implements Call {
-  readonly statement: Statement
-  readonly isStream = true
+class IteratorCall extends Call {
   readonly #open: () => AsyncIterableIterator<unknown>
   readonly #chunks: AsyncIterableIterator<unknown>
   #begin: (start: Start) => void = ignore
   #abortion: { error: unknown } | undefined
 
   constructor(statement: Statement, open: () => AsyncIterableIterator<unknown>) {
-    this.statement = statement
+    super(statement, true)
     this.#open = open
     this.#chunks = this.#iterate(
       new Promise((resolve) => {
@@ -64,18 +62,18 @@ class IteratorCall implements Call {
     )
   }
 
-  send(onAnswer: OnAnswer): unknown {
-    this.#begin({ onAnswer })
-    return this.postpone()
+  protected start(): unknown {
+    this.#begin('send')
+    return this.placeholder()
   }
 
-  respond(answer: Answer): unknown {
+  protected deliver(answer: Answer): unknown {
     this.#begin(answer)
-    return this.postpone()
+    return this.placeholder()
   }
 
   /** An aborted stream must not look as if it had come to its end. */
-  postpone(): AsyncIterableIterator<unknown> {
+  protected placeholder(): AsyncIterableIterator<unknown> {
     const chunks = this.#chunks
     const iterator: AsyncIterableIterator<unknown> = {
       next: () => (this.#abortion ? Promise.reject(this.#abortion.error) : chunks.next()),
@@ -85,15 +83,15 @@ class IteratorCall implements Call {
     return iterator
   }
 
-  abort(error: unknown): void {
+  override abort(error: unknown): void {
     this.#abortion = { error }
     this.#chunks.return?.().catch(ignore)
   }
 
   async *#iterate(turn: Promise<Start>): AsyncIterableIterator<unknown> {
     const start = await turn
-    if ('error' in start) throw start.error
-    if ('result' in start) return
+    if (start !== 'send' && 'error' in start) throw start.error
+    if (start !== 'send') return
     let answer: Answer = { result: undefined }
     try {
       yield* this.#open()
@@ -101,7 +99,7 @@ class IteratorCall implements Call {
       answer = { error }
       throw error
     } finally {
-      start.onAnswer(answer)
+      this.settle(answer)
     }
   }
 }

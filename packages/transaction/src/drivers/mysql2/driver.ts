@@ -9,7 +9,7 @@ import type { Database } from '../../transaction/database.js'
 import { adapterFor } from '../find-adapter.js'
 import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from '../library.js'
 import { createSqlSession, runTransaction } from '../run-transaction.js'
-import type { MysqlConnection } from './adapter.js'
+import type { MysqlConnection } from './internals.js'
 
 /** The options that `mysql2Driver` takes through `transaction`. */
 export interface Mysql2Options {

@@ -8,7 +8,8 @@ import type { Database } from '../../transaction/database.js'
 import { adapterFor } from '../find-adapter.js'
 import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from '../library.js'
 import { createSqlSession, runTransaction } from '../run-transaction.js'
-import { isPgClient, type PgClient } from './adapter.js'
+import { isPgClient } from './adapter.js'
+import type { PgClient } from './internals.js'
 
 /** The options that `pgDriver` takes through `transaction`. */
 export interface PgOptions {

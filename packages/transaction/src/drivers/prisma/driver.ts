@@ -120,7 +120,7 @@ function wrapTransactionClient(prisma: Prisma, connection: Connection): Prisma {
 /** MySQL refuses a savepoint as a prepared statement. The first transaction finds that out, before any work depends on it. */
 async function checkSavepoints({ _originalClient: original }: Prisma, connection: Connection): Promise<void> {
   if (!connection.adapter.dialect.mayRefusePreparedSavepoints || clientsWithSavepoints.has(original)) return
-  await connection.sendInTransaction('savepoint request_scope')
+  await connection.queryInTransaction('savepoint request_scope')
   clientsWithSavepoints.add(original)
 }
 
