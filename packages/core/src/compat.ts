@@ -48,6 +48,7 @@ export interface SharedLifetime {
 
   readonly closed?: boolean
   readonly isRequest?: boolean
+  readonly stopsOnDisconnect?: boolean
   readonly values?: Pick<Store, 'logged'> | undefined
   readonly lostKeys?: LostKeys | undefined
   readonly controller?: {
@@ -97,6 +98,8 @@ export interface Exchange {
   /** The handler may respond on the socket itself, where `res` does not see it. */
   hijacked(): void
 
+  /** After the response, keeps the scope open for one more turn of the event loop. */
+  postponeEnd?(): void
   /** The option `graceMs` of the adapter that opened the scope. */
   readonly graceMs?: number
   /** Whether the adapter must find the route's pattern, for `onEnd`. */
@@ -123,4 +126,10 @@ export function acquireHold(exchange: Exchange): Hold {
   if (exchange.acquire) return exchange.acquire()
   exchange.hold()
   return exchange
+}
+
+/** An exchange of a released core postpones its end at each release. */
+export function postponeEnd(exchange: Exchange): void {
+  if (exchange.postponeEnd) exchange.postponeEnd()
+  else acquireHold(exchange).release()
 }

@@ -1,4 +1,4 @@
-import type { Exchange, NextCache } from '../compat.js'
+import { type Exchange, type NextCache, postponeEnd } from '../compat.js'
 import { checkForeignScope } from './foreign-scope.js'
 
 type Next = (error?: unknown, payload?: unknown) => unknown
@@ -14,9 +14,8 @@ export function bindNext(exchange: Exchange, original: Next): Next {
       return exchange.run(next, error, payload)
     }
     const result = original(error, payload)
-    // A router exits by `setImmediate`. After the response, this postpones the scope's end until that has run.
-    exchange.hold()
-    exchange.release()
+    // A router exits by `setImmediate`. The scope must last until that has run.
+    postponeEnd(exchange)
     return result
   }
   cache.lastNext = original

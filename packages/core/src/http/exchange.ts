@@ -105,6 +105,10 @@ export class HttpExchange implements Exchange {
     if (this.#response !== 'open') this.#work.awaitStep()
   }
 
+  postponeEnd(): void {
+    this.scheduleCheck()
+  }
+
   answered(): void {
     this.#disconnect.responded()
   }

@@ -58,6 +58,7 @@ export function createMount<Request, Reply = undefined>(
       else res.setHeader(responseHeader, scope.id)
     }
     if (chooseTimeout) applyDeadline(scope[LIFETIME], chooseTimeout(request, req, trusted))
+    if (settings.cancelsOnDisconnect(request)) scope[LIFETIME].stopOnDisconnect()
     if (setup) {
       const result = enter(scope, setup, scope, request)
       if (isThenable(result)) scope.waitUntil(result)

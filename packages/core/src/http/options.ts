@@ -34,6 +34,11 @@ export interface RequestScopeOptions<Request> {
    * `trustHeader` is on. It can shorten `timeoutMs`, but never extend it.
    */
   timeoutHeader?: string | undefined
+  /**
+   * Whether a client disconnect stops the request's database work as its deadline would. Later statements and
+   * transactions run. Defaults to `false`.
+   */
+  cancelOnDisconnect?: boolean | ((request: Request) => boolean) | undefined
   /** Called once with the request's summary, after its disposers, in the scope and with its values. */
   onEnd?: ((summary: Summary) => unknown) | undefined
   /** Gets the errors of disposers, `waitUntil` work and `onEnd`. Defaults to a process warning. */
@@ -48,6 +53,7 @@ export interface RequestSettings<Request> extends ScopeSettings {
   /** The inbound or generated id, or `undefined` where the scope can make one when it is first read. */
   chooseId(request: Request, req: RawRequest, trusted?: boolean): string | undefined
   isTrusted(request: Request): boolean
+  cancelsOnDisconnect(request: Request): boolean
   /** The request's time limit. It is there only if an option asks for one. */
   readonly chooseTimeout: ((request: Request, req: RawRequest, trusted: boolean) => number) | undefined
 }
@@ -57,16 +63,26 @@ const isHeaderName = (value: unknown) => typeof value === 'string' && /^[\w!#$%&
 const [isSyncFunction] = optionRules.syncFunction
 const [isTimeout, A_TIMEOUT] = timeoutRule
 
+const booleanRule: OptionRule = [
+  (value) => typeof value === 'boolean' || isSyncFunction(value),
+  'a boolean or a synchronous function',
+]
+
 const rules: Record<keyof RequestScopeOptions<never>, OptionRule> = {
   generateId: optionRules.syncFunction,
-  trustHeader: [(value) => typeof value === 'boolean' || isSyncFunction(value), 'a boolean or a synchronous function'],
+  trustHeader: booleanRule,
   requestHeader: [isHeaderName, 'an HTTP header name'],
   responseHeader: [(value) => value === false || isHeaderName(value), 'an HTTP header name or false'],
-  setup: optionRules.syncFunction,
+  setup: [
+    isSyncFunction,
+    'a synchronous function (authentication and other async work belong in a middleware or a hook after this one, ' +
+      'which calls getScope().set())',
+  ],
   graceMs: optionRules.delay,
   lingerMs: optionRules.delay,
   timeoutMs: [(value) => isTimeout(value) || isSyncFunction(value), `${A_TIMEOUT}, or a synchronous function`],
   timeoutHeader: [isHeaderName, 'an HTTP header name'],
+  cancelOnDisconnect: booleanRule,
   onEnd: optionRules.function,
   onError: optionRules.function,
 }
@@ -74,27 +90,14 @@ const rules: Record<keyof RequestScopeOptions<never>, OptionRule> = {
 /** Checks an adapter's options, and fills in the defaults. `owner` is the function that errors name. */
 export function readOptions<Request>(owner: string, options: RequestScopeOptions<Request>): RequestSettings<Request> {
   checkOptions(owner, options, rules)
-  const {
-    generateId,
-    trustHeader = false,
-    setup,
-    graceMs = DEFAULT_GRACE_MS,
-    lingerMs = 0,
-    timeoutMs,
-    onError,
-  } = options
+  const { generateId, setup, graceMs = DEFAULT_GRACE_MS, lingerMs = 0, timeoutMs, onError } = options
   const timeoutHeader = options.timeoutHeader?.toLowerCase()
   const requestHeader = options.requestHeader?.toLowerCase() ?? DEFAULT_HEADER
   const responseHeader = options.responseHeader ?? options.requestHeader ?? DEFAULT_HEADER
   if (timeoutHeader === requestHeader)
     throw invalidOption(`The option 'timeoutHeader' of ${owner} names the id's header.`)
 
-  function isTrusted(request: Request): boolean {
-    const answer = typeof trustHeader === 'function' ? trustHeader(request) : trustHeader
-    // A promise is truthy, and would make every client trusted.
-    if (isThenable(answer)) throw invalidOption("The option 'trustHeader' must return a boolean, not a promise.")
-    return answer
-  }
+  const isTrusted = toPredicate('trustHeader', options.trustHeader)
 
   function chooseId(request: Request, req: RawRequest, trusted = isTrusted(request)): string | undefined {
     const inbound = trusted ? idFromHeader(req.headers[requestHeader]) : undefined
@@ -120,7 +123,20 @@ export function readOptions<Request>(owner: string, options: RequestScopeOptions
     onEnd: options.onEnd,
     onError,
     isTrusted,
+    cancelsOnDisconnect: toPredicate('cancelOnDisconnect', options.cancelOnDisconnect),
     chooseId,
     chooseTimeout: timeoutMs === undefined && timeoutHeader === undefined ? undefined : chooseTimeout,
+  }
+}
+
+function toPredicate<Request>(
+  name: string,
+  option: boolean | ((request: Request) => boolean) = false,
+): (request: Request) => boolean {
+  return (request) => {
+    const result = typeof option === 'function' ? option(request) : option
+    // A promise is truthy, and would count as `true` for every request.
+    if (isThenable(result)) throw invalidOption(`The option '${name}' must return a boolean, not a promise.`)
+    return result
   }
 }

@@ -1,5 +1,5 @@
-import type { AbortCause } from '../compat.js'
-import { type Cancellation, DISCONNECTED } from './cancellation.js'
+import type { AbortCause, StopListener } from '../compat.js'
+import type { Cancellation } from './cancellation.js'
 import { enter } from './current.js'
 import type { Scope } from './types.js'
 
@@ -7,25 +7,29 @@ import type { Scope } from './types.js'
 interface Abortable {
   readonly scope: Scope
   readonly parent: Abortable | undefined
+  readonly closed: boolean
   readonly controller: Abortable
   readonly cancellation: Cancellation | undefined
   ensureCancellation(): Cancellation
-  notifyStop(cause: AbortCause): void
+  readonly stopListeners: Set<StopListener> | undefined
 }
 
 /** Whether a branch is aborted with its parent, which all are that are not detached. */
 export function followsParent(branch: Abortable): boolean {
-  return branch.controller !== branch || branch.cancellation?.followsParent === true
+  // A branch that is opened in a detached one after its close, on retained values, is detached too.
+  return branch.controller === branch ? branch.cancellation?.followsParent === true : !branch.controller.closed
 }
 
 /** Aborts each signal in its own scope. Parents come first in `tree`, so that branches can share their reason. */
-export function abortAll(tree: Abortable[], cause: AbortCause): void {
-  for (const lifetime of tree) {
+export function abortAll(tree: Abortable[], cause: AbortCause, stopsWork: boolean): void {
+  // Listed first, since a listener of the signal may start to clean up, and that is later work.
+  const running = stopsWork ? tree.map(({ stopListeners }) => [...(stopListeners ?? [])]) : []
+  for (const [index, lifetime] of tree.entries()) {
     if (lifetime.controller === lifetime) {
       const own = lifetime.ensureCancellation()
       const above = own.followsParent ? lifetime.parent?.controller.cancellation : undefined
       enter(lifetime.scope, () => own.abort(cause, above?.cause === cause ? above : undefined))
     }
-    if (cause !== DISCONNECTED) lifetime.notifyStop(cause)
+    for (const stop of running[index] ?? []) if (lifetime.stopListeners?.delete(stop)) stop(cause)
   }
 }

@@ -9,6 +9,14 @@ export const DISCONNECTED: AbortCause = {
 export const PURGED: AbortCause = { name: 'AbortError', message: 'The scope was purged.' }
 export const TIMED_OUT: AbortCause = { name: 'TimeoutError', message: 'The operation was aborted due to timeout' }
 
+/** Only background work can be left to meet this one. */
+export const TIMED_OUT_AFTER_RESPONSE: AbortCause = {
+  name: 'TimeoutError',
+  message:
+    `${TIMED_OUT.message}. The response was complete, but work that began in the request keeps its deadline. ` +
+    'To run background work without it, pass a function and not a promise: scope.waitUntil(() => work()).',
+}
+
 export function outcomeOf({ name }: AbortCause): 'timed-out' | 'disconnected' {
   return name === 'TimeoutError' ? 'timed-out' : 'disconnected'
 }

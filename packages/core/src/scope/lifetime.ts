@@ -5,7 +5,7 @@ import { tryCall } from '../support/try-call.js'
 import { type LostKeys, summarizeKeys } from '../values/lost-keys.js'
 import { Store } from '../values/store.js'
 import { abortAll, followsParent } from './abort.js'
-import { Cancellation, outcomeOf, PURGED } from './cancellation.js'
+import { Cancellation, DISCONNECTED, outcomeOf, PURGED, TIMED_OUT_AFTER_RESPONSE } from './cancellation.js'
 import { enter, tryGetScope } from './current.js'
 import { Disposers } from './disposers.js'
 import { addLive, removeLive } from './live-list.js'
@@ -51,6 +51,8 @@ export class Lifetime implements SharedLifetime {
   #interruption: Interruption = 'none'
   /** Set for requests alone. */
   #retainAfterAbortMs: number | undefined
+  /** With the option `cancelOnDisconnect`, for as long as the response is open. */
+  #stopsOnDisconnect = false
 
   // Each of these is made on first use.
   #store: Store | undefined
@@ -130,12 +132,23 @@ export class Lifetime implements SharedLifetime {
     return this.#cancellation
   }
 
+  get stopListeners(): Set<StopListener> | undefined {
+    return this.#stopListeners
+  }
+
+  /** Whether a client disconnect would now stop the work of this scope. */
+  get stopsOnDisconnect(): boolean {
+    if (!this.root.#stopsOnDisconnect || this.closed) return false
+    for (let branch: Lifetime = this; branch.parent; branch = branch.parent) if (!followsParent(branch)) return false
+    return true
+  }
+
   /** How released copies of core add a stop listener. */
   set onStop(listener: StopListener) {
     this.addStopListener(listener)
   }
 
-  /** `listener` is called once, when the work must stop: at the deadline or by `purge`. The close removes it. */
+  /** `listener` is called once, when the work must stop: see stop.ts. The close removes it. */
   addStopListener(listener: StopListener): void {
     this.#stopListeners ??= new Set()
     this.#stopListeners.add(listener)
@@ -153,12 +166,18 @@ export class Lifetime implements SharedLifetime {
   /** The work of a top-level scope is over, if nothing else has happened first. */
   complete(outcome: 'completed' | 'failed'): void {
     if (this.parent) return
+    this.#stopsOnDisconnect = false
     // The deadline's timer has had no turn if the work did not yield.
     this.activity.setOutcome(this.#cancellation?.isOverdue ? 'timed-out' : outcome)
   }
 
   markAsRequest(retainAfterAbortMs: number): void {
     this.#retainAfterAbortMs = retainAfterAbortMs
+  }
+
+  /** It does nothing once the client has disconnected. */
+  stopOnDisconnect(): void {
+    this.#stopsOnDisconnect = this.#cancellation?.cause !== DISCONNECTED
   }
 
   /** Whether `graceMs` has run out with the opener's work still pending. */
@@ -265,22 +284,18 @@ export class Lifetime implements SharedLifetime {
     }
     this.#stopRetainingAfterAbort()
     if (!this.parent) this.activity.setOutcome('purged')
-    abortAll(tree, PURGED)
+    abortAll(tree, PURGED, true)
     for (const lifetime of tree.reverse()) lifetime.#advance()
   }
 
   /** Aborts the signal, and those of the branches that are not detached. */
   abort(cause: AbortCause): void {
     if (this.closed) return
+    const isAfterResponse = this.isRequest && this.activity.outcome === 'completed' && cause.name === 'TimeoutError'
+    const stopsWork = cause !== DISCONNECTED || this.#stopsOnDisconnect
+    if (cause === DISCONNECTED) this.#stopsOnDisconnect = false
     if (!this.parent) this.activity.setOutcome(outcomeOf(cause))
-    abortAll(this.#tree(followsParent), cause)
-  }
-
-  notifyStop(cause: AbortCause): void {
-    const listeners = this.#stopListeners
-    if (!listeners) return
-    // A listener that is added meanwhile is for later work, and one that is removed meanwhile is not called.
-    for (const listener of [...listeners]) if (listeners.delete(listener)) listener(cause)
+    abortAll(this.#tree(followsParent), isAfterResponse ? TIMED_OUT_AFTER_RESPONSE : cause, stopsWork)
   }
 
   /** Runs `fn` in the scope and reports its failure. If `fn` is async, returns a promise that never rejects. */

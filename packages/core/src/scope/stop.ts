@@ -1,12 +1,14 @@
-// How add-ons learn that a scope's work must stop. The signal would not do, since a client disconnect aborts it too.
+// How add-ons learn that a scope's work must stop: at the deadline, by `purge`, or at a client disconnect if the request
+// has `cancelOnDisconnect`. The signal would not do, since every disconnect aborts it, and it aborts only once.
 import { type AbortCause, lifetimeOf } from '../compat.js'
 import { Cancellation, PURGED, TIMED_OUT } from './cancellation.js'
 import { remainingMs, timeToDeadline } from './deadline.js'
 import type { Scope } from './types.js'
 
 /**
- * For the whole work of a branch, such as a transaction. Calls `stop` with the reason at the deadline, or when the scope
- * is purged. If the time is up already, it calls `stop` at once. A scope of a released core takes only one such function.
+ * For the whole work of a branch, such as a transaction. Calls `stop` with the reason when the work must stop. If the time is
+ * up already, it calls `stop` at once, but an earlier disconnect stops nothing. A scope of a released core takes only one
+ * such function.
  */
 export function onStop(scope: Scope, stop: (reason: unknown) => void): void {
   const lifetime = lifetimeOf(scope)
@@ -22,16 +24,18 @@ export function onStop(scope: Scope, stop: (reason: unknown) => void): void {
 }
 
 /**
- * For one call in flight, such as a statement. Calls `cancel` with the reason if the deadline passes before the result
- * is called. The result is `undefined` if nothing can cancel the call: one that begins after the deadline runs, so that
- * the app can clean up.
+ * For one call in flight, such as a statement. Calls `cancel` with the reason at the deadline or at such a disconnect,
+ * until the result is called. Neither cancels a call that begins after it, so that the app can clean up. The result is
+ * `undefined` if nothing can cancel the call.
  */
 export function onCancel(scope: Scope, cancel: (reason: unknown) => void): (() => void) | undefined {
   const leftMs = timeToDeadline(scope)
-  if (leftMs === 0 || leftMs === Infinity) return undefined
   const lifetime = lifetimeOf(scope)
+  if ((leftMs === 0 || leftMs === Infinity) && !lifetime.stopsOnDisconnect) return undefined
   function cancelWithReason(cause: AbortCause): void {
-    if (cause.message !== PURGED.message) cancel(reasonFor(scope, cause))
+    // A deadline that has passed is announced again for each transaction that it refuses.
+    if (leftMs === 0 && cause.name === 'TimeoutError') lifetime.addStopListener?.(cancelWithReason)
+    else if (cause.message !== PURGED.message) cancel(reasonFor(scope, cause))
   }
   if (lifetime.addStopListener) {
     lifetime.addStopListener(cancelWithReason)

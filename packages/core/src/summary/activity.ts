@@ -20,6 +20,10 @@ export class Activity {
   #route: string | undefined
   #readRoute: (() => string | undefined) | undefined
 
+  get outcome(): ScopeOutcome {
+    return this.#outcome
+  }
+
   setRequest(method: string, response: ResponseSource): void {
     this.#method = method
     this.#response = response
