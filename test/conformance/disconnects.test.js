@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest'
 import { marking, whose } from '../support/probe.js'
 import { head, start } from '../support/sockets.js'
 import { targets } from '../support/targets.js'
-import { aborted, allEnded, gate, turns } from '../support/waiting.js'
+import { aborted, allEnded, collectGarbage, gate, turns } from '../support/waiting.js'
 
 const never = () => new Promise(() => {})
 
@@ -68,6 +68,34 @@ describe.for(targets)('$name', (target) => {
     const scope = await disconnectDuring(never, { options: { graceMs: 50 } })
     expect(scope.ended).toBe(false)
     await allEnded()
+  })
+
+  it('lets go of a long poll that has cleaned up, and that will never respond', async () => {
+    const [waiters, arrived, summary] = [new Set(), gate(), gate()]
+    const { open } = await start(target, {
+      options: { onEnd: summary.open },
+      handler: ({ res }) =>
+        new Promise((resolve) => {
+          waiters.add(resolve)
+          getScope().signal.addEventListener('abort', () => waiters.delete(resolve))
+          arrived.open(new WeakRef(res))
+        }),
+    })
+    const client = await open(head('GET /a'))
+    const response = await arrived
+    client.disconnect()
+    for (let round = 0; round < 20 && activeScopes().length > 0; round++) await collectGarbage()
+    expect([activeScopes(), response.deref()]).toEqual([[], undefined])
+    expect(await summary).toMatchObject({ outcome: 'disconnected', ...(target.kind !== 'node' && { route: '/:name' }) })
+  })
+
+  it('keeps waiting through a garbage collection for a handler that can still respond', async () => {
+    const proceed = gate()
+    const scope = await disconnectDuring(() => proceed)
+    const reason = scope.signal.reason
+    await collectGarbage()
+    expect([scope.ended, scope.signal.reason === reason]).toEqual([false, true])
+    proceed.open('too late')
   })
 
   it('lets waitUntil outlast graceMs', async () => {

@@ -1,11 +1,13 @@
 import { once } from 'node:events'
-import { Agent } from 'node:http'
+import { Agent, request } from 'node:http'
 import { connect, createServer as createHttp2Server } from 'node:http2'
-import { drain, getScope, withRequestScope } from '@request-scope/core'
+import { text } from 'node:stream/consumers'
+import { drain, getScope, runInScope, withRequestScope } from '@request-scope/core'
 import { describe, expect, it, onTestFinished } from 'vitest'
+import { marking, whose } from '../support/probe.js'
 import { head, listen, start } from '../support/sockets.js'
 import { targets } from '../support/targets.js'
-import { failure, gate, turns } from '../support/waiting.js'
+import { aborted, failure, gate, turns } from '../support/waiting.js'
 
 describe.for(targets)('$name', (target) => {
   it('lets busy keep-alive clients finish, and refuses only new connections', async () => {
@@ -38,6 +40,62 @@ describe.for(targets)('$name', (target) => {
     await client.closed
     expect(client.received).toMatch(/connection: close.*done \/second/is)
     expect(await drained).toBe(0)
+  })
+
+  it('aborts shutdownSignal alone, in each scope, also in one that starts meanwhile', async () => {
+    const arrived = gate()
+    async function handler({ req }) {
+      if (req.url === '/warm') return 'warm'
+      const { shutdownSignal, signal } = getScope()
+      arrived.open()
+      const heardBy = shutdownSignal.aborted
+        ? 'nobody'
+        : await new Promise((resolve) => shutdownSignal.addEventListener('abort', () => resolve(whose())))
+      return `${heardBy} ${shutdownSignal.reason.name} ${signal.aborted}`
+    }
+    const { ask, open, server } = await start(target, { options: marking, handler })
+    const late = await open(head('GET /warm'))
+    await late.until('warm')
+    const poll = ask('/poll')
+    await arrived
+    const drained = drain({ server })
+    late.send(head('GET /late'))
+    expect((await poll).text).toBe('/poll AbortError false')
+    await late.until('nobody AbortError false')
+    expect(await drained).toBe(0)
+    expect(runInScope((scope) => scope.shutdownSignal.aborted)).toBe(false)
+  })
+
+  it('tells a client that always has a request in its pipeline to close, and responds to all that it ran', async () => {
+    const busy = gate()
+    let started = 0
+    const { open, server } = await start(target, {
+      async handler() {
+        const number = ++started
+        if (number === 10) busy.open()
+        // The response waits for the request behind it, if that comes.
+        for (let turn = 0; turn < 200 && started === number; turn++) await turns(1)
+        return 'done'
+      },
+    })
+    const client = await open(head().repeat(3))
+    client.socket.on('data', (data) => client.send(head().repeat(`${data}`.split('done').length - 1)))
+    await busy
+    expect(await drain({ server, timeoutMs: 5000 })).toBe(0)
+    await client.closed
+    expect(client.received.split('done')).toHaveLength(started + 1)
+    expect(client.received.split('done').at(-2)).toMatch(/connection: close/i)
+  })
+
+  it('counts a request that has not reached the adapter', async () => {
+    const [arrived, proceed] = [gate(), gate()]
+    const before = [() => arrived.open() ?? proceed]
+    const { ask, server } = await start(target, { before, handler: () => 'ok' })
+    const asked = ask()
+    await arrived
+    expect(await drain({ server, timeoutMs: 20 })).toBe(1)
+    proceed.open()
+    await asked
   })
 
   it('flushes a large response to a slow reader', async () => {
@@ -99,4 +157,80 @@ it('sends GOAWAY to an HTTP/2 session that makes a request, and serves that requ
 
 it('refuses what is not a server', async () => {
   await expect(drain({ server: () => {} })).rejects.toEqual(failure('ERR_INVALID_OPTION', 'app.listen()'))
+})
+
+it('aborts no shutdownSignal without a server', async () => {
+  const work = gate()
+  const job = runInScope((scope) => work.then(() => scope.shutdownSignal.aborted))
+  await drain({ timeoutMs: 1 })
+  work.open()
+  expect(await job).toBe(false)
+})
+
+it.for(['before', 'during'])('reads an upload that is responded to early, %s the shutdown', async (when) => {
+  const [arrived, proceed, stored] = [gate(), gate(), gate()]
+  const { server, url } = await start(targets[0], {
+    async handler({ req, res }) {
+      arrived.open()
+      await proceed
+      res.writeHead(202).end()
+      stored.open(text(req))
+    },
+  })
+  const upload = request(url, { method: 'POST', agent: new Agent({ keepAlive: true }) })
+  upload.write('first ')
+  await arrived
+  let drained = when === 'during' && drain({ server })
+  proceed.open()
+  await once(upload, 'response').then(([response]) => text(response))
+  drained ||= drain({ server })
+  // Longer than an idle connection is kept.
+  expect(await drain({ server, timeoutMs: 700 })).toBe(1)
+  upload.end('last')
+  expect([await stored, await drained]).toEqual(['first last', 0])
+})
+
+it('tells a client to close whose every upload is responded to early', async () => {
+  const { open, server } = await start(targets[0], { handler: () => 'done' })
+  const upload = head('POST /', { 'content-length': 4 })
+  const client = await open(head())
+  await client.until('done')
+  client.socket.on('data', () => client.send(`body${upload}`))
+  const drained = drain({ server, timeoutMs: 5000 })
+  client.send(upload)
+  await client.closed
+  expect([await drained, /connection: close/i.test(client.received)]).toEqual([0, true])
+})
+
+it('sends GOAWAY to HTTP/2 sessions that make no more requests, and lets a running stream finish', async () => {
+  const [arrived, proceed] = [gate(), gate()]
+  const handler = async (req, res) => res.end(req.url === '/slow' ? await (arrived.open() ?? proceed) : 'quick')
+  const { url, server } = await listen(createHttp2Server(withRequestScope(handler)))
+  const [idle, busy] = [connect(url), connect(url)]
+  await text(idle.request())
+  const slow = text(busy.request({ ':path': '/slow' }))
+  await arrived
+  const drained = drain({ server })
+  await Promise.all([once(busy, 'goaway'), once(idle, 'goaway')])
+  expect(await drain({ server, timeoutMs: 1 })).toBe(1)
+  proceed.open('slow')
+  expect([await slow, await drained]).toEqual(['slow', 0])
+})
+
+it('has the sent status, and tells a failure from a disconnect, on HTTP/2', async () => {
+  const summaries = []
+  async function handler(req, res) {
+    await new Promise((resolve) => res.write('first', resolve))
+    res.statusCode = 500
+    if (req.url === '/disconnected') await aborted(getScope().signal)
+    res.destroy(new Error('planned'))
+  }
+  const onEnd = ({ name, outcome, status }) => summaries.push(`${name} ${outcome} ${status}`)
+  const { url, server } = await listen(createHttp2Server(withRequestScope(handler, { onEnd })))
+  const session = connect(url)
+  await once(session.request({ ':path': '/failed' }).resume(), 'error')
+  await once(session.request({ ':path': '/disconnected' }), 'data')
+  session.destroy()
+  await drain({ server })
+  expect(summaries).toEqual(['GET /failed failed 200', 'GET /disconnected disconnected 200'])
 })

@@ -79,6 +79,34 @@ describe.for(targets)('$name', (target) => {
     expect(summary).toMatchObject({ outcome: 'disconnected', status: 200 })
   })
 
+  it('has the status that was sent, whatever is assigned after that', async () => {
+    const summary = await summarize(({ res, takeOver }) => {
+      takeOver()
+      res.end('ok')
+      res.statusCode = 500
+    })
+    expect(summary).toMatchObject({ outcome: 'completed', status: 200 })
+  })
+
+  // Koa 2 leaves such a response open.
+  it.skipIf(target.name === 'Koa 2')('says failed if the source of the body fails', async () => {
+    const stream = new PassThrough()
+    stream.write('first')
+    const summary = await summarize(
+      () => stream,
+      (client) => client.until('first').then(() => stream.destroy(new Error('planned'))),
+    )
+    expect(summary).toMatchObject({ outcome: 'failed', status: 200 })
+  })
+
+  it.runIf(['node', 'express'].includes(target.kind))('says failed if the handler throws in mid-body', async () => {
+    const summary = await summarize(async ({ res }) => {
+      await new Promise((resolve) => res.write('first', resolve))
+      throw new Error('planned')
+    })
+    expect(summary).toMatchObject({ outcome: 'failed', status: 200 })
+  })
+
   it('says timed-out only if the deadline came before the response was complete', async () => {
     const late = await summarize(() => untilAborted().then(() => 'late'), undefined, { timeoutMs: 5 })
     expect(late).toMatchObject({ outcome: 'timed-out', status: 200 })

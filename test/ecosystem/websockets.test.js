@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import websocket from '@fastify/websocket'
-import { activeScopes, getScope, requestScope, runInScope } from '@request-scope/fastify'
+import { activeScopes, drain, getScope, requestScope, runInScope } from '@request-scope/fastify'
 import { describe, expect, it } from 'vitest'
 import { WebSocket } from 'ws'
 import { marking, owner, whose } from '../support/probe.js'
@@ -58,6 +58,21 @@ describe.for(targetsOf('fastify').filter(({ name }) => name !== 'Fastify 4'))(
       const socket = connect('/a')
       const [first, second] = [await exchange(socket), await exchange(socket)]
       expect([first.split(' ')[0], second.split(' ')[0], first === second]).toEqual(['/a', '/a', false])
+      socket.close()
+    })
+
+    it('does not hold up a shutdown, but for the work that it has started', async () => {
+      const work = gate()
+      const { app, connect } = await serve((socket) => {
+        getScope().waitUntil(work)
+        socket.on('message', () => socket.send('pong'))
+      })
+      const socket = connect('/a')
+      await exchange(socket)
+      expect(await drain({ server: app.server, timeoutMs: 600 })).toBe(1)
+      const drained = drain({ server: app.server })
+      work.open()
+      expect([await drained, await exchange(socket), activeScopes().length]).toEqual([0, 'pong', 1])
       socket.close()
     })
 

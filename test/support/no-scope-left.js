@@ -18,7 +18,9 @@ afterEach(async () => {
     expect(summaries, 'calls of onEnd').toHaveLength(1)
     const [{ outcome, wasAborted }] = summaries
     // A deadline or a purge may also come after a complete response.
-    expect(wasAborted ? ['completed', 'disconnected', 'timed-out', 'purged'] : ['completed']).toContain(outcome)
+    expect(wasAborted ? ['completed', 'disconnected', 'failed', 'timed-out', 'purged'] : ['completed']).toContain(
+      outcome,
+    )
   }
   expect(blamed.splice(0), 'warnings of a foreign scope').toEqual([])
 })

@@ -9,7 +9,7 @@ import type { Store } from './values/store.js'
 /** On a scope: its `SharedLifetime`. */
 export const LIFETIME = Symbol.for('request-scope.lifetime')
 
-/** On Node's request object: its `Exchange`. */
+/** On Node's request object, and on its HTTP/2 stream: its `Exchange`. */
 export const EXCHANGE = Symbol.for('request-scope.exchange')
 
 /** What a scope takes over from the options of whatever opened it. */
@@ -48,6 +48,7 @@ export interface SharedLifetime {
 
   readonly closed?: boolean
   readonly isRequest?: boolean
+  readonly isIdleUpgrade?: boolean
   readonly stopsOnDisconnect?: boolean
   readonly values?: Pick<Store, 'logged'> | undefined
   readonly lostKeys?: LostKeys | undefined

@@ -1,9 +1,8 @@
 import { Server } from 'node:net'
 import { lifetimeOf } from './compat.js'
-import { closeGracefully } from './http/graceful-close.js'
+import { ServerShutdown } from './http/server-shutdown.js'
 import { tryGetScope } from './scope/current.js'
 import { idleListeners, listLive } from './scope/live-list.js'
-import { beginShutdown } from './scope/shutdown.js'
 import { onBeforeExit } from './support/before-exit.js'
 import { checkOptions, type OptionRule, optionRules } from './support/check-options.js'
 import { realTimers } from './support/timers.js'
@@ -28,7 +27,8 @@ const rules: Record<keyof DrainOptions, OptionRule> = {
 /**
  * For graceful shutdown: resolves when every scope has ended and its disposers have finished, or at the timeout, with
  * the number of scopes that are left. With `server`, it first stops accepting connections and aborts each scope's
- * `shutdownSignal`, and also waits for the HTTP/1 connections to close. Called by a handler, it does not wait for that handler's promise.
+ * `shutdownSignal`, and then also waits for, and counts, requests that have no scope, but not WebSockets. Called by a
+ * handler, it does not wait for that handler's promise.
  *
  * @example
  * const left = await drain({ server, timeoutMs: 10_000 })
@@ -36,28 +36,21 @@ const rules: Record<keyof DrainOptions, OptionRule> = {
 export async function drain(options: DrainOptions = {}): Promise<number> {
   checkOptions('drain()', options, rules)
   const { server = [], timeoutMs = Infinity } = options
-  const closing = new Set([server].flat().map(closeGracefully))
-  const isDrained = () => closing.size === 0 && listLive().length === 0
-  if (isDrained()) return 0
-  const endShutdown = closing.size > 0 ? beginShutdown() : undefined
+  const servers = [server].flat()
+  if (servers.length === 0 && listLive().length === 0) return 0
 
   const caller = tryGetScope()
   const own = caller && lifetimeOf(caller).root
   return new Promise((resolve) => {
+    const shutdown = servers.length > 0 ? new ServerShutdown(servers, check) : undefined
     const cancelTimeout = startTimeout(timeoutMs, finish)
     // The timer does not keep the process alive, so it could otherwise exit with this promise still pending.
     let cancelExitWatch = onBeforeExit(giveLastChance)
     idleListeners.add(check)
-    for (const closed of closing) {
-      closed.then(() => {
-        closing.delete(closed)
-        check()
-      })
-    }
     own?.countDrain?.(1)
 
     function check() {
-      if (isDrained()) finish()
+      if (shutdown ? shutdown.isDone : listLive().length === 0) finish()
     }
 
     /** Other listeners of the event may yet end a scope. */
@@ -68,10 +61,9 @@ export async function drain(options: DrainOptions = {}): Promise<number> {
 
     function finish() {
       if (!idleListeners.delete(check)) return
-      endShutdown?.()
       cancelTimeout()
       cancelExitWatch()
-      resolve(listLive().length)
+      resolve(shutdown ? shutdown.finish() : listLive().length)
       own?.countDrain?.(-1)
     }
   })

@@ -1,5 +1,6 @@
 import { exchangeOf } from '@request-scope/core/adapter'
 import type { Request } from 'express'
+import { hasMountPath, type MountLayer, mountPattern } from './patches/mount-path.js'
 
 /** Express keeps only the last part of a route's pattern. The mount paths before it are gathered layer by layer. */
 interface MountPaths {
@@ -21,30 +22,36 @@ export function routePattern(req: Request): string | undefined {
   return carrier[MOUNT_PATHS]?.pattern
 }
 
-/** Called before each layer's handler. `matched` is the layer's own pattern, if the router tells it. */
-export function noteLayer(req: Request, matched?: unknown): void {
+/** Called before each layer's handler. */
+export function noteLayer(req: Request, layer?: MountLayer): void {
   const carrier = exchangeOf(req) as Carrier
   carrier[MOUNT_PATHS] ??= { bases: undefined, route: undefined, pattern: undefined }
   const paths = carrier[MOUNT_PATHS]
   const { baseUrl = '', route } = req
-  const isNewRoute = route !== paths.route
 
-  if (baseUrl !== '' && !paths.bases?.has(baseUrl)) {
+  if (baseUrl !== '') {
     paths.bases ??= new Map()
-    const parent = [...paths.bases.keys()].findLast((base) => baseUrl.startsWith(`${base}/`)) ?? ''
-    const own =
-      matched && !Array.isArray(matched) && !isNewRoute
-        ? String(matched)
-        : nameParams(baseUrl.slice(parent.length), req.params)
-    paths.bases.set(baseUrl, `${paths.bases.get(parent) ?? ''}${own.replace(/\/$/, '')}`)
+    if (layer && hasMountPath(layer)) noteMount(paths.bases, baseUrl, (path) => mountPattern(layer, path))
+    // The adapter is mounted inside this router, and has not seen the layers that lead to it.
+    if (!paths.bases.has(baseUrl)) noteMount(paths.bases, baseUrl, (path) => nameParams(path, req.params))
   }
-  if (!isNewRoute) return
+  if (route === paths.route) return
   const base = paths.bases?.get(baseUrl) ?? ''
   paths.route = route
   paths.pattern = [route.path]
     .flat()
     .map((path) => (base && path === '/' ? base : `${base}${path}`))
     .join(' | ')
+}
+
+/** An earlier base may be that of a sibling, as `/users` is to `/users/:id`. The parent's leaves a rest that matches. */
+function noteMount(bases: Map<string, string>, baseUrl: string, toPattern: (path: string) => string | undefined): void {
+  for (const parent of ['', ...bases.keys()].reverse()) {
+    const own = baseUrl.startsWith(`${parent}/`) ? toPattern(baseUrl.slice(parent.length)) : undefined
+    if (own === undefined) continue
+    bases.set(baseUrl, `${bases.get(parent) ?? ''}${own.replace(/\/$/, '')}`)
+    return
+  }
 }
 
 /** Turns `/users/7` into `/users/:id`, given `{ id: '7' }`. */

@@ -4,6 +4,7 @@ import type { FastifyInstance, FastifyPluginAsync, FastifyRequest, RegisterOptio
 import fastifyPlugin from 'fastify-plugin'
 import { keepIdHeader, setIdHeader } from './id-header.js'
 import { patchRoute } from './patches/route.js'
+import { revealSecondaryServers } from './patches/servers.js'
 
 type Options = RequestScopeOptions<FastifyRequest>
 
@@ -14,6 +15,7 @@ async function register(app: FastifyInstance, given: Options & RegisterOptions):
     options,
   )
 
+  revealSecondaryServers(app)
   app.addHook('onRequest', function enterRequestScope(request, reply, done) {
     patchRoute(request, reply)
     let exchange: Exchange

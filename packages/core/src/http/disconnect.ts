@@ -4,16 +4,15 @@ import { realTimers } from '../support/timers.js'
 import { patchClosedResponse } from './patches/late-response.js'
 
 interface Owner {
-  readonly graceMs: number
   readonly busy: boolean
   readonly stepCount: number
   acquire(): Hold
-  graceExpired(): void
 }
 
 /**
  * What happens when the client disconnects before the response is complete. A handler that has not begun to respond is
- * still at work, even if it returned no promise, so it holds the scope until it does. `graceMs` limits all waiting.
+ * still at work, even if it returned no promise, so it holds the scope until it does, or until the app can no longer
+ * reach the response.
  */
 export class DisconnectHandler {
   readonly #owner: Owner
@@ -21,7 +20,6 @@ export class DisconnectHandler {
   #handlerResponded = false
   #bytesAtHijack: number | undefined
   #holdUntilResponse: Hold | undefined
-  #graceTimer: NodeJS.Timeout | undefined
 
   constructor(owner: Owner, res: RawResponse) {
     this.#owner = owner
@@ -45,17 +43,9 @@ export class DisconnectHandler {
   }
 
   disconnected(): void {
-    if (!this.#hasResponded()) {
-      this.#holdUntilResponse = this.#owner.acquire()
-      patchClosedResponse(this.#res, this.responded.bind(this), this.#noteClosedCheck.bind(this))
-    }
-    if (this.#owner.graceMs === Infinity) return
-    this.#graceTimer = setTimeout(() => this.#owner.graceExpired(), this.#owner.graceMs)
-    this.#graceTimer.unref?.()
-  }
-
-  cancelGrace(): void {
-    if (this.#graceTimer) clearTimeout(this.#graceTimer)
+    if (this.#hasResponded()) return
+    this.#holdUntilResponse = this.#owner.acquire()
+    patchClosedResponse(this.#res, this.responded.bind(this), this.#noteClosedCheck.bind(this))
   }
 
   #hasResponded(): boolean {

@@ -7,6 +7,7 @@ import type { Scope } from '../scope/types.js'
 import type { RawResponse } from '../support/messages.js'
 import { realTimers } from '../support/timers.js'
 import { DisconnectHandler } from './disconnect.js'
+import { GracePeriod } from './grace-period.js'
 import type { RequestSettings } from './options.js'
 import { PendingWork } from './pending-work.js'
 import { holdUntilSettled } from './polled-promises.js'
@@ -22,6 +23,8 @@ export class HttpExchange implements Exchange {
   /** Declared here so that `bindNext` does not change the object's hidden class. */
   lastNext: unknown
   lastBound: unknown
+  /** After a disconnect, the scope reaches the request's route only through this. */
+  routeReader: object | undefined
   readonly #lifetime: Lifetime
   readonly #work = new PendingWork(this)
   readonly #disconnect: DisconnectHandler
@@ -30,6 +33,7 @@ export class HttpExchange implements Exchange {
   #latestScope: Scope
   #stepCount = 0
   #beforeRelease: (() => void)[] | undefined
+  #grace: GracePeriod | undefined
   #scheduledCheck: NodeJS.Immediate | undefined
 
   constructor(
@@ -124,9 +128,18 @@ export class HttpExchange implements Exchange {
     this.scheduleCheck()
   }
 
-  /** The response will never be complete. Its last event may be yet to come. */
-  abortSignal(): void {
+  headWritten(status: number): void {
+    this.#lifetime.activity.setStatus(status)
+  }
+
+  markAsUpgrade(isUpgraded: () => boolean): void {
+    this.#lifetime.markAsUpgrade(isUpgraded)
+  }
+
+  /** The response will never be complete, through the client's doing or the app's. Its last event may be yet to come. */
+  abortSignal(cause: 'disconnected' | 'failed'): void {
     this.#lifetime.activity.endResponse()
+    if (cause === 'failed') this.#lifetime.complete('failed')
     this.#lifetime.abort(DISCONNECTED)
   }
 
@@ -137,6 +150,9 @@ export class HttpExchange implements Exchange {
     this.#work.awaitStep()
     if (state === 'aborted') {
       this.#disconnect.disconnected()
+      this.routeReader = this.#lifetime.activity.weakenRoute()
+      this.#grace = new GracePeriod(this)
+      this.#grace.start(this.graceMs)
     } else {
       this.#lifetime.activity.endResponse()
       this.#lifetime.activity.fixRoute()
@@ -164,7 +180,8 @@ export class HttpExchange implements Exchange {
     const lifetime = exchange.#lifetime
     exchange.#scheduledCheck = undefined
     if (exchange.#hasPendingWork()) {
-      if (lifetime.markOpenerAwaiting()) exchange.#work.watchForAbandonment(lifetime)
+      if (!lifetime.markOpenerAwaiting()) return
+      exchange.#work.watchForAbandonment(releaseScope.bind(undefined, lifetime, exchange.#grace))
     } else {
       // If `waitUntil` has kept the scope open past `graceMs`, the handler was not interrupted after all.
       lifetime.setOpenerInterrupted(false)
@@ -180,10 +197,14 @@ export class HttpExchange implements Exchange {
   }
 
   #releaseScope(): void {
-    this.#disconnect.cancelGrace()
     this.#work.stopWatching()
-    this.#lifetime.releaseOpener()
+    releaseScope(this.#lifetime, this.#grace)
   }
+}
+
+function releaseScope(lifetime: Lifetime, grace: GracePeriod | undefined): void {
+  grace?.cancel()
+  lifetime.releaseOpener()
 }
 
 interface Carrier {

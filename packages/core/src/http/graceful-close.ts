@@ -6,35 +6,53 @@ import type { ServerHttp2Stream } from 'node:http2'
 import { Server, type Socket } from 'node:net'
 import { runOutsideScope } from '../scope/current.js'
 import { realTimers } from '../support/timers.js'
-import { closeConnectionAfter, listConnections } from './patches/connections.js'
+import { listSessions, trackSession } from './http2-sessions.js'
+import { listConnections } from './patches/connections.js'
+import { closeConnectionAfter } from './patches/last-response.js'
 
 /** A client that has sent nothing for this long is taken not to be in the middle of reusing its connection. */
 const QUIET_MS = 500
-const SWEEP_INTERVAL_MS = 25
+export const SWEEP_INTERVAL_MS = 25
 const REQUEST_START = 'http.server.request.start'
 
 const closing = new WeakMap<Server, Promise<void>>()
 
-/** Stops accepting connections, and resolves when the HTTP/1 connections have closed. It is idempotent. */
+/** Stops accepting connections, and resolves when those that it has accepted are done. It is idempotent. */
 export function closeGracefully(server: Server): Promise<void> {
   const closed = (!server.listening && closing.get(server)) || runOutsideScope(() => close(server))
   closing.set(server, closed)
   return closed
 }
 
+/** The request, or the HTTP/2 stream, of each that the server is still reading or responding to. */
+export function listOpenRequests(server: Server): object[] {
+  return [
+    ...listConnections(server).flatMap(({ request }) => request ?? []),
+    ...listSessions(server).flatMap(([, streams]) => [...streams]),
+  ]
+}
+
 async function close(server: Server): Promise<void> {
   // The channel also reports requests that go to `checkContinue`, where a listener of ours would change the response.
   const onRequest = (message: unknown) => {
     const { server: receiver, response } = message as { server: Server; response: ServerResponse }
-    if (receiver === server && !server.listening) closeConnectionAfter(response)
+    if (receiver === server && !server.listening) closeConnectionAfter(response, QUIET_MS)
   }
-  // Deferred, so that the streams which arrived together with this one are not refused.
-  const onStream = ({ session }: ServerHttp2Stream) => realTimers.setImmediate(() => session?.close())
+  const onStream = (stream: ServerHttp2Stream) => {
+    const { session } = stream
+    trackSession(stream)
+    // Deferred, so that the streams which arrived together with this one are not refused.
+    realTimers.setImmediate(() => session?.close())
+  }
 
-  for (const { response } of listConnections(server)) if (response) closeConnectionAfter(response)
+  for (const { response } of listConnections(server)) if (response) closeConnectionAfter(response, QUIET_MS)
+  for (const [, streams] of listSessions(server)) {
+    const running = [...streams].find((stream) => !stream.writableEnded)
+    if (running) onStream(running)
+  }
   subscribe(REQUEST_START, onRequest)
   server.prependListener('stream', onStream)
-  // HTTP/2 sessions may outlast the wait. A server can also be told to listen again.
+  // A session that has made no request yet may outlast the wait. A server can also be told to listen again.
   const removeListener = () => server.off('stream', onStream).off('listening', removeListener)
   server.once('listening', removeListener)
   if (server.listening) Server.prototype.close.call(server)
@@ -43,22 +61,26 @@ async function close(server: Server): Promise<void> {
   unsubscribe(REQUEST_START, onRequest)
 }
 
-/** Resolves when no HTTP/1 connection is left. */
+/** Resolves when no HTTP/1 connection and no HTTP/2 stream is left. */
 async function closeQuietConnections(server: Server): Promise<void> {
   const startedAt = performance.now()
   const lastActivity = new WeakMap<Socket, { bytes: number; at: number }>()
   while (!server.listening) {
     const now = performance.now()
+    const isQuietTimeOver = now - startedAt >= QUIET_MS
     const connections = listConnections(server)
-    // Other connections may be in a TLS handshake, or be HTTP/2 sessions with a request on its way.
-    if (connections.length === 0 && (now - startedAt >= QUIET_MS || (await countSockets(server)) === 0)) return
+    const sessions = listSessions(server)
+    const isBusy = connections.length > 0 || sessions.some(([, streams]) => streams.size > 0)
+    if (isQuietTimeOver) for (const [session] of sessions) session.close()
+    // Other sockets may be in a TLS handshake, be HTTP/2 sessions with a request on its way, or be closing WebSockets.
+    if (!isBusy && (isQuietTimeOver || (await countSockets(server)) === 0)) return
     for (const { socket, isIdle } of connections) {
       const bytes = socket.bytesRead + socket.bytesWritten
       const last = lastActivity.get(socket)
       if (!isIdle || last?.bytes !== bytes) lastActivity.set(socket, { bytes, at: now })
       else if (now - last.at >= QUIET_MS) socket.destroy()
     }
-    await nextSweep(connections.length === 0)
+    await nextSweep(!isBusy)
   }
 }
 

@@ -91,8 +91,13 @@ class MessageEvents implements MessageObserver<EndTiming> {
     this.#beforeHead?.(this.#reply, this.#exchange, args)
   }
 
+  afterWriteHead(status: number): void {
+    this.#exchange.headWritten(status)
+  }
+
   /** Node does not call `destroy` when the client disconnects, so it is the app that gives up on the response. */
   beforeDestroy(): void {
+    this.#responseEnd.beforeDestroy()
     this.#exchange.answered()
   }
 

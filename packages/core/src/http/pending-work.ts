@@ -1,11 +1,10 @@
 import type { Hold } from '../compat.js'
-import type { Lifetime } from '../scope/lifetime.js'
 
 /**
  * Awaited work that outlasts a complete response has no time limit. But some never settles, such as a wrapped `cors()`
  * that responds to a preflight and never calls `next`. Once nothing can reach the hold, nothing can release it.
  */
-const abandoned = new FinalizationRegistry<Lifetime>((lifetime) => lifetime.releaseOpener())
+const abandoned = new FinalizationRegistry<() => void>((onAbandoned) => onAbandoned())
 
 interface Owner {
   scheduleCheck(): void
@@ -71,12 +70,12 @@ export class PendingWork {
     step.then(release, release)
   }
 
-  /** From now on the scope is released if the hold is garbage collected. */
-  watchForAbandonment(lifetime: Lifetime): void {
+  /** Calls `onAbandoned`, which must not refer to the request, if the hold is garbage collected. */
+  watchForAbandonment(onAbandoned: () => void): void {
     if (!this.#watchedHold) {
       const hold = this.#findHold()
       this.#watchedHold = new WeakRef(hold)
-      abandoned.register(hold, lifetime, this)
+      abandoned.register(hold, onAbandoned, this)
     }
     if (this.#countWithoutHold <= 0) this.#hold = undefined
   }

@@ -1,8 +1,11 @@
 import type { Http2ServerResponse, ServerHttp2Stream } from 'node:http2'
 import { Socket } from 'node:net'
+import { EXCHANGE } from '../compat.js'
 import { type RawRequest, type RawResponse, wasEnded } from '../support/messages.js'
 import { realTimers } from '../support/timers.js'
 import type { HttpExchange } from './exchange.js'
+import { trackSession } from './http2-sessions.js'
+import { wasDestroyedByApp } from './patches/socket.js'
 import { watchTransport } from './transport-close.js'
 
 /** When the response is over, counted from the moment that an event's listeners have run. */
@@ -16,6 +19,7 @@ export class ResponseEnd {
   readonly #stream: ServerHttp2Stream | undefined
   /** What the events so far have shown. `aborted` is final. */
   #outcome: 'unknown' | 'complete' | 'aborted' = 'unknown'
+  #isDestroyedByApp = false
 
   constructor(exchange: HttpExchange, req: RawRequest, res: RawResponse) {
     this.#exchange = exchange
@@ -32,6 +36,10 @@ export class ResponseEnd {
     // Those kinds: queued behind a pipelined response, and HEAD over HTTP/2.
     const mayNotClose = stream ? this.#req.method === 'HEAD' : !socket
     const transport = mayNotClose ? (stream ?? this.#req.socket) : undefined
+
+    if (stream) trackSession(Object.assign(stream, { [EXCHANGE]: this.#exchange }))
+    if (socket && this.#isUpgrade()) this.#exchange.markAsUpgrade(watchUpgrade(socket, res))
+    if (res.headersSent) this.#exchange.headWritten(res.statusCode)
 
     if (wasEnded(res) && res.writableFinished) {
       this.#outcome = 'complete'
@@ -57,6 +65,12 @@ export class ResponseEnd {
   after(timing: EndTiming): void {
     if (timing === 'now') this.#report()
     else if (timing === 'next turn' || this.#res.socket) this.#endNextTurn()
+  }
+
+  /** `pipeline` also destroys a response whose client has disconnected. */
+  beforeDestroy(): void {
+    const transport = this.#stream ?? this.#req.socket
+    if (!transport?.destroyed && transport?.writable !== false) this.#isDestroyedByApp = true
   }
 
   #beforeFinish(): EndTiming | undefined {
@@ -97,7 +111,10 @@ export class ResponseEnd {
 
   #abort(): void {
     this.#outcome = 'aborted'
-    this.#exchange.abortSignal()
+    // Express destroys the socket, and not the response, for an error that comes after the headers.
+    const isCutShort = !this.#stream && this.#res.headersSent && wasDestroyedByApp(this.#req.socket)
+    const hasFailed = this.#isDestroyedByApp || isCutShort
+    this.#exchange.abortSignal(hasFailed ? 'failed' : 'disconnected')
   }
 
   #isUpgrade(): boolean {
@@ -116,4 +133,10 @@ export class ResponseEnd {
   #endNextTurn(): void {
     realTimers.setImmediate(this.#end.bind(this))
   }
+}
+
+/** A WebSocket server writes its handshake to the socket itself. Until then the request is like any other. */
+function watchUpgrade(socket: Socket, res: RawResponse): () => boolean {
+  const { bytesWritten } = socket
+  return () => socket.writable && (res.headersSent ? res.statusCode === 101 : socket.bytesWritten > bytesWritten)
 }

@@ -30,8 +30,11 @@ export class Cancellation {
   #source: Cancellation | undefined
   /** A signal is costly to make, so that waits for its first read. */
   #controller: AbortController | undefined
-  #isRetired = false
-  #retiredSignal: WeakRef<AbortSignal> | undefined
+  /** Once the signal has aborted or the scope has ended, it is held weakly: its listeners can reach the request. */
+  #isWeak = false
+  #weakSignal: WeakRef<AbortSignal> | undefined
+  /** So can the stack of its reason. */
+  #weakReason: WeakRef<object> | undefined
   #timer: NodeJS.Timeout | undefined
 
   /** On the clock of `performance.now()`. */
@@ -52,11 +55,13 @@ export class Cancellation {
     return this.#followsParent
   }
 
-  /** After the end it is the same signal, for as long as anyone could tell the difference. */
+  /** It is the same signal with the same reason, for as long as anyone could tell the difference. */
   get signal(): AbortSignal {
-    if (this.#isRetired) {
-      const signal = this.#retiredSignal?.deref() ?? this.#createController().signal
-      this.#retiredSignal = new WeakRef(signal)
+    if (this.#isWeak) {
+      const known = this.#weakSignal?.deref()
+      if (known) return known
+      const { signal } = this.#createController()
+      this.#weakSignal = new WeakRef(signal)
       return signal
     }
     this.#controller ??= this.#createController()
@@ -75,6 +80,7 @@ export class Cancellation {
     this.#cause = cause
     this.#source = source && (source.#source ?? source)
     this.#controller?.abort(this.#reason(cause))
+    this.#weaken()
   }
 
   /** Calls `expire` at the deadline. The timer keeps the process alive, for a job that awaits nothing else. */
@@ -94,12 +100,16 @@ export class Cancellation {
     )
   }
 
-  /** Drops the signal, because its listeners and the stack of its reason can reach the request. */
   retire(): void {
     if (this.#timer) clearTimeout(this.#timer)
-    if (this.#controller) this.#retiredSignal = new WeakRef(this.#controller.signal)
-    this.#controller = this.#timer = undefined
-    this.#isRetired = true
+    this.#timer = undefined
+    this.#weaken()
+  }
+
+  #weaken(): void {
+    if (this.#controller) this.#weakSignal = new WeakRef(this.#controller.signal)
+    this.#controller = undefined
+    this.#isWeak = true
   }
 
   #createController(): AbortController {
@@ -111,7 +121,10 @@ export class Cancellation {
   }
 
   #reason({ name, message }: AbortCause): unknown {
-    return this.#source ? this.#source.signal.reason : new DOMException(message, name)
+    if (this.#source) return this.#source.signal.reason
+    const reason = this.#weakReason?.deref() ?? new DOMException(message, name)
+    this.#weakReason = new WeakRef(reason)
+    return reason
   }
 }
 

@@ -11,7 +11,7 @@ import { Disposers } from './disposers.js'
 import { addLive, removeLive } from './live-list.js'
 import { observers } from './observers.js'
 import { reportError } from './report-error.js'
-import { RetainedValues } from './retained-values.js'
+import { isTooMuchRetained, RetainedValues } from './retained-values.js'
 import { isShuttingDown, SHUTTING_DOWN } from './shutdown.js'
 import type { Scope } from './types.js'
 
@@ -53,6 +53,8 @@ export class Lifetime implements SharedLifetime {
   #retainAfterAbortMs: number | undefined
   /** With the option `cancelOnDisconnect`, for as long as the response is open. */
   #stopsOnDisconnect = false
+  /** For a request that asks for an upgrade, until it releases the scope: whether its socket is open as a WebSocket. */
+  #isUpgraded: (() => boolean) | undefined
 
   // Each of these is made on first use.
   #store: Store | undefined
@@ -107,6 +109,11 @@ export class Lifetime implements SharedLifetime {
 
   get isRequest(): boolean {
     return this.#retainAfterAbortMs !== undefined
+  }
+
+  /** Whether nothing but an open WebSocket holds the scope. */
+  get isIdleUpgrade(): boolean {
+    return this.#isUpgraded?.() === true && this.#holds === 0 && !this.#branches?.size
   }
 
   /** The store of an open scope. */
@@ -173,6 +180,10 @@ export class Lifetime implements SharedLifetime {
 
   markAsRequest(retainAfterAbortMs: number): void {
     this.#retainAfterAbortMs = retainAfterAbortMs
+  }
+
+  markAsUpgrade(isUpgraded: () => boolean): void {
+    this.#isUpgraded = isUpgraded
   }
 
   /** It does nothing once the client has disconnected. */
@@ -249,6 +260,7 @@ export class Lifetime implements SharedLifetime {
   /** It is idempotent. */
   releaseOpener(): void {
     this.#opener = 'released'
+    this.#isUpgraded = undefined
     this.#advance()
   }
 
@@ -352,7 +364,7 @@ export class Lifetime implements SharedLifetime {
     this.#retainValues()
     if (this.#store) this.#lostKeys = summarizeKeys(this.#store.ownKeys())
     this.#phase = 'closed'
-    this.#store = this.#disposers = this.#branches = this.#stopListeners = undefined
+    this.#store = this.#disposers = this.#branches = this.#stopListeners = this.#isUpgraded = undefined
     this.#cancellation?.retire()
     this.#shutdown?.retire()
     this.#unpinValues()
@@ -388,8 +400,10 @@ export class Lifetime implements SharedLifetime {
       root.#lingering ??= new RetainedValues(lingerMs)
       root.#lingering.add(this, this.ensureValues())
     }
-    if (this === root && this.interrupted) this.#stopRetainingAfterAbort()
-    if (root.#retainAfterAbortMs && root.#cancellation?.cause) {
+    if (!root.#retainAfterAbortMs || !root.#cancellation?.cause) return
+    if (this === root && (this.interrupted || isTooMuchRetained(root.#retainAfterAbortMs))) {
+      this.#stopRetainingAfterAbort()
+    } else {
       root.#afterAbort ??= new RetainedValues(root.#retainAfterAbortMs)
       root.#afterAbort.add(this, this.ensureValues())
     }

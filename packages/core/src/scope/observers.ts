@@ -9,7 +9,7 @@ export interface ObservedRequest {
   route(): string | undefined
 }
 
-/** Follows every scope in the process, as the profiler does. Its methods must not throw. */
+/** Observes every scope in the process, as the profiler does. Its methods must not throw. */
 export interface Observer {
   /** A scope or a branch was opened. */
   opened(scope: Scope): void

@@ -1,5 +1,6 @@
 // Where values go when their scope has closed but late work may still read them. They are kept under weak keys, so they
 // cost nothing once no work refers to the scope. They are dropped in whole generations, so no scope needs a timer.
+import { ABORTED_REQUESTS_ALWAYS_KEPT, isMemoryShort } from '../support/memory.js'
 import { realTimers } from '../support/timers.js'
 import type { Store } from '../values/store.js'
 import { runOutsideScope } from './current.js'
@@ -15,6 +16,8 @@ interface Stores {
 
 interface Generation {
   entries: WeakMap<RetainedValues, Stores> | undefined
+  /** How many it has taken in. */
+  count: number
 }
 
 /** The stores of one top-level scope and its branches, each from the moment it closed. */
@@ -41,6 +44,7 @@ export class RetainedValues {
     if (this.#durationMs === 0 || this.#durationMs === Infinity) return
     this.#generation = currentGeneration(this.#durationMs)
     this.#generation.entries?.set(this, stores)
+    this.#generation.count++
   }
 
   get(closed: TreeNode): Store | undefined {
@@ -63,13 +67,18 @@ export class RetainedValues {
 
 const openGenerations = new Map<number, Generation>()
 
+/** Clients decide how many requests are aborted, and a timer that each has left behind would keep its values. */
+export function isTooMuchRetained(durationMs: number): boolean {
+  return (openGenerations.get(durationMs)?.count ?? 0) >= ABORTED_REQUESTS_ALWAYS_KEPT && isMemoryShort()
+}
+
 /** A generation takes in scopes for half of the duration, and is dropped a whole duration after that. */
 function currentGeneration(durationMs: number): Generation {
   return openGenerations.get(durationMs) ?? runOutsideScope(() => openGeneration(durationMs))
 }
 
 function openGeneration(durationMs: number): Generation {
-  const generation: Generation = { entries: new WeakMap() }
+  const generation: Generation = { entries: new WeakMap(), count: 0 }
   const drop = () => {
     generation.entries = undefined
   }

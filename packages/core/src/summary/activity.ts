@@ -7,6 +7,8 @@ export interface ResponseSource {
   readonly statusCode: number
 }
 
+type RouteReader = () => string | undefined
+
 /** What one top-level scope has done: all of its summary but the id, the name and the fields. */
 export class Activity {
   readonly #startedAt = performance.now()
@@ -18,7 +20,7 @@ export class Activity {
   #status: number | undefined
   #responseEndedAt: number | undefined
   #route: string | undefined
-  #readRoute: (() => string | undefined) | undefined
+  #readRoute: RouteReader | undefined
 
   get outcome(): ScopeOutcome {
     return this.#outcome
@@ -29,8 +31,13 @@ export class Activity {
     this.#response = response
   }
 
+  /** The head of the response has been written. `statusCode` can still be assigned to, as error handlers do. */
+  setStatus(status: number): void {
+    if (this.#response) this.#status ??= status
+  }
+
   /** An adapter that is mounted further in may know a route where the outer one does not. */
-  addRouteReader(read: () => string | undefined): void {
+  addRouteReader(read: RouteReader): void {
     const outer = this.#readRoute
     if (this.#endedAt === undefined) this.#readRoute = outer ? () => read() ?? outer() : read
   }
@@ -43,7 +50,7 @@ export class Activity {
   /** What the handler sets after this never reached the client. It is idempotent. */
   endResponse(): void {
     if (this.#response?.headersSent) {
-      this.#status = this.#response.statusCode
+      this.#status ??= this.#response.statusCode
       this.#responseEndedAt = performance.now()
     }
     this.#response = undefined
@@ -53,6 +60,14 @@ export class Activity {
   fixRoute(): void {
     this.#route = this.#readRoute?.() ?? this.#route
     this.#readRoute = undefined
+  }
+
+  /** Like `fixRoute`, for a request that may yet match a route. That is seen for as long as the caller keeps the result. */
+  weakenRoute(): object | undefined {
+    const read = this.#readRoute
+    this.fixRoute()
+    if (read) this.#readRoute = callIfAlive.bind(undefined, new WeakRef(read))
+    return read
   }
 
   end(): void {
@@ -76,7 +91,7 @@ export class Activity {
   summarize(requestId: string, name: string, fields: Summary['fields']): Summary {
     const now = this.#endedAt ?? performance.now()
     const route = this.#readRoute?.() ?? this.#route
-    const status = this.#response?.headersSent ? this.#response.statusCode : this.#status
+    const status = this.#status ?? (this.#response?.headersSent ? this.#response.statusCode : undefined)
     const summary = { requestId, name } as Summary
     if (this.#method !== undefined) summary.method = this.#method
     if (route !== undefined) summary.route = route
@@ -93,4 +108,8 @@ export class Activity {
     summary.pending = log?.pending ?? []
     return summary
   }
+}
+
+function callIfAlive(read: WeakRef<RouteReader>): string | undefined {
+  return read.deref()?.()
 }

@@ -14,15 +14,14 @@ import {
 import type { Request } from 'express'
 import { type HoldResult, holdAwaited, holdIgnored } from '../handler-promises.js'
 import { noteLayer } from '../route-pattern.js'
+import type { MountLayer } from './mount-path.js'
 import { isTraced, showingOriginalHandler } from './tracing-channel.js'
 
 export type Handler = (this: unknown, ...args: unknown[]) => unknown
 type Next = ((error?: unknown) => unknown) & { [ORIGINAL]?: Next; [BOUND]?: Next }
 
-interface Layer {
+interface Layer extends MountLayer {
   handle: Handler
-  /** From router 2.3. */
-  rawPath?: unknown
   [SWAP]?: HandlerSwap
 }
 
@@ -84,7 +83,7 @@ export function patchLayers(prototype: Record<PropertyKey, Handler | undefined>)
 }
 
 function prepare(layer: Layer, req: Request, exchange: Exchange, holdResult: HoldResult): HandlerSwap | undefined {
-  if (exchange.needsRoute || isObserved()) noteLayer(req, layer.rawPath)
+  if (exchange.needsRoute || isObserved()) noteLayer(req, layer)
   // dd-trace recognizes its own wrapper in `req.next`.
   const original = (req.next as Next | undefined)?.[ORIGINAL]
   if (original && original[BOUND] === req.next) req.next = original

@@ -1,4 +1,5 @@
 // The wrappers that route.ts puts around a route's hooks and handlers.
+import { types } from 'node:util'
 import {
   acquireHold,
   bindNext,
@@ -11,7 +12,7 @@ import {
   isThenable,
 } from '@request-scope/core/adapter'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { isAwaited } from './reply.js'
+import { isAwaited, noteEarlyAwait } from './reply.js'
 
 /** A hook, a handler or an error handler. */
 export type Step = (this: unknown, ...args: unknown[]) => unknown
@@ -45,6 +46,7 @@ function holdHandler(
     // Fastify sends an empty response now, unless the client has disconnected.
     if (payload === undefined && !isAwaited(reply)) exchange.answered()
   })
+  if (!types.isPromise(work)) noteEarlyAwait(reply)
   if (work.then === Promise.prototype.then) {
     if (isCalledByFastify) return held
     held.then(undefined, () => {})
@@ -73,7 +75,7 @@ export function wrapSequentialHook(hook: Step): Step {
       return promise
     }
     const result = hook(request, reply, bindNext(exchange, done as Step))
-    return result !== reply && isThenable(result) ? new HeldWork(exchange, result) : result
+    return holdHook(exchange, result, reply)
   }
 }
 
@@ -99,8 +101,14 @@ export function wrapHook(hook: Step, argumentCount: number, doneUse: DoneUse): S
     if (isAsync) result = call(request, second, third, done)
     else if (doneUse === 'ignore') result = call(request, second, third, bindNext(exchange, done))
     else result = holdUntilDone(exchange, doneUse, done, call.bind(undefined, request, second, third))
-    return result !== second && isThenable(result) ? new HeldWork(exchange, result) : result
+    return holdHook(exchange, result, second)
   }
+}
+
+function holdHook(exchange: Exchange, result: unknown, reply: unknown): unknown {
+  if (result === reply || !isThenable(result)) return result
+  if (!types.isPromise(result)) noteEarlyAwait(reply as FastifyReply)
+  return new HeldWork(exchange, result)
 }
 
 /** Such a hook has no `done` to wrap: Fastify refuses an async hook that takes one. */

@@ -1,9 +1,37 @@
 // For Fastify 4.28 to 5, through public methods alone.
-import { checkForeignScope, exchangeOf } from '@request-scope/core/adapter'
+import { checkForeignScope, type Exchange, exchangeOf } from '@request-scope/core/adapter'
 import type { FastifyReply } from 'fastify'
 
 const patched = new WeakSet<object>()
-const awaited = new WeakSet<FastifyReply>()
+const awaited = new WeakMap<FastifyReply, ReplyWait>()
+
+/** A handler that waits for its reply is not working. After a client disconnect, Fastify may let it wait for ever. */
+class ReplyWait {
+  readonly #exchange: Exchange
+  #phase: 'held' | 'suspended' | 'over' = 'held'
+
+  constructor(exchange: Exchange) {
+    this.#exchange = exchange
+  }
+
+  /** Takes back the hold of the handler's promise, if there is one yet. */
+  suspendHold(): void {
+    if (this.#phase !== 'held' || !this.#exchange.busy) return
+    this.#phase = 'suspended'
+    this.#exchange.release()
+  }
+
+  end(): void {
+    if (this.#phase === 'suspended') this.#exchange.hold()
+    this.#phase = 'over'
+  }
+}
+
+/** For a step that has returned a promise which is not native. Bluebird adopts a reply at once, ahead of our hold. */
+export function noteEarlyAwait(reply: FastifyReply): void {
+  const wait = awaited.get(reply)
+  if (wait) queueMicrotask(() => wait.suspendHold())
+}
 
 /** Whether the handler has returned or awaited its reply, which means that other code will send it. */
 export function isAwaited(reply: FastifyReply): boolean {
@@ -30,21 +58,21 @@ export function patchReplies(prototype: FastifyReply): void {
     return hijack.call(this)
   }
 
-  // A handler that waits for its reply is not working. After a client disconnect, Fastify may let it wait for ever.
   // biome-ignore lint/suspicious/noThenProperty: a reply is a thenable already
   prototype.then = function (this: FastifyReply, resolve, reject) {
     const exchange = exchangeOf(this.request.raw)
-    awaited.add(this)
-    if (!exchange?.busy) return then.call(this, resolve, reject)
-    exchange.release()
+    if (!exchange) return then.call(this, resolve, reject)
+    const wait = new ReplyWait(exchange)
+    awaited.set(this, wait)
+    wait.suspendHold()
     return then.call(
       this,
       () => {
-        exchange.hold()
+        wait.end()
         resolve()
       },
       (error) => {
-        exchange.hold()
+        wait.end()
         reject?.(error)
       },
     )

@@ -1,9 +1,10 @@
 // For Fastify 4.28 to 5. Fastify has no hook between one hook and the next, and does not tell when an async one settles.
 // Its tracing channel covers the handler alone. So this file finds the functions that a route runs, in Fastify's private
 // record of the route, and wraps them in place on the route's first request.
-import { copyFunctionProperties, warnOfUnknownInternals } from '@request-scope/core/adapter'
+import { copyFunctionProperties } from '@request-scope/core/adapter'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { type DoneUse, type Step, wrapHandler, wrapHook, wrapSequentialHook } from './hooks.js'
+import { findSymbol, readPrivate, warnOfMissing } from './private-state.js'
 import { patchReplies } from './reply.js'
 
 const BEFORE_RESPONSE = ['onRequest', 'preParsing', 'preValidation', 'preHandler'] as const
@@ -46,24 +47,6 @@ function findRoute(request: FastifyRequest): Route | undefined {
   const symbol = findSymbol(request, 'fastify.context')
   if (symbol) routeSymbols.push(symbol)
   return symbol && Reflect.get(request, symbol)
-}
-
-function readPrivate<T>(object: object, description: string): T | undefined {
-  const symbol = findSymbol(object, description)
-  return symbol && Reflect.get(object, symbol)
-}
-
-function findSymbol(object: object, description: string): symbol | undefined {
-  for (let owner = object; owner; owner = Object.getPrototypeOf(owner)) {
-    const symbol = Object.getOwnPropertySymbols(owner).find((symbol) => symbol.description === description)
-    if (symbol) return symbol
-  }
-  warnOfMissing(`the symbol ${description}`)
-  return undefined
-}
-
-function warnOfMissing(what: string): void {
-  warnOfUnknownInternals('WARN_UNKNOWN_FASTIFY', what, 'a scope may end before a handler or a hook does')
 }
 
 /** `isCalledByFastify` is false where the app can call the handler itself, and so may use the promise that it returns. */

@@ -1,18 +1,19 @@
 // For Node 20 to 26. No public API lists a server's HTTP/1 connections, so this reads the list behind its
 // `closeIdleConnections()`, and each socket's current request and response.
-import { Server as HttpServer, type ServerResponse } from 'node:http'
+import { Server as HttpServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import { Server as HttpsServer } from 'node:https'
 import type { Server, Socket } from 'node:net'
 import { warnOfUnknownInternals } from '../../support/warnings.js'
-import { headerEntries, headersIndex, type WriteHead } from './write-head.js'
 
 interface Parser {
   socket: HttpSocket | null
   /** The latest request on the connection. */
-  incoming: object | null
+  incoming: IncomingMessage | null
+  /** Dispatches a request whose head has been read. */
+  onIncoming(req: IncomingMessage): number
 }
 
-type HttpSocket = Socket & { parser?: Parser | null; _httpMessage?: ServerResponse | null }
+export type HttpSocket = Socket & { parser?: Parser | null; _httpMessage?: ServerResponse | null }
 
 interface ConnectionList {
   all(): Parser[]
@@ -24,6 +25,8 @@ export interface Connection {
   readonly socket: Socket
   /** The response that is being written, or is yet to be. */
   readonly response: ServerResponse | undefined
+  /** The request of that response, or one whose body is still arriving after its response. */
+  readonly request: IncomingMessage | undefined
   readonly isIdle: boolean
 }
 
@@ -36,8 +39,9 @@ export function listConnections(server: Server): Connection[] {
     const { socket } = parser
     if (!socket) return []
     const response = socket._httpMessage ?? undefined
+    const request = response?.req ?? (parser.incoming?.complete === false ? parser.incoming : undefined)
     // Node counts a new connection as reading, before its first byte.
-    return { socket, response, isIdle: !response && (notReading.has(parser) || socket.bytesRead === 0) }
+    return { socket, response, request, isIdle: !request && (notReading.has(parser) || socket.bytesRead === 0) }
   })
 }
 
@@ -51,22 +55,4 @@ function findList(server: Server): ConnectionList | undefined {
     warnOfUnknownInternals('WARN_UNKNOWN_NODE', "the server's list of connections", 'drain() cannot wait for them')
   }
   return undefined
-}
-
-/** Has a response carry `Connection: close`, whatever the app sets, unless its headers have been sent already. */
-export function closeConnectionAfter(res: ServerResponse): void {
-  const writeHead = res.writeHead as WriteHead
-  res.writeHead = function (this: ServerResponse, ...args: unknown[]) {
-    const latest = (this.req.socket as HttpSocket).parser?.incoming
-    // Closing would cut off the pipelined requests behind this one.
-    if (this.headersSent || args[0] === 101 || (latest && latest !== this.req)) return writeHead.apply(this, args)
-    const index = headersIndex(args)
-    const isConnection = ([name]: [string, unknown]) => String(name).toLowerCase() === 'connection'
-    const entries = headerEntries(args[index])
-    if (entries?.some(isConnection)) args[index] = entries.filter((entry) => !isConnection(entry)).flat()
-    if (this.hasHeader('connection')) this.setHeader('Connection', 'close')
-    // Not `setHeader`, after which Node would drop the repeated names in `args`.
-    this.shouldKeepAlive = false
-    return writeHead.apply(this, args)
-  } as typeof res.writeHead
 }

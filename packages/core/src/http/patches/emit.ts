@@ -24,6 +24,7 @@ export interface MessageObserver<Timing = unknown> {
   afterResponseEvent(timing: Timing): void
   /** `callee` is the function that the app called. */
   beforeWriteHead(args: unknown[], callee: WriteHead): void
+  afterWriteHead(status: number): void
   beforeDestroy(): void
 }
 
@@ -92,8 +93,12 @@ function needsNoEntry(emitter: EventEmitter, event: string | symbol, scope: Scop
 function writeHead(this: Patched & ServerResponse, ...args: unknown[]): unknown {
   const { observer, writeHead: original } = this[PATCH]
   observer.beforeWriteHead(args, writeHead as WriteHead)
-  if (args.length < 2 || !observer.idHeader) return Reflect.apply(original, this, args)
-  return writeHeadWithId(this, original, observer.idHeader, args)
+  const result =
+    args.length < 2 || !observer.idHeader
+      ? Reflect.apply(original, this, args)
+      : writeHeadWithId(this, original, observer.idHeader, args)
+  observer.afterWriteHead(this.statusCode)
+  return result
 }
 
 function destroy(this: Patched, error?: Error): ServerResponse {
