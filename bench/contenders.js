@@ -1,6 +1,8 @@
 // Each contender is a middleware (if any), and the way to set and get one value.
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { createServer } from 'node:http'
+import { resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
 
 const load = async (name) => (await import(name)).default
 
@@ -17,8 +19,8 @@ function createWork({ set, get }) {
   }
 }
 
-async function ours(framework, options) {
-  const { createKey, getScope, requestScope } = await import(`@request-scope/${framework}`)
+async function ours(framework, options, from = `@request-scope/${framework}`) {
+  const { createKey, getScope, requestScope } = await import(from)
   const key = createKey('value')
   return {
     mount: (app) => (framework === 'fastify' ? app.register(requestScope, options) : app.use(requestScope(options))),
@@ -127,6 +129,12 @@ const accessLogs = {
   },
 }
 
+/** Ours with its defaults, from the built checkout that BENCH_BASELINE names. */
+function baseline(framework) {
+  const entry = resolve(process.env.BENCH_BASELINE, `packages/${framework}/dist/esm/index.js`)
+  return ours(framework, {}, pathToFileURL(entry).href)
+}
+
 export const contenders = {
   none: () => ({ mount() {}, set() {}, get: () => true }),
   floor,
@@ -137,6 +145,7 @@ export const contenders = {
   'us, defaults': (framework) => ours(framework, {}),
   'us, lingerMs': (framework) => ours(framework, { lingerMs: 60_000 }),
   'us, timeoutMs': (framework) => ours(framework, { timeoutMs: 60_000 }),
+  ...(process.env.BENCH_BASELINE && { baseline }),
 }
 
 export const frameworks = ['express', 'koa', 'fastify']

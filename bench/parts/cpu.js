@@ -2,7 +2,7 @@ import { contenders, frameworks } from '../contenders.js'
 import { pairedRatio, printTable, spread } from '../figures.js'
 import { measureCpu } from '../subjects.js'
 
-const COMPARISONS = {
+const PEERS_AND_OPTIONS = {
   floor: ['us, store only', 'floor'],
   'store peer': ['us, store only', 'store peer'],
   'cls-rtracer': ['us, defaults', 'cls-rtracer'],
@@ -11,8 +11,11 @@ const COMPARISONS = {
   timeoutMs: ['us, timeoutMs', 'us, defaults'],
 }
 
+/** With BENCH_BASELINE, the only comparison is with that other build of ours. */
+const COMPARISONS = contenders.baseline ? { baseline: ['us, defaults', 'baseline'] } : PEERS_AND_OPTIONS
+
 export default async function cpu(effort) {
-  const names = Object.keys(contenders)
+  const names = COMPARISONS.baseline ?? Object.keys(contenders)
   const times = []
   const ratios = []
   for (const framework of frameworks) {

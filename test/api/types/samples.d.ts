@@ -22,4 +22,4 @@ declare const tenant: import('@request-scope/core').Key<string>
 declare const ordersOrigin: string
 declare function askModel(prompt: string): Promise<string>
 declare function bill(user: { name: string }, tokens: number): Promise<void>
-declare function generateTokens(): AsyncIterable<string>
+declare function generateTokens(signal: AbortSignal): AsyncIterable<string>
