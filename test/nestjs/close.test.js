@@ -8,6 +8,7 @@ import { ScheduleModule } from '@nestjs/schedule'
 import { TerminusModule } from '@nestjs/terminus'
 import { WebSocketGateway } from '@nestjs/websockets'
 import { activeScopes, getScope, purge, RequestScopeModule, runInScope } from '@request-scope/nestjs'
+import { createTransactional } from '@request-scope/transaction'
 import { fromEvent, NEVER, Subject, startWith, takeUntil } from 'rxjs'
 import { describe, expect, it, vi } from 'vitest'
 import WebSocket from 'ws'
@@ -166,7 +167,7 @@ describe.for(platforms)('on $name', (platform) => {
     const answered = gate()
     const providers = [
       hook('beforeApplicationShutdown', () => {}),
-      hook('onModuleDestroy', () => ask().then(answered.open)),
+      hook('onModuleDestroy', () => ask().then(answered.open, answered.open)),
     ]
     const { app, ask } = await start(platform, { providers })
     await app.close()
@@ -230,6 +231,17 @@ describe.for(platforms)('on $name', (platform) => {
     expect([app.getHttpServer().listening, signal.aborted]).toEqual([true, false])
     await Promise.all([app.close(), sleep(TIME_TO_GO_WRONG_MS).then(proceed.open)])
     expect((await answer).text).toBe('alive')
+  })
+
+  it('takes cancelOnDisconnect, which stops the work of a client that has gone', async () => {
+    const [began, failed] = [gate(), gate()]
+    const db = createTransactional({}, (client, work) => work(client))
+    const handle = () => db.transaction(() => began.open() ?? failed).catch(failed.open)
+    const { open } = await start(platform, { handle, options: { cancelOnDisconnect: true } })
+    const client = await open(head())
+    await began.then(client.disconnect)
+    expect(await failed).toMatchObject({ name: 'AbortError' })
+    await allEnded()
   })
 
   it('waits in each of two calls of close()', async () => {
