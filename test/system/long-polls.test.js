@@ -40,3 +40,8 @@ describe.for(['Express 5', 'Koa 3', 'Fastify 5'])('%s', (name) => {
     expect(live).toBeGreaterThanOrEqual(1000)
   })
 })
+
+it('stops retaining the values of dropped polls that have left a timer behind', async () => {
+  const ask = await dropPolls('Fastify 5', 'retained')
+  await vi.waitFor(async () => expect(await ask()).toMatchObject({ live: 0, ended: POLLS }), 30_000)
+})

@@ -27,7 +27,10 @@ export class HttpExchange implements Exchange {
   routeReader: object | undefined
   readonly #lifetime: Lifetime
   readonly #work = new PendingWork(this)
-  readonly #disconnect: DisconnectHandler
+  readonly #res: RawResponse
+  /** Made on first use. Most requests have responded by the time that they could need it. */
+  #disconnect: DisconnectHandler | undefined
+  #hasResponded = false
   #response: ResponseState = 'open'
   /** The scope in which the framework took its latest step. */
   #latestScope: Scope
@@ -47,12 +50,12 @@ export class HttpExchange implements Exchange {
     this.needsRoute = settings.onEnd !== undefined
     this.#lifetime = lifetime
     lifetime.reportEndTo(settings.onEnd)
-    this.#disconnect = new DisconnectHandler(this, res)
+    this.#res = res
     lifetime.markAsRequest(settings.graceMs === Infinity ? DEFAULT_GRACE_MS : settings.graceMs)
   }
 
   get busy(): boolean {
-    return this.#work.count > (this.#disconnect.isWaitingForResponse ? 1 : 0)
+    return this.#work.count > (this.#disconnect?.isWaitingForResponse ? 1 : 0)
   }
 
   get stepCount(): number {
@@ -114,11 +117,12 @@ export class HttpExchange implements Exchange {
   }
 
   answered(): void {
-    this.#disconnect.responded()
+    this.#hasResponded = true
+    this.#disconnect?.responded()
   }
 
   hijacked(): void {
-    this.#disconnect.hijacked()
+    this.#disconnectHandler()?.hijacked()
   }
 
   /** Calls `fn` once the response is over, in time for it to hold the scope. */
@@ -149,7 +153,7 @@ export class HttpExchange implements Exchange {
     this.#response = state
     this.#work.awaitStep()
     if (state === 'aborted') {
-      this.#disconnect.disconnected()
+      this.#disconnectHandler()?.disconnected()
       this.routeReader = this.#lifetime.activity.weakenRoute()
       this.#grace = new GracePeriod(this)
       this.#grace.start(this.graceMs)
@@ -187,6 +191,11 @@ export class HttpExchange implements Exchange {
       lifetime.setOpenerInterrupted(false)
       exchange.#releaseScope()
     }
+  }
+
+  #disconnectHandler(): DisconnectHandler | undefined {
+    if (!this.#hasResponded) this.#disconnect ??= new DisconnectHandler(this, this.#res)
+    return this.#disconnect
   }
 
   #hasPendingWork(): boolean {

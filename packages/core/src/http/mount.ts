@@ -41,24 +41,28 @@ export function createMount<Request, Reply = undefined>(
   options: RequestScopeOptions<Request> = {},
 ): Mount<Request, Reply> {
   const settings = readOptions(framework.name, options)
-  const { setup, responseHeader, chooseTimeout } = settings
+  const { setup, responseHeader, chooseTimeout, cancelsOnDisconnect } = settings
   const beforeHead = responseHeader ? (framework.beforeHead as BeforeHead | undefined) : undefined
 
   function open(request: Request, req: Marked, res: RawResponse, reply: Reply | undefined): Exchange {
     const trusted = settings.isTrusted(request)
     const id = settings.chooseId(request, req, trusted)
-    const scope = new ScopeHandle(settings, id, req.method ?? 'GET', req.originalUrl ?? req.url)
-    const exchange = new HttpExchange(scope[LIFETIME], res, settings)
+    const method = req.method ?? 'GET'
+    const scope = new ScopeHandle(settings, id, method, req.originalUrl ?? req.url)
+    const lifetime = scope[LIFETIME]
+    const exchange = new HttpExchange(lifetime, res, settings)
     req[EXCHANGE] = exchange
-    scope[LIFETIME].activity.setRequest(req.method ?? 'GET', res)
+    lifetime.activity.setRequest(method, res)
     if (observers.length > 0 || exchange.needsRoute) announce(exchange, request, req, res)
     observeMessages(exchange, req, res, beforeHead, reply)
-    if (responseHeader && !res.headersSent) {
+    if (res.headersSent) {
+      lifetime.activity.setStatus(res.statusCode)
+    } else if (responseHeader) {
       if (framework.setHeader && reply) framework.setHeader(reply, responseHeader, scope.id)
       else res.setHeader(responseHeader, scope.id)
     }
-    if (chooseTimeout) applyDeadline(scope[LIFETIME], chooseTimeout(request, req, trusted))
-    if (settings.cancelsOnDisconnect(request)) scope[LIFETIME].stopOnDisconnect()
+    if (chooseTimeout) applyDeadline(lifetime, chooseTimeout(request, req, trusted))
+    if (cancelsOnDisconnect?.(request)) lifetime.stopOnDisconnect()
     if (setup) {
       const result = enter(scope, setup, scope, request)
       if (isThenable(result)) scope.waitUntil(result)
@@ -100,6 +104,7 @@ export function runForRequest<T>(req: RawRequest, fn: () => T): T {
 
 /** It accepts mocks that have only a few members, as unit tests of middleware pass them. */
 export function checkMessages(owner: string, req: unknown, res: unknown): void {
+  if ((req as RawRequest | undefined)?.rawHeaders && (res as RawResponse | undefined)?.setHeader) return
   const isWebRequest = isObject(req) && 'bodyUsed' in req
   const isResponse = isObject(res) && ('setHeader' in res || 'emit' in res || 'end' in res)
   if (isObject(req) && isResponse && !isWebRequest) return

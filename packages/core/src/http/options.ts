@@ -53,7 +53,7 @@ export interface RequestSettings<Request> extends ScopeSettings {
   /** The inbound or generated id, or `undefined` where the scope can make one when it is first read. */
   chooseId(request: Request, req: RawRequest, trusted?: boolean): string | undefined
   isTrusted(request: Request): boolean
-  cancelsOnDisconnect(request: Request): boolean
+  readonly cancelsOnDisconnect: ((request: Request) => boolean) | undefined
   /** The request's time limit. It is there only if an option asks for one. */
   readonly chooseTimeout: ((request: Request, req: RawRequest, trusted: boolean) => number) | undefined
 }
@@ -123,7 +123,9 @@ export function readOptions<Request>(owner: string, options: RequestScopeOptions
     onEnd: options.onEnd,
     onError,
     isTrusted,
-    cancelsOnDisconnect: toPredicate('cancelOnDisconnect', options.cancelOnDisconnect),
+    cancelsOnDisconnect: options.cancelOnDisconnect
+      ? toPredicate('cancelOnDisconnect', options.cancelOnDisconnect)
+      : undefined,
     chooseId,
     chooseTimeout: timeoutMs === undefined && timeoutHeader === undefined ? undefined : chooseTimeout,
   }
@@ -133,8 +135,9 @@ function toPredicate<Request>(
   name: string,
   option: boolean | ((request: Request) => boolean) = false,
 ): (request: Request) => boolean {
+  if (typeof option !== 'function') return () => option
   return (request) => {
-    const result = typeof option === 'function' ? option(request) : option
+    const result = option(request)
     // A promise is truthy, and would count as `true` for every request.
     if (isThenable(result)) throw invalidOption(`The option '${name}' must return a boolean, not a promise.`)
     return result

@@ -39,7 +39,6 @@ export class ResponseEnd {
 
     if (stream) trackSession(Object.assign(stream, { [EXCHANGE]: this.#exchange }))
     if (socket && this.#isUpgrade()) this.#exchange.markAsUpgrade(watchUpgrade(socket, res))
-    if (res.headersSent) this.#exchange.headWritten(res.statusCode)
 
     if (wasEnded(res) && res.writableFinished) {
       this.#outcome = 'complete'

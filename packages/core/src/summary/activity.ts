@@ -49,16 +49,16 @@ export class Activity {
 
   /** What the handler sets after this never reached the client. It is idempotent. */
   endResponse(): void {
-    if (this.#response?.headersSent) {
-      this.#status ??= this.#response.statusCode
-      this.#responseEndedAt = performance.now()
-    }
+    if (!this.#response) return
+    this.#status = this.#readStatus()
+    if (this.#status !== undefined) this.#responseEndedAt = performance.now()
     this.#response = undefined
   }
 
   /** Lets go of the request, through which an open scope would keep its abandoned work from being collected. */
   fixRoute(): void {
-    this.#route = this.#readRoute?.() ?? this.#route
+    if (!this.#readRoute) return
+    this.#route = this.#readRoute() ?? this.#route
     this.#readRoute = undefined
   }
 
@@ -91,7 +91,7 @@ export class Activity {
   summarize(requestId: string, name: string, fields: Summary['fields']): Summary {
     const now = this.#endedAt ?? performance.now()
     const route = this.#readRoute?.() ?? this.#route
-    const status = this.#status ?? (this.#response?.headersSent ? this.#response.statusCode : undefined)
+    const status = this.#readStatus()
     const summary = { requestId, name } as Summary
     if (this.#method !== undefined) summary.method = this.#method
     if (route !== undefined) summary.route = route
@@ -107,6 +107,11 @@ export class Activity {
     summary.repeated = log?.repeated ?? []
     summary.pending = log?.pending ?? []
     return summary
+  }
+
+  /** A mock of a response may never call `writeHead`. */
+  #readStatus(): number | undefined {
+    return this.#status ?? (this.#response?.headersSent ? this.#response.statusCode : undefined)
   }
 }
 
