@@ -1,8 +1,10 @@
+import dns from 'node:dns'
 import { once } from 'node:events'
 import { Agent } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Controller, Get, Injectable, Scope as Lifetime, Res, Sse } from '@nestjs/common'
 import { NestFactory } from '@nestjs/core'
+import { FastifyAdapter } from '@nestjs/platform-fastify'
 import { WsAdapter } from '@nestjs/platform-ws'
 import { ScheduleModule } from '@nestjs/schedule'
 import { TerminusModule } from '@nestjs/terminus'
@@ -10,7 +12,7 @@ import { WebSocketGateway } from '@nestjs/websockets'
 import { activeScopes, getScope, purge, RequestScopeModule, runInScope } from '@request-scope/nestjs'
 import { createTransactional } from '@request-scope/transaction'
 import { fromEvent, NEVER, Subject, startWith, takeUntil } from 'rxjs'
-import { describe, expect, it, vi } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import WebSocket from 'ws'
 import { createModule, decorate, platforms, startApp } from '../support/nest.js'
 import { head } from '../support/sockets.js'
@@ -205,14 +207,15 @@ describe.for(platforms)('on $name', (platform) => {
     expect(socket.readyState).toBe(WebSocket.CLOSED)
   })
 
-  it('aborts shutdownSignal, which ends a stream ahead of the hooks', async () => {
+  it.for(waysToClose)('ends a stream by shutdownSignal ahead of the hooks, with %s', async ([, configure]) => {
     const { app, state, openStream } = await start(platform, {
+      ...configure(),
       endsStreams: false,
       options: { onEnd: ({ outcome }) => state.events.push(outcome) },
     })
     const stream = await openStream('/watching')
     await Promise.all([app.close(), stream.until('\r\n0\r\n').then(stream.disconnect)])
-    expect(state.events.toSorted()).toEqual(['completed', 'onApplicationShutdown', 'onModuleDestroy'])
+    expect(state.events).toEqual(['completed', 'onModuleDestroy', 'onApplicationShutdown'])
   })
 
   it('is not closed by a provider that calls its own hook, at start-up or later', async () => {
@@ -312,6 +315,25 @@ describe('an app with no server', () => {
     await app.close()
     expect([...seen, isShuttingDown()]).toEqual([false, true, false])
   })
+})
+
+// Not every machine has `::1`, so the second address is 127.0.0.2, which macOS lacks.
+it.runIf(process.platform === 'linux')("finishes the requests on Fastify's second address of localhost", async () => {
+  const { lookup } = dns
+  const addresses = ['127.0.0.1', '127.0.0.2'].map((address) => ({ address, family: 4 }))
+  const spy = vi.spyOn(dns, 'lookup').mockImplementation((host, ...rest) => {
+    if (host !== 'localhost') return lookup(host, ...rest)
+    return rest[0].all ? rest.at(-1)(null, addresses) : rest.at(-1)(null, '127.0.0.1', 4)
+  })
+  onTestFinished(() => spy.mockRestore())
+  const platform = { createAdapter: () => new FastifyAdapter({ forceCloseConnections: true }) }
+  const { app, ask } = await start(platform, { host: 'localhost', handle: () => sleep(TIME_TO_GO_WRONG_MS) })
+  const options = { host: '127.0.0.2', agent: new Agent({ keepAlive: true }) }
+  await ask('/', options)
+  const closed = app.close()
+  await sleep(20)
+  expect((await ask('/', options)).text).toBe('alive')
+  await closed
 })
 
 it('stops aborting shutdownSignal when closing fails', async () => {

@@ -27,7 +27,7 @@ export function decorate(Class, own = [], methods = {}, injected = []) {
 export const createModule = (metadata, Class = class App {}) => decorate(Class, [Module(metadata)])
 
 /** Starts an app until the test is over. `prepare` does what a `main.ts` would. */
-export async function startApp(platform, root, { isTest = false, prepare, appOptions } = {}) {
+export async function startApp(platform, root, { isTest = false, prepare, appOptions, host = '127.0.0.1' } = {}) {
   const options = { logger: false, abortOnError: false, ...appOptions }
   const app = isTest
     ? (await Test.createTestingModule({ imports: [root] }).compile()).createNestApplication(
@@ -37,7 +37,7 @@ export async function startApp(platform, root, { isTest = false, prepare, appOpt
     : await NestFactory.create(root, platform.createAdapter(), options)
   onTestFinished(() => app.close())
   await prepare?.(app)
-  await app.listen(0, '127.0.0.1')
+  await app.listen(0, host)
   return { app, ...clientOf(app.getHttpServer().address().port) }
 }
 

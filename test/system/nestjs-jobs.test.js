@@ -1,5 +1,6 @@
 // `@WithScope()` under Nest's own packages for work that is no HTTP request.
 import { once } from 'node:events'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { BullModule, getQueueToken, Processor, WorkerHost } from '@nestjs/bullmq'
 import { Controller } from '@nestjs/common'
 import { NestFactory } from '@nestjs/core'
@@ -14,7 +15,7 @@ import WebSocket from 'ws'
 import { freePort } from '../support/free-port.js'
 import { createModule, decorate, platforms, startApp } from '../support/nest.js'
 import { startRedis } from '../support/redis.js'
-import { gate, turns } from '../support/waiting.js'
+import { aborted, gate, turns } from '../support/waiting.js'
 
 const tenant = createKey('tenant', { portable: true })
 const ids = ['a', 'b', 'c']
@@ -121,4 +122,33 @@ it('continues the scope of whoever queued a BullMQ job', async () => {
   await expect
     .poll(() => seen.toSorted(), { timeout: 10_000 })
     .toEqual(ids.map((id) => `Mailer.process ${id} tenant-${id}`))
+})
+
+it("closes after the running job, and leaves a BullMQ worker's backlog", async () => {
+  const { hostname: host, port } = new URL(await startRedis())
+  const [began, events] = [gate(), []]
+  class Mailer extends WorkerHost {
+    async process() {
+      began.open()
+      await aborted(getScope().shutdownSignal)
+      await sleep(200)
+      events.push('job')
+    }
+    onModuleDestroy() {
+      events.push('destroyed')
+    }
+  }
+  decorate(Mailer, [Processor('mail')], { process: [WithScope()] })
+  const imports = [
+    RequestScopeModule.forRoot(),
+    BullModule.forRoot({ connection: { host, port: Number(port) } }),
+    BullModule.registerQueue({ name: 'mail' }),
+  ]
+  const app = await NestFactory.createApplicationContext(createModule({ imports, providers: [Mailer] }), {
+    logger: false,
+  })
+  await app.get(getQueueToken('mail')).addBulk(Array.from({ length: 200 }, () => ({ name: 'send', data: {} })))
+  await began.then(() => app.close())
+  // The worker may take one more before its own hook closes it.
+  expect(events.join()).toMatch(/^job,destroyed(,job)?$/)
 })

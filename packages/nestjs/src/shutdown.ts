@@ -2,12 +2,12 @@ import { AsyncResource } from 'node:async_hooks'
 import { Server } from 'node:net'
 import { activeScopes, drain, type Scope, tryGetScope } from '@request-scope/core'
 import { beginShutdown, realTimers, rootOf, warn } from '@request-scope/core/adapter'
-import { hasRequestConnections } from './patches/streams.js'
 import { type Arrival, isRequest, isStreaming } from './requests.js'
+import { closeServer } from './server.js'
 
 const POLL_INTERVAL_MS = 5
-/** For the scope of a stream whose connection Nest has closed. Its handler may never respond, so this wait is short. */
-const STREAM_CLEANUP_MS = 100
+/** The time that a stream gets to react to `shutdownSignal`, and again to the close of its connection. It may never do so. */
+const STREAM_GRACE_MS = 100
 
 /**
  * `pausing` holds each new request. In `destroying` those stay held, and new ones are served as Nest would serve them,
@@ -27,6 +27,8 @@ export class Shutdown {
   readonly #timeoutMs: number
   readonly #awaited = new Set(activeScopes())
   readonly #held: (() => void)[] = []
+  /** A stream that has ended is work like any other: its clean-up may need the providers. */
+  readonly #streamsReacted: Promise<unknown>
   #phase: Phase = 'serving'
   #remainingMs: number
   #hasWarned = false
@@ -37,6 +39,7 @@ export class Shutdown {
     // A job that awaits `app.close()` must not wait for itself. For a request's handler, `drain()` sees to that.
     const caller = tryGetScope()
     if (caller && !isRequest(rootOf(caller))) this.#awaited.delete(rootOf(caller))
+    this.#streamsReacted = pollWhile(() => this.#listLive().some(isStreaming), Math.min(STREAM_GRACE_MS, timeoutMs))
   }
 
   admit(arrival: Arrival): void {
@@ -51,17 +54,19 @@ export class Shutdown {
 
   /** Stops accepting connections, and waits for the work and for the connections that may bring more. */
   async stopListening(): Promise<void> {
-    const server = this.#server?.listening ? this.#server : undefined
-    // The connections go on closing gracefully after this call has timed out.
-    const closing = server && drain({ server, timeoutMs: 0 })
-    this.#releaseHeld('refusing')
-    await this.#waitWhile(() => this.#hasWork() || (server !== undefined && hasRequestConnections(server)))
-    await closing
+    const wait = async (isServerBusy = () => false) => {
+      // By now each response closes its connection.
+      this.#releaseHeld('refusing')
+      await this.#streamsReacted
+      await this.#waitWhile(() => this.#hasWork() || isServerBusy())
+    }
+    await (this.#server?.listening ? closeServer(this.#server, wait) : wait())
   }
 
   /** Waits for the work that is running now, while the server goes on serving. */
   async waitForCurrentWork(): Promise<void> {
     const current = new Set(this.#awaited)
+    await this.#streamsReacted
     await this.#waitWhile(() => this.#hasWork(current))
   }
 
@@ -78,7 +83,7 @@ export class Shutdown {
 
   /** Once the server has closed, so have the streams. Their scopes get to run their disposers and `onEnd`. */
   async waitForStreams(): Promise<void> {
-    await pollWhile(() => this.#listLive().length > 0, Math.min(STREAM_CLEANUP_MS, this.#remainingMs))
+    await pollWhile(() => this.#listLive().length > 0, Math.min(STREAM_GRACE_MS, this.#remainingMs))
     await this.#waitWhile(() => this.#hasWork())
   }
 
