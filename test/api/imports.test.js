@@ -70,6 +70,22 @@ it.each(readdirSync(`${root}/packages`))('the imports of %s point down its layer
   expect(files.flatMap((file) => findViolations(name, file, readFileSync(`${folder}/${file}`, 'utf8')))).toEqual([])
 })
 
+it('has the built-in drivers reach the rest of their package through drivers/api.ts alone', () => {
+  const folder = `${root}/packages/transaction/src/drivers`
+  const machinery = ['api.ts', 'library.ts', 'built-in.ts', 'run-transaction.ts', 'custom.ts']
+  const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.ts'))
+  const imports = files
+    .filter((file) => !machinery.includes(file))
+    .flatMap((file) =>
+      Array.from(readFileSync(`${folder}/${file}`, 'utf8').matchAll(/from '(\.[^']+)\.js'/g), ([, path]) =>
+        posix.join(posix.dirname(file), `${path}.ts`),
+      ),
+    )
+  expect(new Set(imports.filter((path) => path.startsWith('..') || machinery.includes(path)))).toEqual(
+    new Set(['api.ts']),
+  )
+})
+
 describe('the check', () => {
   it.each([
     ['an import that points up', 'core', 'values/key.ts', "import { a } from '../scope/scope.js'"],

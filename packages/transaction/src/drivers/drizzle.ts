@@ -1,14 +1,23 @@
 // For Drizzle 0.33 and later. It uses the database's `session`, which is not in the public types, and that one's `client`.
+
 import { optionRules } from '@request-scope/core/adapter'
-import { guardClient } from '../client/kept-client.js'
-import type { Driver } from '../driver.js'
-import { cannotIntercept } from '../errors.js'
-import { claimPools } from '../pool/checkout.js'
-import { nestLibraryCall, runInSavepointOn, transactionUsing } from '../pool/shared-checkout.js'
-import { ISOLATION_LEVELS, type Library, oneOf } from './library.js'
+import {
+  cannotIntercept,
+  claimPools,
+  type Driver,
+  describeDriver,
+  guardClient,
+  ISOLATION_LEVELS,
+  type Library,
+  nestLibraryCall,
+  oneOf,
+  runInSavepointOn,
+  runTransaction,
+  transactionUsing,
+} from './api.js'
+import { adapterFor } from './find-adapter.js'
 import { checkOutMysql, corePoolOf, interceptMysqlPool, isMysqlPool, withPromises } from './mysql2/driver.js'
 import { checkOutPg, interceptPgPool, isPgPool } from './pg/driver.js'
-import { runTransaction } from './run-transaction.js'
 
 /** A Drizzle database. */
 export interface DrizzleDatabase {
@@ -63,6 +72,8 @@ export const drizzleLibrary: Library<DrizzleDatabase, object> = {
     return (isPgPool(pool) ? checkOutPg : checkOutMysql)(pool, open)
   },
 
+  findAdapter: (transaction) => adapterFor(sessionOf(transaction)?.client),
+
   createSession(database, connection, options) {
     const shared = sessionOf(database)
     const client = isPgPool(shared.client) ? connection.handle : withPromises(shared.client, connection)
@@ -100,6 +111,7 @@ export const drizzleDriver: DrizzleDriver = Object.assign(
   >,
   { library: 'drizzle' as const },
 )
+describeDriver(drizzleDriver, drizzleLibrary)
 
 function sessionOf(database: object): Session {
   return (database as { session: Session }).session

@@ -1,15 +1,26 @@
 // For Knex 2.5 and later. It wraps `transaction` of Knex's `client`, and with `intercept` the tarn pool, which clones share.
 import { optionRules } from '@request-scope/core/adapter'
-import { createFollowingClient } from '../client/following-client.js'
-import { setMethod } from '../connection/patch.js'
-import { cannotIntercept } from '../errors.js'
-import { checkIn, checkOutAsync, claimPools } from '../pool/checkout.js'
-import { borrowConnection, runInSavepointOn, transactionUsing } from '../pool/shared-checkout.js'
-import type { Database } from '../transaction/database.js'
-import type { Transaction } from '../transaction/transaction.js'
+import {
+  borrowConnection,
+  cannotIntercept,
+  checkIn,
+  checkOutAsync,
+  claimPools,
+  createFollowingClient,
+  type Database,
+  describeDriver,
+  ISOLATION_LEVELS,
+  type IsolationLevel,
+  type Library,
+  oneOf,
+  runInSavepointOn,
+  runTransaction,
+  setMethod,
+  type Transaction,
+  transactionUsing,
+  type Work,
+} from './api.js'
 import { adapterFor } from './find-adapter.js'
-import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from './library.js'
-import { runTransaction } from './run-transaction.js'
 
 /** The options that `knexDriver` takes through `transaction`, as in Knex. */
 export interface KnexOptions {
@@ -74,6 +85,9 @@ export const knexLibrary: Library<Knex, KnexOptions> = {
     return { connection, release }
   },
 
+  findAdapter: async ({ isTransaction, client }: Partial<Knex>) =>
+    isTransaction ? adapterFor(await client?.acquireConnection?.()) : undefined,
+
   createSession: (knex, { handle }, options) => ({
     transact: (body) =>
       // Knex calls back also if BEGIN has failed.
@@ -122,6 +136,7 @@ export function knexDriver(
 ): Promise<unknown> {
   return runTransaction(knexLibrary, client as unknown as Knex, work, options)
 }
+describeDriver(knexDriver, knexLibrary)
 
 function interceptPool(client: Client, database: Database): void {
   const { pool } = client

@@ -36,11 +36,26 @@ export interface Library<Client, Options> {
   /** Has every checkout of the client's pool pass through pool-interceptor.ts. */
   intercept?(client: Client, database: Database): void
   readonly traits?: ClientTraits
+  /** Finds the connection of a transaction's client that a driver of the user's own has opened, if it is this library's. */
+  findAdapter?(client: object): Promise<ConnectionAdapter | undefined> | ConnectionAdapter | undefined
   readonly requiresIntercept?: boolean
   /** Members of `db.client` that make a new client, which must join transactions too. */
   overrides?(client: Client, database: Database, current: () => Client): object
   /** Runs `fn` outside the library's own notion of a current transaction. */
   leaveTransaction?<T>(client: Client, fn: () => T): T
+}
+
+const LIBRARY = Symbol('request-scope.library')
+
+/** Puts a built-in driver's description on it, by which `createTransactional` uses the library directly. */
+export function describeDriver<Client, Options>(driver: object, library: Library<Client, Options>): void {
+  Object.defineProperty(driver, LIBRARY, { value: { driver, library } })
+}
+
+/** `undefined` for a driver of the user's own, even if that is a proxy for one of ours. */
+export function libraryOf(driver: object): Library<object, object> | undefined {
+  const description = Reflect.get(driver, LIBRARY)
+  return description?.driver === driver ? description.library : undefined
 }
 
 export function oneOf(values: readonly string[]): OptionRule {

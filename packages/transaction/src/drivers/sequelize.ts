@@ -1,14 +1,25 @@
 // For Sequelize 6. A transaction of Sequelize is no client, so models can join ours only through the pool: the methods of
 // `connectionManager` are replaced. `transaction` and each model's `runHooks` are wrapped, on this instance alone.
 import { optionRules } from '@request-scope/core/adapter'
-import { SharedClient } from '../client/kept-client.js'
-import { setMethod } from '../connection/patch.js'
-import { checkIn, checkOutAsync, claimPools } from '../pool/checkout.js'
-import { runInSavepointOn, savepointOn } from '../pool/shared-checkout.js'
-import type { Database } from '../transaction/database.js'
+import {
+  checkIn,
+  checkOutAsync,
+  claimPools,
+  createSqlSession,
+  type Database,
+  describeDriver,
+  ISOLATION_LEVELS,
+  type IsolationLevel,
+  type Library,
+  oneOf,
+  runInSavepointOn,
+  runTransaction,
+  SharedClient,
+  savepointOn,
+  setMethod,
+  type Work,
+} from './api.js'
 import { adapterFor } from './find-adapter.js'
-import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from './library.js'
-import { createSqlSession, runTransaction } from './run-transaction.js'
 
 /** The options that `sequelizeDriver` takes through `transaction`. */
 export interface SequelizeOptions {
@@ -116,6 +127,7 @@ export function sequelizeDriver(
 ): Promise<unknown> {
   return runTransaction(sequelizeLibrary, client as unknown as Sequelize, work, options)
 }
+describeDriver(sequelizeDriver, sequelizeLibrary)
 
 function interceptCheckouts({ connectionManager: manager, options }: Sequelize, database: Database): void {
   const getConnection = manager.getConnection.bind(manager)

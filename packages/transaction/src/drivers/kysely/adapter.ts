@@ -1,10 +1,17 @@
 // For Kysely 0.27 and later, through its public `DatabaseConnection`. It keeps the database client's own one private.
-import type { ConnectionAdapter } from '../../connection/adapter.js'
-import { type Answer, Call, ignore, PromiseCall } from '../../connection/call.js'
-import type { Dialect, Rows } from '../../sql/dialect.js'
-import { mysql } from '../../sql/mysql.js'
-import { postgres } from '../../sql/postgres.js'
-import { readStatement, type Statement } from '../../sql/statement.js'
+import {
+  type Answer,
+  Call,
+  type ConnectionAdapter,
+  type Dialect,
+  ignore,
+  mysql,
+  PromiseCall,
+  postgres,
+  type Rows,
+  readStatement,
+  type Statement,
+} from '../api.js'
 
 export interface KyselyConnection {
   executeQuery(query: object): Promise<{ rows: Rows }>

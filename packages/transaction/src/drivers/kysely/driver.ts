@@ -1,12 +1,21 @@
 // For Kysely 0.27 and later. It takes a connection through the executor, which `getExecutor()` marks as internal.
 import { RequestScopeError } from '@request-scope/core'
 import { optionRules } from '@request-scope/core/adapter'
-import { setMethod } from '../../connection/patch.js'
-import { borrowConnection, nestLibraryCall, transactionUsing } from '../../pool/shared-checkout.js'
-import type { TransactionModes } from '../../sql/dialect.js'
+import {
+  borrowConnection,
+  describeDriver,
+  ISOLATION_LEVELS,
+  type IsolationLevel,
+  type Library,
+  nestLibraryCall,
+  oneOf,
+  runTransaction,
+  setMethod,
+  type TransactionModes,
+  transactionUsing,
+  type Work,
+} from '../api.js'
 import { holdOpen } from '../hold-open.js'
-import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from '../library.js'
-import { runTransaction } from '../run-transaction.js'
 import { createKyselyAdapter, dialectOfKysely, type KyselyConnection, type KyselyExecutor } from './adapter.js'
 
 /** The options that `kyselyDriver` takes through `transaction`. */
@@ -63,6 +72,12 @@ export const kyselyLibrary: Library<Kysely, KyselyOptions> = {
     return { connection: open(createKyselyAdapter(lent, dialect)), release: () => giveBack() }
   },
 
+  async findAdapter(client: Partial<Kysely>) {
+    const executor = client.isTransaction ? client.getExecutor?.() : undefined
+    const dialect = executor && dialectOfKysely(executor)
+    return dialect && createKyselyAdapter(await executor.provideConnection(async (connection) => connection), dialect)
+  },
+
   createSession: (kysely, connection, options) => ({
     transact: (body) =>
       new Promise((resolve, reject) => {
@@ -91,6 +106,7 @@ export function kyselyDriver(
 ): Promise<unknown> {
   return runTransaction(kyselyLibrary, client as unknown as Kysely, work, options)
 }
+describeDriver(kyselyDriver, kyselyLibrary)
 
 function accessModeOf({ accessMode, readOnly }: KyselyOptions): string | undefined {
   if (readOnly === undefined) return accessMode

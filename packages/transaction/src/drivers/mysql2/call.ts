@@ -1,8 +1,5 @@
 import type { EventEmitter } from 'node:events'
-import { COMMIT_TIMEOUT_MS } from '../../connection/adapter.js'
-import { type Answer, Call, ignore } from '../../connection/call.js'
-import { setMethod } from '../../connection/patch.js'
-import type { Statement } from '../../sql/statement.js'
+import { type Answer, Call, COMMIT_TIMEOUT_MS, ignore, type Statement, setMethod } from '../api.js'
 
 export type Callback = (this: unknown, error: unknown, result?: unknown, fields?: unknown) => void
 

@@ -1,7 +1,4 @@
-import type { ConnectionControl } from '../../connection/adapter.js'
-import { ignore } from '../../connection/call.js'
-import { warnOfFailedCancel } from '../../errors.js'
-import type { Rows } from '../../sql/dialect.js'
+import { type ConnectionControl, ignore, type Rows, warnOfFailedCancel } from '../api.js'
 import { type ConnectionClass, type Method, type MysqlConnection, send } from './internals.js'
 
 const WHICH_SERVER = "select concat_ws(' ', @@hostname, @@port, @@server_id) as name"

@@ -1,14 +1,27 @@
 // For mysql2 3.9 and later. A pool of `mysql2/promise` is a wrapper around one with callbacks, which is its `pool`. With
 // `intercept`, that one's `getConnection` is replaced, through which its `query` and `execute` go too.
 import { optionRules } from '@request-scope/core/adapter'
-import type { ConnectionAdapter } from '../../connection/adapter.js'
-import type { Checkout, Connection } from '../../connection/connection.js'
-import { userOf } from '../../connection/handle.js'
-import { type CheckoutCallback, checkIn, checkOut, claimPools, type RealPool } from '../../pool/checkout.js'
-import type { Database } from '../../transaction/database.js'
+import {
+  type Checkout,
+  type CheckoutCallback,
+  type Connection,
+  type ConnectionAdapter,
+  checkIn,
+  checkOut,
+  claimPools,
+  createSqlSession,
+  type Database,
+  describeDriver,
+  ISOLATION_LEVELS,
+  type IsolationLevel,
+  type Library,
+  oneOf,
+  type RealPool,
+  runTransaction,
+  userOf,
+  type Work,
+} from '../api.js'
 import { adapterFor } from '../find-adapter.js'
-import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from '../library.js'
-import { createSqlSession, runTransaction } from '../run-transaction.js'
 import type { MysqlConnection } from './internals.js'
 
 /** The options that `mysql2Driver` takes through `transaction`. */
@@ -39,6 +52,7 @@ export const mysql2Library: Library<Pool, Mysql2Options> = {
   rules: (client) => (isMysqlPool(client) ? rules : undefined),
   traits: { isPooledConnection: (client) => ['release', 'query', 'threadId'].every((name) => name in client) },
   checkOut: checkOutMysql,
+  findAdapter: adapterFor,
   createSession: (pool, connection, options) => createSqlSession(connection, options, withPromises(pool, connection)),
   intercept(pool, database) {
     claimPools(corePoolOf(pool))
@@ -55,6 +69,7 @@ export const mysql2Library: Library<Pool, Mysql2Options> = {
 export function mysql2Driver(client: Pool, work: Work, options: Mysql2Options = {}): Promise<unknown> {
   return runTransaction(mysql2Library, client, work, options)
 }
+describeDriver(mysql2Driver, mysql2Library)
 
 /** The pool with callbacks has a method that turns it into the one with promises. */
 export function isMysqlPool(client: unknown): boolean {

@@ -1,7 +1,13 @@
-import { COMMIT_TIMEOUT_MS, type ConnectionAdapter } from '../../connection/adapter.js'
-import { type Call, PromiseCall } from '../../connection/call.js'
-import { postgres } from '../../sql/postgres.js'
-import { describeOperation, readStatement, type Statement } from '../../sql/statement.js'
+import {
+  type Call,
+  COMMIT_TIMEOUT_MS,
+  type ConnectionAdapter,
+  describeOperation,
+  PromiseCall,
+  postgres,
+  readStatement,
+  type Statement,
+} from '../api.js'
 import { type Callback, CallbackCall, type Submittable, SubmittableCall } from './calls.js'
 import { PgControl } from './control.js'
 import type { PgClient } from './internals.js'

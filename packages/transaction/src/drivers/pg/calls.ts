@@ -1,6 +1,5 @@
 // The forms of pg's `query` that return no promise.
-import { type Answer, Call } from '../../connection/call.js'
-import type { Statement } from '../../sql/statement.js'
+import { type Answer, Call, type Statement } from '../api.js'
 
 export type Callback = (this: unknown, error: unknown, result?: unknown) => void
 

@@ -1,9 +1,6 @@
 // The status of a transaction and the cancel request need the client's `connection`, so pg-native has neither.
 import { Socket } from 'node:net'
-import type { ConnectionControl } from '../../connection/adapter.js'
-import { ignore } from '../../connection/call.js'
-import { settlesWithin } from '../../connection/timers.js'
-import { warnOfFailedCancel } from '../../errors.js'
+import { type ConnectionControl, ignore, settlesWithin, warnOfFailedCancel } from '../api.js'
 import type { PgClient, Protocol } from './internals.js'
 
 const MAX_WAIT_MS = 1000

@@ -1,13 +1,25 @@
 // For pg 8.11 and later. With `intercept` it replaces the pool's `connect`, through which `pool.query` goes too.
 import { optionRules } from '@request-scope/core/adapter'
-import type { ConnectionAdapter } from '../../connection/adapter.js'
-import { ignore } from '../../connection/call.js'
-import type { Checkout, Connection } from '../../connection/connection.js'
-import { type CheckoutCallback, checkOut, claimPools, type RealPool } from '../../pool/checkout.js'
-import type { Database } from '../../transaction/database.js'
+import {
+  type Checkout,
+  type CheckoutCallback,
+  type Connection,
+  type ConnectionAdapter,
+  checkOut,
+  claimPools,
+  createSqlSession,
+  type Database,
+  describeDriver,
+  ISOLATION_LEVELS,
+  type IsolationLevel,
+  ignore,
+  type Library,
+  oneOf,
+  type RealPool,
+  runTransaction,
+  type Work,
+} from '../api.js'
 import { adapterFor } from '../find-adapter.js'
-import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from '../library.js'
-import { createSqlSession, runTransaction } from '../run-transaction.js'
 import { isPgClient } from './adapter.js'
 import type { PgClient } from './internals.js'
 
@@ -40,6 +52,7 @@ export const pgLibrary: Library<PgQueryable, PgOptions> = {
   rules: (client) => (isPgPool(client) ? rules : undefined),
   traits: { isPooledConnection: (client) => 'release' in client && isPgClient(client) },
   checkOut: checkOutPg,
+  findAdapter: adapterFor,
   createSession: (_pool, connection, options) => createSqlSession(connection, options, connection.handle),
   intercept(pool, database) {
     claimPools(pool)
@@ -57,6 +70,7 @@ export const pgLibrary: Library<PgQueryable, PgOptions> = {
 export function pgDriver(client: PgQueryable, work: Work, options: PgOptions = {}): Promise<unknown> {
   return runTransaction(pgLibrary, client, work, options)
 }
+describeDriver(pgDriver, pgLibrary)
 
 export function isPgPool(client: unknown): boolean {
   return 'totalCount' in Object(client)

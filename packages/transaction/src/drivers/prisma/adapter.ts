@@ -1,11 +1,14 @@
 // For Prisma 6 and 7. Prisma keeps its connection private, so this is one of its interactive transactions, which requests
 // are put into by its private `transaction` parameter.
-import type { ConnectionAdapter } from '../../connection/adapter.js'
-import { PromiseCall } from '../../connection/call.js'
-import { needsTextProtocol } from '../../errors.js'
-import type { Dialect } from '../../sql/dialect.js'
-import { isUnpreparable } from '../../sql/error-codes.js'
-import { readStatement, type Statement } from '../../sql/statement.js'
+import {
+  type ConnectionAdapter,
+  type Dialect,
+  isUnpreparable,
+  needsTextProtocol,
+  PromiseCall,
+  readStatement,
+  type Statement,
+} from '../api.js'
 
 export interface PrismaPromise extends PromiseLike<unknown> {
   requestTransaction?(transaction: object): PromiseLike<unknown>

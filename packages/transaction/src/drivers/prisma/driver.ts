@@ -1,15 +1,21 @@
 // For Prisma 6 and 7. Prisma returns its connection to the pool whatever has become of its ROLLBACK. So this driver ends
 // the transaction itself, through raw queries, and leaves Prisma an empty one to close.
 import { optionRules } from '@request-scope/core/adapter'
-import type { Connection } from '../../connection/connection.js'
-import { transactionEnded } from '../../errors.js'
-import { claimPools } from '../../pool/checkout.js'
-import { transactionUsing } from '../../pool/shared-checkout.js'
-import type { Dialect } from '../../sql/dialect.js'
-import type { Transaction } from '../../transaction/transaction.js'
+import {
+  type Connection,
+  claimPools,
+  createSqlSession,
+  type Dialect,
+  describeDriver,
+  type Library,
+  oneOf,
+  runTransaction,
+  type Transaction,
+  transactionEnded,
+  transactionUsing,
+  type Work,
+} from '../api.js'
 import { holdOpen } from '../hold-open.js'
-import { type Library, oneOf, type Work } from '../library.js'
-import { createSqlSession, runTransaction } from '../run-transaction.js'
 import { createPrismaAdapter, type PrismaConnection } from './adapter.js'
 import {
   createJoiningClient,
@@ -99,6 +105,7 @@ export function prismaDriver(
 ): Promise<unknown> {
   return runTransaction(prismaLibrary, client as unknown as Prisma, work, options)
 }
+describeDriver(prismaDriver, prismaLibrary)
 
 /** Gives the transaction's client the two methods that Prisma leaves out, or runs without us. */
 function wrapTransactionClient(prisma: Prisma, connection: Connection): Prisma {

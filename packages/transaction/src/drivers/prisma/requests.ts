@@ -2,12 +2,17 @@
 // can tell whose a query is. This file wraps the client's private `_executeRequest`, which every call passes through after
 // its extensions and before that batching, and its `$transaction`. Calls that are none of ours go on unchanged.
 import { tryGetScope } from '@request-scope/core'
-import { nestLibraryCall } from '../../pool/shared-checkout.js'
-import type { Dialect } from '../../sql/dialect.js'
-import { mysql } from '../../sql/mysql.js'
-import { postgres } from '../../sql/postgres.js'
-import { describeOperation, readStatement, type Statement } from '../../sql/statement.js'
-import type { Transaction, TransactionHost } from '../../transaction/transaction.js'
+import {
+  type Dialect,
+  describeOperation,
+  mysql,
+  nestLibraryCall,
+  postgres,
+  readStatement,
+  type Statement,
+  type Transaction,
+  type TransactionHost,
+} from '../api.js'
 import type { PrismaConnection, PrismaPromise, RawQueries } from './adapter.js'
 
 interface Request {

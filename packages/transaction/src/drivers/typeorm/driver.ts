@@ -2,15 +2,24 @@
 // that one's `databaseConnection`. With `intercept`, the driver's two methods for a checkout are replaced.
 
 import { getScope, tryGetScope } from '@request-scope/core'
-import type { ConnectionAdapter } from '../../connection/adapter.js'
-import { setMethod } from '../../connection/patch.js'
-import { cannotIntercept, transactionEnded } from '../../errors.js'
-import { checkOutAsync, claimPools } from '../../pool/checkout.js'
-import { isWithin } from '../../transaction/branches.js'
-import type { Database } from '../../transaction/database.js'
+import {
+  type ConnectionAdapter,
+  cannotIntercept,
+  checkOutAsync,
+  claimPools,
+  type Database,
+  describeDriver,
+  ISOLATION_LEVELS,
+  type IsolationLevel,
+  isWithin,
+  type Library,
+  oneOf,
+  runTransaction,
+  setMethod,
+  transactionEnded,
+  type Work,
+} from '../api.js'
 import { adapterFor } from '../find-adapter.js'
-import { ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from '../library.js'
-import { runTransaction } from '../run-transaction.js'
 import { rebindRepository } from './repositories.js'
 import {
   createRunnerOn,
@@ -58,6 +67,8 @@ export const typeormLibrary: Library<Manager, TypeormOptions> = {
     const connection = open(adapter)
     return { connection, release: () => client.release(connection.terminated !== undefined) }
   },
+
+  findAdapter: ({ queryRunner }: Partial<Manager>) => adapterFor(queryRunner?.databaseConnection),
 
   createSession(manager, connection, { isolationLevel }) {
     const source = sourceOf(manager)
@@ -108,6 +119,7 @@ export function typeormDriver(
 ): Promise<unknown> {
   return runTransaction(typeormLibrary, client as unknown as Manager, work, options)
 }
+describeDriver(typeormDriver, typeormLibrary)
 
 function sourceOf(manager: Manager): DataSource {
   return manager.dataSource ?? manager.connection

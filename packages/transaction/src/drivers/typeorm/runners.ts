@@ -1,6 +1,6 @@
 // For TypeORM 0.3 and 1. Has the transactions that TypeORM opens inside ours run as savepoints, with their callbacks and
 // their subscribers.
-import { borrowConnection, runInSavepointOn, savepointOn, transactionUsing } from '../../pool/shared-checkout.js'
+import { borrowConnection, runInSavepointOn, savepointOn, transactionUsing } from '../api.js'
 
 export interface Manager {
   queryRunner?: Runner

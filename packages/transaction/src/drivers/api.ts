@@ -1,0 +1,29 @@
+// All that a driver may import from the rest of the package. It is not published.
+export { createFollowingClient } from '../client/following-client.js'
+export { guardClient, SharedClient } from '../client/kept-client.js'
+export { COMMIT_TIMEOUT_MS, type ConnectionAdapter, type ConnectionControl } from '../connection/adapter.js'
+export { type Answer, Call, ignore, PromiseCall } from '../connection/call.js'
+export type { Checkout, Connection } from '../connection/connection.js'
+export { userOf } from '../connection/handle.js'
+export { setMethod } from '../connection/patch.js'
+export { settlesWithin } from '../connection/timers.js'
+export type { Driver } from '../driver.js'
+export { cannotIntercept, needsTextProtocol, transactionEnded, warnOfFailedCancel } from '../errors.js'
+export { type CheckoutCallback, checkIn, checkOut, checkOutAsync, claimPools, type RealPool } from '../pool/checkout.js'
+export {
+  borrowConnection,
+  nestLibraryCall,
+  runInSavepointOn,
+  savepointOn,
+  transactionUsing,
+} from '../pool/shared-checkout.js'
+export type { Dialect, Rows, TransactionModes } from '../sql/dialect.js'
+export { isUnpreparable } from '../sql/error-codes.js'
+export { mysql } from '../sql/mysql.js'
+export { postgres } from '../sql/postgres.js'
+export { describeOperation, readStatement, type Statement } from '../sql/statement.js'
+export { isWithin } from '../transaction/branches.js'
+export type { Database } from '../transaction/database.js'
+export type { Transaction, TransactionHost } from '../transaction/transaction.js'
+export { describeDriver, ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from './library.js'
+export { createSqlSession, runTransaction } from './run-transaction.js'
