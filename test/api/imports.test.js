@@ -72,7 +72,7 @@ it.each(readdirSync(`${root}/packages`))('the imports of %s point down its layer
 
 it('has the built-in drivers reach the rest of their package through drivers/api.ts alone', () => {
   const folder = `${root}/packages/transaction/src/drivers`
-  const machinery = ['api.ts', 'library.ts', 'built-in.ts', 'run-transaction.ts', 'custom.ts']
+  const machinery = ['api.ts', 'library.ts', 'built-in.ts', 'custom.ts']
   const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.ts'))
   const imports = files
     .filter((file) => !machinery.includes(file))

@@ -2,9 +2,9 @@ import { RequestScopeError } from '@request-scope/core'
 import { checkFunction, checkOptions, type OptionRule, optionRules, show } from '@request-scope/core/adapter'
 import { createFollowingClient } from './client/following-client.js'
 import { guardClient } from './client/kept-client.js'
-import { type Checkout, Connection } from './connection/connection.js'
 import type { Driver } from './driver.js'
-import { anyTraits, findAdapter } from './drivers/custom.js'
+import { LibrarySessions } from './drivers/built-in.js'
+import { anyTraits, CustomSessions } from './drivers/custom.js'
 import type { DrizzleDatabase, DrizzleDriver, DrizzleOptions } from './drivers/drizzle.js'
 import { type Library, libraryOf } from './drivers/library.js'
 import { cannotIntercept, unfitClient } from './errors.js'
@@ -105,17 +105,8 @@ export function createTransactional<Client extends object, Options>(
   const { intercept = false, retries = 0, onBegin } = settings
   const library = libraryOf(driver)
   const traits = library ? (library.traits ?? {}) : anyTraits
-  const database = new Database({
-    traits,
-    client,
-    driver,
-    driverMayRetry: library === undefined,
-    isIntercepting: intercept,
-    retries,
-    onBegin,
-    findAdapter,
-    leaveLibraryTransaction: (fn) => (library?.leaveTransaction ? library.leaveTransaction(client, fn) : fn()),
-  })
+  const sessions = library ? new LibrarySessions(library, client) : new CustomSessions(driver, client, () => database)
+  const database: Database = new Database({ sessions, traits, isIntercepting: intercept, retries, onBegin })
   if (intercept) interceptPool(library, client, database)
   else if (library?.requiresIntercept)
     throw new RequestScopeError('ERR_INVALID_OPTION', `${library.name} needs ${library.needs}.`)
@@ -167,7 +158,7 @@ export function createTransactional<Client extends object, Options>(
     transaction,
     afterCommit: (fn) => addCallback('afterCommit', fn),
     afterRollback: (fn) => addCallback('afterRollback', fn),
-    sandbox: () => openSandbox(database, () => checkOutForSandbox(library as Library<object, object>, client)),
+    sandbox: () => openSandbox(database, () => (sessions as LibrarySessions).checkOut(undefined, undefined, {})),
   }
 }
 
@@ -180,10 +171,4 @@ function interceptPool(library: Library<object, object> | undefined, client: obj
   }
   if (!library.rules(client)) throw unfitClient(library.name, library.needs)
   library.intercept(client, database)
-}
-
-async function checkOutForSandbox(library: Library<object, object>, client: object): Promise<Checkout> {
-  const checkout = await library.checkOut(client, (adapter) => new Connection(adapter, undefined, true), {})
-  if (!checkout) throw unfitClient(library.name, library.needs)
-  return checkout
 }

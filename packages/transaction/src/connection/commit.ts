@@ -1,18 +1,22 @@
 // How a transaction on one of our own connections begins and ends in the server.
 
-import { commitUnknown, statementFailed } from '../errors.js'
+import { runOutsideScope } from '@request-scope/core'
+import { tryCall, warn } from '@request-scope/core/adapter'
+import { statementFailed } from '../errors.js'
 import type { Send, TransactionModes } from '../sql/dialect.js'
 import { isConflict, isTimeout } from '../sql/error-codes.js'
 import { COMMIT_TIMEOUT_MS } from './adapter.js'
 import { ignore } from './call.js'
-import type { Connection } from './connection.js'
+import type { Checkout, Connection } from './connection.js'
 
 /** Asks the server what became of the transaction. */
 export type StatusCheck = (send: Send) => Promise<'committed' | 'rolled back' | 'unknown'>
 
-export async function begin(connection: Connection, modes: TransactionModes): Promise<void> {
-  if (connection.adapter.isChained) return connection.noteModes(modes)
-  for (const sql of connection.adapter.dialect.beginStatements(modes)) await connection.queryAsLibrary(sql)
+export function begin(connection: Connection, modes: TransactionModes): Promise<unknown> | undefined {
+  if (connection.adapter.isChained) return void connection.noteModes(modes)
+  const [first, second] = connection.adapter.dialect.beginStatements(modes)
+  const sent = connection.queryAsLibrary(first as string)
+  return second ? sent.then(() => connection.queryAsLibrary(second)) : sent
 }
 
 export function commit(connection: Connection): Promise<unknown> {
@@ -28,11 +32,28 @@ export function checkBeforeCommit(connection: Connection): Promise<StatusCheck> 
     .catch((error) => Promise.reject(failure && !isTimeout(error) ? statementFailed({ cause: failure }) : error))
 }
 
+/** Ends what the session has left open. A promise, unless it has committed and the connection is well. It never rejects. */
+export function finish(connection: Connection, checkStatus: StatusCheck | undefined): Promise<unknown> | undefined {
+  if (connection.state === 'commit failed') return resolveFailedCommit(connection, checkStatus)
+  return connection.state === 'committed' && connection.health === 'healthy' ? undefined : cleanUp(connection)
+}
+
+/** Gives the connection back. A promise, if its library takes time for that. It never fails. */
+export function release({ connection, release }: Checkout): Promise<unknown> | undefined {
+  connection.detach()
+  // Here a pool starts an idle timer, or serves the next request in its queue.
+  return tryCall(() => runOutsideScope(release), warnOfFailedRelease)
+}
+
+function warnOfFailedRelease(error: unknown): void {
+  warn('WARN_UNHANDLED_ERROR', "A transaction's connection could not be released.", error)
+}
+
 /** Leaves the connection outside any transaction, or else closed. Tells whether the server has confirmed the former. */
 export async function cleanUp(connection: Connection): Promise<boolean> {
   connection.close()
   const { adapter, state } = connection
-  const isOver = state === 'committed' || state === 'rolled back'
+  const isOver = state === 'committed' || state === 'rolled back' || state === 'aborted'
   const isUnusable = connection.health !== 'healthy' || connection.isStreaming
   if (adapter.control && isUnusable) {
     await connection.terminate()
@@ -50,21 +71,16 @@ export async function cleanUp(connection: Connection): Promise<boolean> {
   }
 }
 
-/** What a COMMIT that was answered with an error has done. Resolves with the error to reject with, if it did not commit. */
-export async function explainFailedCommit(
-  connection: Connection,
-  libraryError: unknown,
-  checkStatus: StatusCheck | undefined,
-): Promise<{ error: unknown } | undefined> {
+/** Finds out what a COMMIT that was answered with an error has done, if that can be known. */
+async function resolveFailedCommit(connection: Connection, checkStatus: StatusCheck | undefined): Promise<void> {
   const { failure } = connection
   const send: Send = (sql) => sendUntilAnswered(connection, sql, COMMIT_TIMEOUT_MS)
   const status = isTimeout(failure) ? await checkStatus?.(send).catch(ignore) : undefined
   const stillAnswers = await cleanUp(connection)
-  if (status === 'committed') return undefined
-  if (status === 'rolled back') return { error: statementFailed() }
+  if (status === 'committed') connection.resolveCommit('committed')
+  else if (status === 'rolled back') connection.resolveCommit('aborted')
   // If the connection still answers, then the error was the server's own answer.
-  const isRefusal = isConflict(failure) || (stillAnswers && !isTimeout(failure))
-  return { error: isRefusal ? (libraryError ?? failure) : commitUnknown(failure) }
+  else if (isConflict(failure) || (stillAnswers && !isTimeout(failure))) connection.resolveCommit('commit refused')
 }
 
 /** pg drops a statement whose `query_timeout` is up while it waits behind another. */

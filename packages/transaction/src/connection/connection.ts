@@ -10,11 +10,27 @@ import { Handle, type HandleUser, userOf } from './handle.js'
 import { CallQueue } from './queue.js'
 import { settlesWithin } from './timers.js'
 
-/** `stalled`: the client has given up on a statement that may still be running. `terminated`: we have closed it. */
-type Health = 'healthy' | 'stalled' | 'lost' | 'terminated'
+/**
+ * `stalled`: the client has given up on a statement that may still be running. `terminated`: we have closed it.
+ * `released`: it may be another's by now.
+ */
+type Health = 'healthy' | 'stalled' | 'lost' | 'terminated' | 'released'
 
-/** `closing`: the work has failed, and only our rollback is still to come. */
-export type CommitState = 'idle' | 'open' | 'closing' | 'committing' | 'committed' | 'commit failed' | 'rolled back'
+/**
+ * - `closing`: the work has failed, and only our rollback is still to come.
+ * - `commit failed`: the COMMIT got an error, and what became of it is not known. If it is, that is `commit refused`.
+ * - `aborted`: PostgreSQL answered the COMMIT with ROLLBACK, as it does after a failed statement.
+ */
+export type CommitState =
+  | 'idle'
+  | 'open'
+  | 'closing'
+  | 'rolled back'
+  | 'committing'
+  | 'committed'
+  | 'commit failed'
+  | 'commit refused'
+  | 'aborted'
 
 /** Decides what becomes of the statements that arrive while the work runs. */
 export interface ConnectionOwner extends HandleUser {
@@ -74,8 +90,9 @@ export class Connection implements HandleUser {
     return this.#health
   }
 
-  get owner(): ConnectionOwner | undefined {
-    return this.#owner
+  /** Who takes its statements now. */
+  get user(): HandleUser {
+    return this.#owner ?? this
   }
 
   /** What the transaction was begun with. `undefined` if no BEGIN has passed through here. */
@@ -118,15 +135,17 @@ export class Connection implements HandleUser {
     return `${this.#savepointPrefix}_${++this.#savepointCount}`
   }
 
-  startWork(owner: ConnectionOwner): void {
-    this.#owner = owner
-    this.#handle.handOverTo(owner)
+  /** Has `owner` take the statements, until the result is called. */
+  startWork(owner: ConnectionOwner): () => void {
+    const previous = this.#owner
+    this.#setOwner(owner)
     this.#stopWatchingForEnd ??= this.adapter.control?.watchForEnd?.(() => this.#breakAsPartlyCommitted())
+    return () => this.#owner === owner && this.#setOwner(previous)
   }
 
-  endWork(): void {
-    this.#owner = undefined
-    this.#handle.handOverTo(this)
+  /** We have learnt what became of a COMMIT that failed. */
+  resolveCommit(state: 'committed' | 'commit refused' | 'aborted'): void {
+    this.#state = state
   }
 
   /** Takes a statement with which the library begins or ends the transaction. */
@@ -194,6 +213,7 @@ export class Connection implements HandleUser {
 
   /** Stops the running statement and closes the connection, as far as the library lets us reach it. */
   terminate(): Promise<void> | undefined {
+    if (this.#health === 'released') return undefined
     const { control } = this.adapter
     // Once it is closing, our rollback may be in the queue, and a connection that we cannot close depends on that.
     if (control || this.#state === 'open') this.#queue.rejectWaiting(transactionEnded)
@@ -206,11 +226,18 @@ export class Connection implements HandleUser {
   /** Leaves the connection as it was found. */
   detach(): void {
     this.close()
-    this.endWork()
+    this.#setOwner(undefined)
     this.#queue.rejectWaiting(transactionEnded)
     this.#stopWatchingForEnd?.()
     // A connection that is being closed can still emit an error.
-    if (!this.#terminated) this.#stopWatchingForLoss?.()
+    if (this.#terminated) return
+    this.#stopWatchingForLoss?.()
+    this.#health = 'released'
+  }
+
+  #setOwner(owner: ConnectionOwner | undefined): void {
+    this.#owner = owner
+    this.#handle.handOverTo(owner ?? this)
   }
 
   #toCall(sql: string): Call {
@@ -314,8 +341,7 @@ export class Connection implements HandleUser {
       this.#failure = answer.error
       if (isTimeout(answer.error)) this.#setStalled(true)
     } else {
-      // That is how PostgreSQL answers after a failed statement.
-      this.#state = Object(answer.result).command === 'ROLLBACK' ? 'rolled back' : 'committed'
+      this.#state = Object(answer.result).command === 'ROLLBACK' ? 'aborted' : 'committed'
     }
   }
 

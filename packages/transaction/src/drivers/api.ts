@@ -25,5 +25,5 @@ export { describeOperation, readStatement, type Statement } from '../sql/stateme
 export { isWithin } from '../transaction/branches.js'
 export type { Database } from '../transaction/database.js'
 export type { Transaction, TransactionHost } from '../transaction/transaction.js'
+export { callDriver, createSqlSession } from './built-in.js'
 export { describeDriver, ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from './library.js'
-export { createSqlSession, runTransaction } from './run-transaction.js'

@@ -1,6 +1,18 @@
 // What only a driver of the user's own needs. It may be for any library, so all that we know of each is tried.
+import type { Scope } from '@request-scope/core'
+import { unwrapClient } from '../client/kept-client.js'
+import { isObject } from '../client/proxy.js'
 import { combineTraits } from '../client/traits.js'
 import type { ConnectionAdapter } from '../connection/adapter.js'
+import { ignore } from '../connection/call.js'
+import { Connection } from '../connection/connection.js'
+import { userOf } from '../connection/handle.js'
+import { interceptCalls } from '../connection/patch.js'
+import type { Driver } from '../driver.js'
+import { inBranch, setValues } from '../transaction/branches.js'
+import type { Database } from '../transaction/database.js'
+import type { Body, Options, Session, SessionFactory } from '../transaction/session.js'
+import { wrappingDatabases } from './built-in.js'
 import { drizzleLibrary } from './drizzle.js'
 import { knexLibrary } from './knex.js'
 import { kyselyLibrary } from './kysely/driver.js'
@@ -13,7 +25,98 @@ const KNOWN = [kyselyLibrary, knexLibrary, pgLibrary, mysql2Library, drizzleLibr
 
 export const anyTraits = combineTraits(KNOWN.map(({ traits }) => traits ?? {}))
 
-export async function findAdapter(client: object): Promise<ConnectionAdapter | undefined> {
+/** The connections that we have patched, each for one transaction. */
+const patched = new WeakSet<object>()
+
+export class CustomSessions implements SessionFactory {
+  readonly #driver: Driver<unknown, Options>
+  readonly #client: object
+  readonly #getDatabase: () => Database
+
+  constructor(driver: Driver<never, never>, client: object, getDatabase: () => Database) {
+    this.#driver = driver as Driver<unknown, Options>
+    this.#client = client
+    this.#getDatabase = getDatabase
+  }
+
+  createTransaction(scope: Scope, options: Options): Session {
+    const database = this.#getDatabase()
+    const enclosing = database.current
+    const transact = (body: Body) => {
+      const attempt = allowRetries(scope, body)
+      async function work(client: unknown): Promise<unknown> {
+        const current = database.current
+        // It has wrapped one of our drivers, which has begun this.
+        const wrapped = current !== enclosing && current?.isActive ? current.connection : undefined
+        const patch = wrapped ? undefined : await patchConnection(client, scope)
+        wrappingDatabases.delete(scope)
+        try {
+          return await attempt(client, wrapped ?? patch?.connection)
+        } finally {
+          patch?.remove()
+          wrappingDatabases.set(scope, database)
+        }
+      }
+      wrappingDatabases.set(scope, database)
+      return this.#driver.call(undefined, this.#client, work, options)
+    }
+    return { transact }
+  }
+
+  createSavepoint(scope: Scope, client: unknown): Session {
+    const transact = (body: Body) => {
+      const attempt = allowRetries(scope, body)
+      return this.#driver.call(undefined, client, (own) => attempt(own), {})
+    }
+    return { transact }
+  }
+
+  leaveTransaction<T>(fn: () => T): T {
+    return fn()
+  }
+}
+
+/** Stray work of an earlier attempt must not find a later one's client, so each retry gets a branch of its own. */
+function allowRetries(scope: Scope, body: Body): Body {
+  const values = scope.getAll()
+  let attempts = 0
+  return (client, connection) => {
+    if (attempts++ === 0) return body(client, connection)
+    const retry = (branch: Scope) => {
+      setValues(branch, values)
+      return body(client, connection, branch)
+    }
+    return scope.run(() => inBranch('retry', retry))
+  }
+}
+
+/** Has the statements of `client` pass through us, if its connection is of a kind that we know. */
+async function patchConnection(
+  client: unknown,
+  scope: Scope,
+): Promise<{ connection: Connection; remove(): void } | undefined> {
+  if (!isObject(client)) return undefined
+  const own = unwrapClient(client)
+  const adapter = own.owner ? undefined : await findAdapter(own.client).catch(ignore)
+  if (!adapter) return undefined
+  const { target } = adapter
+  const user = userOf(target)
+  // The connection may be that of another database's transaction.
+  if (patched.has(target) || (user && !user.onRelease)) return undefined
+
+  const connection = new Connection(adapter, scope, false)
+  adapter.control?.prepareCancel?.()
+  const stopIntercepting = interceptCalls(adapter, (call) => connection.user.onCall(call))
+  patched.add(target)
+  function remove(): void {
+    stopIntercepting()
+    patched.delete(target)
+    connection.detach()
+  }
+  return { connection, remove }
+}
+
+async function findAdapter(client: object): Promise<ConnectionAdapter | undefined> {
   for (const library of KNOWN) {
     const adapter = await library.findAdapter?.(client)
     if (adapter) return adapter

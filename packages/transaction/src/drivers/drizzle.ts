@@ -2,6 +2,7 @@
 
 import { optionRules } from '@request-scope/core/adapter'
 import {
+  callDriver,
   cannotIntercept,
   claimPools,
   type Driver,
@@ -12,7 +13,6 @@ import {
   nestLibraryCall,
   oneOf,
   runInSavepointOn,
-  runTransaction,
   transactionUsing,
 } from './api.js'
 import { adapterFor } from './find-adapter.js'
@@ -105,7 +105,7 @@ export const drizzleLibrary: Library<DrizzleDatabase, object> = {
  * const db = createTransactional(drizzle(pool), drizzleDriver)
  */
 export const drizzleDriver: DrizzleDriver = Object.assign(
-  ((client, work, options = {}) => runTransaction(drizzleLibrary, client, work, options)) as Driver<
+  ((client, work, options = {}) => callDriver(drizzleLibrary, client, work, options)) as Driver<
     DrizzleDatabase,
     object
   >,

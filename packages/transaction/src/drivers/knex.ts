@@ -2,6 +2,7 @@
 import { optionRules } from '@request-scope/core/adapter'
 import {
   borrowConnection,
+  callDriver,
   cannotIntercept,
   checkIn,
   checkOutAsync,
@@ -14,7 +15,6 @@ import {
   type Library,
   oneOf,
   runInSavepointOn,
-  runTransaction,
   setMethod,
   type Transaction,
   transactionUsing,
@@ -134,7 +134,7 @@ export function knexDriver(
   work: Work,
   options: KnexOptions = {},
 ): Promise<unknown> {
-  return runTransaction(knexLibrary, client as unknown as Knex, work, options)
+  return callDriver(knexLibrary, client as unknown as Knex, work, options)
 }
 describeDriver(knexDriver, knexLibrary)
 

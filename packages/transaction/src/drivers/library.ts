@@ -3,23 +3,11 @@ import type { ClientTraits } from '../client/traits.js'
 import type { ConnectionAdapter } from '../connection/adapter.js'
 import type { Checkout, Connection } from '../connection/connection.js'
 import type { Database } from '../transaction/database.js'
-import type { WorkHooks } from '../transaction/driver-call.js'
+import type { Session } from '../transaction/session.js'
 
 export type Work = (transaction: unknown) => Promise<unknown>
 
-/** Runs the work with the transaction's client. */
-export type Body = (client: object) => Promise<void>
-
-/** One transaction of a library, on a connection that we hold. */
-export interface Session {
-  /** Begins, awaits `body`, and commits. It need not roll back. */
-  transact(body: Body): PromiseLike<unknown>
-  readonly hooks?: WorkHooks | undefined
-  /** Called when the connection is back in its pool. `runOutside` leaves the transaction's branch. */
-  afterRelease?(outcome: 'committed' | 'rolled back' | 'unknown', runOutside: Database['runOutside']): Promise<void>
-}
-
-/** How one library lends a connection and begins on it. The rest is the same for all, and is in run-transaction.ts. */
+/** How one library lends a connection and begins on it. The rest is the same for all, and is in built-in.ts. */
 export interface Library<Client, Options> {
   /** The driver's name and what it takes, as errors tell them. */
   readonly name: string

@@ -2,6 +2,7 @@
 // `connectionManager` are replaced. `transaction` and each model's `runHooks` are wrapped, on this instance alone.
 import { optionRules } from '@request-scope/core/adapter'
 import {
+  callDriver,
   checkIn,
   checkOutAsync,
   claimPools,
@@ -13,7 +14,6 @@ import {
   type Library,
   oneOf,
   runInSavepointOn,
-  runTransaction,
   SharedClient,
   savepointOn,
   setMethod,
@@ -125,7 +125,7 @@ export function sequelizeDriver(
   work: Work,
   options: SequelizeOptions = {},
 ): Promise<unknown> {
-  return runTransaction(sequelizeLibrary, client as unknown as Sequelize, work, options)
+  return callDriver(sequelizeLibrary, client as unknown as Sequelize, work, options)
 }
 describeDriver(sequelizeDriver, sequelizeLibrary)
 

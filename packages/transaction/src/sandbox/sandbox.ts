@@ -1,7 +1,7 @@
 import { runOutsideScope, type Scope } from '@request-scope/core'
 import type { ConnectionAdapter } from '../connection/adapter.js'
 import { type Call, ignore } from '../connection/call.js'
-import { begin, cleanUp } from '../connection/commit.js'
+import { begin, cleanUp, release } from '../connection/commit.js'
 import type { Checkout, Connection } from '../connection/connection.js'
 import { partlyCommitted, sandboxEnded } from '../errors.js'
 import type { SandboxStatements } from '../sql/dialect.js'
@@ -67,8 +67,7 @@ export class Sandbox implements SharedState {
   }
 }
 
-async function giveBack({ connection, release }: Checkout): Promise<void> {
-  await cleanUp(connection)
-  connection.detach()
-  await release()
+async function giveBack(checkout: Checkout): Promise<void> {
+  await cleanUp(checkout.connection)
+  await release(checkout)
 }

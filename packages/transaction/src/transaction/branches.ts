@@ -14,11 +14,12 @@ interface Mark {
 const marks = new WeakMap<Scope, Mark>()
 
 /** Runs `fn` in a branch of the current scope or, if there is no live one, in a scope of its own with the same id. */
-export function inBranch<T>(name: string, fn: (scope: Scope) => Promise<T>): Promise<T> {
+export function inBranch<T>(name: string, fn: (scope: Scope) => Promise<T>, detached = false): Promise<T> {
   const current = tryGetScope()
   // After a disconnect or a deadline, a request has ended for outsiders, while its own code still reads its values. A branch
   // would inherit its deadline, which would refuse the transaction that bills for it, and `drain` would not wait for that.
-  if (current && !runOutsideScope(() => current.ended)) return current.branch(name, fn) as Promise<T>
+  if (current && !runOutsideScope(() => current.ended))
+    return current.branch(name, fn, detached ? { detached } : undefined) as Promise<T>
   const values = current && !current.ended ? current.getAll() : []
   return runAfterScope(current, name, (scope) => {
     setValues(scope, values)

@@ -2,51 +2,38 @@ import { isDeepStrictEqual, types } from 'node:util'
 import { type Scope, tryGetScope } from '@request-scope/core'
 import { onStop } from '@request-scope/core/adapter'
 import type { ClientTraits } from '../client/traits.js'
-import type { ConnectionAdapter } from '../connection/adapter.js'
 import { ignore } from '../connection/call.js'
-import type { Driver } from '../driver.js'
 import { optionDiffers, workIsGenerator } from '../errors.js'
 import { findTransaction, inBranch, markBranch } from './branches.js'
 import { bindCallback, runDueCallbacks } from './callbacks.js'
-import { execute } from './execute.js'
 import { withRetries } from './retries.js'
+import { type Plan, run } from './run.js'
+import type { Options, SandboxHook, SessionFactory } from './session.js'
 import { Stop } from './stop.js'
-import type { Callback, Moment, SandboxHook, Transaction, TransactionHost, TransactionSettings } from './transaction.js'
+import type { Callback, Moment, Transaction, TransactionHost } from './transaction.js'
 
 type Work<T> = () => T | PromiseLike<T>
-type Options = TransactionSettings['options']
 
 export interface DatabaseSettings {
-  readonly client: object
+  readonly sessions: SessionFactory
   readonly traits: ClientTraits
-  readonly driver: Driver<never, never>
-  /** False for our own drivers. */
-  readonly driverMayRetry: boolean
-  readonly isIntercepting: boolean
-  readonly retries: number
-  readonly onBegin: ((client: never) => unknown) | undefined
-  /** Finds the connection of a client that a driver of the user's has opened. */
-  findAdapter(client: object): Promise<ConnectionAdapter | undefined>
-  /** Runs `fn` outside the library's own notion of a current transaction, if it has one. */
-  leaveLibraryTransaction<T>(fn: () => T): T
+  readonly isIntercepting?: boolean
+  readonly retries?: number
+  readonly onBegin?: ((client: never) => unknown) | undefined
 }
 
 /** What stands behind one `createTransactional()`. It has one method for each kind of propagation. */
 export class Database implements TransactionHost {
-  readonly driverMayRetry: boolean
   readonly isIntercepting: boolean
   readonly traits: ClientTraits
-  readonly findAdapter: DatabaseSettings['findAdapter']
   /** The sandbox's one hook. It is set by the first `db.sandbox()`. */
   checkOutFromSandbox: SandboxHook | undefined
   readonly #settings: DatabaseSettings
 
   constructor(settings: DatabaseSettings) {
     this.#settings = settings
-    this.driverMayRetry = settings.driverMayRetry
-    this.isIntercepting = settings.isIntercepting
+    this.isIntercepting = settings.isIntercepting ?? false
     this.traits = settings.traits
-    this.findAdapter = settings.findAdapter
   }
 
   /** The caller's transaction or savepoint. It may have ended. */
@@ -60,15 +47,33 @@ export class Database implements TransactionHost {
 
   /** Opens a real transaction. */
   begin<T>(fn: Work<T>, options: Options): Promise<T> {
-    const { retries, onBegin, leaveLibraryTransaction } = this.#settings
+    const { retries = 0, onBegin, sessions } = this.#settings
+    const beginAndWork = async (transaction: Transaction) => {
+      await onBegin?.(transaction.client as never)
+      return callWork(fn)
+    }
     const attempt = () =>
-      leaveLibraryTransaction(() => inBranch('transaction', (scope) => this.#begin(scope, fn, options, onBegin)))
+      sessions.leaveTransaction(() => this.beginOnce(onBegin ? beginAndWork : () => callWork(fn), options))
     return retries === 0 ? attempt() : withRetries(retries, attempt)
   }
 
-  /** Opens a real transaction in place of one of the library's own, which has no `onBegin` and no retries. */
-  beginWithoutHooks<T>(fn: Work<T>): Promise<T> {
-    return inBranch('transaction', (scope) => this.#begin(scope, fn, {}, undefined))
+  /** Opens a real transaction with no `onBegin` and no retries. A `detached` one ignores the caller's deadline. */
+  beginOnce<T>(
+    work: Plan<T>['work'],
+    options: Options = {},
+    sessions = this.#settings.sessions,
+    detached = false,
+  ): Promise<T> {
+    const runWithCallbacks = async (scope: Scope) => {
+      const callbacks: Callback[] = []
+      try {
+        const settings = { database: this, options, sessions, callbacks }
+        return await run({ scope, stop: new Stop(scope), settings, parent: undefined, work })
+      } finally {
+        if (callbacks.length > 0) await runDueCallbacks(callbacks)
+      }
+    }
+    return inBranch('transaction', runWithCallbacks, detached)
   }
 
   /** The call may be in a branch whose deadline is earlier than the transaction's. */
@@ -95,7 +100,7 @@ export class Database implements TransactionHost {
         await waiting.turn
       }
       try {
-        return await execute({ scope, stop, settings: parent.settings, parent, fn: () => callWork(fn) })
+        return await run({ scope, stop, settings: parent.settings, parent, work: () => callWork(fn) })
       } finally {
         parent.savepoints.leave()
       }
@@ -106,7 +111,7 @@ export class Database implements TransactionHost {
   runOutside<T>(name: string, fn: Work<T>): Promise<T> {
     return inBranch(name, async (scope) => {
       markBranch(scope, this, undefined)
-      return this.#settings.leaveLibraryTransaction(() => callWork(fn))
+      return this.#settings.sessions.leaveTransaction(() => callWork(fn))
     })
   }
 
@@ -114,31 +119,6 @@ export class Database implements TransactionHost {
     transaction?.checkActive()
     if (transaction) transaction.settings.callbacks.push({ moment, transaction, run: bindCallback(this, moment, fn) })
     else if (moment === 'afterCommit') void bindCallback(this, moment, fn)()
-  }
-
-  callDriver(
-    work: (client: unknown) => Promise<unknown>,
-    options: object,
-    parent: Transaction | undefined,
-  ): PromiseLike<unknown> {
-    const { driver, client } = this.#settings
-    return parent
-      ? driver(parent.driverClient as never, work, {} as never)
-      : driver(client as never, work, options as never)
-  }
-
-  async #begin<T>(scope: Scope, fn: Work<T>, options: Options, onBegin: DatabaseSettings['onBegin']): Promise<T> {
-    const callbacks: Callback[] = []
-    const beginAndWork = async (transaction: Transaction) => {
-      await onBegin?.(transaction.client as never)
-      return callWork(fn)
-    }
-    try {
-      const settings = { database: this, options, callbacks }
-      return await execute({ scope, stop: new Stop(scope), settings, fn: onBegin ? beginAndWork : () => callWork(fn) })
-    } finally {
-      if (callbacks.length > 0) await runDueCallbacks(callbacks)
-    }
   }
 }
 

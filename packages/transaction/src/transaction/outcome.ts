@@ -12,8 +12,8 @@ export interface Facts<T> {
   readonly driver: 'resolved' | 'abandoned' | { error: unknown }
   /** The deadline's error, or that of `purge`. */
   readonly stop: { error: unknown } | undefined
-  /** Known for a real transaction on one of our own connections. */
-  readonly commitState: CommitState | undefined
+  /** What the server has said, and its last error. Known for a real transaction on a connection that we checked out. */
+  readonly server: { readonly state: CommitState; readonly failure: unknown } | undefined
   readonly mayBePartlyCommitted: boolean
   /** Whether it is a savepoint whose transaction goes on. */
   readonly hasActiveParent: boolean
@@ -23,21 +23,40 @@ export type Decision<T> = Settled<T> & { outcome: Outcome }
 
 /** Goes by what the work and the server did, since drivers differ in which errors they hide or replace. */
 export function decideOutcome<T>(facts: Facts<T>): Decision<T> {
-  const { work, driver, stop, commitState } = facts
-  const rolledBack = (error: unknown) => ({ outcome: 'rolled back' as const, error })
-
+  const { work, driver, stop, server } = facts
   if (facts.mayBePartlyCommitted) return { outcome: 'partly committed', error: explainPartialCommit(work) }
   if (work && 'error' in work) return rolledBack(work.error)
   if (!work) return rolledBack(stop ? stop.error : explainSkippedWork(facts))
-  if (driver === 'resolved' || commitState === 'committed') return { outcome: 'committed', result: work.result }
 
-  const wasCommitSent = commitState === 'committing' || commitState === 'commit failed'
-  if (driver === 'abandoned') {
-    return wasCommitSent ? { outcome: 'unknown', error: commitUnknown(stop?.error) } : rolledBack(stop?.error)
+  const driverError = typeof driver === 'object' ? driver.error : undefined
+  switch (server?.state) {
+    case undefined:
+      return driver === 'resolved' ? { outcome: 'committed', result: work.result } : explainDriverFailure(facts)
+    case 'committed':
+      return { outcome: 'committed', result: work.result }
+    case 'aborted':
+      return rolledBack(statementFailed({ cause: server.failure }))
+    case 'commit refused':
+      return rolledBack(driverError ?? server.failure)
+    case 'committing':
+    case 'commit failed':
+      return { outcome: 'unknown', error: commitUnknown(server.failure ?? driverError ?? stop?.error) }
+    default:
+      // No COMMIT was sent.
+      if (stop) return rolledBack(stop.error)
+      return driver === 'resolved' ? rolledBack(driverSkippedWork()) : explainDriverFailure(facts)
   }
-  if (Object(driver.error).code === 'ERR_COMMIT_UNKNOWN') return { outcome: 'unknown', error: driver.error }
-  if (stop && commitState && !wasCommitSent) return rolledBack(stop.error)
-  return rolledBack(isAbortedTransaction(driver.error) ? statementFailed({ cause: driver.error }) : driver.error)
+}
+
+function rolledBack(error: unknown): Decision<never> {
+  return { outcome: 'rolled back', error }
+}
+
+function explainDriverFailure({ driver, stop }: Facts<unknown>): Decision<never> {
+  const error = typeof driver === 'object' ? driver.error : stop?.error
+  // A driver of the user's own may have called one of ours.
+  if (Object(error).code === 'ERR_COMMIT_UNKNOWN') return { outcome: 'unknown', error }
+  return rolledBack(isAbortedTransaction(error) ? statementFailed({ cause: error }) : error)
 }
 
 function explainPartialCommit(work: Settled<unknown> | undefined): unknown {

@@ -1,7 +1,6 @@
 import type { Scope } from '@request-scope/core'
 import { guardClient, SharedClient } from '../client/kept-client.js'
 import type { ClientTraits } from '../client/traits.js'
-import type { ConnectionAdapter } from '../connection/adapter.js'
 import type { Call } from '../connection/call.js'
 import type { Connection, ConnectionOwner } from '../connection/connection.js'
 import { actionFor, type Route } from '../connection/control.js'
@@ -9,6 +8,7 @@ import { joinedCallFailed, refusedControl, savepointStuck, statementTimedOut, tr
 import { isTimeout } from '../sql/error-codes.js'
 import { ConcurrentWrites } from './concurrent-writes.js'
 import { SavepointQueue } from './savepoint-queue.js'
+import type { Options, SandboxHook, SessionFactory } from './session.js'
 
 /** `settling`: the work is over, and the driver is yet to commit or roll back. */
 type Phase = 'active' | 'settling' | 'closed'
@@ -24,31 +24,15 @@ export interface Callback {
   run(): Promise<void>
 }
 
-/**
- * Lends a connection of the sandbox that work in `scope` must use, if there is one. `ownsScope` is true if `scope` is the
- * branch of the transaction that will run on the connection.
- */
-export type SandboxHook = (
-  scope: Scope | undefined,
-  ownsScope: boolean,
-) => { adapter: ConnectionAdapter; release(): unknown } | undefined
-
 /** What a transaction needs of its `Database`, which describes the members. */
 export interface TransactionHost {
   readonly current: Transaction | undefined
   /** The transaction or savepoint of work in `scope`. It may have ended. */
   transactionOf(scope: Scope | undefined): Transaction | undefined
   readonly isIntercepting: boolean
-  readonly driverMayRetry: boolean
   readonly traits: ClientTraits
   readonly checkOutFromSandbox: SandboxHook | undefined
-  findAdapter(client: object): Promise<ConnectionAdapter | undefined>
-  callDriver(
-    work: (client: unknown) => Promise<unknown>,
-    options: object,
-    parent: Transaction | undefined,
-  ): PromiseLike<unknown>
-  beginWithoutHooks<T>(fn: () => T | PromiseLike<T>): Promise<T>
+  beginOnce<T>(fn: () => T | PromiseLike<T>): Promise<T>
   nest<T>(parent: Transaction, fn: () => T | PromiseLike<T>): Promise<T>
   runOutside<T>(name: string, fn: () => T | PromiseLike<T>): Promise<T>
 }
@@ -57,7 +41,8 @@ export interface TransactionHost {
 export interface TransactionSettings {
   readonly database: TransactionHost
   /** The driver's options, as the outermost call gave them. */
-  readonly options: Readonly<Record<string, unknown>>
+  readonly options: Options
+  readonly sessions: SessionFactory
   /** Those of all attempts, in the order in which they were added. */
   readonly callbacks: Callback[]
 }
@@ -75,10 +60,10 @@ export class Transaction implements ConnectionOwner {
   /** In the root: the transaction whose client is being called right now, for a caller that has no scope. */
   #caller: Transaction | undefined
   #failure: Error | undefined
-  #hasWorkReturned = false
   #openCalls = 0
   /** Its own, and those of its savepoints. */
   #openStreams = 0
+  /** Set once the work has returned. */
   #onChange: (() => void) | undefined
   #interrupt: ((reason: unknown) => void) | undefined
   #savepoint: Transaction | undefined
@@ -108,7 +93,7 @@ export class Transaction implements ConnectionOwner {
 
   /** Whether the work has returned, and only the calls that it did not await are left. */
   get isWaitingForCalls(): boolean {
-    return this.isActive && this.#hasWorkReturned
+    return this.isActive && this.#onChange !== undefined
   }
 
   get outcome(): Outcome {
@@ -178,13 +163,6 @@ export class Transaction implements ConnectionOwner {
     return connection.send(call)
   }
 
-  /** A stream that failed work has left open would keep the rollback waiting for ever. */
-  closeStreams(cause: unknown): void {
-    if (this.#openStreams === 0) return
-    if (this.parent) this.#connection?.breakWith(savepointStuck(cause))
-    this.#connection?.terminate()
-  }
-
   callAsSender(method: (...args: unknown[]) => unknown, client: object, args: unknown[]): unknown {
     this.root.#caller = this
     try {
@@ -194,24 +172,29 @@ export class Transaction implements ConnectionOwner {
     }
   }
 
-  /** Settles when the driver may commit or roll back: the work has settled, and no savepoint uses the connection. */
-  async run<T>(work: () => Promise<T>): Promise<T> {
-    try {
-      this.checkActive()
-      return await new Promise<T>((resolve, reject) => {
-        this.#interrupt = reject
-        this.#complete(work()).then(resolve, reject)
-      })
-    } catch (error) {
-      this.#outcome = 'rolled back'
-      throw error
-    } finally {
-      this.#interrupt = undefined
-      this.endWork()
-    }
+  /** Resolves when it may commit: `work` has succeeded, and so have the calls and statements that it did not await. */
+  complete<T>(work: Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      this.#interrupt = reject
+      if (!this.isActive) reject(transactionEnded())
+      work.then((result) => {
+        this.#onChange = () => this.#checkComplete(() => resolve(result), reject)
+        this.#onChange()
+      }, reject)
+    })
   }
 
-  /** A promise, if a savepoint is still to be closed after `run`. */
+  /** Its work has failed, and the rollback is to come. */
+  abort(cause: unknown): void {
+    this.#outcome = 'rolled back'
+    this.endWork()
+    // A stream that the work has left open would keep the rollback waiting for ever.
+    if (this.#openStreams === 0) return
+    if (this.parent) this.#connection?.breakWith(savepointStuck(cause))
+    this.#connection?.terminate()
+  }
+
+  /** A promise, if a savepoint is still to be closed after `abort`. */
   savepointsClosed(): Promise<void> | undefined {
     return this.#savepoints?.emptied()
   }
@@ -256,7 +239,7 @@ export class Transaction implements ConnectionOwner {
     this.#concurrentWrites = undefined
   }
 
-  /** If the work is still running, `run` rejects with `reason`. */
+  /** If the work is still running, `complete` rejects with `reason`. */
   endWork(reason?: unknown): void {
     if (this.isActive) this.#phase = 'settling'
     this.#interrupt?.(reason ?? transactionEnded())
@@ -293,18 +276,20 @@ export class Transaction implements ConnectionOwner {
     for (let each: Transaction | undefined = this; each; each = each.parent) each.#openStreams += change
   }
 
-  /** Also waits for the calls and the statements that the work did not await. */
-  async #complete<T>(work: Promise<T>): Promise<T> {
-    const result = await work
-    this.#hasWorkReturned = true
-    for (;;) {
-      if (this.#failure) throw this.#failure
+  #checkComplete(resolve: () => void, reject: (error: unknown) => void): void {
+    if (this.#failure) {
+      reject(this.#failure)
+    } else if (this.#openCalls === 0) {
       const statements = this.parent ? undefined : this.#connection?.idle()
-      if (this.#openCalls === 0 && !statements) return result
-      await new Promise<void>((resolve) => {
-        this.#onChange = resolve
-        if (this.#openCalls === 0) statements?.then(resolve)
-      })
+      if (statements) statements.then(() => this.#onChange?.())
+      else this.#succeed(resolve)
     }
+  }
+
+  /** At once, since a statement or a call that began a moment later would not be waited for. */
+  #succeed(resolve: () => void): void {
+    this.#interrupt = undefined
+    this.endWork()
+    resolve()
   }
 }

@@ -3,13 +3,13 @@ import { RequestScopeError } from '@request-scope/core'
 import { optionRules } from '@request-scope/core/adapter'
 import {
   borrowConnection,
+  callDriver,
   describeDriver,
   ISOLATION_LEVELS,
   type IsolationLevel,
   type Library,
   nestLibraryCall,
   oneOf,
-  runTransaction,
   setMethod,
   type TransactionModes,
   transactionUsing,
@@ -104,7 +104,7 @@ export function kyselyDriver(
   work: Work,
   options: KyselyOptions = {},
 ): Promise<unknown> {
-  return runTransaction(kyselyLibrary, client as unknown as Kysely, work, options)
+  return callDriver(kyselyLibrary, client as unknown as Kysely, work, options)
 }
 describeDriver(kyselyDriver, kyselyLibrary)
 

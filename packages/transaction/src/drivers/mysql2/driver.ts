@@ -6,6 +6,7 @@ import {
   type CheckoutCallback,
   type Connection,
   type ConnectionAdapter,
+  callDriver,
   checkIn,
   checkOut,
   claimPools,
@@ -17,7 +18,6 @@ import {
   type Library,
   oneOf,
   type RealPool,
-  runTransaction,
   userOf,
   type Work,
 } from '../api.js'
@@ -67,7 +67,7 @@ export const mysql2Library: Library<Pool, Mysql2Options> = {
  * const db = createTransactional(mysql.createPool(url), mysql2Driver)
  */
 export function mysql2Driver(client: Pool, work: Work, options: Mysql2Options = {}): Promise<unknown> {
-  return runTransaction(mysql2Library, client, work, options)
+  return callDriver(mysql2Library, client, work, options)
 }
 describeDriver(mysql2Driver, mysql2Library)
 

@@ -5,6 +5,7 @@ import {
   type CheckoutCallback,
   type Connection,
   type ConnectionAdapter,
+  callDriver,
   checkOut,
   claimPools,
   createSqlSession,
@@ -16,7 +17,6 @@ import {
   type Library,
   oneOf,
   type RealPool,
-  runTransaction,
   type Work,
 } from '../api.js'
 import { adapterFor } from '../find-adapter.js'
@@ -68,7 +68,7 @@ export const pgLibrary: Library<PgQueryable, PgOptions> = {
  * await db.transaction(audit, { isolationLevel: 'repeatable read', readOnly: true })
  */
 export function pgDriver(client: PgQueryable, work: Work, options: PgOptions = {}): Promise<unknown> {
-  return runTransaction(pgLibrary, client, work, options)
+  return callDriver(pgLibrary, client, work, options)
 }
 describeDriver(pgDriver, pgLibrary)
 

@@ -3,13 +3,13 @@
 import { optionRules } from '@request-scope/core/adapter'
 import {
   type Connection,
+  callDriver,
   claimPools,
   createSqlSession,
   type Dialect,
   describeDriver,
   type Library,
   oneOf,
-  runTransaction,
   type Transaction,
   transactionEnded,
   transactionUsing,
@@ -103,7 +103,7 @@ export function prismaDriver(
   work: Work,
   options: PrismaOptions = {},
 ): Promise<unknown> {
-  return runTransaction(prismaLibrary, client as unknown as Prisma, work, options)
+  return callDriver(prismaLibrary, client as unknown as Prisma, work, options)
 }
 describeDriver(prismaDriver, prismaLibrary)
 
@@ -132,7 +132,7 @@ async function checkSavepoints({ _originalClient: original }: Prisma, connection
 }
 
 /** Prisma's own timer would give the connection back behind our back. */
-function within(timeoutMs: number, work: Promise<void>): Promise<void> {
+function within(timeoutMs: number, work: Promise<unknown>): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const expire = () => {
       const error = new Error(`The transaction took longer than Prisma's option 'timeout' allows: ${timeoutMs} ms.`)

@@ -100,7 +100,7 @@ export function patchPrisma({ _originalClient: original }: Prisma): void {
     if (!database?.isIntercepting) return $transaction.call(this, input, options)
     return (async () =>
       database.checkOutFromSandbox?.(tryGetScope(), false)
-        ? database.beginWithoutHooks(() => runInput(this, input, undefined))
+        ? database.beginOnce(() => runInput(this, input, undefined))
         : $transaction.call(this, input, options))()
   }
 }

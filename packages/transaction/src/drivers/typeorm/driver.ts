@@ -4,6 +4,7 @@
 import { getScope, tryGetScope } from '@request-scope/core'
 import {
   type ConnectionAdapter,
+  callDriver,
   cannotIntercept,
   checkOutAsync,
   claimPools,
@@ -14,7 +15,6 @@ import {
   isWithin,
   type Library,
   oneOf,
-  runTransaction,
   setMethod,
   transactionEnded,
   type Work,
@@ -75,17 +75,17 @@ export const typeormLibrary: Library<Manager, TypeormOptions> = {
     const runner = createRunnerOn(source, connection.handle)
     const fire = source.subscribers.length > 0 ? takeOverEvents(runner) : undefined
     return {
-      transact: (body) => transactOn(runner.manager, isolationLevel ? [isolationLevel, body] : [body]),
+      transact: (body) => transactOn(runner.manager, [...(isolationLevel ? [isolationLevel] : []), body]),
       hooks: fire && {
         beforeWork: () => fire('AfterTransactionStart'),
         afterWork: () => fire('BeforeTransactionCommit'),
       },
-      async afterRelease(outcome, runOutside) {
+      async afterRelease(hasCommitted, runOutside) {
         try {
-          if (!fire || outcome === 'unknown') return
+          if (!fire || hasCommitted === undefined) return
           await runOutside('subscribers', () => {
             lendToCurrentBranch(runner)
-            return fire(outcome === 'committed' ? 'AfterTransactionCommit' : 'AfterTransactionRollback')
+            return fire(hasCommitted ? 'AfterTransactionCommit' : 'AfterTransactionRollback')
           })
         } finally {
           await runner.release()
@@ -117,7 +117,7 @@ export function typeormDriver(
   work: Work,
   options: TypeormOptions = {},
 ): Promise<unknown> {
-  return runTransaction(typeormLibrary, client as unknown as Manager, work, options)
+  return callDriver(typeormLibrary, client as unknown as Manager, work, options)
 }
 describeDriver(typeormDriver, typeormLibrary)
 
