@@ -37,7 +37,7 @@ export default defineConfig({
     projects: [
       project('core', ['packages/core/test/**/*.test.js']),
       project('conformance', ['test/{conformance,frameworks,outgoing}/*.test.js']),
-      project('integration', ['test/{ecosystem,transaction,profiler,nestjs,examples,api}/*.test.js'], {
+      project('integration', ['test/{ecosystem,transaction,profiler,nestjs,examples,api}/**/*.test.js'], {
         testTimeout: 120_000,
         globalSetup: databases,
       }),

@@ -9,9 +9,9 @@ import { startPgbouncer } from '../support/pgbouncer.js'
 import { createDatabase, createPool, query } from '../support/postgres.js'
 import { watchWarnings } from '../support/waiting.js'
 import { postgres } from '../transaction/databases.js'
-import { describeFaults } from '../transaction/fault-suite.js'
 import { variantsOn } from '../transaction/libraries.js'
-import { describeTransfers } from '../transaction/transfer-suite.js'
+import { describeFaults } from '../transaction/transaction/fault-suite.js'
+import { describeTransfers } from '../transaction/transaction/transfer-suite.js'
 
 let url
 beforeAll(async () => {

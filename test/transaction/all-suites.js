@@ -1,12 +1,12 @@
-import { describeDrivers } from './driver-suite.js'
-import { describeFaults } from './fault-suite.js'
-import { describeInterception } from './intercept-suite.js'
-import { describeMysql } from './mysql-suite.js'
-import { describeNames } from './names-suite.js'
-import { describeNetworkFaults } from './network-suite.js'
-import { describeOwnTransactions } from './own-transaction-suite.js'
-import { describeSandbox } from './sandbox-suite.js'
-import { describeTransfers } from './transfer-suite.js'
+import { describeDrivers } from './drivers/driver-suite.js'
+import { describeMysql } from './drivers/mysql-suite.js'
+import { describeInterception } from './pool/intercept-suite.js'
+import { describeOwnTransactions } from './pool/own-transaction-suite.js'
+import { describeSandbox } from './sandbox/sandbox-suite.js'
+import { describeNames } from './sql/names-suite.js'
+import { describeFaults } from './transaction/fault-suite.js'
+import { describeNetworkFaults } from './transaction/network-suite.js'
+import { describeTransfers } from './transaction/transfer-suite.js'
 
 const everyday = [describeDrivers, describeOwnTransactions, describeInterception, describeNames]
 const slow = [describeFaults, describeNetworkFaults, describeTransfers, describeSandbox]

@@ -1,12 +1,12 @@
 import { beforeAll } from 'vitest'
 import { createDatabase } from '../support/postgres.js'
 import { postgres } from './databases.js'
-import { describeDrivers } from './driver-suite.js'
-import { describeFaults } from './fault-suite.js'
-import { describeInterception } from './intercept-suite.js'
+import { describeDrivers } from './drivers/driver-suite.js'
 import { variantsOn } from './libraries.js'
-import { describeNames } from './names-suite.js'
-import { describeOwnTransactions } from './own-transaction-suite.js'
+import { describeInterception } from './pool/intercept-suite.js'
+import { describeOwnTransactions } from './pool/own-transaction-suite.js'
+import { describeNames } from './sql/names-suite.js'
+import { describeFaults } from './transaction/fault-suite.js'
 
 let url
 beforeAll(async () => {

@@ -2,9 +2,9 @@
 import { getScope, runInScope } from '@request-scope/core'
 import { createTransactional } from '@request-scope/transaction'
 import { describe, expect, it } from 'vitest'
-import { failure, gate } from '../support/waiting.js'
-import { librariesOn } from './libraries.js'
-import { setUp } from './set-up.js'
+import { failure, gate } from '../../support/waiting.js'
+import { librariesOn } from '../libraries.js'
+import { setUp } from '../set-up.js'
 
 const ignore = () => {}
 const nested = { propagation: 'nested' }

@@ -8,9 +8,9 @@ import express from 'express'
 import Fastify from 'fastify'
 import supertest from 'supertest'
 import { afterEach, beforeAll, beforeEach, describe, expect, it, vi } from 'vitest'
-import { createDatabase, createPool, query } from '../support/postgres.js'
-import { listen } from '../support/sockets.js'
-import { allEnded, failure, turns } from '../support/waiting.js'
+import { createDatabase, createPool, query } from '../../support/postgres.js'
+import { listen } from '../../support/sockets.js'
+import { allEnded, failure, turns } from '../../support/waiting.js'
 
 const tenant = createKey('tenant')
 let url

@@ -1,9 +1,9 @@
 import { runInScope } from '@request-scope/core'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { allEnded } from '../support/waiting.js'
-import { recoveringOn } from './libraries.js'
-import { setUp } from './set-up.js'
+import { allEnded } from '../../support/waiting.js'
+import { recoveringOn } from '../libraries.js'
+import { setUp } from '../set-up.js'
 
 const account = fc.integer({ min: 1, max: 12 })
 const fate = fc.constantFrom(...Array(12).fill('ok'), 'throws', 'killed', 'failed savepoint', 'SQL error')

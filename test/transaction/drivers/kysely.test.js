@@ -2,9 +2,9 @@ import { runInScope } from '@request-scope/core'
 import { createTransactional, kyselyDriver } from '@request-scope/transaction'
 import Cursor from 'pg-cursor'
 import { beforeAll, beforeEach, expect, it, vi } from 'vitest'
-import { createDatabase, createNotesTable, createPool } from '../support/postgres.js'
-import { failure, gate } from '../support/waiting.js'
-import { isOldest, kysely } from './versions.js'
+import { createDatabase, createNotesTable, createPool } from '../../support/postgres.js'
+import { failure, gate } from '../../support/waiting.js'
+import { isOldest, kysely } from '../versions.js'
 
 const { Kysely, PostgresDialect } = kysely
 let url

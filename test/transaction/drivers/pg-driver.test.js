@@ -6,9 +6,9 @@ import { from as copyFrom } from 'pg-copy-streams'
 import Cursor from 'pg-cursor'
 import QueryStream from 'pg-query-stream'
 import { beforeAll, beforeEach, expect, it } from 'vitest'
-import { freePort } from '../support/free-port.js'
-import { createDatabase, createNotesTable, createPool, query } from '../support/postgres.js'
-import { failure, heapGrowth, watchWarnings } from '../support/waiting.js'
+import { freePort } from '../../support/free-port.js'
+import { createDatabase, createNotesTable, createPool, query } from '../../support/postgres.js'
+import { failure, heapGrowth, watchWarnings } from '../../support/waiting.js'
 
 let url
 let pool

@@ -1,8 +1,8 @@
 import { getScope, runInScope, tryGetScope } from '@request-scope/core'
 import { createTransactional, pgDriver } from '@request-scope/transaction'
 import { beforeAll, beforeEach, describe, expect, it, vi } from 'vitest'
-import { createDatabase, createNotesTable, createPool } from '../support/postgres.js'
-import { failure, gate, turns, watchWarnings } from '../support/waiting.js'
+import { createDatabase, createNotesTable, createPool } from '../../support/postgres.js'
+import { failure, gate, turns, watchWarnings } from '../../support/waiting.js'
 
 const mistake = new Error('a mistake')
 const fail = () => Promise.reject(mistake)

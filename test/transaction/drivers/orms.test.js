@@ -1,11 +1,11 @@
 // What only one library has.
 import { beforeAll, expect, it } from 'vitest'
-import { createDatabase } from '../support/postgres.js'
-import { failure, gate } from '../support/waiting.js'
-import { postgres } from './databases.js'
-import { librariesOn } from './libraries.js'
-import { setUp } from './set-up.js'
-import { isOldest } from './versions.js'
+import { createDatabase } from '../../support/postgres.js'
+import { failure, gate } from '../../support/waiting.js'
+import { postgres } from '../databases.js'
+import { librariesOn } from '../libraries.js'
+import { setUp } from '../set-up.js'
+import { isOldest } from '../versions.js'
 
 let url
 beforeAll(async () => {

@@ -5,10 +5,10 @@ import { activeScopes, getScope, requestScope } from '@request-scope/koa'
 import { createTransactional, pgDriver } from '@request-scope/transaction'
 import Koa from 'koa'
 import { beforeAll, beforeEach, expect, it } from 'vitest'
-import { createDatabase, createNotesTable, createPool } from '../support/postgres.js'
-import { head, listen, start } from '../support/sockets.js'
-import { targets } from '../support/targets.js'
-import { aborted, allEnded, gate, turns } from '../support/waiting.js'
+import { createDatabase, createNotesTable, createPool } from '../../support/postgres.js'
+import { head, listen, start } from '../../support/sockets.js'
+import { targets } from '../../support/targets.js'
+import { aborted, allEnded, gate, turns } from '../../support/waiting.js'
 
 let url
 let db

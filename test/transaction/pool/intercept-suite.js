@@ -2,12 +2,12 @@
 import { getScope, runInScope } from '@request-scope/core'
 import { createTransactional } from '@request-scope/transaction'
 import { describe, expect, it } from 'vitest'
-import { start } from '../support/sockets.js'
-import { targets } from '../support/targets.js'
-import { allEnded, failure, gate } from '../support/waiting.js'
-import { interceptingOn } from './libraries.js'
-import { setUp } from './set-up.js'
-import { isOldest, statementFailure } from './versions.js'
+import { start } from '../../support/sockets.js'
+import { targets } from '../../support/targets.js'
+import { allEnded, failure, gate } from '../../support/waiting.js'
+import { interceptingOn } from '../libraries.js'
+import { setUp } from '../set-up.js'
+import { isOldest, statementFailure } from '../versions.js'
 
 const mistake = new Error('a mistake')
 

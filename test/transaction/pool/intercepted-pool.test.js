@@ -3,12 +3,12 @@ import { runInScope, tryGetScope } from '@request-scope/core'
 import { createTransactional, pgDriver, sequelizeDriver } from '@request-scope/transaction'
 import { Sequelize } from 'sequelize'
 import { beforeAll, beforeEach, expect, it } from 'vitest'
-import { createDatabase, createNotesTable, createPool, query } from '../support/postgres.js'
-import { startProxy } from '../support/proxy.js'
-import { head, start } from '../support/sockets.js'
-import { targets } from '../support/targets.js'
-import { aborted, allEnded, failure, gate } from '../support/waiting.js'
-import { pg } from './versions.js'
+import { createDatabase, createNotesTable, createPool, query } from '../../support/postgres.js'
+import { startProxy } from '../../support/proxy.js'
+import { head, start } from '../../support/sockets.js'
+import { targets } from '../../support/targets.js'
+import { aborted, allEnded, failure, gate } from '../../support/waiting.js'
+import { pg } from '../versions.js'
 
 let url
 let pool

@@ -1,8 +1,8 @@
 // A library's own transaction inside ours is a nested call: through the pool, `db.client` and `db.current`.
 import { describe, expect, it } from 'vitest'
-import { failure, gate } from '../support/waiting.js'
-import { variantsOn } from './libraries.js'
-import { setUp } from './set-up.js'
+import { failure, gate } from '../../support/waiting.js'
+import { variantsOn } from '../libraries.js'
+import { setUp } from '../set-up.js'
 
 const ignore = () => {}
 const mistake = new Error('a mistake')

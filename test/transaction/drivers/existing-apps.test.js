@@ -11,10 +11,10 @@ import {
 } from '@request-scope/transaction'
 import { createNamespace, destroyNamespace } from 'cls-hooked'
 import { beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest'
-import { createDatabase, createNotesTable, createPool } from '../support/postgres.js'
-import { gate } from '../support/waiting.js'
-import { librariesOn } from './libraries.js'
-import { drizzle, isOldest, knex, kysely, pg, Sequelize, typeorm } from './versions.js'
+import { createDatabase, createNotesTable, createPool } from '../../support/postgres.js'
+import { gate } from '../../support/waiting.js'
+import { librariesOn } from '../libraries.js'
+import { drizzle, isOldest, knex, kysely, pg, Sequelize, typeorm } from '../versions.js'
 
 const mistake = new Error('a mistake')
 const ignore = () => {}

@@ -1,10 +1,10 @@
 // The network fails at each statement of a transaction in turn, those of our own included.
 import { purge, runInScope } from '@request-scope/core'
 import { describe, expect, it } from 'vitest'
-import { startProxy } from '../support/proxy.js'
-import { gate, turns, watchWarnings } from '../support/waiting.js'
-import { recoveringOn } from './libraries.js'
-import { setUp } from './set-up.js'
+import { startProxy } from '../../support/proxy.js'
+import { gate, turns, watchWarnings } from '../../support/waiting.js'
+import { recoveringOn } from '../libraries.js'
+import { setUp } from '../set-up.js'
 
 const ignore = () => {}
 const nested = { propagation: 'nested' }

@@ -2,11 +2,11 @@
 import { runInScope } from '@request-scope/core'
 import { createTransactional, mysql2Driver } from '@request-scope/transaction'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { startProxy } from '../support/proxy.js'
-import { failure } from '../support/waiting.js'
-import { librariesOn } from './libraries.js'
-import { setUp } from './set-up.js'
-import { bareMysql, isOldest, statementFailure } from './versions.js'
+import { startProxy } from '../../support/proxy.js'
+import { failure } from '../../support/waiting.js'
+import { librariesOn } from '../libraries.js'
+import { setUp } from '../set-up.js'
+import { bareMysql, isOldest, statementFailure } from '../versions.js'
 
 const ignore = () => {}
 const PROCEDURES = {

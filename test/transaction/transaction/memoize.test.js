@@ -2,8 +2,8 @@
 import { getScope, memoize, runInScope } from '@request-scope/core'
 import { createTransactional, pgDriver } from '@request-scope/transaction'
 import { beforeAll, expect, it } from 'vitest'
-import { createDatabase, createPool, query } from '../support/postgres.js'
-import { gate } from '../support/waiting.js'
+import { createDatabase, createPool, query } from '../../support/postgres.js'
+import { gate } from '../../support/waiting.js'
 
 const mistake = new Error('a mistake')
 let url

@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
-import '../support/built.js'
-import { root, run } from '../support/commands.js'
-import { createDatabase, createNotesTable } from '../support/postgres.js'
+import '../../support/built.js'
+import { root, run } from '../../support/commands.js'
+import { createDatabase, createNotesTable } from '../../support/postgres.js'
 
 it('has a test scope and a sandbox under Mocha, also after tests that take done', async () => {
   const url = await createDatabase()

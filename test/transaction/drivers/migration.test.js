@@ -6,8 +6,8 @@ import { Sequelize } from 'sequelize'
 import { DataSource, EntitySchema } from 'typeorm'
 import * as transactional from 'typeorm-transactional'
 import { expect, it, onTestFinished } from 'vitest'
-import { createDatabase, createNotesTable } from '../support/postgres.js'
-import { turns } from '../support/waiting.js'
+import { createDatabase, createNotesTable } from '../../support/postgres.js'
+import { turns } from '../../support/waiting.js'
 
 const refuse = () => Promise.reject(new Error('refused'))
 const outcomeOf = (promise) =>

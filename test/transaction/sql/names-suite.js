@@ -2,8 +2,8 @@
 import { createKey, runInScope } from '@request-scope/core'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { interceptingOn } from './libraries.js'
-import { setUp } from './set-up.js'
+import { interceptingOn } from '../libraries.js'
+import { setUp } from '../set-up.js'
 
 const unlogged = createKey('token')
 const secret = fc

@@ -1,10 +1,10 @@
 // All or nothing: every fault, in every place, on every driver, judged from a second connection.
 import { purge, runInScope } from '@request-scope/core'
 import { describe, expect, it } from 'vitest'
-import { failure, gate } from '../support/waiting.js'
-import { recoveringOn } from './libraries.js'
-import { setUp } from './set-up.js'
-import { statementFailure } from './versions.js'
+import { failure, gate } from '../../support/waiting.js'
+import { recoveringOn } from '../libraries.js'
+import { setUp } from '../set-up.js'
+import { statementFailure } from '../versions.js'
 
 const ignore = () => {}
 const nested = { propagation: 'nested' }

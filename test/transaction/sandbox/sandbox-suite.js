@@ -2,10 +2,10 @@
 import { getScope, runInScope } from '@request-scope/core'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { allEnded, failure } from '../support/waiting.js'
-import { interceptingOn } from './libraries.js'
-import { setUp } from './set-up.js'
-import { statementFailure } from './versions.js'
+import { allEnded, failure } from '../../support/waiting.js'
+import { interceptingOn } from '../libraries.js'
+import { setUp } from '../set-up.js'
+import { statementFailure } from '../versions.js'
 
 const mistake = new Error('a mistake')
 
