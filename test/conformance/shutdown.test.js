@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { Agent, request } from 'node:http'
+import { Agent, createServer, request, ServerResponse } from 'node:http'
 import { connect, createServer as createHttp2Server } from 'node:http2'
 import { text } from 'node:stream/consumers'
 import { drain, getScope, runInScope, withRequestScope } from '@request-scope/core'
@@ -188,6 +188,28 @@ it.for(['before', 'during'])('reads an upload that is responded to early, %s the
   expect(await drain({ server, timeoutMs: 700 })).toBe(1)
   upload.end('last')
   expect([await stored, await drained]).toEqual(['first last', 0])
+})
+
+it('does not wait for an upload that it has refused', async () => {
+  const { open, server } = await start(targets[0], { handler: ({ res }) => void res.writeHead(413).end() })
+  const client = await open(head())
+  await client.until('413')
+  const drained = drain({ server, timeoutMs: 5000 })
+  client.send(head('POST /', { 'content-length': 1000 }))
+  expect(await drained).toBe(0)
+})
+
+it('does not wait for a WebSocket that is routed after its handshake, as by express-ws', async () => {
+  const route = withRequestScope(() => {})
+  const onUpgrade = (req, socket) => {
+    socket.on('end', () => socket.destroy()).write('HTTP/1.1 101 Switching Protocols\r\n\r\n')
+    route(req, new ServerResponse(req))
+  }
+  const { open, server } = await listen(createServer().on('upgrade', onUpgrade))
+  const client = await open(head('GET /', { connection: 'upgrade', upgrade: 'websocket' }))
+  await client.until('101')
+  expect([await drain({ server }), await drain({ timeoutMs: 1 })]).toEqual([0, 1])
+  client.disconnect()
 })
 
 it('tells a client to close whose every upload is responded to early', async () => {

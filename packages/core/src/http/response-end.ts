@@ -38,7 +38,7 @@ export class ResponseEnd {
     const transport = mayNotClose ? (stream ?? this.#req.socket) : undefined
 
     if (stream) trackSession(Object.assign(stream, { [EXCHANGE]: this.#exchange }))
-    if (socket && this.#isUpgrade()) this.#exchange.markAsUpgrade(watchUpgrade(socket, res))
+    if (this.#isUpgrade() && this.#req.socket) this.#exchange.markAsUpgrade(watchUpgrade(this.#req.socket, res))
 
     if (wasEnded(res) && res.writableFinished) {
       this.#outcome = 'complete'
@@ -136,6 +136,8 @@ export class ResponseEnd {
 
 /** A WebSocket server writes its handshake to the socket itself. Until then the request is like any other. */
 function watchUpgrade(socket: Socket, res: RawResponse): () => boolean {
+  // express-ws routes a request after the handshake, with a response that has no socket.
+  if (!res.socket) return () => socket.writable && socket.bytesWritten > 0
   const { bytesWritten } = socket
   return () => socket.writable && (res.headersSent ? res.statusCode === 101 : socket.bytesWritten > bytesWritten)
 }

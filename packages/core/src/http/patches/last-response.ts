@@ -27,29 +27,33 @@ export function closeConnectionAfter(res: ServerResponse, lingerMs: number): voi
   const writeHead = res.writeHead as WriteHead
   res.writeHead = function (this: ServerResponse, ...args: unknown[]) {
     if (this.headersSent || args[0] === 101) return writeHead.apply(this, args)
-    if (connection.phase !== 'sealed') trySeal(connection, socket, this, lingerMs)
+    if (connection.phase !== 'sealed') trySeal(connection, this, args[0] as number, lingerMs)
     if (connection.phase === 'sealed' && connection.latest === this) forbidKeepAlive(this, args)
     return writeHead.apply(this, args)
   } as typeof res.writeHead
 }
 
-function trySeal(connection: Closing, socket: HttpSocket, res: ServerResponse, lingerMs: number): void {
+function trySeal(connection: Closing, res: ServerResponse, status: number, lingerMs: number): void {
   const { latest } = connection
+  const socket = res.req.socket as HttpSocket
   const newest = socket.parser?.incoming ?? latest.req
   // Some request that the app has been given could not tell the client to close.
   if (newest !== latest.req || latest.headersSent) return
   // A client that is told to close stops its upload. One whose every request is like that must still be told.
-  if (latest === res && connection.phase === 'open' && isUploading(res.req)) {
+  if (latest === res && connection.phase === 'open' && isAcceptedUpload(res.req, status)) {
     connection.phase = 'spared'
     return
   }
   connection.phase = 'sealed'
   if (socket.parser) socket.parser.onIncoming = discardRequest
-  socket.destroySoon = () => endGently(socket, latest.req, lingerMs)
+  socket.destroySoon = () => endGently(socket, latest, lingerMs)
 }
 
-function isUploading({ complete, headers }: IncomingMessage): boolean {
-  return !complete && (headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > 0)
+/** Whether a body is still arriving, and the response has not refused it. */
+function isAcceptedUpload({ complete, headers }: IncomingMessage, status: number): boolean {
+  return (
+    !complete && status < 400 && (headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > 0)
+  )
 }
 
 /** HTTP has a client send again whatever it had pipelined behind `Connection: close`, so the app must not see that. */
@@ -59,10 +63,10 @@ function discardRequest(req: IncomingMessage): number {
 }
 
 /** A socket that is destroyed while data arrives resets the connection, and the client may lose the response. */
-function endGently(socket: HttpSocket, req: IncomingMessage, lingerMs: number): void {
+function endGently(socket: HttpSocket, { req, statusCode }: ServerResponse, lingerMs: number): void {
   const end = () => socket.end(() => realTimers.setTimeout(() => socket.destroy(), lingerMs).unref())
-  if (req.complete) end()
-  else req.once('end', end)
+  if (isAcceptedUpload(req, statusCode)) req.once('end', end)
+  else end()
 }
 
 function forbidKeepAlive(res: ServerResponse, args: unknown[]): void {
