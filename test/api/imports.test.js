@@ -34,7 +34,7 @@ const layers = {
     'client',
     'connection',
     'sql',
-    ['driver.ts', 'errors.ts'],
+    ['driver.ts', 'errors.ts', 'warnings.ts'],
   ],
 }
 

@@ -35,6 +35,11 @@ export function attempt(scope: Scope, fn: () => unknown): Promise<unknown> | und
   return lifetimeOf(scope).attempt(fn)
 }
 
+/** Whether a scope's work is over, even if its values are retained. */
+export function isClosed(scope: Scope): boolean {
+  return lifetimeOf(scope).closed ?? scope.ended
+}
+
 /** The top-level scope of a branch, or the scope itself. */
 export function rootOf(scope: Scope): Scope {
   return lifetimeOf(scope).root.scope

@@ -7,6 +7,7 @@ export { type PgOptions, type PgQueryable, pgDriver } from './drivers/pg/driver.
 export { type PrismaOptions, prismaDriver } from './drivers/prisma/driver.js'
 export { type SequelizeOptions, sequelizeDriver } from './drivers/sequelize.js'
 export { type TypeormOptions, typeormDriver } from './drivers/typeorm/driver.js'
+export type { HeldConnection } from './pool/holders.js'
 export {
   createTransactional,
   type Propagation,

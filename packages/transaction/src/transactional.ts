@@ -8,8 +8,10 @@ import { anyTraits, CustomSessions } from './drivers/custom.js'
 import type { DrizzleDatabase, DrizzleDriver, DrizzleOptions } from './drivers/drizzle.js'
 import { type Library, libraryOf } from './drivers/library.js'
 import { cannotIntercept, unfitClient } from './errors.js'
+import { type HeldConnection, holdersOf } from './pool/holders.js'
 import { openSandbox } from './sandbox/open.js'
-import { checkSameOptions, Database } from './transaction/database.js'
+import { Database } from './transaction/database.js'
+import { checkSameOptions } from './transaction/modes.js'
 import type { Moment } from './transaction/transaction.js'
 
 /** Inside a transaction: `'join'` it, open a `'nested'` savepoint in it, open a `'new'` one beside it, or use `'none'`. */
@@ -22,9 +24,11 @@ export interface TransactionalOptions<Client> {
    * repository, model or prepared statement. Queries then also count in the summary, and stop at the deadline.
    */
   intercept?: boolean | undefined
+  /** Whether a deadline cancels statements and pool waits outside a transaction, with `intercept`. Defaults to `true`. */
+  cancelStatements?: boolean | undefined
   /** How often the outermost call runs its work again after a deadlock or a serialization failure. Defaults to 0. */
   retries?: number | undefined
-  /** Awaited first in each real transaction, with the caller's values: for `SET LOCAL` and row-level security. */
+  /** Awaited first in each real transaction that `transaction` opens, with the caller's values. */
   onBegin?: ((client: Client) => unknown) | undefined
 }
 
@@ -45,6 +49,8 @@ export interface Transactional<Client, Options = AnyOptions> {
   afterCommit(fn: () => unknown): void
   /** Runs `fn` when the real transaction is over, if the caller's work was rolled back. Outside one, it never does. */
   afterRollback(fn: () => unknown): void
+  /** The connections that are checked out, oldest first. Without `intercept`, only those of `transaction`. */
+  connections(): HeldConnection[]
   /** For tests, with `intercept`: until `rollback()`, all work on this database runs in a transaction that is never committed. */
   sandbox(): Promise<Sandbox>
 }
@@ -67,6 +73,7 @@ const propagationRules = { propagation: propagationRule }
 
 const rules: Record<keyof TransactionalOptions<never>, OptionRule> = {
   intercept: optionRules.boolean,
+  cancelStatements: optionRules.boolean,
   retries: [(value) => Number.isInteger(value) && (value as number) >= 0, 'a whole number that is not negative'],
   onBegin: optionRules.function,
 }
@@ -102,11 +109,18 @@ export function createTransactional<Client extends object, Options>(
   }
   checkFunction('The second argument of createTransactional()', driver)
   checkOptions('createTransactional()', settings, rules)
-  const { intercept = false, retries = 0, onBegin } = settings
+  const { intercept = false, cancelStatements = true, retries = 0, onBegin } = settings
   const library = libraryOf(driver)
   const traits = library ? (library.traits ?? {}) : anyTraits
   const sessions = library ? new LibrarySessions(library, client) : new CustomSessions(driver, client, () => database)
-  const database: Database = new Database({ sessions, traits, isIntercepting: intercept, retries, onBegin })
+  const database: Database = new Database({
+    sessions,
+    traits,
+    isIntercepting: intercept,
+    cancelsStatements: cancelStatements,
+    retries,
+    onBegin,
+  })
   if (intercept) interceptPool(library, client, database)
   else if (library?.requiresIntercept)
     throw new RequestScopeError('ERR_INVALID_OPTION', `${library.name} needs ${library.needs}.`)
@@ -158,7 +172,9 @@ export function createTransactional<Client extends object, Options>(
     transaction,
     afterCommit: (fn) => addCallback('afterCommit', fn),
     afterRollback: (fn) => addCallback('afterRollback', fn),
-    sandbox: () => openSandbox(database, () => (sessions as LibrarySessions).checkOut(undefined, undefined, {})),
+    connections: () => holdersOf(database).list(),
+    sandbox: () =>
+      openSandbox(database, () => (sessions as LibrarySessions).checkOut(undefined, undefined, {}, database)),
   }
 }
 

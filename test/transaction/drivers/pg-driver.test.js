@@ -80,8 +80,16 @@ it('keeps the connection when the commit itself is refused', async () => {
 it('leaves no listener and no scope on a pooled connection', async () => {
   const listeners = () => db.transaction(() => db.current.listenerCount('error'))
   expect([await listeners(), await listeners()]).toEqual([1, 1])
-  const inCallback = () => new Promise((resolve) => db.current.query('select 1', () => resolve(tryGetScope())))
-  expect(await db.transaction(inCallback)).toBeUndefined()
+  const inListener = () =>
+    new Promise((resolve) => db.current.once('notice', () => resolve(tryGetScope())).query('drop table if exists none'))
+  expect(await db.transaction(inListener)).toBeUndefined()
+})
+
+it('keeps db.current in the transaction inside a query’s callback', async () => {
+  const work = () =>
+    new Promise((_resolve, reject) => db.current.query('select 1', () => addNote().then(() => reject(new Error('no')))))
+  await expect(db.transaction(work)).rejects.toThrow('no')
+  expect(await committed()).toEqual([])
 })
 
 it('times out when new asks an exhausted pool for a second connection', async () => {

@@ -25,7 +25,7 @@ export class CallLog {
   readonly #pending = new PendingCalls<Call>()
   #nameCount = 0
 
-  /** A call that is not `counted`, such as COMMIT, adds to `ms` alone. */
+  /** A call that is not `counted`, such as COMMIT, adds only to `ms` and to `failed`. */
   start(givenKind: string, name: string, counted: boolean): MeasuredCall {
     const totals = this.#kinds.get(givenKind) ?? this.#admitKind(givenKind)
     const { kind } = totals
@@ -33,7 +33,7 @@ export class CallLog {
     const repeats = tracksRepeats ? this.#findName(totals, name) : undefined
     if (counted) totals.count++
     if (repeats) repeats.count++
-    return new Call(kind, repeats?.name ?? shortenName(name), this.#pending, { totals, repeats, counted })
+    return new Call(kind, repeats?.name ?? shortenName(name), this.#pending, { totals, repeats })
   }
 
   read(): { calls: Record<string, CallTotals>; repeated: RepeatedCall[]; pending: PendingCall[] } {
@@ -81,7 +81,6 @@ export class CallLog {
 interface Tally {
   readonly totals: CallTotals
   readonly repeats: RepeatedCall | undefined
-  readonly counted: boolean
 }
 
 class Call implements MeasuredCall {
@@ -102,11 +101,11 @@ class Call implements MeasuredCall {
 
   end(hasFailed: boolean): void {
     if (!this.#pending.delete(this.#entry)) return
-    const { totals, repeats, counted } = this.#tally
+    const { totals, repeats } = this.#tally
     const ms = performance.now() - this.startedAt
     totals.ms += ms
     if (repeats) repeats.ms += ms
-    if (hasFailed && counted) totals.failed++
+    if (hasFailed) totals.failed++
   }
 }
 

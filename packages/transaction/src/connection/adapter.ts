@@ -1,3 +1,4 @@
+import type { Socket } from 'node:net'
 import type { Dialect, Rows } from '../sql/dialect.js'
 import type { Call } from './call.js'
 
@@ -11,8 +12,10 @@ export interface ConnectionAdapter {
   readonly target: object
   /** The methods of `target` that send a statement. */
   readonly methods: readonly string[]
-  /** Takes the arguments of one of those methods. */
-  toCall(method: string, args: unknown[]): Call
+  /** Those that every command of a real connection passes through last, if they are not `methods`. */
+  readonly lowestMethods?: readonly string[]
+  /** Takes the arguments of one of those methods. The call is sent through `original`, if that is given. */
+  toCall(method: string, args: unknown[], original?: (...args: unknown[]) => unknown): Call
   /** Sends a statement of our own at once, and resolves with the client's result. */
   query(sql: string): Promise<unknown>
   rowsOf(result: unknown): Rows
@@ -24,14 +27,24 @@ export interface ConnectionAdapter {
   overrideMethod?(name: string | symbol, handle: object): unknown
   /** For a connection that comes with its transaction open, and that must be in one when it goes back. */
   readonly isChained?: boolean
+  /** Whether its pool drops it when its socket closes, with no release. */
+  readonly leavesPoolWhenClosed?: boolean
   /** Present if `target` is the database client's own connection, and not a library's wrapper around it. */
   readonly control?: ConnectionControl | undefined
 }
 
 export interface ConnectionControl {
+  readonly socket?: Socket | undefined
+  /** Whether the client sends a statement before the last one is answered. */
+  readonly isPipelined?: boolean
+  /** For a statement that the client has stopped waiting for. Tells whether it will call `onEnd` when the server is done. */
+  afterRunningStatement?(onEnd: () => void): boolean
   /** Does what must be done before any statement, so that `cancel` can work later. */
   prepareCancel?(): void
-  /** Asks the server to stop the running statement, or the whole session. It warns of a failure, and tells of it. */
+  /**
+   * Asks the server to stop the running statement, or the whole session. Until the request has landed, nothing more leaves
+   * the connection's socket. It warns of a failure, and tells of it.
+   */
   cancel(what: 'statement' | 'session'): Promise<boolean>
   /** Closes the connection so that no pool hands it out again. It never rejects. */
   destroy(): Promise<unknown>

@@ -18,8 +18,8 @@ export abstract class Call {
   readonly isStream: boolean
   /** The scope that sent it. */
   readonly scope: Scope | undefined = tryGetScope()
-  /** Whether a callback runs in `scope`, and not in the context of the connection's socket. */
-  bindsCallback = false
+  /** Whether it counts as a call in a summary. Transaction control and our own statements add to the time alone. */
+  isCounted: boolean
   readonly #listeners: AnswerListener[] = []
   #answer: Answer | undefined
   #delayedAnswer: Promise<Answer> | undefined
@@ -29,6 +29,7 @@ export abstract class Call {
   constructor(statement: Statement, isStream: boolean) {
     this.statement = statement
     this.isStream = isStream
+    this.isCounted = !statement.isControl
   }
 
   /** `listener` hears the answer before the caller does, and before the listeners that were added earlier. */
@@ -36,10 +37,11 @@ export abstract class Call {
     this.#listeners.push(listener)
   }
 
-  /** Has it count in the summary of `scope`. One that is not `counted` adds to the time alone. */
-  measure(scope: Scope | undefined, counted = !this.statement.isControl): void {
-    const measured = scope && startCall(scope, 'db', this.statement.name, counted)
-    if (measured) this.onAnswer((answer) => measured.end('error' in answer))
+  /** Adds it to the summary of `scope`. */
+  measure(scope: Scope | undefined): void {
+    const measured = scope && startCall(scope, 'db', this.statement.name, this.isCounted)
+    const countsFailure = this.isCounted || this.statement.kind === 'commit'
+    if (measured) this.onAnswer((answer) => measured.end(countsFailure && 'error' in answer))
   }
 
   /** For a listener: the caller gets this error, whatever the server has answered. */
@@ -104,7 +106,7 @@ export abstract class Call {
 
   /** A callback that lost its scope would send its next query around the transaction. */
   protected inCallersScope<T>(fn: () => T): T {
-    return this.bindsCallback ? runIn(this.scope, fn) : fn()
+    return runIn(this.scope, fn)
   }
 }
 
@@ -156,6 +158,7 @@ function unwrap(answer: Answer): unknown {
 }
 
 export function runIn<T>(scope: Scope | undefined, fn: () => T): T {
+  if (scope === tryGetScope()) return fn()
   return scope ? scope.run(fn) : runOutsideScope(fn)
 }
 

@@ -1,6 +1,5 @@
 // How a transaction on one of our own connections begins and ends in the server.
 
-import { runOutsideScope } from '@request-scope/core'
 import { tryCall, warn } from '@request-scope/core/adapter'
 import { statementFailed } from '../errors.js'
 import type { Send, TransactionModes } from '../sql/dialect.js'
@@ -34,15 +33,17 @@ export function checkBeforeCommit(connection: Connection): Promise<StatusCheck> 
 
 /** Ends what the session has left open. A promise, unless it has committed and the connection is well. It never rejects. */
 export function finish(connection: Connection, checkStatus: StatusCheck | undefined): Promise<unknown> | undefined {
-  if (connection.state === 'commit failed') return resolveFailedCommit(connection, checkStatus)
-  return connection.state === 'committed' && connection.health === 'healthy' ? undefined : cleanUp(connection)
+  const { state, health, session } = connection
+  if (state === 'committed' && health === 'healthy' && !session.mustClose(true)) return undefined
+  const ending: Promise<unknown> =
+    state === 'commit failed' ? resolveFailedCommit(connection, checkStatus) : cleanUp(connection)
+  return ending.then(() => (session.mustClose(connection.state === 'committed') ? connection.terminate() : undefined))
 }
 
 /** Gives the connection back. A promise, if its library takes time for that. It never fails. */
 export function release({ connection, release }: Checkout): Promise<unknown> | undefined {
   connection.detach()
-  // Here a pool starts an idle timer, or serves the next request in its queue.
-  return tryCall(() => runOutsideScope(release), warnOfFailedRelease)
+  return tryCall(release, warnOfFailedRelease)
 }
 
 function warnOfFailedRelease(error: unknown): void {

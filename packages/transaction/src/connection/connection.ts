@@ -8,6 +8,8 @@ import { type Answer, type Call, ignore, PromiseCall } from './call.js'
 import { actionFor } from './control.js'
 import { Handle, type HandleUser, userOf } from './handle.js'
 import { CallQueue } from './queue.js'
+import { SessionState } from './session-state.js'
+import { detachFromScope } from './socket.js'
 import { settlesWithin } from './timers.js'
 
 /**
@@ -46,6 +48,7 @@ export class Connection implements HandleUser {
   readonly adapter: ConnectionAdapter
   /** Whether one of our drivers holds it, and so will end the transaction whatever the library does. */
   readonly isOwned: boolean
+  readonly session = new SessionState()
   readonly #scope: Scope | undefined
   readonly #queue = new CallQueue((call) => this.#start(call))
   readonly #savepointPrefix: string
@@ -53,6 +56,8 @@ export class Connection implements HandleUser {
   #stopWatchingForEnd: (() => void) | undefined
   readonly #handle: Handle
   #savepointCount = 0
+  #started = 0
+  #latest: Statement | undefined
   #owner: ConnectionOwner | undefined
   #health: Health = 'healthy'
   #state: CommitState
@@ -73,6 +78,7 @@ export class Connection implements HandleUser {
     this.#state = isOwned && !adapter.isChained ? 'idle' : 'open'
     // On MySQL a savepoint replaces an earlier one of the same name, and a handle's connection has other users.
     this.#savepointPrefix = userOf(adapter.target) ? `request_scope_${++sharedConnections}` : 'request_scope'
+    if (isOwned) detachFromScope(adapter.control?.socket)
     // A connection that is checked out has no listener, so its death would end the process.
     this.#stopWatchingForLoss = adapter.control?.watchForLoss((error) => this.#lose(error))
   }
@@ -111,6 +117,30 @@ export class Connection implements HandleUser {
 
   get isBusy(): boolean {
     return this.#queue.running !== undefined || this.#health === 'stalled'
+  }
+
+  get running(): Call | undefined {
+    return this.#queue.running
+  }
+
+  /** The first of the statements that wait for their turn. */
+  get next(): Call | undefined {
+    return this.#queue.next
+  }
+
+  /** The last statement of the work that was sent. */
+  get latest(): Statement | undefined {
+    return this.#latest
+  }
+
+  /** It changes with each statement, and while a stream moves. */
+  get progress(): number {
+    const socket = this.adapter.control?.socket
+    return this.#started + (socket?.bytesRead ?? 0) + (socket?.bytesWritten ?? 0)
+  }
+
+  get isInTransaction(): boolean {
+    return this.#state !== 'idle'
   }
 
   get isStreaming(): boolean {
@@ -182,7 +212,8 @@ export class Connection implements HandleUser {
   /** Queues a statement of our own, also after `close`. */
   async query(sql: string): Promise<Rows> {
     const call = this.#toCall(sql)
-    call.measure(this.#scope, false)
+    call.isCounted = false
+    call.measure(this.#scope)
     const result = await this.#queue.add(call)
     if (call.statement.kind === 'rollback' && this.#state === 'closing') this.#state = 'rolled back'
     return this.adapter.rowsOf(result)
@@ -198,6 +229,13 @@ export class Connection implements HandleUser {
     return this.#queue.idle()
   }
 
+  /** A promise, if a statement is running. */
+  nextAnswer(): Promise<unknown> | undefined {
+    const { running } = this
+    // It may have its answer, while we ask the server what that has done.
+    return running && Promise.race([new Promise((resolve) => running.onAnswer(resolve)), this.idle()])
+  }
+
   /** Refuses further statements. One that came after the rollback would commit by itself. */
   close(): void {
     if (this.#state === 'open') this.#state = 'closing'
@@ -206,7 +244,7 @@ export class Connection implements HandleUser {
 
   /** From now on no statement is sent, and `error` says why. */
   breakWith(error: Error): void {
-    if (!this.#isInTransaction) return
+    if (!this.#isOpenOrClosing) return
     this.#breakage ??= error
     this.#owner?.onBroken(this.#breakage)
   }
@@ -244,13 +282,13 @@ export class Connection implements HandleUser {
     return new PromiseCall(readStatement(sql, this.adapter.dialect), () => this.adapter.query(sql))
   }
 
-  get #isInTransaction(): boolean {
+  get #isOpenOrClosing(): boolean {
     return this.#state === 'open' || this.#state === 'closing'
   }
 
   /** That part of the work may be committed matters more than any other reason. */
   #breakAsPartlyCommitted(cause?: unknown): void {
-    if (!this.#isInTransaction) return
+    if (!this.#isOpenOrClosing) return
     this.#partialCommit = 'certain'
     this.#breakage = partlyCommitted(cause)
     this.#owner?.onBroken(this.#breakage)
@@ -266,6 +304,8 @@ export class Connection implements HandleUser {
 
   /** It is the call's turn. */
   #start(call: Call): unknown {
+    this.#started++
+    if (call.isCounted) this.#latest = call.statement
     const refusal = this.#findRefusal(call.statement)
     if (refusal) {
       this.#queue.finish()
@@ -319,7 +359,9 @@ export class Connection implements HandleUser {
     else this.#breakAsPartlyCommitted(error)
   }
 
-  #learnFrom({ kind }: Statement, answer: Answer): Promise<void> | undefined {
+  #learnFrom(statement: Statement, answer: Answer): Promise<void> | undefined {
+    const { kind } = statement
+    if ('error' in answer || kind === 'rollback to') this.session.noteFailure(statement)
     if (kind === 'commit' && this.#state === 'committing') return this.#learnFromCommit(answer)
     if (!('error' in answer)) {
       // Statements run in order, so all before this one are through.

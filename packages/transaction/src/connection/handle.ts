@@ -27,6 +27,7 @@ export class Handle implements ProxyHandler<Members> {
   #user: HandleUser
   /** Our wrappers, and the notes that libraries keep on a connection. Those of two sharers must not mix. */
   readonly #own = new Map<Name, unknown>()
+  #hasNotes = false
 
   constructor(adapter: ConnectionAdapter, user: HandleUser) {
     this.#adapter = adapter
@@ -37,6 +38,12 @@ export class Handle implements ProxyHandler<Members> {
 
   handOverTo(user: HandleUser): void {
     this.#user = user
+  }
+
+  /** For a handle that serves again. */
+  forgetNotes(): void {
+    if (this.#hasNotes) this.#own.clear()
+    this.#hasNotes = false
   }
 
   get(connection: Members, name: Name): unknown {
@@ -51,6 +58,7 @@ export class Handle implements ProxyHandler<Members> {
   }
 
   set(connection: Members, name: Name, value: unknown): boolean {
+    this.#hasNotes = true
     // A method that the app wraps leads to this handle, so it must not outlast it.
     if (this.#isShared || typeof value === 'function') this.#own.set(name, value)
     else connection[name] = value

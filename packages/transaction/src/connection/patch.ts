@@ -1,7 +1,7 @@
 import type { ConnectionAdapter } from './adapter.js'
 import type { Call } from './call.js'
 
-type Method = (...args: unknown[]) => unknown
+export type Method = (...args: unknown[]) => unknown
 
 /**
  * For an object that lasts for one statement or transaction. V8 allocates the function of `target.name = () => {}` in its
@@ -11,8 +11,45 @@ export function setMethod<T extends object, K extends keyof T>(target: T, name: 
   target[name] = method
 }
 
+type Interceptor = (original: Method, args: unknown[]) => unknown
+
+const INTERCEPTORS = Symbol('request-scope.interceptors')
+type Patched = Record<string, Method> & { [INTERCEPTORS]?: Record<string, Method> }
+
+/** By a class's prototype: the one that we put between it and its patched objects, which so keep sharing one shape. */
+const layers = new WeakMap<object, Record<string, Method>>()
+
+/**
+ * Intercepts a method of one object for as long as that lives. Unless the method is the object's own, or `asOwn` is set,
+ * the patch sits above its class. An app may then wrap and unwrap the method as it likes, and a tracer patch the class later.
+ */
+export function patchForGood(target: object, name: string, intercept: Interceptor, asOwn = false): void {
+  const object = target as Patched
+  if (asOwn || Object.hasOwn(object, name)) {
+    const original = (object[name] as Method).bind(object)
+    object[name] = (...args) => intercept(original, args)
+    return
+  }
+  if (!object[INTERCEPTORS]) {
+    const prototype = Object.getPrototypeOf(object)
+    if (!layers.has(prototype)) layers.set(prototype, Object.create(prototype))
+    Object.setPrototypeOf(object, layers.get(prototype) as object)
+    Object.defineProperty(object, INTERCEPTORS, { value: {} })
+  }
+  const layer = Object.getPrototypeOf(object)
+  const prototype = Object.getPrototypeOf(layer)
+  const original: Method = (...args) => prototype[name].apply(object, args)
+  ;(object[INTERCEPTORS] as Record<string, Method>)[name] = (args) => intercept(original, args as unknown[])
+  if (Object.hasOwn(layer, name)) return
+  function value(this: Patched, ...args: unknown[]): unknown {
+    const own = this[INTERCEPTORS]?.[name]
+    return own ? own(args) : prototype[name].apply(this, args)
+  }
+  Object.defineProperty(layer, name, { value, writable: true, configurable: true })
+}
+
 /** Replaces a method of one object, until the result is called. */
-export function patchMethod(target: object, name: string, wrap: (original: Method) => Method): () => void {
+function patchMethod(target: object, name: string, wrap: (original: Method) => Method): () => void {
   const methods = target as Record<string, Method>
   const original = methods[name] as Method
   const wasOwn = Object.hasOwn(target, name)

@@ -17,6 +17,10 @@ export class CallQueue {
     return this.#running
   }
 
+  get next(): Call | undefined {
+    return this.#waiting[0]
+  }
+
   get hasStream(): boolean {
     return this.#running?.isStream === true || this.#waiting.some((call) => call.isStream)
   }

@@ -2,22 +2,23 @@
 export { createFollowingClient } from '../client/following-client.js'
 export { guardClient, SharedClient } from '../client/kept-client.js'
 export { COMMIT_TIMEOUT_MS, type ConnectionAdapter, type ConnectionControl } from '../connection/adapter.js'
-export { type Answer, Call, ignore, PromiseCall } from '../connection/call.js'
+export { type Answer, Call, ignore, PromiseCall, runIn } from '../connection/call.js'
 export type { Checkout, Connection } from '../connection/connection.js'
 export { userOf } from '../connection/handle.js'
-export { setMethod } from '../connection/patch.js'
+export { type Method, patchForGood, setMethod } from '../connection/patch.js'
 export { settlesWithin } from '../connection/timers.js'
 export type { Driver } from '../driver.js'
 export { cannotIntercept, needsTextProtocol, transactionEnded, warnOfFailedCancel } from '../errors.js'
-export { type CheckoutCallback, checkIn, checkOut, checkOutAsync, claimPools, type RealPool } from '../pool/checkout.js'
+export { claimPools, InterceptedPool } from '../pool/checkout.js'
 export {
   borrowConnection,
   nestLibraryCall,
   runInSavepointOn,
   savepointOn,
   transactionUsing,
-} from '../pool/shared-checkout.js'
-export type { Dialect, Rows, TransactionModes } from '../sql/dialect.js'
+} from '../pool/library-transactions.js'
+export type { CheckoutCallback } from '../pool/wait.js'
+export { type Dialect, ISOLATION_LEVELS, type Rows, type TransactionModes } from '../sql/dialect.js'
 export { isUnpreparable } from '../sql/error-codes.js'
 export { mysql } from '../sql/mysql.js'
 export { postgres } from '../sql/postgres.js'
@@ -26,4 +27,4 @@ export { isWithin } from '../transaction/branches.js'
 export type { Database } from '../transaction/database.js'
 export type { Transaction, TransactionHost } from '../transaction/transaction.js'
 export { callDriver, createSqlSession } from './built-in.js'
-export { describeDriver, ISOLATION_LEVELS, type IsolationLevel, type Library, oneOf, type Work } from './library.js'
+export { describeDriver, type IsolationLevel, type Library, oneOf, type Work } from './library.js'

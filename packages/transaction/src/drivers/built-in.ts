@@ -1,5 +1,5 @@
 // What all of our drivers have in common.
-import { runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
+import { type Scope, tryGetScope } from '@request-scope/core'
 import { checkOptions } from '@request-scope/core/adapter'
 import { unwrapClient } from '../client/kept-client.js'
 import type { ConnectionAdapter } from '../connection/adapter.js'
@@ -7,10 +7,13 @@ import { runIn } from '../connection/call.js'
 import { begin, commit, release, runInSavepoint } from '../connection/commit.js'
 import { type Checkout, Connection } from '../connection/connection.js'
 import { unfitClient } from '../errors.js'
-import { waitForPool } from '../pool/wait.js'
+import { holdersOf } from '../pool/holders.js'
+import { plainConnectionOf } from '../pool/plain-connection.js'
+import { type CheckoutCallback, waitForPool } from '../pool/wait.js'
 import type { TransactionModes } from '../sql/dialect.js'
+import { markCheckout } from '../transaction/branches.js'
 import { Database } from '../transaction/database.js'
-import type { Options, SandboxHook, Session, SessionFactory } from '../transaction/session.js'
+import type { Options, Session, SessionFactory } from '../transaction/session.js'
 import type { Stop } from '../transaction/stop.js'
 import { Transaction } from '../transaction/transaction.js'
 import type { Library, Work } from './library.js'
@@ -25,33 +28,33 @@ export class LibrarySessions implements SessionFactory {
     this.#client = client
   }
 
-  checkOut(
-    scope: Scope | undefined,
-    stop: Stop | undefined,
-    options: Options,
-    sandbox?: SandboxHook,
-  ): Promise<Checkout> {
+  /** Without a scope, it is for the sandbox. The pool's hooks and events run in the caller's scope. */
+  checkOut(scope: Scope | undefined, stop: Stop | undefined, options: Options, database: object): Promise<Checkout> {
     const library = this.#library
     const rules = library.rules(this.#client)
     if (!rules) throw unfitClient(library.name, library.needs)
     checkOptions(library.name, options, rules)
 
-    const open = (adapter: ConnectionAdapter) => new Connection(adapter, scope, true)
-    const shared = sandbox?.(scope, true)
-    if (shared) return Promise.resolve({ connection: open(shared.adapter), release: shared.release })
-    const acquire = (done: (error: unknown, checkout?: Checkout) => void) =>
-      // A new socket would keep the current scope for life.
-      runOutsideScope(() => library.checkOut(this.#client, open, options)).then(
-        (checkout) => done(checkout ? undefined : unfitClient(library.name, library.needs), checkout),
-        done,
-      )
+    const holders = holdersOf(database)
+    const holder = holders.add(scope)
+    const endCheckout = scope && markCheckout(scope, database)
+    // A pool that we do not intercept would serve its next waiter in the scope of whoever releases.
+    const releaser = (database as Database).isIntercepting ? scope?.parent : undefined
+    const request = { acquire: (done: CheckoutCallback<Checkout>) => this.#acquire(scope, options, done), release }
     return new Promise((resolve, reject) => {
-      waitForPool<Checkout>(
-        { acquire, release },
-        scope,
-        (listener) => void stop?.on(listener),
-        (error, checkout) => (checkout ? resolve(checkout) : reject(error)),
-      )
+      waitForPool(request, scope, stop && ((listener) => void stop.on(listener)), (error, checkout) => {
+        endCheckout?.()
+        if (!checkout) {
+          holders.remove(holder)
+          return reject(error)
+        }
+        holders.assign(holder, checkout.connection)
+        function giveBack(): unknown {
+          holders.remove(holder)
+          return runIn(releaser, (checkout as Checkout).release)
+        }
+        resolve({ connection: checkout.connection, release: giveBack })
+      })
     })
   }
 
@@ -65,6 +68,21 @@ export class LibrarySessions implements SessionFactory {
 
   leaveTransaction<T>(fn: () => T): T {
     return this.#library.leaveTransaction ? this.#library.leaveTransaction(this.#client, fn) : fn()
+  }
+
+  #acquire(scope: Scope | undefined, options: Options, done: CheckoutCallback<Checkout>): void {
+    const library = this.#library
+    // Its last user may have released it with a statement in flight, which our deadline must not reach.
+    let draining: Promise<void> | undefined
+    function open(adapter: ConnectionAdapter): Connection {
+      draining = plainConnectionOf(adapter.target)?.lend()
+      return new Connection(adapter, scope, true)
+    }
+    library.checkOut(this.#client, open, options).then((checkout) => {
+      if (!checkout) done(unfitClient(library.name, library.needs))
+      else if (draining) draining.then(() => done(undefined, checkout))
+      else done(undefined, checkout)
+    }, done)
   }
 }
 

@@ -1,4 +1,5 @@
 // What only a driver of the user's own needs. It may be for any library, so all that we know of each is tried.
+
 import type { Scope } from '@request-scope/core'
 import { unwrapClient } from '../client/kept-client.js'
 import { isObject } from '../client/proxy.js'
@@ -9,6 +10,7 @@ import { Connection } from '../connection/connection.js'
 import { userOf } from '../connection/handle.js'
 import { interceptCalls } from '../connection/patch.js'
 import type { Driver } from '../driver.js'
+import { holdersOf } from '../pool/holders.js'
 import { inBranch, setValues } from '../transaction/branches.js'
 import type { Database } from '../transaction/database.js'
 import type { Body, Options, Session, SessionFactory } from '../transaction/session.js'
@@ -24,6 +26,8 @@ import { typeormLibrary } from './typeorm/driver.js'
 const KNOWN = [kyselyLibrary, knexLibrary, pgLibrary, mysql2Library, drizzleLibrary, typeormLibrary, prismaLibrary]
 
 export const anyTraits = combineTraits(KNOWN.map(({ traits }) => traits ?? {}))
+
+const UNKNOWN_CONNECTION = { isInTransaction: true, running: undefined }
 
 /** The connections that we have patched, each for one transaction. */
 const patched = new WeakSet<object>()
@@ -49,11 +53,15 @@ export class CustomSessions implements SessionFactory {
         // It has wrapped one of our drivers, which has begun this.
         const wrapped = current !== enclosing && current?.isActive ? current.connection : undefined
         const patch = wrapped ? undefined : await patchConnection(client, scope)
+        const holders = holdersOf(database)
+        const holder = wrapped ? undefined : holders.add(scope)
+        if (holder) holders.assign(holder, patch?.connection ?? UNKNOWN_CONNECTION)
         wrappingDatabases.delete(scope)
         try {
           return await attempt(client, wrapped ?? patch?.connection)
         } finally {
           patch?.remove()
+          if (holder) holders.remove(holder)
           wrappingDatabases.set(scope, database)
         }
       }

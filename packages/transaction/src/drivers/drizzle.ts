@@ -17,7 +17,7 @@ import {
 } from './api.js'
 import { adapterFor } from './find-adapter.js'
 import { checkOutMysql, corePoolOf, interceptMysqlPool, isMysqlPool, withPromises } from './mysql2/driver.js'
-import { checkOutPg, interceptPgPool, isPgPool } from './pg/driver.js'
+import { checkOutPg, interceptPgPool, isPgPool } from './pg/pool.js'
 
 /** A Drizzle database. */
 export interface DrizzleDatabase {

@@ -4,12 +4,11 @@ import {
   borrowConnection,
   callDriver,
   cannotIntercept,
-  checkIn,
-  checkOutAsync,
   claimPools,
   createFollowingClient,
   type Database,
   describeDriver,
+  InterceptedPool,
   ISOLATION_LEVELS,
   type IsolationLevel,
   type Library,
@@ -144,18 +143,19 @@ function interceptPool(client: Client, database: Database): void {
   databases.set(pool, database)
   const acquire = pool.acquire.bind(pool)
   const release = pool.release.bind(pool)
-  const realPool = { release, adapt: (connection: object) => adapterFor(connection, client.connectionSettings?.stream) }
+  const adapt = (connection: object) => adapterFor(connection, client.connectionSettings?.stream)
+  const intercepted = new InterceptedPool(database, { release, adapt })
 
   pool.acquire = () => {
     let pending: ReturnType<Pool['acquire']> | undefined
-    const promise = checkOutAsync(database, realPool, () => {
+    const promise = intercepted.checkOutAsync(() => {
       pending = acquire()
       return pending.promise
     })
     return { promise, abort: () => pending?.abort() }
   }
   pool.release = (connection) => {
-    checkIn(connection, false, () => release(connection))
+    intercepted.checkIn(connection, Boolean(Reflect.get(connection, '__knex__disposed')), () => release(connection))
     return true
   }
 }

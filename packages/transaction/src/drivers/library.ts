@@ -2,6 +2,7 @@ import type { OptionRule } from '@request-scope/core/adapter'
 import type { ClientTraits } from '../client/traits.js'
 import type { ConnectionAdapter } from '../connection/adapter.js'
 import type { Checkout, Connection } from '../connection/connection.js'
+import type { ISOLATION_LEVELS } from '../sql/dialect.js'
 import type { Database } from '../transaction/database.js'
 import type { Session } from '../transaction/session.js'
 
@@ -21,7 +22,7 @@ export interface Library<Client, Options> {
     options: Options,
   ): Promise<Checkout | undefined>
   createSession(client: Client, connection: Connection, options: Options): Session
-  /** Has every checkout of the client's pool pass through pool-interceptor.ts. */
+  /** Has every checkout of the client's pool pass through pool/checkout.ts. */
   intercept?(client: Client, database: Database): void
   readonly traits?: ClientTraits
   /** Finds the connection of a transaction's client that a driver of the user's own has opened, if it is this library's. */
@@ -50,5 +51,4 @@ export function oneOf(values: readonly string[]): OptionRule {
   return [(value) => values.includes(value as string), `one of ${values.join(', ')}`]
 }
 
-export const ISOLATION_LEVELS = ['read uncommitted', 'read committed', 'repeatable read', 'serializable'] as const
 export type IsolationLevel = (typeof ISOLATION_LEVELS)[number]

@@ -3,12 +3,11 @@
 import { optionRules } from '@request-scope/core/adapter'
 import {
   callDriver,
-  checkIn,
-  checkOutAsync,
   claimPools,
   createSqlSession,
   type Database,
   describeDriver,
+  InterceptedPool,
   ISOLATION_LEVELS,
   type IsolationLevel,
   type Library,
@@ -133,16 +132,13 @@ function interceptCheckouts({ connectionManager: manager, options }: Sequelize, 
   const getConnection = manager.getConnection.bind(manager)
   const release = manager.releaseConnection.bind(manager)
   const destroy = manager.destroyConnection?.bind(manager) ?? ((connection: object) => manager.pool.destroy(connection))
-  const realPool = { release, adapt: (connection: object) => adapterFor(connection, options.dialectOptions?.stream) }
+  const adapt = (connection: object) => adapterFor(connection, options.dialectOptions?.stream)
+  const intercepted = new InterceptedPool(database, { release, adapt })
 
-  manager.getConnection = (given) => checkOutAsync(database, realPool, () => getConnection(given))
-  manager.releaseConnection = (connection) => checkIn(connection, false, () => release(connection))
+  manager.getConnection = (given) => intercepted.checkOutAsync(() => getConnection(given))
+  manager.releaseConnection = (connection) => intercepted.checkIn(connection, false, () => release(connection))
   manager.destroyConnection = async (connection) => {
-    let destroyed: Promise<void> | undefined
-    checkIn(connection, true, () => {
-      destroyed = destroy(connection)
-    })
-    await destroyed
+    await intercepted.checkIn(connection, true, () => destroy(connection))
   }
 }
 

@@ -1,21 +1,23 @@
 // What the option `intercept` does with a checkout. Each driver only finds the place where its library makes one.
-import { runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
+import { type Scope, tryGetScope } from '@request-scope/core'
 import { onCancel } from '@request-scope/core/adapter'
 import type { ConnectionAdapter } from '../connection/adapter.js'
+import { runIn } from '../connection/call.js'
 import { userOf } from '../connection/handle.js'
 import { cannotIntercept } from '../errors.js'
+import { isCheckingOut } from '../transaction/branches.js'
 import type { Database } from '../transaction/database.js'
-import { checkInPlain, PlainCheckout } from './plain-checkout.js'
-import { borrowConnection } from './shared-checkout.js'
-import { waitForPool } from './wait.js'
+import { type Holders, holdersOf } from './holders.js'
+import { PlainConnection, plainConnectionOf } from './plain-connection.js'
+import { checkOutShared } from './shared-handles.js'
+import { type CheckoutCallback, waitForPool } from './wait.js'
 
-export type CheckoutCallback = (error: unknown, connection?: object) => void
-
-/** A library's real pool, for one checkout. */
+/** A library's real pool. */
 export interface RealPool {
-  acquire(callback: CheckoutCallback): void
-  release(connection: object): void
+  release(connection: object): unknown
   adapt(connection: object): ConnectionAdapter | undefined
+  /** For a pool that other libraries are built on, which may set up each connection object that is new to them. */
+  readonly reusesHandles?: boolean
 }
 
 const INTERCEPTED = Symbol.for('request-scope.intercepted-pool')
@@ -28,60 +30,89 @@ export function claimPools(...pools: object[]): void {
   for (const pool of pools) Object.defineProperty(pool, INTERCEPTED, { value: true })
 }
 
-/** Calls back, in the caller's scope, with the transaction's connection, the sandbox's, or one from the pool. */
-export function checkOut(database: Database, pool: RealPool, callback: CheckoutCallback): void {
-  const scope = tryGetScope()
-  let shared: object | undefined
-  try {
-    shared = findSharedConnection(database, scope)
-  } catch (error) {
-    process.nextTick(callback, error)
-    return
+export class InterceptedPool {
+  readonly #database: Database
+  readonly #pool: RealPool
+  readonly #holders: Holders
+
+  constructor(database: Database, pool: RealPool) {
+    this.#database = database
+    this.#pool = pool
+    this.#holders = holdersOf(database)
   }
-  if (shared) process.nextTick(callback, undefined, shared)
-  else if (scope) checkOutPlain(pool, scope, callback)
-  else pool.acquire((error, connection) => runOutsideScope(() => callback(error, connection)))
-}
 
-export function checkOutAsync(
-  database: Database,
-  pool: Omit<RealPool, 'acquire'>,
-  acquire: () => PromiseLike<object>,
-): Promise<object> {
-  const withCallback = (callback: CheckoutCallback) =>
-    void acquire().then((connection) => callback(undefined, connection), callback)
-  return new Promise((resolve, reject) => {
-    checkOut(database, { ...pool, acquire: withCallback }, (error, connection) =>
-      connection ? resolve(connection) : reject(error),
-    )
-  })
-}
+  /**
+   * Calls back, in the caller's scope, with the transaction's connection, the sandbox's, or one from `acquire`. That runs
+   * in the caller's scope too, since the app's hooks may read the tenant there.
+   */
+  checkOut(acquire: (callback: CheckoutCallback) => void, callback: CheckoutCallback): void {
+    const scope = tryGetScope()
+    // One of our transactions wants a connection of its own, and does the waiting itself.
+    const isForTransaction = isCheckingOut(scope)
+    try {
+      if (this.#checkOutShared(scope, isForTransaction, callback)) return
+    } catch (error) {
+      process.nextTick(callback, error)
+      return
+    }
+    this.#checkOutPlain(acquire, scope, isForTransaction, callback)
+  }
 
-/** For a library that gives a connection back through its pool. `release` is not called for one that is shared. */
-export function checkIn(connection: object, isBroken: boolean, release: () => void): void {
-  const user = userOf(connection)
-  checkInPlain(connection, user ? () => user.onRelease?.(isBroken) : release)
-}
+  checkOutAsync(acquire: () => PromiseLike<object>): Promise<object> {
+    return new Promise((resolve, reject) => {
+      this.checkOut(
+        (done) => void acquire().then((connection) => done(undefined, connection), done),
+        (error, connection) => (connection ? resolve(connection) : reject(error)),
+      )
+    })
+  }
 
-function findSharedConnection(database: Database, scope: Scope | undefined): object | undefined {
-  const transaction = database.current
-  if (transaction) return borrowConnection(transaction)
-  const adapter = database.checkOutFromSandbox?.(scope, false)?.adapter
-  if (adapter && scope) new PlainCheckout(adapter, scope)
-  return adapter?.target
-}
+  /** For a library that gives a connection back through its pool. `release` is not called for one that is shared. */
+  checkIn(connection: object, isBroken: boolean, release: () => unknown): unknown {
+    const user = userOf(connection)
+    const giveBack = user ? () => user.onRelease?.(isBroken) : release
+    const plain = plainConnectionOf(connection)
+    return plain ? plain.checkIn(giveBack, isBroken) : giveBack()
+  }
 
-function checkOutPlain(pool: RealPool, scope: Scope, callback: CheckoutCallback): void {
-  // A new socket would keep the current scope for life.
-  const acquire = (done: CheckoutCallback) => runOutsideScope(() => pool.acquire(done))
-  waitForPool<object>(
-    { acquire, release: pool.release },
-    scope,
-    (stop) => onCancel(scope, stop),
-    (error, connection) => {
-      const adapter = connection && pool.adapt(connection)
-      if (adapter) new PlainCheckout(adapter, scope)
-      scope.run(callback, error, connection)
-    },
-  )
+  /** Call it ahead of the pool's hooks, if those can send a statement that they do not await. It is idempotent. */
+  watch(connection: object): PlainConnection | undefined {
+    const known = plainConnectionOf(connection)
+    const adapter = known ? undefined : this.#pool.adapt(connection)
+    return adapter ? PlainConnection.watch(adapter, this.#database) : known
+  }
+
+  /** Tells whether the connection is the transaction's or the sandbox's. */
+  #checkOutShared(scope: Scope | undefined, isForTransaction: boolean, callback: CheckoutCallback): boolean {
+    const transaction = isForTransaction ? undefined : this.#database.transactionOf(scope)
+    if (transaction) {
+      checkOutShared(transaction, this.#pool.reusesHandles === true, callback)
+      return true
+    }
+    const adapter = this.#database.checkOutFromSandbox?.(scope, isForTransaction)?.adapter
+    if (!adapter) return false
+    PlainConnection.watch(adapter, this.#database).checkOut(this.#holders.add(scope), isForTransaction)
+    process.nextTick(callback, undefined, adapter.target)
+    return true
+  }
+
+  #checkOutPlain(
+    acquire: (callback: CheckoutCallback) => void,
+    scope: Scope | undefined,
+    isForTransaction: boolean,
+    callback: CheckoutCallback,
+  ): void {
+    const holder = this.#holders.add(scope)
+    const waiter = isForTransaction ? undefined : scope
+    const watchForStop =
+      waiter && this.#database.cancelsStatements
+        ? (stop: (reason: unknown) => void) => onCancel(waiter, stop)
+        : undefined
+    waitForPool({ acquire, release: this.#pool.release }, waiter, watchForStop, (error, connection) => {
+      const plain = connection && this.watch(connection)
+      if (plain) plain.checkOut(holder, isForTransaction)
+      else this.#holders.remove(holder)
+      runIn(scope, () => callback(error, connection))
+    })
+  }
 }

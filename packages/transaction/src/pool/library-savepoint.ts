@@ -9,6 +9,8 @@ const CHECK_INTERVAL_MS = 250
 
 /** A library's own transaction inside ours: a nested call whose work lasts from its BEGIN to its COMMIT or ROLLBACK. */
 export class LibrarySavepoint {
+  /** Resolves when it is its turn and the savepoint is set. */
+  readonly opened: Promise<void>
   readonly #parent: Transaction
   readonly #closed: Promise<void>
   #open: { scope: Scope; transaction: Transaction; resolve(): void; reject(error: unknown): void } | undefined
@@ -16,10 +18,10 @@ export class LibrarySavepoint {
   #busyCount = 0
   #idleMs = 0
 
-  /** Calls `onOpen` when it is its turn and the savepoint is set, or else with the error. */
-  constructor(parent: Transaction, onOpen: (failure?: { error: unknown }) => void) {
+  constructor(parent: Transaction) {
     this.#parent = parent
     const { database } = parent.settings
+    let onOpen: () => void
     let timer: NodeJS.Timeout | undefined
     const work = () =>
       new Promise<void>((resolve, reject) => {
@@ -31,7 +33,10 @@ export class LibrarySavepoint {
         onOpen()
       })
     this.#closed = database.nest(parent, work).finally(() => realTimers.clearTimeout(timer))
-    this.#closed.catch((error) => (this.#open ? this.#open.reject(error) : onOpen({ error })))
+    this.opened = new Promise((resolve, reject) => {
+      onOpen = resolve
+      this.#closed.catch((error) => (this.#open ? this.#open.reject(error) : reject(error)))
+    })
   }
 
   get transaction(): Transaction | undefined {

@@ -1,66 +1,61 @@
 // What a checkout gets inside a transaction: a handle on the transaction's connection, on which BEGIN opens a savepoint.
 import { type Scope, tryGetScope } from '@request-scope/core'
+import { isClosed, rootOf } from '@request-scope/core/adapter'
 import { type Call, runIn } from '../connection/call.js'
 import type { Connection } from '../connection/connection.js'
 import { actionFor } from '../connection/control.js'
-import { Handle, type HandleUser, userOf } from '../connection/handle.js'
+import { Handle, type HandleUser } from '../connection/handle.js'
 import { leftOpen, transactionEnded } from '../errors.js'
-import type { TransactionModes } from '../sql/dialect.js'
-import { checkSameOptions } from '../transaction/database.js'
-import { Transaction } from '../transaction/transaction.js'
+import { checkModes } from '../transaction/modes.js'
+import type { Transaction } from '../transaction/transaction.js'
+import { warnOfForeignStatement, warnOfSessionSetting, warnOfUseAfterEnd } from '../warnings.js'
 import { LibrarySavepoint } from './library-savepoint.js'
 
-/** Returns a handle. `transaction` must be active, and on one of our own connections. */
-export function borrowConnection(transaction: Transaction): object {
-  transaction.checkActive()
-  const connection = transaction.connection as Connection
-  return new Handle(connection.adapter, new SharedCheckout(transaction, connection)).proxy
+/** When one part of the work fails, the others go on for a moment. That is no mistake of the app's. */
+const WIND_DOWN_MS = 1000
+
+/** Throws if the transaction has ended, and also warns, since libraries swallow the error. */
+export function checkActive(transaction: Transaction, scope = tryGetScope()): void {
+  if (transaction.isActive) return
+  const { abortedAt } = transaction
+  const isWindingDown =
+    abortedAt !== undefined && (performance.now() - abortedAt < WIND_DOWN_MS || (scope && !isClosed(scope)))
+  if (!isWindingDown) warnOfUseAfterEnd(transaction.settings.database)
+  throw transactionEnded()
 }
 
-/** The transaction that a statement on `handle` would now belong to, if that is a handle of ours. */
-export function transactionUsing(handle: unknown): Transaction | undefined {
-  const user = userOf(handle)
-  return user instanceof SharedCheckout || user instanceof Transaction ? user.findSender(tryGetScope()) : undefined
-}
-
-/** The library's own transaction that is open on `handle`, if that is a borrowed one. */
-export function savepointOn(handle: unknown): LibrarySavepoint | undefined {
-  const user = userOf(handle)
-  return user instanceof SharedCheckout ? user.savepoint : undefined
-}
-
-/** Runs a library's callback or hook as part of the library's own transaction on `handle`. */
-export function runInSavepointOn<T>(handle: unknown, fn: () => T): T {
-  const savepoint = savepointOn(handle)
-  return savepoint ? savepoint.run(fn) : fn()
-}
-
-/** For a library's own transaction that is no more than a callback, with no hooks and no COMMIT by hand. */
-export async function nestLibraryCall<T>(
-  parent: Transaction,
-  modes: TransactionModes,
-  fn: () => T | PromiseLike<T>,
-): Promise<T> {
-  parent.checkActive()
-  checkSameOptions(modes, parent.connection?.modes ?? {})
-  return parent.settings.database.nest(parent, fn)
-}
-
-class SharedCheckout implements HandleUser {
-  readonly #borrower: Transaction
-  readonly #scope = tryGetScope()
+export class SharedCheckout implements HandleUser {
   readonly #connection: Connection
+  readonly #handle: Handle
+  readonly #onFree: ((checkout: SharedCheckout) => void) | undefined
+  /** They are set by `lendTo`, and stay after the release, as a real connection goes on working. */
+  #borrower!: Transaction
+  #scope: Scope | undefined
+  #isLent = false
+  #hasChangedSession = false
   #savepoint: LibrarySavepoint | undefined
   /** Set while the savepoint is being opened or closed, for what the library does meanwhile without awaiting that. */
   #postponed: (() => void)[] | undefined
 
-  constructor(borrower: Transaction, connection: Connection) {
-    this.#borrower = borrower
+  /** `onFree` is called when it has been released, and may serve again. */
+  constructor(connection: Connection, onFree?: (checkout: SharedCheckout) => void) {
     this.#connection = connection
+    this.#handle = new Handle(connection.adapter, this)
+    this.#onFree = onFree
   }
 
   get savepoint(): LibrarySavepoint | undefined {
     return this.#savepoint
+  }
+
+  /** Returns the handle. */
+  lendTo(borrower: Transaction): object {
+    this.#borrower = borrower
+    this.#scope = tryGetScope()
+    this.#isLent = true
+    this.#handle.forgetNotes()
+    borrower.countCheckout(1)
+    return this.#handle.proxy
   }
 
   findSender(scope: Scope | undefined): Transaction {
@@ -71,13 +66,14 @@ class SharedCheckout implements HandleUser {
   }
 
   onCall(call: Call): unknown {
-    call.bindsCallback = true
     if (!this.#postponed) return this.#dispatch(call)
     this.#postponed.push(() => this.#dispatch(call))
     return call.postpone()
   }
 
   onRelease(isBroken: boolean): void {
+    // The app counts on the end of the session to undo what it has set, and to free its locks.
+    if (isBroken) this.#connection.session.discard()
     if (this.#postponed) {
       this.#postponed.push(() => this.onRelease(isBroken))
       return
@@ -86,29 +82,48 @@ class SharedCheckout implements HandleUser {
     this.#savepoint = undefined
     if (!isBroken && savepoint?.transaction?.isActive) savepoint.transaction.parent?.fail(leftOpen())
     savepoint?.rollBack()
+    if (!this.#isLent) return
+    this.#isLent = false
+    if (this.#hasChangedSession) this.#connection.session.countUnreleased(-1)
+    this.#hasChangedSession = false
+    this.#borrower.countCheckout(-1)
+    this.#onFree?.(this)
   }
 
   #dispatch(call: Call): unknown {
     const { kind, isControl } = call.statement
-    const { dialect } = this.#connection.adapter
+    const connection = this.#connection
+    const { dialect } = connection.adapter
     const action = actionFor(call.statement, 'checkout', dialect)
     if (action === 'undo savepoint') return this.#end(call, this.#savepoint?.rollBack())
     if (action === 'release savepoint' && this.#savepoint) return this.#end(call, this.#savepoint.commit())
     const sender = this.findSender(call.scope)
-    if (!sender.isActive) return call.respond({ error: transactionEnded() })
-    if (action === 'release savepoint') return this.#connection.skip(call)
-
     const setsModes = kind === 'set transaction' && isControl && !(dialect.setsModesBeforeBegin && this.#savepoint)
-    if (action !== 'open savepoint' && !setsModes) return this.#send(call, sender)
+    let checking: Promise<void> | undefined
     try {
-      checkSameOptions(call.statement.modes, this.#connection.modes ?? {})
+      checkActive(sender, call.scope)
+      if (action === 'open savepoint' || setsModes) checking = checkModes(call.statement.modes, connection)
     } catch (error) {
+      connection.session.noteFailure(call.statement)
       return call.respond({ error })
     }
-    return setsModes || this.#savepoint ? this.#skipControl(call) : this.#begin(call, sender)
+    if (action === 'release savepoint') return connection.skip(call)
+    if (action !== 'open savepoint' && !setsModes) return this.#send(call, sender)
+    const proceed = () => (setsModes || this.#savepoint ? this.#skipControl(call) : this.#begin(call, sender))
+    return checking ? this.#postponeUntil(checking, call, proceed) : proceed()
   }
 
   #send(call: Call, sender: Transaction): unknown {
+    const { statement, scope } = call
+    const { database } = sender.settings
+    const isForeign = scope && this.#scope && rootOf(scope) !== rootOf(this.#scope)
+    if (isForeign && database.transactionOf(scope)?.root !== sender.root)
+      warnOfForeignStatement(database, statement.name)
+    if (statement.sessionChange === 'setting') warnOfSessionSetting(database, statement.name)
+    if (statement.sessionChange && this.#isLent && !this.#hasChangedSession) {
+      this.#hasChangedSession = true
+      this.#connection.session.countUnreleased(1)
+    }
     if (this.#savepoint) call.onAnswer(this.#savepoint.startActivity())
     return sender.send(call, 'checkout')
   }
@@ -119,44 +134,38 @@ class SharedCheckout implements HandleUser {
   }
 
   #begin(call: Call, parent: Transaction): unknown {
-    const placeholder = call.postpone()
-    this.#postponed = []
-    const onOpen = (failure?: { error: unknown }) => {
-      if (failure) {
-        this.#savepoint = undefined
-        call.respond(failure)
-      } else {
-        this.#skipControl(call)
-      }
-      this.#resume()
-    }
     const isInTransaction = parent.settings.database.transactionOf(call.scope)?.root === parent.root
-    this.#savepoint = runIn(isInTransaction ? call.scope : this.#scope, () => new LibrarySavepoint(parent, onOpen))
-    return placeholder
+    const savepoint = runIn(isInTransaction ? call.scope : this.#scope, () => new LibrarySavepoint(parent))
+    this.#savepoint = savepoint
+    const opened = savepoint.opened.catch((error) => {
+      this.#savepoint = undefined
+      throw error
+    })
+    return this.#postponeUntil(opened, call, () => this.#skipControl(call))
   }
 
   #end(call: Call, closed: Promise<void> | undefined): unknown {
     this.#savepoint = undefined
-    if (!closed) return this.#connection.skip(call)
-    this.#postponed = []
-    const resumeAfter = (respond: () => unknown) => {
-      respond()
-      this.#resume()
+    const skip = () => this.#connection.skip(call)
+    return closed ? this.#postponeUntil(closed, call, skip) : skip()
+  }
+
+  /** Has `call`, and all that comes after it, wait for `ready`. If that rejects, so does `call`. */
+  #postponeUntil(ready: Promise<void>, call: Call, proceed: () => unknown): unknown {
+    const postponed: (() => void)[] = []
+    this.#postponed = postponed
+    const resume = (first: () => unknown) => {
+      this.#postponed = undefined
+      for (const step of [first, ...postponed]) this.#runOrPostpone(step)
     }
-    closed.then(
-      () => resumeAfter(() => this.#connection.skip(call)),
-      (error) => resumeAfter(() => call.respond({ error })),
+    ready.then(
+      () => resume(proceed),
+      (error) => resume(() => call.respond({ error })),
     )
     return call.postpone()
   }
 
-  #resume(): void {
-    const steps = this.#postponed ?? []
-    this.#postponed = undefined
-    for (const step of steps) this.#runOrPostpone(step)
-  }
-
-  #runOrPostpone(step: () => void): void {
+  #runOrPostpone(step: () => unknown): void {
     if (this.#postponed) this.#postponed.push(step)
     else step()
   }

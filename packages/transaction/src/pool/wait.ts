@@ -1,7 +1,7 @@
 import type { Scope } from '@request-scope/core'
 import { startCall } from '@request-scope/core/adapter'
 
-export type CheckoutCallback<T> = (error: unknown, connection?: T) => void
+export type CheckoutCallback<T = object> = (error: unknown, connection?: T) => void
 
 /** One checkout from a library's real pool. */
 export interface PoolRequest<T> {
@@ -13,11 +13,11 @@ export interface PoolRequest<T> {
 /** Calls its argument if the wait must end. It may return the function that stops watching. */
 type WatchForStop = (stop: (reason: unknown) => void) => (() => void) | undefined
 
-/** The one wait for a pool. It counts in the summary, and a connection that comes too late goes back unused. */
+/** The one wait for a pool. It counts in the summary of `scope`, and a connection that comes too late goes back unused. */
 export function waitForPool<T>(
   request: PoolRequest<T>,
   scope: Scope | undefined,
-  watchForStop: WatchForStop,
+  watchForStop: WatchForStop | undefined,
   callback: CheckoutCallback<T>,
 ): void {
   const measured = scope && startCall(scope, 'db.pool', 'connect')
@@ -34,6 +34,12 @@ export function waitForPool<T>(
     measured?.end(!connection)
     callback(error, connection)
   }
-  stopWatching = watchForStop(finish)
-  if (isWaiting) request.acquire(finish)
+  stopWatching = watchForStop?.(finish)
+  try {
+    if (isWaiting) request.acquire(finish)
+  } catch (error) {
+    // Once it has called back, the error is the callback's.
+    if (!isWaiting) throw error
+    finish(error)
+  }
 }

@@ -23,6 +23,15 @@ export const STATEMENT_KINDS = [
 ] as const
 export type StatementKind = (typeof STATEMENT_KINDS)[number]
 
+/** From the weakest to the strictest. */
+export const ISOLATION_LEVELS = ['read uncommitted', 'read committed', 'repeatable read', 'serializable'] as const
+
+/**
+ * How a statement changes the session beyond its transaction. A `setting` changes what other statements mean, as SET does.
+ * `state` is a lock or a temporary table. A `clean-up` undoes either.
+ */
+export type SessionChange = 'setting' | 'clean-up' | 'state'
+
 /** The options of a transaction, in the words of SQL and in lowercase. */
 export interface TransactionModes {
   isolationLevel?: string | undefined
@@ -35,6 +44,12 @@ export interface Dialect {
   readonly lexicalRules: LexicalRules
   /** `outline` is one statement's first tokens, in lowercase and one space apart, with `?` for each value. */
   classify(outline: string): StatementKind
+  /** Each is told by the outline of a statement, or by a function that its text calls. The first that matches counts. */
+  readonly sessionChanges: readonly { change: SessionChange; outline: RegExp; text?: RegExp }[]
+  /** Matches a statement that returns a value when it is cancelled, in place of failing. */
+  readonly survivesCancel?: RegExp
+  /** The level is in the last column of its first row. */
+  readonly showIsolationLevel: string
   /** Whether BEGIN inside a transaction commits it. */
   readonly beginCommits: boolean
   /** Whether SET TRANSACTION comes before BEGIN, and is an error after it. */

@@ -6,8 +6,11 @@ const CONFLICTS: unknown[] = ['40001', '40P01', '1213', '1020', 'P2034']
 
 /** A deadlock or a serialization failure, after which the same work may well succeed. */
 export function isConflict(error: unknown): boolean {
-  const codes = codesOf(error)
-  return codes.some((code) => CONFLICTS.includes(code)) && !codes.includes('ERR_PARTLY_COMMITTED')
+  const isDatabases = ({ severity, sqlState, originalCode, clientVersion }: Link) =>
+    Boolean(severity || sqlState || originalCode || clientVersion)
+  // The app's own errors have codes too.
+  const codes = chainOf(error).filter(isDatabases).flatMap(codesOfLink)
+  return codes.some((code) => CONFLICTS.includes(code)) && !hasCode(error, 'ERR_PARTLY_COMMITTED')
 }
 
 /** `code` is a SQLSTATE of PostgreSQL, or an error number of MySQL. */
@@ -42,11 +45,11 @@ export function isTimeout(error: unknown): boolean {
 }
 
 function codesOf(error: unknown): unknown[] {
-  return chainOf(error).flatMap(({ code, originalCode, sqlState, errno }) => [
-    code,
-    originalCode,
-    sqlState && String(errno),
-  ])
+  return chainOf(error).flatMap(codesOfLink)
+}
+
+function codesOfLink({ code, originalCode, sqlState, errno }: Link): unknown[] {
+  return [code, originalCode, sqlState && String(errno)]
 }
 
 function chainOf(error: unknown): Link[] {

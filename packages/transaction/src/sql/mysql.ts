@@ -35,6 +35,23 @@ export const mysql: Dialect = {
     hasBackslashEscapes: true,
     identifierQuote: '`',
   },
+  sessionChanges: [
+    { change: 'setting', outline: /^(?:use\b|set (?!transaction|statement|global|password|default role|@ (?!@)))/ },
+    {
+      change: 'clean-up',
+      outline: /^(?:unlock|deallocate|drop (?:prepare|temporary))\b/,
+      text: /release_(?:all_)?locks?\s*\(/i,
+    },
+    {
+      change: 'state',
+      outline: /^(?:set @|lock\b|prepare\b|handler\b|create (?:or replace )?temporary\b)/,
+      text: /get_lock\s*\(|:=|into\s+@/i,
+    },
+  ],
+  survivesCancel:
+    /^\s*(?:select|do|set|with)\b.*\b(?:sleep|get_lock|benchmark|\w+_(?:pos|gtid)_wait|wait_for_\w+)\s*\(/is,
+  // MariaDB had only the second name until 11.1, and MySQL has only the first.
+  showIsolationLevel: "show variables where variable_name in ('transaction_isolation', 'tx_isolation')",
   beginCommits: true,
   setsModesBeforeBegin: true,
   mayRefusePreparedSavepoints: true,

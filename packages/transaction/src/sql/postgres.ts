@@ -26,6 +26,20 @@ export const postgres: Dialect = {
     hasBackslashEscapes: false,
     identifierQuote: '"',
   },
+  sessionChanges: [
+    { change: 'setting', outline: /^(?:set(?! (?:local|constraints|transaction)\b)|listen)\b/ },
+    {
+      change: 'clean-up',
+      outline: /^(?:reset|discard|unlisten|deallocate)\b/,
+      text: /pg_advisory_unlock|set_config\s*\((?![^()]{0,1000},\s*'?t(?:rue)?'?\s*\))/i,
+    },
+    {
+      change: 'state',
+      outline: /^(?:prepare(?! transaction)|declare .* with hold|create (?:or replace )?(?:global |local )?temp)/,
+      text: /pg_(?:try_)?advisory_lock|into\s+temp(?:orary)?\s/i,
+    },
+  ],
+  showIsolationLevel: 'show transaction_isolation',
   beginCommits: false,
   setsModesBeforeBegin: false,
   mayRefusePreparedSavepoints: false,

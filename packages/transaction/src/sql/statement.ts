@@ -1,4 +1,10 @@
-import { type Dialect, STATEMENT_KINDS, type StatementKind, type TransactionModes } from './dialect.js'
+import {
+  type Dialect,
+  type SessionChange,
+  STATEMENT_KINDS,
+  type StatementKind,
+  type TransactionModes,
+} from './dialect.js'
 import { findReading, Scanner } from './scanner.js'
 import { nameStatement } from './statement-name.js'
 
@@ -26,11 +32,21 @@ export interface Statement {
   readonly modes: TransactionModes
   /** Whatever is not known to read counts as a write. For a read, these are the words that may name functions. */
   readonly effect: 'write' | string[]
+  readonly sessionChange: SessionChange | undefined
 }
 
 /** For a call that has no text, such as an operation of Prisma. */
 export function describeOperation(name: string, isWrite: boolean): Statement {
-  return { text: name, kind: 'plain', name, isBare: false, isControl: false, modes: {}, effect: isWrite ? 'write' : [] }
+  return {
+    text: name,
+    kind: 'plain',
+    name,
+    isBare: false,
+    isControl: false,
+    modes: {},
+    effect: isWrite ? 'write' : [],
+    sessionChange: undefined,
+  }
 }
 
 /** Every transaction sends the same few texts to begin and to end, so those are read only once. They hold no data. */
@@ -42,16 +58,17 @@ export function readStatement(text: string, dialect: Dialect): Statement {
   if (known) return known
 
   const { kind, name, isBare, isControl, modes, effect } = new SqlStatement(text, dialect)
-  const statement = { text, kind, name, isBare, isControl, modes, effect }
+  const statement = { text, kind, name, isBare, isControl, modes, effect, sessionChange: undefined }
   const cache = controlStatements.get(dialect) ?? new Map<string, Statement>()
   if (cache.size < MAX_CACHED) controlStatements.set(dialect, cache.set(text, statement))
   return statement
 }
 
-/** The text may have several statements. Only `kind` is worked out at once, and for most texts without a scan. */
+/** The text may have several statements. Only `kind` and `sessionChange` are worked out at once, and for most texts without a scan. */
 class SqlStatement implements Statement {
   readonly kind: StatementKind
   readonly text: string
+  readonly sessionChange: SessionChange | undefined
   readonly #dialect: Dialect
   #outlines: string[] | undefined
 
@@ -61,6 +78,7 @@ class SqlStatement implements Statement {
     const semicolon = text.indexOf(';')
     const isSingle = semicolon === -1 || semicolon === text.length - 1
     this.kind = isSingle && PLAIN_START.test(text) ? 'plain' : this.#classify(isSingle)
+    this.sessionChange = this.#findSessionChange()
   }
 
   get name(): string {
@@ -113,6 +131,14 @@ class SqlStatement implements Statement {
     for (const outline of this.#readOutlines())
       rank = Math.max(rank, STATEMENT_KINDS.indexOf(dialect.classify(outline)))
     return STATEMENT_KINDS[rank] as StatementKind
+  }
+
+  /** A statement that has no outlines yet is a plain query, which can change the session only through a function. */
+  #findSessionChange(): SessionChange | undefined {
+    for (const { change, outline, text } of this.#dialect.sessionChanges) {
+      if (text?.test(this.text) || this.#outlines?.some((each) => outline.test(each))) return change
+    }
+    return undefined
   }
 
   #readOutlines(): string[] {

@@ -7,6 +7,8 @@ interface Mark {
   readonly database: object
   /** `undefined` for work that is outside the transactions of this database on purpose. */
   readonly transaction: Transaction | undefined
+  /** Whether the branch's transaction is getting its connection from the pool. */
+  isCheckingOut: boolean
   /** The scope's mark for another database. */
   readonly next: Mark | undefined
 }
@@ -28,9 +30,24 @@ export function inBranch<T>(name: string, fn: (scope: Scope) => Promise<T>, deta
   }) as Promise<T>
 }
 
-export function markBranch(scope: Scope, database: object, transaction: Transaction | undefined): void {
-  marks.set(scope, { database, transaction, next: marks.get(scope) })
-  markBoundary(scope)
+export function markBranch(scope: Scope, database: object, transaction: Transaction | undefined): Mark {
+  const mark = { database, transaction, isCheckingOut: false, next: marks.get(scope) }
+  marks.set(scope, mark)
+  if (!mark.next) markBoundary(scope)
+  return mark
+}
+
+/** Until the result is called, a checkout in the branch gets a connection of its own, whichever database intercepts it. */
+export function markCheckout(scope: Scope, database: object): () => void {
+  const mark = markBranch(scope, database, undefined)
+  mark.isCheckingOut = true
+  return () => {
+    mark.isCheckingOut = false
+  }
+}
+
+export function isCheckingOut(scope: Scope | undefined): boolean {
+  return scope !== undefined && marks.get(scope)?.isCheckingOut === true
 }
 
 /** The transaction of the current scope, or of the nearest that it came from. Ended scopes count, as work may stray. */
@@ -49,7 +66,7 @@ function inheritMarks(scope: Scope, ended: Scope): void {
   }
   for (const database of databases) {
     const transaction = findTransaction(database, ended)
-    if (transaction) marks.set(scope, { database, transaction, next: marks.get(scope) })
+    if (transaction) marks.set(scope, { database, transaction, isCheckingOut: false, next: marks.get(scope) })
   }
 }
 

@@ -9,7 +9,7 @@ export function bindCallback(database: TransactionHost, moment: Moment, fn: () =
   // The caller's branch may have ended by then, and `fn` must not see another tenant's values instead.
   const values = tryGetScope()?.getAll() ?? []
   return () =>
-    database.runOutside(moment, async () => {
+    database.runAfterEnd(moment, async () => {
       setValues(getScope(), values)
       await attempt(getScope(), fn)
     })

@@ -1,9 +1,8 @@
-import { isDeepStrictEqual, types } from 'node:util'
+import { types } from 'node:util'
 import { type Scope, tryGetScope } from '@request-scope/core'
-import { onStop } from '@request-scope/core/adapter'
+import { holdAtMost, onStop } from '@request-scope/core/adapter'
 import type { ClientTraits } from '../client/traits.js'
-import { ignore } from '../connection/call.js'
-import { optionDiffers, workIsGenerator } from '../errors.js'
+import { workIsGenerator } from '../errors.js'
 import { findTransaction, inBranch, markBranch } from './branches.js'
 import { bindCallback, runDueCallbacks } from './callbacks.js'
 import { withRetries } from './retries.js'
@@ -18,6 +17,7 @@ export interface DatabaseSettings {
   readonly sessions: SessionFactory
   readonly traits: ClientTraits
   readonly isIntercepting?: boolean
+  readonly cancelsStatements?: boolean
   readonly retries?: number
   readonly onBegin?: ((client: never) => unknown) | undefined
 }
@@ -25,6 +25,8 @@ export interface DatabaseSettings {
 /** What stands behind one `createTransactional()`. It has one method for each kind of propagation. */
 export class Database implements TransactionHost {
   readonly isIntercepting: boolean
+  /** Whether a deadline cancels statements and pool waits outside a transaction. */
+  readonly cancelsStatements: boolean
   readonly traits: ClientTraits
   /** The sandbox's one hook. It is set by the first `db.sandbox()`. */
   checkOutFromSandbox: SandboxHook | undefined
@@ -33,6 +35,7 @@ export class Database implements TransactionHost {
   constructor(settings: DatabaseSettings) {
     this.#settings = settings
     this.isIntercepting = settings.isIntercepting ?? false
+    this.cancelsStatements = settings.cancelsStatements ?? true
     this.traits = settings.traits
   }
 
@@ -80,11 +83,15 @@ export class Database implements TransactionHost {
   join<T>(transaction: Transaction, fn: Work<T>): Promise<T> {
     const untilStopped = (scope: Scope) =>
       new Promise<T>((resolve, reject) => {
-        onStop(scope, reject)
+        let running: Promise<T> | undefined
+        onStop(scope, (reason) => {
+          // Work that was interrupted keeps its values until it settles.
+          if (running) holdAtMost(scope, running)
+          reject(reason)
+        })
         if (scope.remainingMs === 0) return
-        const running = (async () => callWork(fn))()
+        running = (async () => callWork(fn))()
         running.then(resolve, reject)
-        if (!scope.ended) scope.waitUntil(running.then(ignore, ignore))
       })
     return transaction.join(() => inBranch('transaction', untilStopped))
   }
@@ -96,6 +103,7 @@ export class Database implements TransactionHost {
       const stop = new Stop(scope)
       const waiting = parent.savepoints.enter()
       if (waiting) {
+        parent.watchWaits()
         stop.on(waiting.cancel)
         await waiting.turn
       }
@@ -108,11 +116,17 @@ export class Database implements TransactionHost {
     return inBranch('savepoint', (scope) => parent.track(() => inSavepoint(scope)))
   }
 
-  runOutside<T>(name: string, fn: Work<T>): Promise<T> {
-    return inBranch(name, async (scope) => {
+  runOutside<T>(name: string, fn: Work<T>, detached = false): Promise<T> {
+    const outside = async (scope: Scope) => {
       markBranch(scope, this, undefined)
       return this.#settings.sessions.leaveTransaction(() => callWork(fn))
-    })
+    }
+    return inBranch(name, outside, detached)
+  }
+
+  /** For a callback or a hook at the end. A deadline that has passed would refuse the audit row that it is there to write. */
+  runAfterEnd<T>(name: string, fn: Work<T>): Promise<T> {
+    return this.runOutside(name, fn, tryGetScope()?.remainingMs === 0)
   }
 
   addCallback(moment: Moment, fn: () => unknown, transaction = this.current): void {
@@ -126,12 +140,4 @@ function callWork<T>(fn: Work<T>): T | PromiseLike<T> {
   const result = fn()
   if (typeof result === 'object' && types.isGeneratorObject(result)) throw workIsGenerator()
   return result
-}
-
-/** A joined or nested call may repeat the options of the outermost call, and ask for no others. */
-export function checkSameOptions(asked: object, actual: object): void {
-  for (const [name, value] of Object.entries(asked)) {
-    const own: unknown = Reflect.get(actual, name)
-    if (value !== undefined && !isDeepStrictEqual(value, own ?? false)) throw optionDiffers(name, value, own)
-  }
 }

@@ -1,6 +1,5 @@
 import type { Scope } from '@request-scope/core'
-import { warn } from '@request-scope/core/adapter'
-import { ignore } from '../connection/call.js'
+import { holdAtMost, warn } from '@request-scope/core/adapter'
 import { checkBeforeCommit, finish, release, type StatusCheck } from '../connection/commit.js'
 import type { Checkout, Connection } from '../connection/connection.js'
 import { timeoutOf } from '../connection/deadline.js'
@@ -32,7 +31,7 @@ export async function run<T>(plan: Plan<T>): Promise<T> {
   const { scope, stop, settings, parent } = plan
   if (stop.failure) throw stop.failure.error
   const { sessions, options, database } = settings
-  const checkout = parent ? undefined : await sessions.checkOut?.(scope, stop, options, database.checkOutFromSandbox)
+  const checkout = parent ? undefined : await sessions.checkOut?.(scope, stop, options, database)
 
   const concurrentWrites = parent?.startWatchingWrites()
   const execution = new Execution(plan, checkout)
@@ -82,7 +81,10 @@ class Execution<T> {
     if (outcome === 'committed' && typeof driver === 'object') warnOfLibraryFailure(outcome, driver.error)
     if (driver !== 'abandoned') return this.#afterRelease(outcome)
     // The rollback goes on by itself, and `drain` waits for it.
-    this.#hold((this.#finished as Promise<void>).then(() => this.#afterRelease(outcome)))
+    holdAtMost(
+      this.#plan.scope,
+      (this.#finished as Promise<void>).then(() => this.#afterRelease(outcome)),
+    )
     return undefined
   }
 
@@ -140,7 +142,7 @@ class Execution<T> {
     } catch (error) {
       this.#work = stop.failure ?? { error }
       // Work that was interrupted keeps its values until it settles.
-      if (running) this.#hold(running, scope)
+      if (running) holdAtMost(scope, running)
       await this.#prepareRollback(transaction, error)
       endWork?.()
       throw this.#work.error
@@ -212,12 +214,8 @@ class Execution<T> {
     const { database } = this.#plan.settings
     const isKnown = outcome === 'committed' || outcome === 'rolled back'
     return this.#session
-      .afterRelease(isKnown ? outcome === 'committed' : undefined, (name, fn) => database.runOutside(name, fn))
+      .afterRelease(isKnown ? outcome === 'committed' : undefined, (name, fn) => database.runAfterEnd(name, fn))
       .catch((error) => warnOfLibraryFailure(outcome, error))
-  }
-
-  #hold(work: Promise<unknown>, scope = this.#plan.scope): void {
-    if (!scope.ended) scope.waitUntil(work.then(ignore, ignore))
   }
 }
 

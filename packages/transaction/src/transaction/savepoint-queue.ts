@@ -6,9 +6,18 @@ interface Waiter {
 
 /** The savepoints of one transaction share its connection, so they take turns. */
 export class SavepointQueue {
-  #waiting: Waiter[] = []
+  /** A set, since each of many thousands leaves it by itself at the deadline. */
+  readonly #waiting = new Set<Waiter>()
   #isTaken = false
   #onEmpty: (() => void) | undefined
+
+  get isTaken(): boolean {
+    return this.#isTaken
+  }
+
+  get hasWaiters(): boolean {
+    return this.#waiting.size > 0
+  }
 
   /** `turn` resolves when it is the caller's, who must then call `leave`. `cancel` does nothing after that. */
   enter(): { turn: Promise<void>; cancel(reason: unknown): void } | undefined {
@@ -19,20 +28,21 @@ export class SavepointQueue {
     let waiter: Waiter
     const turn = new Promise<void>((start, reject) => {
       waiter = { start, reject, since: performance.now() }
-      this.#waiting.push(waiter)
+      this.#waiting.add(waiter)
     })
-    return { turn, cancel: (reason) => this.#reject((each) => each === waiter, reason) }
+    return { turn, cancel: (reason) => this.#reject(waiter, reason) }
   }
 
   leave(): void {
-    const next = this.#waiting.shift()
-    this.#isTaken = next !== undefined
+    const [next] = this.#waiting
+    this.#isTaken = next !== undefined && this.#waiting.delete(next)
     if (next) next.start()
     else this.#onEmpty?.()
   }
 
   rejectOlderThan(ms: number, error: unknown): void {
-    this.#reject(({ since }) => performance.now() - since >= ms, error)
+    const limit = performance.now() - ms
+    for (const waiter of this.#waiting) if (waiter.since <= limit) this.#reject(waiter, error)
   }
 
   /** A promise, if a savepoint is still open. It has one caller. */
@@ -43,9 +53,7 @@ export class SavepointQueue {
     })
   }
 
-  #reject(test: (waiter: Waiter) => boolean, error: unknown): void {
-    const rejected = new Set(this.#waiting.filter(test))
-    this.#waiting = this.#waiting.filter((waiter) => !rejected.has(waiter))
-    for (const { reject } of rejected) reject(error)
+  #reject(waiter: Waiter, error: unknown): void {
+    if (this.#waiting.delete(waiter)) waiter.reject(error)
   }
 }

@@ -27,7 +27,7 @@ export type RunOutside = <T>(name: string, fn: () => T | PromiseLike<T>) => Prom
 
 export interface SessionFactory {
   /** Rejects at the deadline. A driver of the user's own has none: it gets its connection inside `transact`. */
-  checkOut?(scope: Scope, stop: Stop, options: Options, sandbox: SandboxHook | undefined): Promise<Checkout>
+  checkOut?(scope: Scope, stop: Stop, options: Options, database: object): Promise<Checkout>
   createTransaction(scope: Scope, options: Options, connection: Connection | undefined): Session
   /** `client` is what the enclosing session gave to its body. */
   createSavepoint(scope: Scope, client: unknown, connection: Connection | undefined): Session

@@ -1,4 +1,5 @@
-import type { Scope } from '@request-scope/core'
+import { type Scope, tryGetScope } from '@request-scope/core'
+import { realTimers, rootOf } from '@request-scope/core/adapter'
 import { guardClient, SharedClient } from '../client/kept-client.js'
 import type { ClientTraits } from '../client/traits.js'
 import type { Call } from '../connection/call.js'
@@ -7,6 +8,7 @@ import { actionFor, type Route } from '../connection/control.js'
 import { joinedCallFailed, refusedControl, savepointStuck, statementTimedOut, transactionEnded } from '../errors.js'
 import { isTimeout } from '../sql/error-codes.js'
 import { ConcurrentWrites } from './concurrent-writes.js'
+import { watchForLongWaits } from './long-waits.js'
 import { SavepointQueue } from './savepoint-queue.js'
 import type { Options, SandboxHook, SessionFactory } from './session.js'
 
@@ -30,11 +32,14 @@ export interface TransactionHost {
   /** The transaction or savepoint of work in `scope`. It may have ended. */
   transactionOf(scope: Scope | undefined): Transaction | undefined
   readonly isIntercepting: boolean
+  readonly cancelsStatements: boolean
   readonly traits: ClientTraits
   readonly checkOutFromSandbox: SandboxHook | undefined
   beginOnce<T>(fn: () => T | PromiseLike<T>): Promise<T>
   nest<T>(parent: Transaction, fn: () => T | PromiseLike<T>): Promise<T>
   runOutside<T>(name: string, fn: () => T | PromiseLike<T>): Promise<T>
+  runAfterEnd<T>(name: string, fn: () => T | PromiseLike<T>): Promise<T>
+  addCallback(moment: Moment, fn: () => unknown, transaction?: Transaction): void
 }
 
 /** What a transaction and its savepoints have in common. */
@@ -52,7 +57,10 @@ export class Transaction implements ConnectionOwner {
   readonly settings: TransactionSettings
   readonly parent: Transaction | undefined
   readonly root: Transaction
+  /** On the root: what hands out the handles of its checkouts. */
+  handles: object | undefined
   #phase: Phase = 'active'
+  #abortedAt: number | undefined
   #outcome: Outcome = 'pending'
   #connection: Connection | undefined
   #client: unknown
@@ -61,6 +69,10 @@ export class Transaction implements ConnectionOwner {
   #caller: Transaction | undefined
   #failure: Error | undefined
   #openCalls = 0
+  #openCheckouts = 0
+  /** Whether a checkout may not have had the time to send its statement. */
+  #hasFreshCheckout = false
+  #isWatchingWaits = false
   /** Its own, and those of its savepoints. */
   #openStreams = 0
   /** Set once the work has returned. */
@@ -94,6 +106,11 @@ export class Transaction implements ConnectionOwner {
   /** Whether the work has returned, and only the calls that it did not await are left. */
   get isWaitingForCalls(): boolean {
     return this.isActive && this.#onChange !== undefined
+  }
+
+  /** When its work, or that of a transaction around it, failed or was stopped. */
+  get abortedAt(): number | undefined {
+    return this.#abortedAt ?? this.parent?.abortedAt
   }
 
   get outcome(): Outcome {
@@ -132,7 +149,6 @@ export class Transaction implements ConnectionOwner {
 
   /** On the root: takes a statement that the work has sent on the transaction's own client. */
   onCall(call: Call): unknown {
-    call.bindsCallback = this.settings.database.isIntercepting
     return this.findSender(call.scope).send(call, this.#connection?.isOwned ? 'current' : 'custom')
   }
 
@@ -151,6 +167,7 @@ export class Transaction implements ConnectionOwner {
     const { statement } = call
     const connection = this.root.#connection
     if (!connection) return call.respond({ error: transactionEnded() })
+    connection.session.noteStatement(statement)
     const action = actionFor(statement, route, connection.adapter.dialect)
     if (action === 'skip') return connection.skip(call)
     if (action === 'refuse' || statement.kind === 'rollback') connection.breakWith(refusedControl(statement))
@@ -158,7 +175,10 @@ export class Transaction implements ConnectionOwner {
     if (connection.breakage) return call.respond({ error: connection.breakage })
     if (statement.kind === 'savepoint' || statement.kind === 'rollback to') return connection.send(call)
     // A driver may still write after the work has succeeded, and read after it has failed.
-    if (this.#outcome !== 'pending' && statement.effect === 'write') return call.respond({ error: transactionEnded() })
+    if (this.#outcome !== 'pending' && statement.effect === 'write') {
+      connection.session.noteFailure(statement)
+      return call.respond({ error: transactionEnded() })
+    }
     this.#watch(call)
     return connection.send(call)
   }
@@ -187,6 +207,7 @@ export class Transaction implements ConnectionOwner {
   /** Its work has failed, and the rollback is to come. */
   abort(cause: unknown): void {
     this.#outcome = 'rolled back'
+    this.#abortedAt ??= performance.now()
     this.endWork()
     // A stream that the work has left open would keep the rollback waiting for ever.
     if (this.#openStreams === 0) return
@@ -221,13 +242,41 @@ export class Transaction implements ConnectionOwner {
 
   /** The commit waits for `call`, so that half of it is never committed. */
   async track<T>(call: () => Promise<T>): Promise<T> {
-    this.#openCalls++
+    const release = this.hold()
     try {
       return await call()
     } finally {
+      release()
+    }
+  }
+
+  /** The commit waits until the result is called. */
+  hold(): () => void {
+    this.#openCalls++
+    return () => {
       this.#openCalls--
       this.#onChange?.()
     }
+  }
+
+  /** `pool.query` sends its statement a moment after it is called, and the work may have returned by then. */
+  countCheckout(change: 1 | -1): void {
+    this.#openCheckouts += change
+    this.#hasFreshCheckout = change === 1 || (this.#hasFreshCheckout && this.#openCheckouts > 0)
+  }
+
+  /** Some of its work may now have to wait for a stream or a savepoint. It is idempotent. */
+  watchWaits(): void {
+    const { root } = this
+    if (root.#isWatchingWaits || !root.#connection) return
+    root.#isWatchingWaits = true
+    const scope = tryGetScope()
+    watchForLongWaits(root, root.#connection, this.settings.database, scope ? rootOf(scope).name : 'a transaction')
+  }
+
+  findSavepointWaiter(): 'savepoint' | 'commit' | undefined {
+    if (this.#savepoints?.hasWaiters) return 'savepoint'
+    return this.#savepoints?.isTaken && this.isWaitingForCalls ? 'commit' : this.#savepoint?.findSavepointWaiter()
   }
 
   startWatchingWrites(): ConcurrentWrites {
@@ -242,6 +291,7 @@ export class Transaction implements ConnectionOwner {
   /** If the work is still running, `complete` rejects with `reason`. */
   endWork(reason?: unknown): void {
     if (this.isActive) this.#phase = 'settling'
+    if (reason) this.#abortedAt ??= performance.now()
     this.#interrupt?.(reason ?? transactionEnded())
     this.#savepoint?.endWork(reason)
     this.#client = this.#guardedClient = this.#failure = this.#interrupt = this.#savepoint = this.#onChange = undefined
@@ -251,7 +301,7 @@ export class Transaction implements ConnectionOwner {
     this.endWork()
     this.#phase = 'closed'
     this.#outcome = outcome
-    this.#connection = undefined
+    this.#connection = this.handles = undefined
   }
 
   get #innermost(): Transaction {
@@ -263,7 +313,10 @@ export class Transaction implements ConnectionOwner {
     // The rollback of each savepoint that is open below this one would undo the statement too.
     for (let each: Transaction | undefined = this; each; each = each.#savepoint)
       each.#concurrentWrites?.add(this, statement)
-    if (call.isStream) this.#countStream(1)
+    if (call.isStream) {
+      this.#countStream(1)
+      this.watchWaits()
+    }
     call.onAnswer((answer) => {
       if (call.isStream) this.#countStream(-1)
       // It may have run, may yet run, or may have been dropped.
@@ -279,7 +332,14 @@ export class Transaction implements ConnectionOwner {
   #checkComplete(resolve: () => void, reject: (error: unknown) => void): void {
     if (this.#failure) {
       reject(this.#failure)
-    } else if (this.#openCalls === 0) {
+    } else if (this.#openCalls > 0) {
+      this.watchWaits()
+    } else if (this.#hasFreshCheckout) {
+      realTimers.setImmediate(() => {
+        this.#hasFreshCheckout = false
+        this.#onChange?.()
+      })
+    } else {
       const statements = this.parent ? undefined : this.#connection?.idle()
       if (statements) statements.then(() => this.#onChange?.())
       else this.#succeed(resolve)

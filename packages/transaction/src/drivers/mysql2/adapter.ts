@@ -17,8 +17,9 @@ export function createMysqlAdapter(connection: MysqlConnection): ConnectionAdapt
   const execute = connection.execute.bind(connection)
   const createQuery = (...args: unknown[]) => (connection.constructor as ConnectionClass).createQuery(...args)
 
-  function toCall(method: string, args: unknown[]): Call {
+  function toCall(method: string, args: unknown[], original?: (...args: unknown[]) => unknown): Call {
     const [first, second, third] = args
+    if (method === 'addCommand') return watchCommand(first as Command, () => original?.(first))
     if (method === 'query') {
       const isCommand = typeof Object(first).stream === 'function'
       const command = isCommand ? (first as Command) : createQuery(first, second, third, connection.config)
@@ -61,6 +62,8 @@ export function createMysqlAdapter(connection: MysqlConnection): ConnectionAdapt
     dialect: mysql,
     target: connection,
     methods: ['query', 'execute'],
+    lowestMethods: ['addCommand'],
+    leavesPoolWhenClosed: true,
     toCall,
     overrideMethod,
     query: (sql) => send(query, sql),
@@ -69,4 +72,19 @@ export function createMysqlAdapter(connection: MysqlConnection): ConnectionAdapt
     forHandle: (handle) => createMysqlAdapter(handle as MysqlConnection),
     control: new MysqlControl(connection, query),
   }
+}
+
+/** For a command as mysql2 has built it: a query with its values formatted, the two halves of `execute`, a ping. */
+function watchCommand(command: Command, start: () => unknown): Call {
+  const { name } = command.constructor
+  const text = command._queryOptions?.sql ?? command.sql ?? command.statement?.query ?? command.query
+  const statement =
+    typeof text === 'string'
+      ? readStatement(text, mysql)
+      : ({ ...describeOperation(name, true), kind: /^(?:ChangeUser|Reset)/.test(name) ? 'reset' : 'plain' } as const)
+  const isPreparing = typeof command.query === 'string'
+  // To prepare COMMIT is not to commit.
+  const call = new CommandCall(isPreparing ? describeOperation(statement.name, false) : statement, command, start)
+  if (isPreparing || typeof text !== 'string') call.isCounted = false
+  return call
 }

@@ -8,12 +8,20 @@ export interface Command extends EventEmitter {
   timeout?: number | undefined
   onResult?: Callback | undefined
   _connection?: unknown
+  /** Those of a query, with its text before the values were put in. */
+  _queryOptions?: { sql?: string }
+  /** That of an `execute`, once it is prepared. */
+  statement?: { query?: string }
+  /** The text of a `prepare`. */
+  query?: unknown
 }
 
 /** A command answers through its callback if it has one, and otherwise through its events. */
 export class CommandCall extends Call {
   readonly #command: Command
   readonly #start: () => unknown
+  /** The caller's, once ours has taken its place. */
+  #callback: Callback | undefined
 
   constructor(statement: Statement, command: Command, start: () => unknown) {
     super(statement, !command.onResult)
@@ -47,24 +55,28 @@ export class CommandCall extends Call {
 
   #emit(answer: Answer): void {
     const command = this.#command
-    if (command.onResult) this.#callBack(command.onResult, command, answer)
+    const callback = this.#callback ?? command.onResult
+    if (callback)
+      this.inCallersScope(() => callback.apply(command, 'error' in answer ? [answer.error] : [null, answer.result]))
     else if ('error' in answer) command.emit('error', answer.error)
     // At this event a pool takes the connection back.
     command.emit('end')
   }
 
-  #callBack(callback: Callback, self: unknown, answer: Answer, fields?: unknown): void {
-    this.inCallersScope(() =>
-      'error' in answer ? callback.call(self, answer.error) : callback.call(self, null, answer.result, fields),
-    )
-  }
-
   #observeCallback(): void {
     const call = this
-    const callback = this.#command.onResult as Callback
-    setMethod(this.#command, 'onResult', function (error, result, fields) {
-      call.#callBack(callback, this, call.settle(error ? { error } : { result }), fields)
+    const command = this.#command
+    const callback = command.onResult as Callback
+    this.#callback = callback
+    setMethod(command, 'onResult', function (...args) {
+      // A statement that has timed out is answered again when it is killed.
+      if (call.isAnswered) return
+      const answer = call.settle(args[0] ? { error: args[0] } : { result: args[1] })
+      call.inCallersScope(() => callback.apply(this, 'error' in answer ? [answer.error] : args))
     })
+    // If its statement cannot be prepared, the caller hears of that from another command.
+    if ('statement' in command && !command.statement)
+      command.once('end', () => command.statement || this.settle({ error: new Error('It could not be prepared.') }))
   }
 
   /** Not with a listener, which would hide an error that the app does not handle. */
@@ -72,9 +84,9 @@ export class CommandCall extends Call {
     const command = this.#command
     const emit = command.emit.bind(command)
     setMethod(command, 'emit', (event: string, ...data: unknown[]) => {
-      if (event === 'error') return emit(event, Object(this.settle({ error: data[0] })).error)
+      const args = event === 'error' ? [Object(this.settle({ error: data[0] })).error] : data
       if (event === 'end') this.settle({ result: undefined })
-      return emit(event, ...data)
+      return this.inCallersScope(() => emit(event, ...args))
     })
   }
 }

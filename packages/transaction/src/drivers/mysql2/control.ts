@@ -1,3 +1,5 @@
+import type { Socket } from 'node:net'
+import { runOutsideScope } from '@request-scope/core'
 import { type ConnectionControl, ignore, type Rows, warnOfFailedCancel } from '../api.js'
 import { type ConnectionClass, type Method, type MysqlConnection, send } from './internals.js'
 
@@ -17,6 +19,18 @@ export class MysqlControl implements ConnectionControl {
     this.#query = query
   }
 
+  get socket(): Socket {
+    return this.#connection.stream
+  }
+
+  get isPipelined(): boolean {
+    return Boolean(this.#connection.config.pipelining)
+  }
+
+  afterRunningStatement(onEnd: () => void): boolean {
+    return Boolean(this.#connection._command?.once('end', onEnd))
+  }
+
   watchForLoss(onLoss: (error: Error) => void): () => void {
     this.#connection.on('error', onLoss)
     return () => this.#connection.off('error', onLoss)
@@ -27,12 +41,15 @@ export class MysqlControl implements ConnectionControl {
   }
 
   prepareCancel(): void {
-    if (!serverNames.has(this.#connection)) serverNames.set(this.#connection, nameServer(this.#query).catch(ignore))
+    if (!serverNames.has(this.#connection))
+      serverNames.set(this.#connection, runOutsideScope(() => nameServer(this.#query)).catch(ignore))
   }
 
   /** Not through the pool, which may have no connection to spare. */
   async cancel(what: 'statement' | 'session'): Promise<boolean> {
     let killer: MysqlConnection | undefined
+    const { socket } = this
+    socket.cork()
     try {
       killer = this.#openSameRoute()
       const query = killer.query.bind(killer)
@@ -48,6 +65,7 @@ export class MysqlControl implements ConnectionControl {
       return false
     } finally {
       killer?.destroy()
+      socket.uncork()
     }
   }
 

@@ -1,5 +1,7 @@
 // For mysql2 3.9 and later. A pool of `mysql2/promise` is a wrapper around one with callbacks, which is its `pool`. With
 // `intercept`, that one's `getConnection` is replaced, through which its `query` and `execute` go too.
+import type { EventEmitter } from 'node:events'
+import { runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
 import { optionRules } from '@request-scope/core/adapter'
 import {
   type Checkout,
@@ -7,17 +9,18 @@ import {
   type Connection,
   type ConnectionAdapter,
   callDriver,
-  checkIn,
-  checkOut,
+  cannotIntercept,
   claimPools,
   createSqlSession,
   type Database,
   describeDriver,
+  InterceptedPool,
   ISOLATION_LEVELS,
   type IsolationLevel,
   type Library,
   oneOf,
-  type RealPool,
+  patchForGood,
+  runIn,
   userOf,
   type Work,
 } from '../api.js'
@@ -36,13 +39,12 @@ interface Pool {
   getConnection(): Promise<{ connection: unknown; release(): void }>
 }
 
-interface CorePool {
-  getConnection(callback: CheckoutCallback): void
-  releaseConnection(connection: object): void
+interface CorePool extends EventEmitter {
+  releaseConnection?: unknown
 }
 
 /** When a connection dies, the pool calls `getConnection` again for a waiting callback, in whatever context it is in. */
-const queuedCallbacks = new WeakSet<CheckoutCallback>()
+const waiters = new WeakMap<CheckoutCallback, Scope | undefined>()
 
 const rules = { isolationLevel: oneOf(ISOLATION_LEVELS), readOnly: optionRules.boolean }
 
@@ -96,24 +98,33 @@ export async function checkOutMysql(
 
 export function interceptMysqlPool(given: object, database: Database): void {
   const pool = corePoolOf(given)
-  const getConnection = pool.getConnection.bind(pool)
-  const releaseConnection = pool.releaseConnection.bind(pool)
-  const realPool: RealPool = {
-    acquire(callback) {
-      queuedCallbacks.add(callback)
-      getConnection(callback)
-    },
+  if (typeof pool.releaseConnection !== 'function') {
+    throw cannotIntercept(
+      'mysql2Driver cannot intercept a PoolCluster. Give each of its pools a createTransactional().',
+    )
+  }
+  const intercepted = new InterceptedPool(database, {
     release: (connection) => (connection as MysqlConnection).release(),
     adapt: adapterFor,
-  }
+    reusesHandles: true,
+  })
+  for (const event of ['connection', 'acquire'])
+    pool.prependListener(event, (connection) => intercepted.watch(connection))
 
-  pool.getConnection = (callback) => {
-    if (queuedCallbacks.has(callback)) getConnection(callback)
-    else checkOut(database, realPool, (error, connection) => callback(error ?? null, connection))
-  }
-  pool.releaseConnection = (connection) => {
-    // The pool calls this too, for a connection that has died, and must then hear of it at once.
-    if (!userOf(connection) && !Object(connection)._pool) releaseConnection(connection)
-    else checkIn(connection, false, () => releaseConnection(connection))
-  }
+  patchForGood(pool, 'getConnection', (getConnection, [given]) => {
+    const callback = given as CheckoutCallback
+    if (waiters.has(callback)) return runIn(waiters.get(callback), () => getConnection(callback))
+    function acquire(done: CheckoutCallback): void {
+      waiters.set(done, tryGetScope())
+      getConnection(done)
+    }
+    return intercepted.checkOut(acquire, (error, connection) => callback(error ?? null, connection))
+  })
+  patchForGood(pool, 'releaseConnection', (releaseConnection, [given]) => {
+    const connection = given as { _pool?: object }
+    const release = () => releaseConnection(connection)
+    // The pool calls this too, for a connection that has died. A tracer may have hidden which waiter it then serves.
+    const isDead = !userOf(connection) && !connection._pool
+    intercepted.checkIn(connection, isDead, isDead ? () => runOutsideScope(release) : release)
+  })
 }

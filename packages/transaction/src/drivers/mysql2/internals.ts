@@ -14,7 +14,9 @@ export interface MysqlConnection extends EventEmitter {
   release(): void
   destroy(): void
   threadId: number
-  config: { stream?: unknown }
+  config: { stream?: unknown; pipelining?: unknown }
+  /** The one that the server is at work on. */
+  _command?: Command | null
   stream: Socket
 }
 

@@ -3,6 +3,7 @@ import {
   COMMIT_TIMEOUT_MS,
   type ConnectionAdapter,
   describeOperation,
+  type Method,
   PromiseCall,
   postgres,
   readStatement,
@@ -20,17 +21,16 @@ export function isPgClient(value: unknown): value is PgClient {
 export function createPgAdapter(client: PgClient, createStream?: unknown): ConnectionAdapter {
   const query = client.query.bind(client)
 
-  const commit = (...args: unknown[]) => withCommitTimeout(client, () => query(...args))
-
-  function toCall(_method: string, args: unknown[]): Call {
+  function toCall(_method: string, args: unknown[], start: Method = query): Call {
     const [config] = args
     const statement = describe(config)
     const options = typeof config === 'object' ? (config as { submit?: unknown; callback?: unknown } | null) : undefined
     if (typeof options?.submit === 'function')
-      return new SubmittableCall(statement, options as Submittable, client.connection, () => query(...args))
-    const send = statement.kind === 'commit' ? commit : query
+      return new SubmittableCall(statement, options as Submittable, client.connection, () => start(...args))
+    const send =
+      statement.kind === 'commit' ? (...given: unknown[]) => withCommitTimeout(client, () => start(...given)) : start
     const callback = args.findLast((arg) => typeof arg === 'function') ?? options?.callback
-    if (typeof callback !== 'function') return new PromiseCall(statement, () => send(...args))
+    if (typeof callback !== 'function') return new PromiseCall(statement, () => send(...args) as Promise<unknown>)
     const values = typeof args[1] === 'function' ? undefined : args[1]
     return new CallbackCall(statement, callback as Callback, (done) => send(config, values, done))
   }
@@ -40,7 +40,7 @@ export function createPgAdapter(client: PgClient, createStream?: unknown): Conne
     target: client,
     methods: ['query'],
     toCall,
-    query: (sql) => (sql === 'commit' ? commit(sql) : query(sql)),
+    query: (sql) => (sql === 'commit' ? withCommitTimeout(client, () => query(sql)) : query(sql)),
     rowsOf: (result) => Object(result).rows ?? [],
     emptyResult: (command) => ({ command, rowCount: null, oid: null, rows: [], fields: [] }),
     forHandle: (handle) => createPgAdapter(handle as PgClient),

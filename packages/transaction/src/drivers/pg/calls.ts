@@ -3,12 +3,16 @@ import { type Answer, Call, type Statement } from '../api.js'
 
 export type Callback = (this: unknown, error: unknown, result?: unknown) => void
 
+const HANDLERS = [
+  'handleDataRow',
+  'handlePortalSuspended',
+  'handleCommandComplete',
+  'handleError',
+  'handleReadyForQuery',
+] as const
+
 /** A cursor, a query stream or a COPY. */
-export interface Submittable {
-  submit: unknown
-  handleError(error: unknown, connection?: unknown): void
-  handleReadyForQuery(connection?: unknown): void
-}
+export type Submittable = { submit: unknown } & Record<(typeof HANDLERS)[number], (...args: unknown[]) => void>
 
 export class CallbackCall extends Call {
   readonly #start: (callback: Callback) => unknown
@@ -59,11 +63,14 @@ export class SubmittableCall extends Call {
 
   protected start(): unknown {
     const submittable = this.#submittable
-    const { handleError, handleReadyForQuery } = submittable
+    const originals = Object.fromEntries(HANDLERS.map((name) => [name, submittable[name]]))
     const finish = (answer: Answer) => {
-      Object.assign(submittable, { handleError, handleReadyForQuery })
+      Object.assign(submittable, originals)
       this.#notify(this.settle(answer))
     }
+    // A cursor's callbacks and a query's `row` events come from these.
+    for (const name of HANDLERS)
+      submittable[name] = (...args) => this.inCallersScope(() => originals[name]?.apply(submittable, args))
     submittable.handleError = (error) => finish({ error })
     submittable.handleReadyForQuery = () => finish({ result: undefined })
     return this.#start()

@@ -14,6 +14,18 @@ export class PgControl implements ConnectionControl {
     this.#createStream = createStream
   }
 
+  get socket(): Socket | undefined {
+    return this.#client.connection?.stream
+  }
+
+  get isPipelined(): boolean {
+    return this.#client.pipeline === true
+  }
+
+  afterRunningStatement(onEnd: () => void): boolean {
+    return this.#client.connection?.prependOnceListener('readyForQuery', onEnd) !== undefined
+  }
+
   watchForLoss(onLoss: (error: Error) => void): () => void {
     this.#client.on('error', onLoss)
     return () => this.#client.off('error', onLoss)
@@ -32,6 +44,8 @@ export class PgControl implements ConnectionControl {
   async cancel(): Promise<boolean> {
     let request: Protocol | undefined
     let timer: NodeJS.Timeout | undefined
+    const { socket } = this
+    socket?.cork?.()
     try {
       await new Promise((resolve, reject) => {
         timer = setTimeout(() => reject(new Error(`The server did not respond in ${MAX_WAIT_MS} ms.`)), MAX_WAIT_MS)
@@ -45,6 +59,7 @@ export class PgControl implements ConnectionControl {
     } finally {
       clearTimeout(timer)
       request?.stream.destroy()
+      socket?.uncork?.()
     }
   }
 

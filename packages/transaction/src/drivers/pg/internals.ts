@@ -17,6 +17,7 @@ export interface PgClient extends EventEmitter {
   release(discard?: unknown): void
   host: string
   port: number
+  pipeline?: boolean
   processID?: unknown
   secretKey?: unknown
   connectionParameters?: { query_timeout?: number | false }

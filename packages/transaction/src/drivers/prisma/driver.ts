@@ -1,5 +1,6 @@
 // For Prisma 6 and 7. Prisma returns its connection to the pool whatever has become of its ROLLBACK. So this driver ends
 // the transaction itself, through raw queries, and leaves Prisma an empty one to close.
+import { tryGetScope } from '@request-scope/core'
 import { optionRules } from '@request-scope/core/adapter'
 import {
   type Connection,
@@ -20,6 +21,7 @@ import { createPrismaAdapter, type PrismaConnection } from './adapter.js'
 import {
   createJoiningClient,
   dialectOfPrisma,
+  interceptorOf,
   interceptRequests,
   nestPrismaCall,
   PASSED_ON,
@@ -57,6 +59,8 @@ export const prismaLibrary: Library<Prisma, PrismaOptions> = {
 
   async checkOut(prisma, open, options) {
     patchPrisma(prisma)
+    const shared = interceptorOf(prisma)?.checkOutFromSandbox?.(tryGetScope(), true)
+    if (shared) return { connection: open(shared.adapter), release: shared.release }
     const { lent, giveBack } = await holdOpen<Prisma>((hold) =>
       prisma.$transaction(hold, { ...options, timeout: NO_TIMEOUT } as object),
     )

@@ -64,6 +64,10 @@ export function interceptRequests(prisma: Prisma, database: TransactionHost): vo
   intercepted.set(prisma._originalClient, database)
 }
 
+export function interceptorOf(prisma: Prisma): TransactionHost | undefined {
+  return intercepted.get(prisma._originalClient)
+}
+
 /** A client that joins the transactions of `database`, as do all that are derived from it. */
 export function createJoiningClient(prisma: Prisma, database: TransactionHost): Prisma {
   patchPrisma(prisma)

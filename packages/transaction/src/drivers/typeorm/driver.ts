@@ -6,10 +6,10 @@ import {
   type ConnectionAdapter,
   callDriver,
   cannotIntercept,
-  checkOutAsync,
   claimPools,
   type Database,
   describeDriver,
+  InterceptedPool,
   ISOLATION_LEVELS,
   type IsolationLevel,
   isWithin,
@@ -20,6 +20,7 @@ import {
   type Work,
 } from '../api.js'
 import { adapterFor } from '../find-adapter.js'
+import { runEventsInWaitersScope } from '../pg/pool.js'
 import { rebindRepository } from './repositories.js'
 import {
   createRunnerOn,
@@ -159,14 +160,16 @@ function lendToCurrentBranch(runner: Runner): void {
 function interceptCheckouts(source: DataSource, database: Database): void {
   const { driver } = source
   const isPostgres = source.options.type === 'postgres'
-  const realPool = {
-    release: (client: object) => (client as Client).release(),
-    adapt: (client: object) => adapt(source, client),
-  }
+  const intercepted = new InterceptedPool(database, {
+    release: (client) => (client as Client).release(),
+    adapt: (client) => adapt(source, client),
+  })
   for (const name of ['obtainMasterConnection', 'obtainSlaveConnection'] as const) {
     const obtain = driver[name].bind(driver)
     driver[name] = async () => {
-      const client = (await checkOutAsync(database, realPool, () => obtain().then(clientIn))) as Client
+      // They are made when the data source connects.
+      for (const pool of [driver.master, ...(driver.slaves ?? [])]) if (pool) runEventsInWaitersScope(pool, intercepted)
+      const client = (await intercepted.checkOutAsync(() => obtain().then(clientIn))) as Client
       return isPostgres ? [client, client.release] : client
     }
   }

@@ -26,6 +26,7 @@ export interface DataSource {
   subscribers: unknown[]
   driver: {
     master?: { options?: { stream?: unknown } }
+    slaves?: object[]
     pool?: object
     obtainMasterConnection(): Promise<unknown>
     obtainSlaveConnection(): Promise<unknown>

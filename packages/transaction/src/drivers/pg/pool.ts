@@ -1,0 +1,167 @@
+// For pg-pool 3.6 and later, and the pools that are built on it. `connect` is replaced, through which `query` goes too.
+import { type Scope, tryGetScope } from '@request-scope/core'
+import { warnOfUnknownInternals } from '@request-scope/core/adapter'
+import {
+  type Checkout,
+  type Connection,
+  type ConnectionAdapter,
+  cannotIntercept,
+  type Database,
+  InterceptedPool,
+  ignore,
+  type Method,
+  patchForGood,
+  postgres,
+  readStatement,
+  runIn,
+} from '../api.js'
+import { adapterFor } from '../find-adapter.js'
+import type { PgClient } from './internals.js'
+
+type ConnectCallback = (error: unknown, connection: PgClient | undefined, release: PgClient['release']) => void
+
+interface Pool {
+  connect(callback?: ConnectCallback): unknown
+  query: Method
+  options?: { stream?: unknown }
+  Promise?: PromiseConstructor
+  _pendingQueue?: object[]
+  /** Neon's. While it is false, `query` may go over HTTP. */
+  hasFetchUnsupportedListeners?: boolean
+}
+
+const SCOPE = Symbol('request-scope.waiter')
+type Waiter = { [SCOPE]?: Scope | undefined }
+
+const poolsWithBoundEvents = new WeakSet<object>()
+
+export function isPgPool(client: unknown): boolean {
+  return 'totalCount' in Object(client)
+}
+
+export function checkOutPg(
+  given: object,
+  open: (adapter: ConnectionAdapter) => Connection,
+): Promise<Checkout | undefined> {
+  const pool = given as Pool
+  return new Promise((resolve, reject) => {
+    // With a callback, since an error can come in the same packet as the greeting, before any promise settles.
+    connectWith(pool, pool.connect as Method, (error, connected) => {
+      const client = connected as PgClient | undefined
+      if (!client) return reject(error)
+      const adapter = adapterFor(client, pool.options?.stream)
+      if (!adapter) return resolve(void client.release())
+      const connection = open(adapter)
+      resolve({ connection, release: () => client.release(connection.terminated !== undefined) })
+    })
+  })
+}
+
+export function interceptPgPool(given: object, database: Database): void {
+  const pool = given as Pool
+  const intercepted = new InterceptedPool(database, {
+    release: (client) => (client as PgClient).release(),
+    adapt: (client) => adapterFor(client, pool.options?.stream),
+    reusesHandles: true,
+  })
+  let checkouts = 0
+  function connect(original: Method, callback: ConnectCallback): void {
+    checkouts++
+    intercepted.checkOut(
+      (done) => connectWith(pool, original, done),
+      (error, client) => callback(error, client as PgClient, (client as PgClient | undefined)?.release ?? ignore),
+    )
+  }
+  patchForGood(pool, 'connect', (original, [callback]) => {
+    if (callback) return connect(original, callback as ConnectCallback)
+    return new (pool.Promise ?? Promise)((resolve, reject) =>
+      connect(original, (error, client) => (client ? resolve(client) : reject(error))),
+    )
+  })
+  runEventsInWaitersScope(pool, intercepted)
+  if (hasQueryOfItsOwn(pool)) checkThatQueriesConnect(pool, database, () => checkouts)
+}
+
+/** A subclass's `async connect()` may ignore the callback. */
+function connectWith(pool: Pool, connect: Method, callback: (error: unknown, client?: object) => void): void {
+  let isDone = false
+  const done = (error: unknown, client?: object) => {
+    if (isDone) return
+    isDone = true
+    callback(error, client)
+  }
+  const result = connect.call(pool, done) as PromiseLike<object | undefined> | undefined
+  result?.then?.((client) => client && done(undefined, client), done)
+}
+
+/**
+ * The pool serves a waiter in the context of whoever has released a connection, so a listener for `acquire` would read
+ * that request's tenant. It is idempotent.
+ */
+export function runEventsInWaitersScope(given: object, intercepted: InterceptedPool): void {
+  const pool = given as Pool
+  if (poolsWithBoundEvents.has(pool)) return
+  poolsWithBoundEvents.add(pool)
+  if (!pool._pendingQueue || !('_acquireClient' in pool && 'newClient' in pool)) {
+    if ('_clients' in pool)
+      warnOfUnknownInternals(
+        'WARN_UNKNOWN_POOL',
+        "the queue of pg's pool",
+        "its events may run in another request's scope",
+      )
+    return
+  }
+  const scopeOf = (waiter: unknown) => (SCOPE in Object(waiter) ? (waiter as Waiter)[SCOPE] : tryGetScope())
+  const remember = (waiter: unknown) => Reflect.set(waiter as Waiter, SCOPE, scopeOf(waiter))
+  const queue = pool._pendingQueue
+  const push = (waiter: object) => remember(waiter) && Array.prototype.push.call(queue, waiter)
+  Object.defineProperty(queue, 'push', { value: push, configurable: true, writable: true })
+  patchForGood(pool, 'newClient', (original, args) => {
+    remember(args[0])
+    return runIn(scopeOf(args[0]), () => original(...args))
+  })
+  patchForGood(pool, '_acquireClient', (original, args) => {
+    intercepted.watch(args[0] as object)
+    return runIn(scopeOf(args[1]), () => original(...args))
+  })
+}
+
+function hasQueryOfItsOwn(pool: Pool): boolean {
+  let owner: object | null = pool
+  while (owner && !Object.hasOwn(owner, 'query')) owner = Object.getPrototypeOf(owner)
+  return owner !== null && !Object.hasOwn(owner, '_pulseQueue')
+}
+
+/** A `query` that does not call `connect` would go around the transaction, and its write would survive a rollback. */
+function checkThatQueriesConnect(pool: Pool, database: Database, countCheckouts: () => number): void {
+  patchForGood(pool, 'query', (original, args) => {
+    const transaction = database.current
+    if (!transaction && !database.checkOutFromSandbox) return original(...args)
+    const before = countCheckouts()
+    const result = withoutFetch(pool, () => original(...args))
+    const text = Object(args[0]).text ?? args[0]
+    // A read may have come from a cache.
+    if (countCheckouts() > before || readStatement(String(text), postgres).effect !== 'write') return result
+    function check(): void {
+      if (countCheckouts() > before) return
+      const error = cannotIntercept(
+        "this pool's query() does not call connect(), so a write has gone around the transaction, and is committed. " +
+          'Use db.current or pool.connect().',
+      )
+      transaction?.fail(error)
+      throw error
+    }
+    const promise = result as Promise<unknown> | undefined
+    return promise?.then ? promise.then((rows) => check() ?? rows) : (check() ?? result)
+  })
+}
+
+function withoutFetch<T>(pool: Pool, query: () => T): T {
+  if (pool.hasFetchUnsupportedListeners !== false) return query()
+  pool.hasFetchUnsupportedListeners = true
+  try {
+    return query()
+  } finally {
+    pool.hasFetchUnsupportedListeners = false
+  }
+}

@@ -1,0 +1,130 @@
+// Who holds the connections of a database, and who waits for one.
+import { runOutsideScope, type Scope } from '@request-scope/core'
+import { isClosed, realTimers, rootOf } from '@request-scope/core/adapter'
+import type { Call } from '../connection/call.js'
+import { describeScope, warnOfLeak, warnOfPoolDeadlock } from '../warnings.js'
+
+/** A connection that is checked out, as `db.connections()` lists it. */
+export interface HeldConnection {
+  /** The id of the scope that checked it out. It is absent for a checkout outside any scope. */
+  requestId?: string
+  /** The name of that request or job. */
+  name?: string
+  heldMs: number
+  /** It is true for a library's own transaction too. */
+  inTransaction: boolean
+  /** The name of the statement that is running. It is absent on an idle connection. */
+  statement?: string
+}
+
+export interface ConnectionState {
+  readonly isInTransaction: boolean
+  readonly running: Call | undefined
+}
+
+/** A checkout, or a wait for one. */
+export class Holder {
+  /** A top-level scope, through which nothing is reachable once it has ended. */
+  readonly scope: Scope | undefined
+  /** `undefined` for as long as it waits. */
+  connection: ConnectionState | undefined
+  since = performance.now()
+  /** When its scope was first seen to have ended. */
+  endedAt: number | undefined
+
+  constructor(scope: Scope | undefined) {
+    this.scope = scope && rootOf(scope)
+  }
+}
+
+const LEAK_AFTER_MS = 10_000
+const DEADLOCK_AFTER_MS = 5000
+const CHECK_INTERVAL_MS = 250
+const MAX_LISTED = 20
+
+const byDatabase = new WeakMap<object, Holders>()
+
+export function holdersOf(database: object): Holders {
+  let holders = byDatabase.get(database)
+  if (!holders) {
+    holders = new Holders(database)
+    byDatabase.set(database, holders)
+  }
+  return holders
+}
+
+export class Holders {
+  readonly #database: object
+  readonly #all = new Set<Holder>()
+  /** One for all checkouts. It stops when a check finds none that has a scope. */
+  #timer: NodeJS.Timeout | undefined
+
+  constructor(database: object) {
+    this.#database = database
+  }
+
+  /** Notes that `scope` waits for a connection. Call `remove` when it has given up, or has released it. */
+  add(scope: Scope | undefined): Holder {
+    const holder = new Holder(scope)
+    this.#all.add(holder)
+    if (scope && !this.#timer) this.#checkSoon()
+    return holder
+  }
+
+  /** The wait is over. */
+  assign(holder: Holder, connection: ConnectionState): void {
+    holder.connection = connection
+    holder.since = performance.now()
+  }
+
+  remove(holder: Holder): void {
+    this.#all.delete(holder)
+  }
+
+  /** Oldest first. */
+  list(): HeldConnection[] {
+    const now = performance.now()
+    return this.#checkouts().map(({ scope, connection, since }) => ({
+      ...(scope && { requestId: scope.id, name: scope.name }),
+      heldMs: Math.round(now - since),
+      inTransaction: connection?.isInTransaction === true,
+      ...(connection?.running && { statement: connection.running.statement.name }),
+    }))
+  }
+
+  #checkouts(): Holder[] {
+    return [...this.#all].filter(({ connection }) => connection).sort((a, b) => a.since - b.since)
+  }
+
+  #checkSoon(): void {
+    this.#timer = runOutsideScope(() => realTimers.setTimeout(() => this.#check(), CHECK_INTERVAL_MS).unref())
+  }
+
+  #check(): void {
+    const now = performance.now()
+    const checkouts = this.#checkouts()
+    // A scope whose connections are all at work will release one without needing another.
+    const idle = new Set(checkouts.filter(({ connection }) => !connection?.running).map(({ scope }) => scope))
+    this.#timer = undefined
+    for (const holder of this.#all) {
+      const { scope, connection, since } = holder
+      if (!scope) continue
+      if (!this.#timer) this.#checkSoon()
+      if (!connection) {
+        if (now - since >= DEADLOCK_AFTER_MS && idle.has(scope))
+          warnOfPoolDeadlock(this.#database, scope, () => describeCheckouts(checkouts, now))
+      } else if (isClosed(scope)) {
+        holder.endedAt ??= now
+        if (now - holder.endedAt >= LEAK_AFTER_MS && !connection.running) warnOfLeak(this.#database, scope)
+      }
+    }
+  }
+}
+
+function describeCheckouts(checkouts: Holder[], now: number): string {
+  const listed = checkouts.slice(0, MAX_LISTED).map(({ scope, connection, since }) => {
+    const state = connection?.running ? 'running a statement' : 'idle'
+    return `${describeScope(scope)} for ${Math.round(now - since)} ms, ${state}`
+  })
+  return `${listed.join('; ')}${checkouts.length > MAX_LISTED ? `; and ${checkouts.length - MAX_LISTED} more` : ''}`
+}
