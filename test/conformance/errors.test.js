@@ -30,6 +30,12 @@ describe.for(targets)('$name', (target) => {
     )
   })
 
+  it('says where authentication belongs if setup is async', async () => {
+    await expect(target.createServer({ options: { async setup() {} } })).rejects.toEqual(
+      failure('ERR_INVALID_OPTION', 'authentication and other async work belong in a middleware'),
+    )
+  })
+
   it.for([
     ['a throwing setup', { setup: throwing(mistake) }, mistake],
     ['a throwing generateId', { generateId: throwing(mistake) }, mistake],

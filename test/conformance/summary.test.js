@@ -88,8 +88,9 @@ describe.for(targets)('$name', (target) => {
     expect(summary).toMatchObject({ outcome: 'completed', status: 200 })
   })
 
-  // Koa 2 leaves such a response open.
-  it.skipIf(target.name === 'Koa 2')('says failed if the source of the body fails', async () => {
+  // Koa 2 and 3.0 leave such a response open.
+  const leavesOpen = target.name === 'Koa 2' || (target.kind === 'koa' && process.env.TEST_OLDEST)
+  it.skipIf(leavesOpen)('says failed if the source of the body fails', async () => {
     const stream = new PassThrough()
     stream.write('first')
     const summary = await summarize(

@@ -1,6 +1,8 @@
 import { exchangeOf } from '@request-scope/core/adapter'
 import type { Request } from 'express'
-import { hasMountPath, type MountLayer, mountPattern } from './patches/mount-path.js'
+
+/** The pattern by which a layer matches the whole of `path`, or `undefined` if it does not. */
+export type ToPattern = (path: string) => string | undefined
 
 /** Express keeps only the last part of a route's pattern. The mount paths before it are gathered layer by layer. */
 interface MountPaths {
@@ -23,7 +25,7 @@ export function routePattern(req: Request): string | undefined {
 }
 
 /** Called before each layer's handler. */
-export function noteLayer(req: Request, layer?: MountLayer): void {
+export function noteLayer(req: Request, toPattern?: ToPattern): void {
   const carrier = exchangeOf(req) as Carrier
   carrier[MOUNT_PATHS] ??= { bases: undefined, route: undefined, pattern: undefined }
   const paths = carrier[MOUNT_PATHS]
@@ -31,7 +33,7 @@ export function noteLayer(req: Request, layer?: MountLayer): void {
 
   if (baseUrl !== '') {
     paths.bases ??= new Map()
-    if (layer && hasMountPath(layer)) noteMount(paths.bases, baseUrl, (path) => mountPattern(layer, path))
+    if (toPattern) noteMount(paths.bases, baseUrl, toPattern)
     // The adapter is mounted inside this router, and has not seen the layers that lead to it.
     if (!paths.bases.has(baseUrl)) noteMount(paths.bases, baseUrl, (path) => nameParams(path, req.params))
   }
@@ -45,7 +47,7 @@ export function noteLayer(req: Request, layer?: MountLayer): void {
 }
 
 /** An earlier base may be that of a sibling, as `/users` is to `/users/:id`. The parent's leaves a rest that matches. */
-function noteMount(bases: Map<string, string>, baseUrl: string, toPattern: (path: string) => string | undefined): void {
+function noteMount(bases: Map<string, string>, baseUrl: string, toPattern: ToPattern): void {
   for (const parent of ['', ...bases.keys()].reverse()) {
     const own = baseUrl.startsWith(`${parent}/`) ? toPattern(baseUrl.slice(parent.length)) : undefined
     if (own === undefined) continue

@@ -72,7 +72,7 @@ it.for([
   ['a key as a namespace', (scope) => scope.clear(user), 'ERR_INVALID_ARGUMENT', 'namespace'],
   ['a key without a name', () => createKey(), 'ERR_INVALID_ARGUMENT', 'name'],
   ['a misspelt key option', () => createKey('a', { logs: true }), 'ERR_INVALID_OPTION', "'logs'"],
-  ['a function given to waitUntil', (scope) => scope.waitUntil(() => {}), 'ERR_INVALID_ARGUMENT', 'promise'],
+  ['a string given to waitUntil', (scope) => scope.waitUntil('later'), 'ERR_INVALID_ARGUMENT', 'promise'],
   ['a promise given to defer', (scope) => scope.defer(Promise.resolve()), 'ERR_INVALID_ARGUMENT', 'function'],
   ['a branch without a name', (scope) => scope.branch(() => {}), 'ERR_INVALID_ARGUMENT', 'name'],
 ])('refuses %s', ([, misuse, code, words]) => {

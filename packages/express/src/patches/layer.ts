@@ -14,7 +14,7 @@ import {
 import type { Request } from 'express'
 import { type HoldResult, holdAwaited, holdIgnored } from '../handler-promises.js'
 import { noteLayer } from '../route-pattern.js'
-import type { MountLayer } from './mount-path.js'
+import { type MountLayer, mountMatcher } from './mount-path.js'
 import { isTraced, showingOriginalHandler } from './tracing-channel.js'
 
 export type Handler = (this: unknown, ...args: unknown[]) => unknown
@@ -83,7 +83,7 @@ export function patchLayers(prototype: Record<PropertyKey, Handler | undefined>)
 }
 
 function prepare(layer: Layer, req: Request, exchange: Exchange, holdResult: HoldResult): HandlerSwap | undefined {
-  if (exchange.needsRoute || isObserved()) noteLayer(req, layer)
+  if (exchange.needsRoute || isObserved()) noteLayer(req, mountMatcher(layer))
   // dd-trace recognizes its own wrapper in `req.next`.
   const original = (req.next as Next | undefined)?.[ORIGINAL]
   if (original && original[BOUND] === req.next) req.next = original

@@ -1,5 +1,6 @@
 // For Express 4.18 to 5, and router 1 and 2. Before router 2.3 a layer does not keep its pattern, so this rebuilds one from
 // the layer's private matcher. `req.params` would not do: a `param` callback may have changed it.
+import type { ToPattern } from '../route-pattern.js'
 
 type Match = { path: string; params: Record<string, string | string[]> }
 type Matcher = (path: string) => Match | false
@@ -21,12 +22,12 @@ const PROBE = '\0'
 /** A value begins after the pattern's fixed text, so the search need not follow a client through a long URL. */
 const MAX_FIXED_TEXT = 256
 
-export function hasMountPath(layer: MountLayer): boolean {
-  return !layer.route && !layer.slash && !layer.regexp?.fast_slash
+/** `undefined` for a layer that has no mount path. */
+export function mountMatcher(layer: MountLayer): ToPattern | undefined {
+  return layer.route || layer.slash || layer.regexp?.fast_slash ? undefined : mountPattern.bind(undefined, layer)
 }
 
-/** The pattern by which `layer` matches the whole of `path`, or `undefined` if it does not. */
-export function mountPattern(layer: MountLayer, path: string): string | undefined {
+function mountPattern(layer: MountLayer, path: string): string | undefined {
   if (layer.regexp) return nameGroups(layer.regexp, layer.keys ?? [], path)
   for (const matcher of layer.matchers ?? []) {
     const match = tryMatch(matcher, path)
