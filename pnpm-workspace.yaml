@@ -22,3 +22,5 @@ allowBuilds:
 overrides:
   # The last router without a tracing channel, so that the tests cover that kind of Express 5 too.
   express@5.1.0>router: 2.2.0
+  # It is an optional peer of `debug`. Two versions would give Nest's packages, and ours, two copies of @nestjs/core.
+  supports-color: 8.1.1

@@ -18,7 +18,7 @@ const layers = {
     'values',
     'support',
   ],
-  express: ['.', 'patches', ['handler-promises.ts', 'route-pattern.ts']],
+  express: ['.', 'patches', ['handler-promises.ts', 'route-pattern.ts'], 'patches/mount-path.ts'],
   fastify: ['.', 'patches'],
   koa: ['.', 'patches'],
   nestjs: ['.', 'patches'],

@@ -78,7 +78,8 @@ class Execution<T> {
   /** A promise, if the library has hooks for the end that the caller must wait for. */
   close(outcome: Outcome, driver: Facts<T>['driver']): Promise<void> | undefined {
     this.#transaction?.close(outcome)
-    if (outcome === 'committed' && typeof driver === 'object') warnOfLibraryFailure(outcome, driver.error)
+    // A COMMIT that the client gave up on, and that went through, is no failure of the library's.
+    if (outcome === 'committed' && typeof driver === 'object' && !this.#connection?.failure) warnOfLibraryFailure(outcome, driver.error)
     if (driver !== 'abandoned') return this.#afterRelease(outcome)
     // The rollback goes on by itself, and `drain` waits for it.
     holdAtMost(
