@@ -71,6 +71,14 @@ export function leftOpen(): RequestScopeError {
   )
 }
 
+export function streamDiscarded(): RequestScopeError {
+  return rolledBack(
+    'a connection was discarded with a stream open, and only closing the session could end that',
+    undefined,
+    "Close the stream first, or open it with { propagation: 'none' }.",
+  )
+}
+
 function rolledBack(
   reason: string,
   options?: { cause: unknown },

@@ -5,7 +5,7 @@ import { type Call, runIn } from '../connection/call.js'
 import type { Connection } from '../connection/connection.js'
 import { actionFor } from '../connection/control.js'
 import { Handle, type HandleUser } from '../connection/handle.js'
-import { leftOpen, transactionEnded } from '../errors.js'
+import { leftOpen, streamDiscarded, transactionEnded } from '../errors.js'
 import { checkModes } from '../transaction/modes.js'
 import type { Transaction } from '../transaction/transaction.js'
 import { warnOfForeignStatement, warnOfSessionSetting, warnOfUseAfterEnd } from '../warnings.js'
@@ -33,6 +33,7 @@ export class SharedCheckout implements HandleUser {
   #scope: Scope | undefined
   #isLent = false
   #hasChangedSession = false
+  #openStreams = 0
   #savepoint: LibrarySavepoint | undefined
   /** Set while the savepoint is being opened or closed, for what the library does meanwhile without awaiting that. */
   #postponed: (() => void)[] | undefined
@@ -72,8 +73,7 @@ export class SharedCheckout implements HandleUser {
   }
 
   onRelease(isBroken: boolean): void {
-    // The app counts on the end of the session to undo what it has set, and to free its locks.
-    if (isBroken) this.#connection.session.discard()
+    if (isBroken) this.#discard()
     if (this.#postponed) {
       this.#postponed.push(() => this.onRelease(isBroken))
       return
@@ -88,6 +88,15 @@ export class SharedCheckout implements HandleUser {
     this.#hasChangedSession = false
     this.#borrower.countCheckout(-1)
     this.#onFree?.(this)
+  }
+
+  /** The app counts on the end of the session to undo what it has set, to free its locks, and to end its streams. */
+  #discard(): void {
+    const connection = this.#connection
+    connection.session.discard()
+    if (this.#openStreams === 0) return
+    connection.breakWith(streamDiscarded())
+    connection.terminate()
   }
 
   #dispatch(call: Call): unknown {
@@ -123,6 +132,10 @@ export class SharedCheckout implements HandleUser {
     if (statement.sessionChange && this.#isLent && !this.#hasChangedSession) {
       this.#hasChangedSession = true
       this.#connection.session.countUnreleased(1)
+    }
+    if (call.isStream) {
+      this.#openStreams++
+      call.onAnswer(() => this.#openStreams--)
     }
     if (this.#savepoint) call.onAnswer(this.#savepoint.startActivity())
     return sender.send(call, 'checkout')

@@ -79,7 +79,8 @@ class Execution<T> {
   close(outcome: Outcome, driver: Facts<T>['driver']): Promise<void> | undefined {
     this.#transaction?.close(outcome)
     // A COMMIT that the client gave up on, and that went through, is no failure of the library's.
-    if (outcome === 'committed' && typeof driver === 'object' && !this.#connection?.failure) warnOfLibraryFailure(outcome, driver.error)
+    if (outcome === 'committed' && typeof driver === 'object' && !this.#connection?.failure)
+      warnOfLibraryFailure(outcome, driver.error)
     if (driver !== 'abandoned') return this.#afterRelease(outcome)
     // The rollback goes on by itself, and `drain` waits for it.
     holdAtMost(

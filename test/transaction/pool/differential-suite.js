@@ -1,0 +1,204 @@
+// Programs of ordinary pool use, generated from a seed. `intercept` must not change what they do, and a deadline must harm
+// nobody but its own scope.
+import { setTimeout as sleep } from 'node:timers/promises'
+import { runInScope, runOutsideScope, tryGetScope } from '@request-scope/core'
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { startProxy } from '../../support/proxy.js'
+import { watchWarnings } from '../../support/waiting.js'
+import { openJudge, openPool } from './plain-pools.js'
+
+const SLOW_MS = 25
+const ignore = () => {}
+const parts = (id) => [1, 2, 3].map((part) => `all-${id}-${part}`)
+
+async function using(app, fn) {
+  const connection = await app.connect()
+  try {
+    return await fn((text) => app.query(connection, text), connection)
+  } finally {
+    connection.release()
+  }
+}
+
+/** Rejects as `Promise.all` does, once all have settled. */
+const all = (promises) => Promise.allSettled(promises).then(() => Promise.all(promises))
+
+function writesOf(app, id) {
+  const [first, second, third] = parts(id)
+  return [app.insert(first), app.slowInsert(second, SLOW_MS), app.insert(third)]
+}
+
+/** Each gets the app, a name for its rows, and a function that runs work in another scope, which has no deadline. */
+const steps = {
+  'a plain write': (app, id) => app.query(app.pool, app.slowInsert(id, SLOW_MS)),
+  'a failing statement': (app) => app.query(app.pool, 'select nothing from nowhere'),
+  'parallel writes': (app, id) => all([1, 2, 3].map((n) => app.query(app.pool, app.slowInsert(`${id}-${n}`, 10)))),
+  'pipelined writes': (app, id) =>
+    using(app, (send) => all([1, 2, 3].map((n) => send(app.slowInsert(`${id}-${n}`, 10))))),
+  'a transaction by hand': (app, id) =>
+    using(app, async (send) => {
+      try {
+        for (const text of ['begin', ...writesOf(app, id), 'commit']) await send(text)
+      } catch (error) {
+        await send('rollback')
+        throw error
+      }
+    }),
+  'a pipelined transaction': (app, id) =>
+    using(app, (send) => all(['begin', ...writesOf(app, id), 'commit'].map(send))),
+  'a transaction that ignores errors': (app, id) =>
+    using(app, async (send) => {
+      await Promise.allSettled(['begin', ...writesOf(app, id)].map(send))
+      await send('commit')
+    }),
+  'a transaction with no rollback': (app, id) =>
+    using(app, async (send) => {
+      for (const text of ['begin', ...writesOf(app, id), 'commit']) await send(text)
+    }),
+  'state with a clean-up': (app, id) =>
+    using(app, async (send) => {
+      await send(app.setState(id))
+      await send(app.slowInsert(id, SLOW_MS)).finally(() => send(app.resetState))
+    }),
+  'state with a clean-up that is waiting': (app, id) =>
+    using(app, (send) => all([app.setState(id), app.slowInsert(id, SLOW_MS), app.resetState].map(send))),
+  'state with a clean-up that an error skips': (app, id) =>
+    using(app, async (send) => {
+      for (const text of [app.setState(id), app.slowInsert(id, SLOW_MS), app.resetState]) await send(text)
+    }),
+  async 'state with an early release'(app, id) {
+    const connection = await app.connect()
+    const sent = [app.setState(id), app.slowInsert(id, SLOW_MS), app.resetState].map((text) =>
+      app.query(connection, text),
+    )
+    connection.release()
+    return all(sent)
+  },
+  async 'state that is discarded'(app, id) {
+    const connection = await app.connect()
+    await app.query(connection, app.setState(id)).finally(() => app.discard(connection))
+  },
+  'a stream': (app) => using(app, async (_send, connection) => (await app.stream(connection, 300).toArray()).length),
+  async 'a stream that is discarded'(app) {
+    const connection = await app.connect()
+    const stream = app.stream(connection, 300).on('error', ignore)
+    await new Promise((resolve) => stream.once('readable', resolve).once('error', resolve))
+    app.discard(connection)
+  },
+  'a shared connection': (app, id, asOther) =>
+    using(app, (send) =>
+      all([
+        asOther(() => send(app.slowInsert(`${id}-1`, 10))),
+        send(app.slowInsert(`${id}-2`, SLOW_MS)),
+        asOther(() => send(app.slowInsert(`${id}-3`, 10))),
+      ]),
+    ),
+}
+
+const programs = fc.record({
+  names: fc.array(fc.constantFrom(...Object.keys(steps)), { minLength: 1, maxLength: 4 }),
+  hooks: fc.subarray(['acquire', 'release']),
+  moment: fc.integer({ min: 1, max: 100 }),
+})
+
+export function describeDifferential(database, getUrl) {
+  const settings = { seed: Number(process.env.PROPERTY_SEED ?? 1), numRuns: Number(process.env.PROPERTY_RUNS ?? 25) }
+
+  function open(url, hooks, options) {
+    const app = openPool(database, url, options)
+    // pg also tells of the release of a connection that it is about to close.
+    const sendFromHook = (text) => (first, second) => {
+      if (!(first instanceof Error)) app.query(second ?? first, text).catch(ignore)
+    }
+    for (const event of hooks) app.pool.on(event, sendFromHook(`select '${event}'`))
+    return app
+  }
+
+  async function runSteps(app, names, asOther) {
+    const results = []
+    for (const [index, name] of names.entries()) {
+      const [{ value, reason }] = await Promise.allSettled([steps[name](app, `s${index}`, asOther)])
+      const [session] = await asOther(() => app.query(app.pool, app.readSession))
+      results.push({ value, error: reason && (reason.name === 'TimeoutError' ? reason.name : reason.code), session })
+    }
+    return results
+  }
+
+  describe(`a generated program on ${database.name}`, () => {
+    it('has the same results, rows and order of statements with a distant deadline as without us', async () => {
+      const warnings = watchWarnings()
+      const { judge, committed } = await openJudge(database, getUrl())
+      const proxy = await startProxy(getUrl())
+
+      async function observe({ names, hooks }, ours) {
+        await judge.query('delete from notes')
+        const app = open(proxy.url, hooks, { ours })
+        proxy.sent.length = 0
+        const results = await runInScope(() => runSteps(app, names, runInScope), { timeoutMs: 60_000 })
+        await app.close()
+        const ids = [...new Set(results.map(({ session }) => session.id))]
+        return {
+          results: results.map((result) => ({
+            ...result,
+            session: { ...result.session, id: ids.indexOf(result.session.id) },
+          })),
+          rows: await committed(),
+          // Once for each connection, we ask MySQL which server it is.
+          order: proxy.sent
+            .filter((text) => !text.includes('@@hostname'))
+            .join()
+            .match(/insert into [^']+'[^']+'|begin|commit|rollback|(?:re)?set [\w.@]+|'(?:acquire|release)'|coalesce/g),
+        }
+      }
+      const compare = async (program) => {
+        expect(await observe(program, {})).toEqual(await observe(program, false))
+      }
+      await fc.assert(fc.asyncProperty(programs, compare), { ...settings, endOnFailure: true })
+      expect(warnings).toEqual([])
+    })
+
+    it('harms nobody else, and leaves no half of a transaction, when a deadline passes at any moment', async () => {
+      const { judge, committed } = await openJudge(database, getUrl())
+      let timeouts = 0
+
+      async function check({ names, hooks, moment }) {
+        await judge.query('delete from notes')
+        const app = open(getUrl(), hooks, { max: 2 })
+        const asOther = (fn) => runInScope(fn, { timeoutMs: 60_000 }).catch((error) => void harmed.push(error) ?? [])
+        const harmed = []
+        const sessions = []
+        await all([app.query(app.pool, 'select 1'), app.query(app.pool, 'select 1')])
+        let isOver = false
+        const bystander = runOutsideScope(async () => {
+          while (!isOver)
+            sessions.push(...(await asOther(() => app.query(app.pool, app.readSession))), ...((await sleep(2)) ?? []))
+        })
+        const timeoutMs = Math.ceil((moment / 100) * names.length * SLOW_MS)
+        const results = await runInScope(() => runSteps(app, names, asOther), { timeoutMs })
+        isOver = true
+        await bystander
+
+        expect(harmed).toEqual([])
+        for (const session of [...sessions, ...results.map((result) => result.session)])
+          expect(session).toMatchObject({ state: '', open: 0 })
+        const rows = await committed()
+        for (const [index, { error }] of results.entries()) {
+          const own = rows.filter((row) => parts(`s${index}`).includes(row))
+          expect(own).toEqual(names[index].includes('transaction') && !error ? parts(`s${index}`) : [])
+          if (names[index] === 'a plain write') expect(rows.includes(`s${index}`)).toBe(!error)
+          if (error === 'TimeoutError') timeouts++
+        }
+        await expect.poll(app.checkedOut).toBe(0)
+        expect([app.db.connections(), tryGetScope()]).toEqual([[], undefined])
+        await app.close()
+      }
+      await fc.assert(fc.asyncProperty(programs, check), {
+        ...settings,
+        numRuns: settings.numRuns * 2,
+        endOnFailure: true,
+      })
+      expect(timeouts).toBeGreaterThan(0)
+    })
+  })
+}

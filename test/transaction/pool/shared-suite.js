@@ -1,0 +1,167 @@
+// Inside a transaction, checkouts share one session.
+import { runInScope } from '@request-scope/core'
+import { describe, expect, it } from 'vitest'
+import { failure, gate, watchWarnings } from '../../support/waiting.js'
+import { openJudge, openPool } from './plain-pools.js'
+
+const ignore = () => {}
+const mistake = new Error('a mistake')
+const nested = { propagation: 'nested' }
+
+export function describeSharedSessions(database, getUrl) {
+  const isPostgres = database.name === 'postgres'
+  const [lock, unlock, isFree] = isPostgres
+    ? ['select pg_advisory_lock(7)', 'select pg_advisory_unlock(7)', 'select pg_try_advisory_xact_lock(7)::int as free']
+    : ["select get_lock('a', 0)", "select release_lock('a')", "select is_free_lock('a') as free"]
+
+  async function prepare(options) {
+    const warnings = watchWarnings()
+    const { judge, committed } = await openJudge(database, getUrl())
+    const app = openPool(database, getUrl(), options)
+    const sql = (text) => app.query(app.pool, text)
+    return { ...app, sql, judge, committed, warnings, session: async () => (await sql(app.readSession))[0] }
+  }
+
+  describe(`a checkout inside a transaction on ${database.name}`, () => {
+    const endings = {
+      async 'whose clean-up fails with the transaction'({ query }, connection, undo) {
+        await query(connection, 'commit and chain').catch(ignore)
+        await Promise.allSettled(undo.map((text) => query(connection, text)))
+        connection.release()
+      },
+      async 'whose clean-up follows an SQL error'({ query }, connection, undo) {
+        await query(connection, 'select nothing from nowhere').catch(ignore)
+        await Promise.allSettled(undo.map((text) => query(connection, text)))
+        connection.release()
+      },
+      'that is discarded': ({ discard }, connection) => discard(connection),
+      'that is still out at the end': ignore,
+    }
+
+    it.for(Object.keys(endings))('leaves no setting and no lock to the next request, if it is one %s', async (name) => {
+      const app = await prepare()
+      const work = async () => {
+        const connection = await app.connect()
+        for (const text of [app.setState('north'), lock]) await app.query(connection, text)
+        await endings[name](app, connection, [app.resetState, unlock])
+      }
+      await app.db.transaction(work).catch(ignore)
+      expect((await app.session()).state).toBe('')
+      await expect.poll(() => app.judge.query(isFree)).toEqual([{ free: 1 }])
+    })
+
+    it('keeps the connection if the clean-up has run, or if nothing was set', async () => {
+      const { db, sql, connect, query, insert, session, warnings } = await prepare()
+      const { id } = await session()
+      await db.transaction(async () => {
+        const connection = await connect()
+        for (const text of [lock, unlock]) await query(connection, text)
+        connection.release()
+      })
+      const local = isPostgres ? "select set_config('app.state', 'north', true); set local app.other = 1" : 'select 1'
+      await db
+        .transaction(() =>
+          sql(local)
+            .then(() => sql(insert('a')))
+            .then(() => Promise.reject(mistake)),
+        )
+        .catch(ignore)
+      expect([(await session()).id, warnings]).toEqual([id, []])
+    })
+
+    it('warns once if another request sends a statement on it', async () => {
+      const { db, connect, query, insert, warnings } = await prepare()
+      const [lent, done] = [gate(), gate()]
+      const first = runInScope(() =>
+        db.transaction(() =>
+          connect()
+            .then(lent.open)
+            .then(() => done),
+        ),
+      )
+      const connection = await lent
+      for (const text of ['secret', 'b']) await runInScope(() => query(connection, insert(text)))
+      done.open()
+      await first
+      expect(warnings).toMatchObject([
+        { code: 'WARN_SHARED_CONNECTION', message: expect.stringMatching(/values \(\?\).*another request/) },
+      ])
+    })
+
+    it('warns once of a session setting, and once of work that goes on after the end', async () => {
+      const { db, sql, connect, query, warnings } = await prepare()
+      const [later, late] = [gate(), gate()]
+      await db.transaction(async () => {
+        const listener = await connect()
+        await query(listener, isPostgres ? 'listen jobs' : "set time_zone = '+01:00'")
+        later.then(() => Promise.allSettled([query(listener, 'select 1'), sql('select 1')])).then(late.open)
+      })
+      later.open()
+      expect(await late).toMatchObject(Array(2).fill({ reason: failure('ERR_TRANSACTION_ENDED') }))
+      expect(warnings.map(({ message }) => message)).toEqual([
+        expect.stringContaining('changes the session'),
+        expect.stringContaining('after the transaction had ended'),
+      ])
+    })
+
+    it('does not warn of the siblings of work that has failed', async () => {
+      const { db, sql, warnings } = await prepare()
+      const [over, late] = [gate(), gate()]
+      const sibling = () => over.then(() => sql('select 1')).catch(late.open)
+      await db.transaction(() => Promise.all([sibling(), Promise.reject(mistake)])).catch(over.open)
+      expect([await late, warnings]).toEqual([failure('ERR_TRANSACTION_ENDED'), []])
+    })
+
+    it.for(['join', 'nested'])('commits queries that the work has not awaited, with %s', async (propagation) => {
+      const { db, sql, insert, committed } = await prepare()
+      const work = () => void Promise.all(['a', 'b', 'c'].map((text) => sql(insert(text))))
+      await db.transaction(() => (propagation === 'join' ? work() : db.transaction(work, nested)))
+      expect(await committed()).toEqual(['a', 'b', 'c'])
+    })
+
+    it('is not held up by a checkout that polls for what it is to write', async () => {
+      const { db, sql, connect, query, insert } = await prepare()
+      const poll = async () => {
+        const connection = await connect()
+        while ((await query(connection, 'select * from notes')).length === 0);
+        connection.release()
+        return 'seen'
+      }
+      expect(await db.transaction(() => Promise.all([poll(), sql(insert('a'))]))).toEqual(['seen', []])
+    })
+
+    it('warns of each wait that may never end, naming both sides, and stops at the deadline', async () => {
+      const apps = [await prepare(), ...[1, 2].map(() => openPool(database, getUrl()))]
+      const [{ warnings }] = apps
+      const never = gate()
+      const works = [
+        async ({ connect, stream, query, pool }) => {
+          const rows = stream(await connect(), 1_000_000).on('error', ignore)
+          for await (const _row of rows) await query(pool, "select 'secret' as each_row")
+        },
+        ({ db }) => {
+          const shared = gate()
+          return Promise.all([db.transaction(() => shared, nested), db.transaction(shared.open, nested)]).finally(
+            shared.open,
+          )
+        },
+        ({ db }) => void db.transaction(() => never, nested).catch(ignore),
+      ]
+      const jobs = apps.map((app, index) =>
+        runInScope(() => app.db.transaction(() => works[index](app)), { name: `job ${index}`, timeoutMs: 7500 }),
+      )
+      expect(await Promise.allSettled(jobs)).toMatchObject(Array(3).fill({ reason: { name: 'TimeoutError' } }))
+      never.open()
+      expect(
+        warnings
+          .filter(({ code }) => code === 'WARN_LONG_WAIT')
+          .map(({ message }) => message)
+          .sort(),
+      ).toEqual([
+        expect.stringMatching(/job 0.*'select \? as each_row' waits for the open stream of 'select /),
+        expect.stringMatching(/job 1.*a nested transaction waits for another/),
+        expect.stringMatching(/job 2.*the commit waits for another/),
+      ])
+    })
+  })
+}

@@ -1,0 +1,127 @@
+// What happens around the end of a transaction that does not go well.
+import { getScope, runInScope } from '@request-scope/core'
+import { createTransactional, pgDriver } from '@request-scope/transaction'
+import { beforeAll, beforeEach, describe, expect, it, vi } from 'vitest'
+import { createDatabase, createNotesTable, createPool, query } from '../../support/postgres.js'
+import { start } from '../../support/sockets.js'
+import { targets } from '../../support/targets.js'
+import { allEnded, failure, gate, watchWarnings } from '../../support/waiting.js'
+
+const ignore = () => {}
+const timedOut = expect.objectContaining({ name: 'TimeoutError' })
+let url
+let pool
+let db
+let committed
+const add = (text) => pool.query('insert into notes values ($1)', [text])
+
+beforeAll(async () => {
+  url = await createDatabase()
+  await query(url, 'create table deferred (n int unique deferrable initially deferred)')
+})
+beforeEach(async () => {
+  committed = await createNotesTable(url)
+  pool = createPool(url, { max: 2 })
+  db = createTransactional(pool, pgDriver, { intercept: true, retries: 2 })
+})
+
+it.for(['40001', '40P01', '1213', 'P2034'])('does not retry the app’s own error with the code %s', async (code) => {
+  const work = vi.fn(() => Promise.reject(Object.assign(new Error('out of stock'), { code })))
+  await expect(db.transaction(work)).rejects.toThrow('out of stock')
+  expect(work).toHaveBeenCalledOnce()
+})
+
+it('retries a conflict that the app has wrapped in an error of its own', async () => {
+  const conflict = () => pool.query("do $$ begin raise exception using errcode = '40001'; end $$")
+  const work = vi.fn(() => conflict().catch((cause) => Promise.reject(new Error('no order', { cause }))))
+  await expect(db.transaction(work)).rejects.toThrow('no order')
+  expect(work).toHaveBeenCalledTimes(3)
+})
+
+it('lets afterRollback open a transaction after the deadline, with the caller’s values', async () => {
+  const stuck = gate()
+  function work() {
+    getScope().set('user', 'ada')
+    db.afterRollback(() => db.transaction(() => add(`audit of ${getScope().get('user')}`)))
+    return stuck
+  }
+  await expect(runInScope(() => db.transaction(work), { timeoutMs: 300 })).rejects.toEqual(timedOut)
+  stuck.open()
+  expect(await committed()).toEqual(['audit of ada'])
+})
+
+it('rejects each of 20,000 savepoints that are waiting when it is stopped', async () => {
+  const stuck = gate()
+  let calls
+  function work() {
+    calls = Promise.allSettled(
+      Array.from({ length: 20_000 }, () => db.transaction(() => stuck, { propagation: 'nested' })),
+    )
+    return calls
+  }
+  await expect(runInScope(() => db.transaction(work), { timeoutMs: 1500 })).rejects.toEqual(timedOut)
+  stuck.open()
+  expect(new Set((await calls).map(({ reason }) => reason.name))).toEqual(new Set(['TimeoutError']))
+})
+
+describe.for(
+  targets.filter(
+    ({ name }, index) => targets.findIndex((each) => each.name.split(' ')[0] === name.split(' ')[0]) === index,
+  ),
+)('on $name', (target) => {
+  it.for(['join', 'nested'])(
+    'reports a request that hangs in a transaction after graceMs, with %s',
+    async (propagation) => {
+      const [stuck, ended] = [gate(), gate()]
+      const { ask } = await start(target, {
+        options: { timeoutMs: 200, graceMs: 50, onEnd: ended.open },
+        handler: () => db.transaction(() => db.transaction(() => stuck, { propagation })).catch(({ name }) => name),
+      })
+      expect((await ask('/')).text).toBe('TimeoutError')
+      expect(await ended).toMatchObject({ outcome: 'timed-out' })
+      await allEnded()
+      stuck.open()
+    },
+  )
+})
+
+it('counts a COMMIT that fails as a failed call', async () => {
+  const work = () => pool.query('insert into deferred values (1), (1)')
+  const { calls } = await runInScope((scope) => db.transaction(work).catch(() => scope.summary()))
+  expect(calls.db).toMatchObject({ count: 1, failed: 1 })
+})
+
+describe('a built-in driver', () => {
+  it('that is called directly commits, nests, and leaves the work in the caller’s scope, past its deadline', async () => {
+    const work = async (own) => {
+      await own.query("insert into notes values ('a')")
+      await pgDriver(own, (inner) => inner.query("insert into notes values ('b'), ('a')")).catch(ignore)
+      return getScope()
+    }
+    expect(await runInScope(async (scope) => scope === (await pgDriver(pool, work)), { timeoutMs: 0 })).toBe(true)
+    expect(await committed()).toEqual(['a'])
+  })
+
+  it('that is wrapped nests, stops at the deadline, and cannot hide a failed COMMIT', async () => {
+    const wrapped = createTransactional(createPool(url), async (client, work, options) => {
+      await Promise.resolve()
+      await pgDriver(client, (own) => work(own), options).catch(ignore)
+    })
+    const sql = (text) => wrapped.current.query(text)
+    await wrapped.transaction(async () => {
+      await sql("insert into notes values ('a')")
+      const inner = wrapped.transaction(() => sql("insert into notes values ('b'), ('a')"), { propagation: 'nested' })
+      await expect(inner).rejects.toHaveProperty('code', '23505')
+    })
+    const slow = () => wrapped.transaction(() => sql("insert into notes select 'slow' from pg_sleep(20)"))
+    await expect(runInScope(slow, { timeoutMs: 200 })).rejects.toEqual(timedOut)
+    await expect(wrapped.transaction(() => sql('insert into deferred values (1), (1)'))).rejects.toHaveProperty(
+      'code',
+      '23505',
+    )
+    await expect(wrapped.transaction(() => sql('rollback').catch(ignore))).rejects.toEqual(
+      failure('ERR_TRANSACTION_ROLLED_BACK'),
+    )
+    expect(await committed()).toEqual(['a'])
+  })
+})
