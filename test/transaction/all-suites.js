@@ -1,5 +1,6 @@
 import { describeDrivers } from './drivers/driver-suite.js'
 import { describeMysql } from './drivers/mysql-suite.js'
+import { describeHolders } from './pool/holders-suite.js'
 import { describeInterception } from './pool/intercept-suite.js'
 import { describeOwnTransactions } from './pool/own-transaction-suite.js'
 import { describeSandbox } from './sandbox/sandbox-suite.js'
@@ -8,7 +9,7 @@ import { describeFaults } from './transaction/fault-suite.js'
 import { describeNetworkFaults } from './transaction/network-suite.js'
 import { describeTransfers } from './transaction/transfer-suite.js'
 
-const everyday = [describeDrivers, describeOwnTransactions, describeInterception, describeNames]
+const everyday = [describeDrivers, describeOwnTransactions, describeInterception, describeHolders, describeNames]
 const slow = [describeFaults, describeNetworkFaults, describeTransfers, describeSandbox]
 
 /** `npm test` has the everyday suites on PostgreSQL. */

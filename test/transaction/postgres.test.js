@@ -3,6 +3,7 @@ import { createDatabase } from '../support/postgres.js'
 import { postgres } from './databases.js'
 import { describeDrivers } from './drivers/driver-suite.js'
 import { variantsOn } from './libraries.js'
+import { describeHolders } from './pool/holders-suite.js'
 import { describeInterception } from './pool/intercept-suite.js'
 import { describeOwnTransactions } from './pool/own-transaction-suite.js'
 import { describeNames } from './sql/names-suite.js'
@@ -13,7 +14,13 @@ beforeAll(async () => {
   url = await createDatabase()
 })
 
-for (const describeSuite of [describeDrivers, describeOwnTransactions, describeInterception, describeNames])
+for (const describeSuite of [
+  describeDrivers,
+  describeOwnTransactions,
+  describeInterception,
+  describeHolders,
+  describeNames,
+])
   describeSuite(postgres, () => url)
 // The ORMs' faults take long, and are among the system tests.
 describeFaults(

@@ -65,7 +65,7 @@ export interface SharedLifetime {
   countDrain?(change: 1 | -1): void
   ensureValues?(): object
   /** On a top-level scope. */
-  readonly activity?: Pick<Activity, 'startCall' | 'readCalls' | 'addRouteReader'> | undefined
+  readonly activity?: Pick<Activity, 'startCall' | 'readCalls' | 'addRouteReader' | 'responder'> | undefined
 }
 
 export function lifetimeOf(scope: Scope): SharedLifetime {

@@ -40,6 +40,11 @@ export function isClosed(scope: Scope): boolean {
   return lifetimeOf(scope).closed ?? scope.ended
 }
 
+/** The scope or branch in which the request of `scope` began its response, if it has. */
+export function responderOf(scope: Scope): Scope | undefined {
+  return lifetimeOf(scope).root.activity?.responder as Scope | undefined
+}
+
 /** The top-level scope of a branch, or the scope itself. */
 export function rootOf(scope: Scope): Scope {
   return lifetimeOf(scope).root.scope

@@ -64,11 +64,7 @@ it('rejects each of 20,000 savepoints that are waiting when it is stopped', asyn
   expect(new Set((await calls).map(({ reason }) => reason.name))).toEqual(new Set(['TimeoutError']))
 })
 
-describe.for(
-  targets.filter(
-    ({ name }, index) => targets.findIndex((each) => each.name.split(' ')[0] === name.split(' ')[0]) === index,
-  ),
-)('on $name', (target) => {
+describe.for(targets)('on $name', (target) => {
   it.for(['join', 'nested'])(
     'reports a request that hangs in a transaction after graceMs, with %s',
     async (propagation) => {
@@ -83,6 +79,27 @@ describe.for(
       stuck.open()
     },
   )
+
+  it.for([
+    ['a success inside it', 201, true, 1],
+    ['an error inside it', 409, true, 0],
+    ['a success beside it', 202, false, 0],
+  ])('warns only of a success inside a transaction that does not commit: %s', async ([, status, isInside, count]) => {
+    const warnings = watchWarnings()
+    const { ask } = await start(target, {
+      async handler({ takeOver, res }) {
+        takeOver()
+        const respond = () => res.writeHead(status).end()
+        const work = () => pool.query('insert into deferred values (1), (1)').then(isInside ? respond : ignore)
+        const transaction = db.transaction(work).catch(ignore)
+        if (!isInside) respond()
+        await transaction
+      },
+    })
+    expect((await ask('/')).status).toBe(status)
+    await allEnded()
+    expect(warnings.map(({ code }) => code)).toEqual(Array(count).fill('WARN_RESPONSE_BEFORE_COMMIT'))
+  })
 })
 
 it('counts a COMMIT that fails as a failed call', async () => {

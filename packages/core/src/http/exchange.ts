@@ -133,7 +133,7 @@ export class HttpExchange implements Exchange {
   }
 
   headWritten(status: number): void {
-    this.#lifetime.activity.setStatus(status)
+    this.#lifetime.activity.setStatus(status, tryGetScope())
   }
 
   markAsUpgrade(isUpgraded: () => boolean): void {

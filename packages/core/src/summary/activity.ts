@@ -18,6 +18,8 @@ export class Activity {
   #method: string | undefined
   #response: ResponseSource | undefined
   #status: number | undefined
+  /** The scope or branch that wrote the head of the response. */
+  #responder: object | undefined
   #responseEndedAt: number | undefined
   #route: string | undefined
   #readRoute: RouteReader | undefined
@@ -26,14 +28,20 @@ export class Activity {
     return this.#outcome
   }
 
+  get responder(): object | undefined {
+    return this.#responder
+  }
+
   setRequest(method: string, response: ResponseSource): void {
     this.#method = method
     this.#response = response
   }
 
   /** The head of the response has been written. `statusCode` can still be assigned to, as error handlers do. */
-  setStatus(status: number): void {
-    if (this.#response) this.#status ??= status
+  setStatus(status: number, responder?: object): void {
+    if (!this.#response || this.#status !== undefined) return
+    this.#status = status
+    this.#responder = responder
   }
 
   /** An adapter that is mounted further in may know a route where the outer one does not. */
@@ -74,6 +82,7 @@ export class Activity {
     this.endResponse()
     this.fixRoute()
     this.#endedAt = performance.now()
+    this.#responder = undefined
     this.#calls?.compact()
   }
 

@@ -80,6 +80,9 @@ export class PlainConnection implements ConnectionState, CancelObserver {
     this.#holder = holder
     this.#holders.assign(holder, this)
     this.#user = isForTransaction ? 'hidden transaction' : 'app'
+    // It may send a statement, which is better here than between two of the app's, or inside a tracer's span for one.
+    if (this.#database.cancelsStatements && holder.scope && holder.scope.remainingMs < Infinity)
+      this.#adapter.control?.prepareCancel?.()
     // pg gives a client a new `release` for each checkout.
     const target = this.#adapter.target as { release: Method }
     const { release } = target

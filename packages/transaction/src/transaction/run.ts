@@ -1,16 +1,17 @@
 import type { Scope } from '@request-scope/core'
-import { holdAtMost, warn } from '@request-scope/core/adapter'
+import { holdAtMost, responderOf, rootOf, warn } from '@request-scope/core/adapter'
 import { checkBeforeCommit, finish, release, type StatusCheck } from '../connection/commit.js'
 import type { Checkout, Connection } from '../connection/connection.js'
 import { timeoutOf } from '../connection/deadline.js'
 import { settlesWithin } from '../connection/timers.js'
 import { hiddenCommit } from '../errors.js'
 import { isTimeout } from '../sql/error-codes.js'
+import { warnOfEarlyResponse } from '../warnings.js'
 import { markBranch } from './branches.js'
 import { decideOutcome, type Facts, type Settled } from './outcome.js'
 import type { Body, Session } from './session.js'
 import type { Stop } from './stop.js'
-import { type Outcome, Transaction, type TransactionSettings } from './transaction.js'
+import { type Outcome, Transaction, type TransactionHost, type TransactionSettings } from './transaction.js'
 
 /** How long a rejection waits for the rollback, when the caller's time is up. */
 const MAX_ROLLBACK_WAIT_MS = 500
@@ -42,6 +43,7 @@ export async function run<T>(plan: Plan<T>): Promise<T> {
   const reporting = execution.close(decision.outcome, facts.driver)
   if (reporting) await reporting
   if ('result' in decision) return decision.result
+  if (!parent) checkResponse(scope, settings.database)
   await concurrentWrites?.failWriters(decision.error)
   throw decision.error
 }
@@ -219,6 +221,16 @@ class Execution<T> {
       .afterRelease(isKnown ? outcome === 'committed' : undefined, (name, fn) => database.runAfterEnd(name, fn))
       .catch((error) => warnOfLibraryFailure(outcome, error))
   }
+}
+
+/** For a transaction that has not committed: the client may have been told that it has. */
+function checkResponse(scope: Scope, database: TransactionHost): void {
+  const responder = responderOf(scope)
+  const sender = responder && database.transactionOf(responder)
+  if (!sender || sender.root !== database.transactionOf(scope)) return
+  const { status = 500, outcome } = scope.summary()
+  // A download that is streamed from a transaction fails when its client disconnects.
+  if (status < 400 && outcome !== 'disconnected') warnOfEarlyResponse(database, rootOf(scope), status)
 }
 
 function warnOfLibraryFailure(outcome: Outcome, error: unknown): void {
