@@ -187,6 +187,14 @@ export function cannotIntercept(reason: string): RequestScopeError {
   return new RequestScopeError('ERR_INVALID_OPTION', `The option 'intercept' cannot be used: ${reason}`)
 }
 
+export function cannotUseSettings(reason: string): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_INVALID_OPTION',
+    `The option 'settings' cannot be used: ${reason}. It needs 'intercept', and PostgreSQL through pg. Elsewhere, see ` +
+      '"A pool for each tenant" in docs/multi-tenancy.md.',
+  )
+}
+
 export function warnOfFailedCancel(error: unknown): void {
   warn('WARN_CANCEL_FAILED', 'A statement could not be cancelled, and may still be running in the server.', error)
 }

@@ -1,4 +1,4 @@
-import { RequestScopeError } from '@request-scope/core'
+import { RequestScopeError, type Scope } from '@request-scope/core'
 import { checkFunction, checkOptions, type OptionRule, optionRules, show } from '@request-scope/core/adapter'
 import { createFollowingClient } from './client/following-client.js'
 import { guardClient } from './client/kept-client.js'
@@ -7,7 +7,7 @@ import { LibrarySessions } from './drivers/built-in.js'
 import { anyTraits, CustomSessions } from './drivers/custom.js'
 import type { DrizzleDatabase, DrizzleDriver, DrizzleOptions } from './drivers/drizzle.js'
 import { type Library, libraryOf } from './drivers/library.js'
-import { cannotIntercept, unfitClient } from './errors.js'
+import { cannotIntercept, cannotUseSettings, unfitClient } from './errors.js'
 import { type HeldConnection, holdersOf } from './pool/holders.js'
 import { openSandbox } from './sandbox/open.js'
 import { Database } from './transaction/database.js'
@@ -26,6 +26,14 @@ export interface TransactionalOptions<Client> {
   intercept?: boolean | undefined
   /** Whether a deadline cancels statements and pool waits outside a transaction, with `intercept`. Defaults to `true`. */
   cancelStatements?: boolean | undefined
+  /**
+   * The PostgreSQL settings of each statement, from the scope that sends it. They hold for that statement alone, and cost
+   * no round trip. If it throws, the statement is not sent. It needs `intercept` and pg.
+   *
+   * @example
+   * settings: (scope) => ({ 'app.tenant': scope.require(tenant) })
+   */
+  settings?: ((scope: Scope) => Record<string, string | number | bigint | boolean | null | undefined>) | undefined
   /** How often the outermost call runs its work again after a deadlock or a serialization failure. Defaults to 0. */
   retries?: number | undefined
   /** Awaited first in each real transaction that `transaction` opens, with the caller's values. */
@@ -76,6 +84,7 @@ const rules: Record<keyof TransactionalOptions<never>, OptionRule> = {
   cancelStatements: optionRules.boolean,
   retries: [(value) => Number.isInteger(value) && (value as number) >= 0, 'a whole number that is not negative'],
   onBegin: optionRules.function,
+  settings: optionRules.function,
 }
 
 /**
@@ -99,7 +108,7 @@ export function createTransactional<Client, Options = AnyOptions>(
 export function createTransactional<Client extends object, Options>(
   client: Client,
   driver: Driver<Client, Options>,
-  settings: TransactionalOptions<Client> = {},
+  config: TransactionalOptions<Client> = {},
 ): Transactional<Client, Options> {
   if (Object(client) !== client) {
     throw new RequestScopeError(
@@ -108,9 +117,10 @@ export function createTransactional<Client extends object, Options>(
     )
   }
   checkFunction('The second argument of createTransactional()', driver)
-  checkOptions('createTransactional()', settings, rules)
-  const { intercept = false, cancelStatements = true, retries = 0, onBegin } = settings
+  checkOptions('createTransactional()', config, rules)
+  const { intercept = false, cancelStatements = true, retries = 0, onBegin, settings } = config
   const library = libraryOf(driver)
+  if (settings) checkSettingsCanHold(library, client, intercept)
   const traits = library ? (library.traits ?? {}) : anyTraits
   const sessions = library ? new LibrarySessions(library, client) : new CustomSessions(driver, client, () => database)
   const database: Database = new Database({
@@ -118,6 +128,7 @@ export function createTransactional<Client extends object, Options>(
     traits,
     isIntercepting: intercept,
     cancelsStatements: cancelStatements,
+    settingsOf: settings,
     retries,
     onBegin,
   })
@@ -176,6 +187,13 @@ export function createTransactional<Client extends object, Options>(
     sandbox: () =>
       openSandbox(database, () => (sessions as LibrarySessions).checkOut(undefined, undefined, {}, database)),
   }
+}
+
+function checkSettingsCanHold(library: Library<object, object> | undefined, client: object, intercept: boolean): void {
+  if (!intercept) throw cannotUseSettings("'intercept' is off")
+  // For these, `interceptPool` tells what to do.
+  if (!library?.intercept || !library.rules(client)) return
+  if (!library.usesPg?.(client)) throw cannotUseSettings(`this client of ${library.name} has no pool of pg`)
 }
 
 function interceptPool(library: Library<object, object> | undefined, client: object, database: Database): void {

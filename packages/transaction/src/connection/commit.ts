@@ -1,5 +1,6 @@
 // How a transaction on one of our own connections begins and ends in the server.
 
+import { runOutsideScope } from '@request-scope/core'
 import { tryCall, warn } from '@request-scope/core/adapter'
 import { statementFailed } from '../errors.js'
 import type { Send, TransactionModes } from '../sql/dialect.js'
@@ -26,8 +27,9 @@ export function commit(connection: Connection): Promise<unknown> {
 export function checkBeforeCommit(connection: Connection): Promise<StatusCheck> | undefined {
   const { adapter, failure } = connection
   if (adapter.control) return undefined
+  // The pool beneath the library takes it for the app's, and the option `settings` may throw for this scope.
   return adapter.dialect
-    .identifyTransaction?.((sql) => connection.query(sql))
+    .identifyTransaction?.((sql) => runOutsideScope(() => connection.query(sql)))
     .catch((error) => Promise.reject(failure && !isTimeout(error) ? statementFailed({ cause: failure }) : error))
 }
 

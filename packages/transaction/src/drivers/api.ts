@@ -8,7 +8,13 @@ export { userOf } from '../connection/handle.js'
 export { type Method, patchForGood, setMethod } from '../connection/patch.js'
 export { settlesWithin } from '../connection/timers.js'
 export type { Driver } from '../driver.js'
-export { cannotIntercept, needsTextProtocol, transactionEnded, warnOfFailedCancel } from '../errors.js'
+export {
+  cannotIntercept,
+  cannotUseSettings,
+  needsTextProtocol,
+  transactionEnded,
+  warnOfFailedCancel,
+} from '../errors.js'
 export { claimPools, InterceptedPool } from '../pool/checkout.js'
 export {
   borrowConnection,
@@ -22,6 +28,17 @@ export { type Dialect, ISOLATION_LEVELS, type Rows, type TransactionModes } from
 export { isUnpreparable } from '../sql/error-codes.js'
 export { mysql } from '../sql/mysql.js'
 export { postgres } from '../sql/postgres.js'
+export {
+  areSame,
+  NO_SETTINGS,
+  type Part,
+  readSettings,
+  type Settings,
+  type SettingsFunction,
+  splitText,
+  toLiteral,
+  writeSettings,
+} from '../sql/settings.js'
 export { describeOperation, readStatement, type Statement } from '../sql/statement.js'
 export { isWithin } from '../transaction/branches.js'
 export type { Database } from '../transaction/database.js'

@@ -83,6 +83,8 @@ export const drizzleLibrary: Library<DrizzleDatabase, object> = {
     return { transact: (body) => session.transaction((own) => body(prepare(own)), config) }
   },
 
+  usesPg: (drizzle) => isPgPool(sessionOf(drizzle).client),
+
   intercept(drizzle, database) {
     const { $primary, $replicas = [] } = drizzle as { $primary?: object; $replicas?: object[] }
     if ($primary && $replicas.length === 0) {

@@ -99,6 +99,8 @@ export const knexLibrary: Library<Knex, KnexOptions> = {
       ),
   }),
 
+  usesPg: ({ client }) => client.driverName === 'pg',
+
   intercept({ client }, database) {
     if (!/^(?:pg|pgnative|mysql2)$/.test(client.driverName ?? ''))
       throw cannotIntercept(`knexDriver needs ${this.needs}.`)

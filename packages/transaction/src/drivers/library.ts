@@ -24,6 +24,8 @@ export interface Library<Client, Options> {
   createSession(client: Client, connection: Connection, options: Options): Session
   /** Has every checkout of the client's pool pass through pool/checkout.ts. */
   intercept?(client: Client, database: Database): void
+  /** Whether all of the client's connections are pg's, which the option `settings` needs. */
+  usesPg?(client: Client): boolean
   readonly traits?: ClientTraits
   /** Finds the connection of a transaction's client that a driver of the user's own has opened, if it is this library's. */
   findAdapter?(client: object): Promise<ConnectionAdapter | undefined> | ConnectionAdapter | undefined

@@ -92,6 +92,8 @@ export const sequelizeLibrary: Library<Sequelize, SequelizeOptions> = {
     )
   },
 
+  usesPg: (sequelize) => Object(sequelize).options.dialect === 'postgres',
+
   intercept(sequelize, database) {
     claimPools(sequelize.connectionManager)
     interceptCheckouts(sequelize, database)

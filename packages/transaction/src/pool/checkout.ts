@@ -4,7 +4,7 @@ import { onCancel } from '@request-scope/core/adapter'
 import type { ConnectionAdapter } from '../connection/adapter.js'
 import { runIn } from '../connection/call.js'
 import { userOf } from '../connection/handle.js'
-import { cannotIntercept } from '../errors.js'
+import { cannotIntercept, cannotUseSettings } from '../errors.js'
 import { isCheckingOut } from '../transaction/branches.js'
 import type { Database } from '../transaction/database.js'
 import { type Holders, holdersOf } from './holders.js'
@@ -34,6 +34,7 @@ export class InterceptedPool {
   readonly #database: Database
   readonly #pool: RealPool
   readonly #holders: Holders
+  readonly #withSettings = new WeakSet<object>()
 
   constructor(database: Database, pool: RealPool) {
     this.#database = database
@@ -77,9 +78,19 @@ export class InterceptedPool {
 
   /** Call it ahead of the pool's hooks, if those can send a statement that they do not await. It is idempotent. */
   watch(connection: object): PlainConnection | undefined {
+    if (!this.#applySettings(connection)) return undefined
     const known = plainConnectionOf(connection)
     const adapter = known ? undefined : this.#pool.adapt(connection)
     return adapter ? PlainConnection.watch(adapter, this.#database) : known
+  }
+
+  /** Tells whether the connection may serve. */
+  #applySettings(connection: object): boolean {
+    const { settingsOf } = this.#database
+    if (!settingsOf || this.#withSettings.has(connection)) return true
+    if (!this.#pool.adapt(connection)?.applySettings?.(settingsOf)) return false
+    this.#withSettings.add(connection)
+    return true
   }
 
   /** Tells whether the connection is the transaction's or the sandbox's. */
@@ -112,7 +123,9 @@ export class InterceptedPool {
       const plain = connection && this.watch(connection)
       if (plain) plain.checkOut(holder, isForTransaction)
       else this.#holders.remove(holder)
-      runIn(scope, () => callback(error, connection))
+      if (plain || !connection || !this.#database.settingsOf) return runIn(scope, () => callback(error, connection))
+      this.#pool.release(connection)
+      runIn(scope, () => callback(cannotUseSettings("this pool's connections are not those of pg's JavaScript client")))
     })
   }
 }

@@ -164,7 +164,7 @@ function isControl(kind: StatementKind): boolean {
 }
 
 /** Reads up to the end of a statement. The outline has its first tokens outside parentheses, and all those of a SET. */
-function readOutline(scanner: Scanner): string {
+export function readOutline(scanner: Scanner): string {
   const tokens: string[] = []
   let depth = 0
   let previous = ''

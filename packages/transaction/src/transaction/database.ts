@@ -3,6 +3,7 @@ import { type Scope, tryGetScope } from '@request-scope/core'
 import { holdAtMost, onStop } from '@request-scope/core/adapter'
 import type { ClientTraits } from '../client/traits.js'
 import { workIsGenerator } from '../errors.js'
+import type { SettingsFunction } from '../sql/settings.js'
 import { findTransaction, inBranch, markBranch } from './branches.js'
 import { bindCallback, runDueCallbacks } from './callbacks.js'
 import { withRetries } from './retries.js'
@@ -18,6 +19,7 @@ export interface DatabaseSettings {
   readonly traits: ClientTraits
   readonly isIntercepting?: boolean
   readonly cancelsStatements?: boolean
+  readonly settingsOf?: SettingsFunction | undefined
   readonly retries?: number
   readonly onBegin?: ((client: never) => unknown) | undefined
 }
@@ -27,6 +29,8 @@ export class Database implements TransactionHost {
   readonly isIntercepting: boolean
   /** Whether a deadline cancels statements and pool waits outside a transaction. */
   readonly cancelsStatements: boolean
+  /** The option `settings`. */
+  readonly settingsOf: SettingsFunction | undefined
   readonly traits: ClientTraits
   /** The sandbox's one hook. It is set by the first `db.sandbox()`. */
   checkOutFromSandbox: SandboxHook | undefined
@@ -36,6 +40,7 @@ export class Database implements TransactionHost {
     this.#settings = settings
     this.isIntercepting = settings.isIntercepting ?? false
     this.cancelsStatements = settings.cancelsStatements ?? true
+    this.settingsOf = settings.settingsOf
     this.traits = settings.traits
   }
 

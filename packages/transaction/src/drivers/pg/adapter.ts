@@ -12,6 +12,7 @@ import {
 import { type Callback, CallbackCall, type Submittable, SubmittableCall } from './calls.js'
 import { PgControl } from './control.js'
 import type { PgClient } from './internals.js'
+import { applySettings, sendersOf } from './settings.js'
 
 export function isPgClient(value: unknown): value is PgClient {
   return 'query' in Object(value) && 'connectionParameters' in Object(value)
@@ -21,7 +22,8 @@ export function isPgClient(value: unknown): value is PgClient {
 export function createPgAdapter(client: PgClient, createStream?: unknown): ConnectionAdapter {
   const query = client.query.bind(client)
 
-  function toCall(_method: string, args: unknown[], start: Method = query): Call {
+  function toCall(_method: string, args: unknown[], original: Method = query): Call {
+    const start = sendersOf(client)?.bind(original) ?? original
     const [config] = args
     const statement = describe(config)
     const options = typeof config === 'object' ? (config as { submit?: unknown; callback?: unknown } | null) : undefined
@@ -40,7 +42,11 @@ export function createPgAdapter(client: PgClient, createStream?: unknown): Conne
     target: client,
     methods: ['query'],
     toCall,
-    query: (sql) => (sql === 'commit' ? withCommitTimeout(client, () => query(sql)) : query(sql)),
+    query(sql) {
+      const send = (sendersOf(client)?.bind(query, true) ?? query) as typeof query
+      return sql === 'commit' ? withCommitTimeout(client, () => send(sql)) : send(sql)
+    },
+    applySettings: (settingsOf) => applySettings(client, settingsOf),
     rowsOf: (result) => Object(result).rows ?? [],
     emptyResult: (command) => ({ command, rowCount: null, oid: null, rows: [], fields: [] }),
     forHandle: (handle) => createPgAdapter(handle as PgClient),

@@ -37,6 +37,7 @@ export const pgLibrary: Library<PgQueryable, PgOptions> = {
   checkOut: checkOutPg,
   findAdapter: adapterFor,
   createSession: (_pool, connection, options) => createSqlSession(connection, options, connection.handle),
+  usesPg: () => true,
   intercept(pool, database) {
     claimPools(pool)
     interceptPgPool(pool, database)

@@ -9,6 +9,26 @@ export interface Protocol extends EventEmitter {
   connect(port: number | string, host?: string): void
   requestSsl(): void
   cancel(processID: unknown, secretKey: unknown): void
+  query(text: string): void
+  parse(message: { text: string }): void
+  bind(message: { values: string[] }): void
+  describe(message: { type: 'P' }): void
+  execute(): void
+  sync(): void
+  /** The texts of named statements. */
+  parsedStatements: Record<string, string | undefined>
+  submittedNamedStatements?: Record<string, string | undefined>
+}
+
+/** pg's own `Query`, or any other submittable. */
+export interface QueuedQuery {
+  /** Returns an error if it has written nothing. */
+  submit(protocol: Protocol): unknown
+  text?: unknown
+  name?: string
+  rows?: number
+  cursor?: { text?: unknown }
+  requiresPreparation?: unknown
 }
 
 export interface PgClient extends EventEmitter {
@@ -22,4 +42,10 @@ export interface PgClient extends EventEmitter {
   secretKey?: unknown
   connectionParameters?: { query_timeout?: number | false }
   connection?: Protocol
+  readyForQuery?: boolean
+  /** Older versions have it without the underscore. */
+  _queryQueue?: QueuedQuery[]
+  queryQueue?: QueuedQuery[]
+  _sentQueryQueue?: QueuedQuery[]
+  _txStatus?: string | null
 }

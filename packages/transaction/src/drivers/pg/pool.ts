@@ -6,6 +6,7 @@ import {
   type Connection,
   type ConnectionAdapter,
   cannotIntercept,
+  cannotUseSettings,
   type Database,
   InterceptedPool,
   ignore,
@@ -26,6 +27,7 @@ interface Pool {
   options?: { stream?: unknown }
   Promise?: PromiseConstructor
   _pendingQueue?: object[]
+  _clients?: object[]
   /** Neon's. While it is false, `query` may go over HTTP. */
   hasFetchUnsupportedListeners?: boolean
 }
@@ -79,6 +81,8 @@ export function interceptPgPool(given: object, database: Database): void {
     )
   })
   runEventsInWaitersScope(pool, intercepted)
+  // One that is checked out already would go on without them.
+  if (database.settingsOf) for (const client of pool._clients ?? []) intercepted.watch(client)
   if (hasQueryOfItsOwn(pool)) checkThatQueriesConnect(pool, database, () => checkouts)
 }
 
@@ -132,22 +136,26 @@ function hasQueryOfItsOwn(pool: Pool): boolean {
   return owner !== null && !Object.hasOwn(owner, '_pulseQueue')
 }
 
-/** A `query` that does not call `connect` would go around the transaction, and its write would survive a rollback. */
+/** A `query` that does not call `connect` would go around the transaction, and its write would survive a rollback. It would lack its settings too. */
 function checkThatQueriesConnect(pool: Pool, database: Database, countCheckouts: () => number): void {
   patchForGood(pool, 'query', (original, args) => {
     const transaction = database.current
-    if (!transaction && !database.checkOutFromSandbox) return original(...args)
+    const needsSettings = database.settingsOf !== undefined && tryGetScope() !== undefined
+    if (!transaction && !database.checkOutFromSandbox && !needsSettings) return original(...args)
     const before = countCheckouts()
     const result = withoutFetch(pool, () => original(...args))
     const text = Object(args[0]).text ?? args[0]
     // A read may have come from a cache.
-    if (countCheckouts() > before || readStatement(String(text), postgres).effect !== 'write') return result
+    if (countCheckouts() > before) return result
+    if (!needsSettings && readStatement(String(text), postgres).effect !== 'write') return result
     function check(): void {
       if (countCheckouts() > before) return
-      const error = cannotIntercept(
-        "this pool's query() does not call connect(), so a write has gone around the transaction, and is committed. " +
-          'Use db.current or pool.connect().',
-      )
+      const error = needsSettings
+        ? cannotUseSettings("this pool's query() has answered without calling connect()")
+        : cannotIntercept(
+            "this pool's query() does not call connect(), so a write has gone around the transaction, and is committed. " +
+              'Use db.current or pool.connect().',
+          )
       transaction?.fail(error)
       throw error
     }

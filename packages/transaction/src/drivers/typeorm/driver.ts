@@ -95,6 +95,8 @@ export const typeormLibrary: Library<Manager, TypeormOptions> = {
     }
   },
 
+  usesPg: (manager) => sourceOf(manager).options.type === 'postgres',
+
   intercept(manager, database) {
     const source = sourceOf(manager)
     const { driver } = source

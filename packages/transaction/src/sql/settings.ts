@@ -1,0 +1,141 @@
+// The option `settings`: what its function may return, and the SQL that sets it for one transaction of PostgreSQL.
+import { RequestScopeError, type Scope } from '@request-scope/core'
+import { postgres } from './postgres.js'
+import { findReading, Scanner } from './scanner.js'
+import { readOutline } from './statement.js'
+
+export type SettingsFunction = (scope: Scope) => unknown
+
+/** By their names, in lowercase. */
+export type Settings = ReadonlyMap<string, string>
+
+export const NO_SETTINGS: Settings = new Map()
+
+const NAME = /^[a-z_][\w$]*(?:\.[a-z_][\w$]*)*$/i
+/** PostgreSQL has no NUL in text, and UTF-8 would give two different lone surrogates the same bytes. */
+const NOT_TEXT = /[\0\p{Surrogate}]/u
+/** These decide who may change the others, and the first resets the second. */
+const IDENTITY = ['session_authorization', 'role']
+
+/** Throws what the function throws. Our own errors never show a value. */
+export function readSettings(settingsOf: SettingsFunction, scope: Scope): Settings {
+  const given = settingsOf(scope)
+  if (Object.prototype.toString.call(given) !== '[object Object]' || typeof Object(given).then === 'function') {
+    if (given instanceof Promise) given.catch(() => {})
+    throw invalid('must return an object of names and values, and cannot be async')
+  }
+  const settings = new Map<string, string>()
+  for (const [name, value] of Object.entries(given as object)) {
+    if (!NAME.test(name)) throw invalid(`returned ${JSON.stringify(name)}, which is not the name of a setting`)
+    if (value === undefined || value === null) continue
+    const type = typeof value
+    if (type !== 'string' && type !== 'bigint' && type !== 'boolean' && !Number.isFinite(value))
+      throw invalid(`must give '${name}' a string, a finite number, a bigint or a boolean`)
+    const text = String(value)
+    if (NOT_TEXT.test(text))
+      throw invalid(`gave '${name}' a NUL character or a lone surrogate, which PostgreSQL cannot hold`)
+    settings.set(name.toLowerCase(), text)
+  }
+  return settings
+}
+
+function invalid(problem: string): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_INVALID_ARGUMENT',
+    `The function 'settings' ${problem}. The statement was not sent.`,
+  )
+}
+
+export function areSame(one: Settings, other: Settings): boolean {
+  return one.size === other.size && [...one].every(([name, value]) => other.get(name) === value)
+}
+
+/**
+ * A query without rows that makes `settings` local to the transaction. `toSql` gives the SQL for a value.
+ *
+ * `changed` is for a transaction that outlasts the statement. It has the names that earlier statements have set, and gets
+ * the new ones. Their first values are saved in the server, where they follow a rollback to a savepoint. To RESET them
+ * instead would lose what the pool's hooks have set for the session, such as a role with fewer rights.
+ */
+export function writeSettings(settings: Settings, changed: Set<string> | undefined, toSql: (value: string) => string) {
+  const steps: string[] = []
+  if (changed) {
+    for (const name of IDENTITY) if (changed.has(name)) steps.push(restore(name))
+    for (const name of changed) if (!settings.has(name) && !IDENTITY.includes(name)) steps.push(restore(name))
+    for (const name of new Set([...settings.keys(), ...(settings.has('session_authorization') ? IDENTITY : [])])) {
+      steps.push(save(name))
+      changed.add(name)
+    }
+  }
+  for (const [name, value] of settings) if (!IDENTITY.includes(name)) steps.push(set(name, toSql(value)))
+  for (const name of IDENTITY) if (settings.has(name)) steps.push(set(name, toSql(settings.get(name) as string)))
+  return `select where array[${steps.join(', ')}] is null`
+}
+
+const set = (name: string, sql: string) => `pg_catalog.set_config('${name}', ${sql}, true)`
+const get = (name: string) => `pg_catalog.current_setting('${name}', true)`
+/** It is empty or missing while nothing is saved, so a saved value has a character in front. */
+const savedAs = (name: string) => `request_scope.${name}`
+
+function save(name: string): string {
+  return set(savedAs(name), `coalesce(nullif(${get(savedAs(name))}, ''), pg_catalog.concat('=', ${get(name)}))`)
+}
+
+function restore(name: string): string {
+  const saved = get(savedAs(name))
+  return `case when ${saved} <> '' then ${set(name, `pg_catalog.substr(${saved}, 2)`)} end, ${set(savedAs(name), "''")}`
+}
+
+/** It means the same under any encoding, and whether or not backslashes escape. */
+export function toLiteral(value: string): string {
+  return `pg_catalog.convert_from(pg_catalog.decode('${Buffer.from(value).toString('hex')}', 'hex'), 'UTF8')`
+}
+
+/**
+ * - `query`: any statement that is none of the others.
+ * - `routine`: CALL or DO, which may commit unless it is in a transaction block.
+ * - `set`: it changes a setting itself, and reads no data.
+ * - `control`: other transaction control. It must work in an aborted transaction, or ahead of any query.
+ */
+export type PartKind = 'query' | 'routine' | 'copy' | 'set' | 'begin' | 'commit' | 'rollback' | 'control'
+
+/** One of the statements in a text. */
+export interface Part {
+  readonly kind: PartKind
+  readonly start: number
+}
+
+const ONE_QUERY: readonly Part[] = [{ kind: 'query', start: 0 }]
+
+export function splitText(text: string): readonly Part[] {
+  const semicolon = text.indexOf(';')
+  const isSingle = semicolon === -1 || semicolon === text.length - 1
+  if (isSingle && /^\s{0,100}(?:select|insert|update|delete|with)\b/i.test(text)) return ONE_QUERY
+  const rules = postgres.lexicalRules
+  const { hasBackslashEscapes, ambiguousAt } = findReading(text, rules)
+  const scanner = new Scanner(text, rules, hasBackslashEscapes)
+  const parts: Part[] = []
+  while (scanner.type !== 'end') {
+    const start = scanner.end
+    const outline = readOutline(scanner)
+    if (outline !== '') parts.push({ kind: classify(outline), start })
+  }
+  return parts.length > 1 && ambiguousAt !== undefined ? refuseAmbiguous() : parts
+}
+
+function classify(outline: string): PartKind {
+  const kind = postgres.classify(outline)
+  if (kind === 'begin' || kind === 'commit' || kind === 'rollback') return kind
+  if (kind === 'savepoint' || kind === 'rollback to' || kind === 'set transaction') return 'control'
+  if (/^(?:set(?! constraints\b)|reset|discard)\b/.test(outline)) return 'set'
+  if (/^(?:call|do)\b/.test(outline)) return 'routine'
+  return /^copy\b/.test(outline) ? 'copy' : 'query'
+}
+
+function refuseAmbiguous(): never {
+  throw new RequestScopeError(
+    'ERR_INVALID_ARGUMENT',
+    "With the option 'settings', a text of several statements cannot have a backslash before a quote, since it is " +
+      "unclear where they end. Send them one at a time, or write the string as E'...'.",
+  )
+}

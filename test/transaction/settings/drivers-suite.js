@@ -1,0 +1,135 @@
+import { runOutsideScope } from '@request-scope/core'
+import { createTransactional, kyselyDriver, pgDriver } from '@request-scope/transaction'
+import pg811 from 'pg811'
+import { describe, expect, it, onTestFinished } from 'vitest'
+import { query } from '../../support/postgres.js'
+import { interceptingOn, librariesOn } from '../libraries.js'
+import { kysely, pg } from '../versions.js'
+import { as, createTables, NOBODY, settings, storedItems, WHO, withSettings } from './tenants.js'
+
+const libraryNamed = (name) => librariesOn('postgres').find((library) => library.name === name)
+
+function onPool(name, module, config) {
+  const connect = (url, { max }) => {
+    const client = new module.Pool({ connectionString: url, max, ...config })
+    return { client, close: () => client.end(), run: async (own, text) => (await own.query(text)).rows }
+  }
+  return { ...libraryNamed('node-postgres'), name, connect }
+}
+
+/** Its pool is intercepted, and its own driver sits on top. */
+const onKysely = {
+  ...libraryNamed('Kysely'),
+  connect(url, { max }) {
+    const pool = new pg.Pool({ connectionString: url, max })
+    const client = new kysely.Kysely({ dialect: new kysely.PostgresDialect({ pool }) })
+    const run = async (own, text) => (await kysely.sql.raw(text).execute(own)).rows
+    createTransactional(pool, pgDriver, { intercept: true, settings })
+    return { client, run, close: () => pool.end(), db: createTransactional(client, kyselyDriver) }
+  },
+}
+
+export const libraries = [
+  ...interceptingOn('postgres').filter(({ name }) => name !== 'Kysely' && name !== 'Prisma'),
+  onKysely,
+  onPool('pg 8.11', pg811),
+  onPool('pg with pipeline', pg, { pipeline: true }),
+]
+
+/** The library connects to `getRoute()`, which may be a proxy in front of `getUrl()`. */
+export function describeSettingsOfDrivers(getUrl, getRoute = getUrl) {
+  describe.for(libraries)('settings through $name', (library) => {
+    async function setUp() {
+      await createTables(getUrl())
+      const { client, run, close, db: given } = await library.connect(getRoute(), { max: 2 })
+      onTestFinished(close)
+      const db = given ?? createTransactional(client, library.driver, { intercept: true, settings })
+      const sql = (text, own = given ? db.current : client) => run(own, text)
+      const who = async (own) => (await sql(WHO, own))[0].who
+      const add = (text, own) => sql(`insert into items (text) values ('${text}')`, own)
+      return { client, db, sql, who, add, isLayered: given !== undefined }
+    }
+
+    it('gives no statement the settings of another, among overlapping tenants on a pool of two', async () => {
+      const { client, db, sql, who, add } = await setUp()
+      async function work(tenant) {
+        const own = `tenant_user:${tenant}`
+        async function checkBranches(through) {
+          const senders = [tenant, 'other', undefined, tenant]
+          const seen = await Promise.all(senders.map((sender) => as(sender, () => who(through))))
+          expect(seen).toEqual([own, 'tenant_user:other', NOBODY, own])
+        }
+        await add('plain')
+        await checkBranches()
+        await library.own(client, async (transaction) => {
+          await add('library', transaction)
+          await checkBranches(transaction)
+          expect(await runOutsideScope(() => who(transaction))).toBe(NOBODY)
+        })
+        await db.transaction(async () => {
+          await add('ours')
+          const undone = async () => {
+            await as('other', () => add('undone'))
+            expect(await as(undefined, who)).toBe(NOBODY)
+            throw new Error('undo')
+          }
+          await expect(db.transaction(undone, { propagation: 'nested' })).rejects.toThrow('undo')
+          expect(await as(undefined, who)).toBe(NOBODY)
+          await checkBranches()
+        })
+        expect(await sql('select tenant from items')).toEqual(Array(3).fill({ tenant }))
+      }
+      const tenants = Array.from({ length: 8 }, (_, index) => `t${index}`)
+      const unscoped = async () => {
+        for (let count = 0; count < 20; count++) expect(await who()).toBe(NOBODY)
+      }
+      await Promise.all([unscoped(), ...tenants.map((tenant) => as(tenant, () => work(tenant)))])
+      expect(await storedItems(getUrl())).toEqual(
+        tenants.flatMap((tenant) => ['library', 'ours', 'plain'].map((text) => `${tenant}:${text}`)),
+      )
+    })
+
+    it('runs deferred triggers with the settings of whoever commits', async () => {
+      const { client, db, who, add } = await setUp()
+      const work = (own) => add('deferred', own).then(() => as('other', () => who(own)))
+      await as('ada', () => db.transaction(() => work()))
+      await as('bob', () => library.own(client, work))
+      expect(await query(getUrl(), 'select who from checks')).toEqual([
+        { who: 'tenant_user:ada' },
+        { who: 'tenant_user:bob' },
+      ])
+    })
+
+    it('sends no statement whose settings are not known, and commits for a caller that has none', async () => {
+      const { db, who, add } = await setUp()
+      const broken = {
+        get 'app.tenant'() {
+          throw new Error('no tenant here')
+        },
+      }
+      await withSettings(broken, async () => {
+        await expect(add('lost')).rejects.toSatisfy((error) => /no tenant here/.test(error.cause ?? error))
+        await db.transaction(() => as('ada', () => add('kept')))
+      })
+      expect([await storedItems(getUrl()), await who()]).toEqual([['ada:kept'], NOBODY])
+    })
+
+    it('holds in the sandbox', async ({ skip }) => {
+      const { client, db, who, add, sql, isLayered } = await setUp()
+      skip(isLayered, 'the sandbox belongs to the pool')
+      const sandbox = await as('opener', () => db.sandbox())
+      try {
+        await as('ada', () => add('plain'))
+        expect(await who()).toBe(NOBODY)
+        await as('bob', () => db.transaction(() => add('deferred').then(() => as('other', who))))
+        expect(await who()).toBe(NOBODY)
+        await as('ada', () => library.own(client, (own) => add('library', own)))
+        expect(await as('ada', () => sql('select text from items'))).toEqual([{ text: 'plain' }, { text: 'library' }])
+        expect(await sql('select who from checks')).toEqual([{ who: 'tenant_user:bob' }])
+      } finally {
+        await sandbox.rollback()
+      }
+      expect(await storedItems(getUrl())).toEqual([])
+    })
+  })
+}
