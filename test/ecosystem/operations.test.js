@@ -1,11 +1,14 @@
 // The samples of docs/operations.md.
+
 import { createServer } from 'node:http'
 import { createRequire } from 'node:module'
 import * as core from '@request-scope/core'
 import { requestScope } from '@request-scope/express'
+import { createTransactional, pgDriver } from '@request-scope/transaction'
 import express from 'express'
 import * as prometheus from 'prom-client'
 import { expect, it, onTestFinished, vi } from 'vitest'
+import { createDatabase, createPool } from '../support/postgres.js'
 import { runSample } from '../support/samples.js'
 import { head, listen } from '../support/sockets.js'
 import { aborted, allEnded, gate } from '../support/waiting.js'
@@ -30,17 +33,19 @@ function runWithServer(text, names) {
 
 it('shows what each live request is waiting for', async () => {
   const [arrived, answer] = [gate(), gate()]
+  const db = createTransactional(createPool(await createDatabase()), pgDriver)
   const app = express()
     .use(requestScope({ generateId: () => 'id-1' }))
     .get('/orders', async (_req, res) => {
-      arrived.open()
-      res.end(await core.getScope().measure('llm', 'chat', () => answer))
+      const chat = () => arrived.open() ?? answer
+      res.end(await db.transaction(() => core.getScope().measure('llm', 'chat', chat)))
     })
-  const debug = await runWithServer('activeScopes()')
+  const debug = await runWithServer('activeScopes()', { db })
   const asking = (await listen(createServer(app))).ask('/orders')
   await arrived
   expect(JSON.parse((await debug.ask()).text)).toMatchObject({
     requests: [{ requestId: 'id-1', name: 'GET /orders', pending: [{ kind: 'llm', name: 'chat' }] }],
+    connections: [{ requestId: 'id-1', name: 'GET /orders', inTransaction: true }],
   })
   answer.open()
   await asking.then(allEnded)

@@ -6,7 +6,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import '../support/built.js'
 import { root, run, typeCheck } from '../support/commands.js'
 
-describe.for(['fa41af3', '9e0d309'])('release %s', (release) => {
+describe.for(['fa41af3', '9e0d309', 'c514db5'])('release %s', (release) => {
   const folder = mkdtempSync(join(tmpdir(), 'request-scope-compatibility-'))
   const trees = { today: root, released: join(folder, 'released'), 'released on today’s core': join(folder, 'mixed') }
 

@@ -1,8 +1,11 @@
 // No literal, parameter, comment or unlogged value reaches a summary.
+
 import { createKey, runInScope } from '@request-scope/core'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
+import { watchWarnings } from '../../support/waiting.js'
 import { interceptingOn } from '../libraries.js'
+import { openPool } from '../pool/plain-pools.js'
 import { setUp } from '../set-up.js'
 
 const unlogged = createKey('token')
@@ -106,6 +109,31 @@ export function describeNames(database, getUrl) {
       },
     )
     await fc.assert(property, runs)
+  })
+
+  it(`keeps them out of connections() and of the warnings on ${database.name}`, async () => {
+    const warnings = watchWarnings()
+    const isPostgres = database.name === 'postgres'
+    const url = isPostgres ? getUrl() : `${getUrl()}?multipleStatements=true`
+    const setter = isPostgres ? 'set app.a =' : 'set sql_mode = @@sql_mode, @a ='
+    const property = fc.asyncProperty(written(ways), written(isPostgres ? SETTING_WAYS : ways), async (read, value) => {
+      // A database warns only once of each cause.
+      const { db, client, connect, query, close } = openPool(database, url, { max: 2 })
+      const text = `select ${read} as c; ${setter} ${value}`
+      const earlier = await connect()
+      await db.transaction(async () => {
+        const sent = query(earlier, text)
+        const listed = db.connections()
+        await Promise.all([sent, client.query(text)])
+        expect(listed.map(({ statement }) => statement)).toEqual([expect.stringMatching(/^select /), undefined])
+        expect(warnings.map(({ code }) => code)).toEqual(['WARN_OUTSIDE_TRANSACTION', 'WARN_SHARED_CONNECTION'])
+        const shown = [...listed.map(({ statement }) => statement), ...warnings.splice(0).map(({ message }) => message)]
+        expect(shown.join()).not.toMatch(/SECRET|7331/)
+      })
+      earlier.release()
+      await close()
+    })
+    await fc.assert(property, { ...runs, numRuns: Math.ceil(runs.numRuns / 10) })
   })
 
   it.for([
