@@ -15,7 +15,7 @@ export const bareMysql = (await load('mysql2', 'mysql239')).default
 /** Its classes differ from those of 3.9 and of the newest. */
 export const mysql315 = (await import('mysql2315')).default
 export const knex = (await load('knex', 'knex25')).default
-export const kysely = await load('kysely028', 'kysely027')
+export const kysely = await load('kysely', 'kysely027')
 export const typeorm = await load('typeorm', 'typeorm03')
 export const { Sequelize } = await load('sequelize', 'sequelize612')
 export const prisma = await load('../support/prisma', '../support/prisma6', '/index.js')

@@ -1,5 +1,6 @@
 import { runInScope } from '@request-scope/core'
 import { createTransactional, kyselyDriver } from '@request-scope/transaction'
+import * as kysely028 from 'kysely028'
 import Cursor from 'pg-cursor'
 import { beforeAll, beforeEach, expect, it, vi } from 'vitest'
 import { createDatabase, createNotesTable, createPool } from '../../support/postgres.js'
@@ -27,26 +28,60 @@ it('refuses intercept, and says to intercept the pool', () => {
 
 const add = (client, text) => client.insertInto('notes').values({ text }).execute()
 
-// Kysely 0.27 has no `startTransaction`.
-it.skipIf(isOldest)('runs a controlled transaction as a savepoint', async () => {
-  const db = connect()
-  async function addByHand(text, ending) {
-    const own = await db.client.startTransaction().execute()
-    await add(own, text)
-    await own[ending]().execute()
-  }
-  await db.transaction(async () => {
-    await Promise.all([addByHand('kept', 'commit'), addByHand('undone', 'rollback')])
-    const stricter = db.client.startTransaction().setIsolationLevel('serializable')
-    await expect(stricter.execute()).rejects.toEqual(failure('ERR_INVALID_OPTION'))
-    await add(db.client, 'plain')
-  })
-  const failing = db.transaction(() =>
-    addByHand('undone by ours', 'commit').then(() => Promise.reject(new Error('no'))),
+const versions = { 'the version under test': kysely, 0.28: kysely028 }
+function connectWith(version) {
+  const { Kysely, PostgresDialect } = versions[version]
+  return createTransactional(
+    new Kysely({ dialect: new PostgresDialect({ pool: createPool(url, { max: 1 }) }) }),
+    kyselyDriver,
   )
-  await expect(failing).rejects.toThrow('no')
-  expect(await committed()).toEqual(['kept', 'plain'])
+}
+
+it.for(Object.keys(versions))('nests the transactions of each derived client, in %s', async (version) => {
+  const db = connectWith(version)
+  const plugin = { transformQuery: ({ node }) => node, transformResult: async ({ result }) => result }
+  const derivations = { withSchema: 'public', withPlugin: plugin, withoutPlugins: undefined, withTables: undefined }
+  const names = [...Object.keys(derivations), '$extendTables', '$omitTables', '$pickTables'].filter(
+    (name) => name in db.client,
+  )
+  await db.transaction(async () => {
+    for (const name of names) {
+      const derived = db.current[name](derivations[name])[name](derivations[name])
+      await derived.transaction().execute((own) => add(own, name))
+      const failing = derived
+        .transaction()
+        .execute((own) => add(own, 'undone').then(() => Promise.reject(new Error('no'))))
+      await expect(failing).rejects.toThrow('no')
+      const byHand = await derived.startTransaction?.().execute()
+      if (byHand) await add(byHand, 'undone by hand').then(() => byHand.rollback().execute())
+    }
+  })
+  expect((await committed()).sort()).toEqual(names.sort())
 })
+
+// Kysely 0.27 has no `startTransaction`.
+it.skipIf(isOldest).for(Object.keys(versions))(
+  'runs a controlled transaction as a savepoint, in %s',
+  async (version) => {
+    const db = connectWith(version)
+    async function addByHand(text, ending) {
+      const own = await db.client.startTransaction().execute()
+      await add(own, text)
+      await own[ending]().execute()
+    }
+    await db.transaction(async () => {
+      await Promise.all([addByHand('kept', 'commit'), addByHand('undone', 'rollback')])
+      const stricter = db.client.startTransaction().setIsolationLevel('serializable')
+      await expect(stricter.execute()).rejects.toEqual(failure('ERR_INVALID_OPTION'))
+      await add(db.client, 'plain')
+    })
+    const failing = db.transaction(() =>
+      addByHand('undone by ours', 'commit').then(() => Promise.reject(new Error('no'))),
+    )
+    await expect(failing).rejects.toThrow('no')
+    expect(await committed()).toEqual(['kept', 'plain'])
+  },
+)
 
 it("gives connection() the transaction's own", async () => {
   const db = connect()

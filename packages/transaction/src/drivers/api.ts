@@ -42,6 +42,7 @@ export {
 export { describeOperation, readStatement, type Statement } from '../sql/statement.js'
 export { isWithin } from '../transaction/branches.js'
 export type { Database } from '../transaction/database.js'
+export type { Session } from '../transaction/session.js'
 export type { Transaction, TransactionHost } from '../transaction/transaction.js'
 export { callDriver, createSqlSession } from './built-in.js'
 export { describeDriver, type IsolationLevel, type Library, oneOf, type Work } from './library.js'

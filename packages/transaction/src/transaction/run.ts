@@ -158,10 +158,15 @@ class Execution<T> {
     const hooks = this.#session?.hooks
     if (!hooks) return work(transaction)
     return (async () => {
-      await hooks.beforeWork()
-      const result = await work(transaction)
-      await hooks.afterWork()
-      return result
+      try {
+        await hooks.beforeWork()
+        const result = await work(transaction)
+        await hooks.afterWork()
+        return result
+      } catch (error) {
+        await hooks.afterFailure()
+        throw error
+      }
     })()
   }
 

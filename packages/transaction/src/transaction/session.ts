@@ -18,7 +18,9 @@ export interface Session {
   /** Begins, awaits `body`, and commits. On a connection that we have checked out, it need not roll back. */
   transact(body: Body): PromiseLike<unknown>
   /** A library's hooks that must run inside the transaction, where the app's own handles can join it. */
-  readonly hooks?: { beforeWork(): PromiseLike<unknown>; afterWork(): PromiseLike<unknown> } | undefined
+  readonly hooks?:
+    | { beforeWork(): PromiseLike<unknown>; afterWork(): PromiseLike<unknown>; afterFailure(): PromiseLike<unknown> }
+    | undefined
   /** Called when the connection is back in its pool. `runOutside` leaves the transaction's branch. */
   afterRelease?(hasCommitted: boolean | undefined, runOutside: RunOutside): Promise<void>
 }

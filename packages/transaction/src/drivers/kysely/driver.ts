@@ -48,8 +48,6 @@ interface Kysely {
   startTransaction?(): ControlledBuilder
 }
 
-const DERIVING_METHODS = ['withSchema', 'withPlugin', 'withoutPlugins', 'withTables']
-
 const rules = {
   isolationLevel: oneOf(ISOLATION_LEVELS),
   accessMode: oneOf(['read only', 'read write']),
@@ -143,7 +141,20 @@ function withConnection<T>(executor: KyselyExecutor, handle: object, execute: ()
 
 /** Inside a transaction, Kysely refuses `transaction` and `connection`, and `startTransaction` would end ours. */
 function nestItsTransactions(client: Kysely, handle: object): Kysely {
-  const { transaction, startTransaction } = client
+  const { transaction } = client
+  const ofTransaction = Object.getPrototypeOf(client)
+  // Since 0.29 a transaction's own throws, and that of the class above it does the job.
+  const { startTransaction } = Object.getPrototypeOf(ofTransaction) as Kysely
+  const methods = client as unknown as Record<string, (...args: unknown[]) => Kysely>
+  // The class overrides each method that derives a client, such as `withSchema`, so that the result is a transaction too.
+  for (const name of Object.getOwnPropertyNames(ofTransaction)) {
+    const derive = methods[name]
+    if (name === 'constructor' || typeof derive !== 'function') continue
+    setMethod(methods, name, (...args) => {
+      const result = derive.apply(client, args)
+      return result?.isTransaction ? nestItsTransactions(result, handle) : result
+    })
+  }
   const createBuilder = (modes: TransactionModes): Builder => ({
     setIsolationLevel: (isolationLevel) => createBuilder({ ...modes, isolationLevel }),
     setAccessMode: (mode) => createBuilder({ ...modes, readOnly: mode === 'read only' }),
@@ -158,11 +169,6 @@ function nestItsTransactions(client: Kysely, handle: object): Kysely {
   setMethod(client, 'connection', () => ({ execute: async (callback) => callback(client) }))
   if (startTransaction)
     setMethod(client, 'startTransaction', () => nestControlled(startTransaction.call(client), client, handle))
-  const methods = client as unknown as Record<string, (...args: unknown[]) => Kysely>
-  for (const name of DERIVING_METHODS) {
-    const derive = methods[name]
-    if (derive) setMethod(methods, name, (...args) => nestItsTransactions(derive.apply(client, args), handle))
-  }
   return client
 }
 

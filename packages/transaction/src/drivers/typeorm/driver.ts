@@ -1,7 +1,6 @@
 // For TypeORM 0.3 and 1. It takes connections from the data source's `driver`, and gives one to a query runner through
 // that one's `databaseConnection`. With `intercept`, the driver's two methods for a checkout are replaced.
 
-import { getScope, tryGetScope } from '@request-scope/core'
 import {
   type ConnectionAdapter,
   callDriver,
@@ -12,25 +11,16 @@ import {
   InterceptedPool,
   ISOLATION_LEVELS,
   type IsolationLevel,
-  isWithin,
   type Library,
   oneOf,
-  setMethod,
-  transactionEnded,
   type Work,
 } from '../api.js'
 import { adapterFor } from '../find-adapter.js'
 import { runEventsInWaitersScope } from '../pg/pool.js'
+import { routeEvents, takeOverEvents } from './events.js'
+import { type DataSource, type Manager, sourceOf } from './internals.js'
 import { rebindRepository } from './repositories.js'
-import {
-  createRunnerOn,
-  type DataSource,
-  type Manager,
-  nestItsTransactions,
-  type Runner,
-  runHooksInSavepoint,
-  transactOn,
-} from './runners.js'
+import { createRunnerOn, joinItsWrites, nestItsTransactions, transactOn } from './runners.js'
 
 /** The options that `typeormDriver` takes through `transaction`. */
 export interface TypeormOptions {
@@ -41,14 +31,6 @@ export interface TypeormOptions {
 interface Client {
   release(discard?: boolean): void
 }
-
-/** We fire these ourselves, at moments when the app's repositories can be used from them. */
-const MOVED_EVENTS = new Set([
-  'AfterTransactionStart',
-  'BeforeTransactionCommit',
-  'AfterTransactionCommit',
-  'AfterTransactionRollback',
-])
 
 const rules = { isolationLevel: oneOf(ISOLATION_LEVELS.map((level) => level.toUpperCase())) }
 
@@ -74,24 +56,9 @@ export const typeormLibrary: Library<Manager, TypeormOptions> = {
   createSession(manager, connection, { isolationLevel }) {
     const source = sourceOf(manager)
     const runner = createRunnerOn(source, connection.handle)
-    const fire = source.subscribers.length > 0 ? takeOverEvents(runner) : undefined
     return {
       transact: (body) => transactOn(runner.manager, [...(isolationLevel ? [isolationLevel] : []), body]),
-      hooks: fire && {
-        beforeWork: () => fire('AfterTransactionStart'),
-        afterWork: () => fire('BeforeTransactionCommit'),
-      },
-      async afterRelease(hasCommitted, runOutside) {
-        try {
-          if (!fire || hasCommitted === undefined) return
-          await runOutside('subscribers', () => {
-            lendToCurrentBranch(runner)
-            return fire(hasCommitted ? 'AfterTransactionCommit' : 'AfterTransactionRollback')
-          })
-        } finally {
-          await runner.release()
-        }
-      },
+      ...(source.subscribers.length > 0 ? takeOverEvents(runner) : { afterRelease: () => runner.release() }),
     }
   },
 
@@ -105,7 +72,7 @@ export const typeormLibrary: Library<Manager, TypeormOptions> = {
     claimPools(driver, ...[driver.master, driver.pool].filter((pool) => pool !== undefined))
     interceptCheckouts(source, database)
     patchNewRunners(source, database)
-    nestItsTransactions(source, source.manager)
+    joinItsWrites(source, nestItsTransactions(source, source.manager), database)
   },
 }
 
@@ -124,10 +91,6 @@ export function typeormDriver(
 }
 describeDriver(typeormDriver, typeormLibrary)
 
-function sourceOf(manager: Manager): DataSource {
-  return manager.dataSource ?? manager.connection
-}
-
 /** The driver for PostgreSQL gives a pair of the connection and its `release`. */
 function clientIn(obtained: unknown): Client {
   return Array.isArray(obtained) ? obtained[0] : (obtained as Client)
@@ -135,28 +98,6 @@ function clientIn(obtained: unknown): Client {
 
 function adapt({ driver }: DataSource, client: object): ConnectionAdapter | undefined {
   return adapterFor(client, driver.master?.options?.stream)
-}
-
-/** Returns the function that fires one of `MOVED_EVENTS`. Savepoints that the app sets by hand fire theirs as usual. */
-function takeOverEvents(runner: Runner): (event: string) => Promise<unknown> {
-  const { broadcaster } = runner
-  const broadcast = broadcaster.broadcast.bind(broadcaster)
-  setMethod(broadcaster, 'broadcast', async (event, ...args) => {
-    const isOutermost = runner.transactionDepth <= (/^After.*(?:Commit|Rollback)$/.test(event) ? 0 : 1)
-    return MOVED_EVENTS.has(event) && isOutermost ? undefined : broadcast(event, ...args)
-  })
-  return (event) => {
-    if (/^After.*(?:Commit|Rollback)$/.test(event)) broadcaster.broadcast = broadcast
-    return broadcast(event)
-  }
-}
-
-/** A subscriber may query through its event's runner, which then takes a new connection. Stray work may not. */
-function lendToCurrentBranch(runner: Runner): void {
-  const branch = getScope()
-  const connect = runner.connect.bind(runner)
-  Object.assign(runner, { databaseConnection: undefined, isTransactionActive: false, transactionDepth: 0 })
-  setMethod(runner, 'connect', () => (isWithin(tryGetScope(), branch) ? connect() : Promise.reject(transactionEnded())))
 }
 
 function interceptCheckouts(source: DataSource, database: Database): void {
@@ -180,14 +121,18 @@ function interceptCheckouts(source: DataSource, database: Database): void {
 function patchNewRunners(source: DataSource, database: Database): void {
   const createQueryRunner = source.createQueryRunner.bind(source)
   const createEntityManager = source.createEntityManager.bind(source)
-  source.createEntityManager = (runner) => nestItsTransactions(source, createEntityManager(runner))
+  source.createEntityManager = (runner) => {
+    const manager = nestItsTransactions(source, createEntityManager(runner))
+    return runner ? manager : joinItsWrites(source, manager, database)
+  }
   source.createQueryRunner = (mode) => {
     const runner = createQueryRunner(mode)
-    if (!database.current?.isActive) return runner
-    runHooksInSavepoint(runner)
+    const isInTransaction = database.current?.isActive
+    // One that is made outside may get its connection inside.
+    if (isInTransaction || source.subscribers.length > 0) routeEvents(runner, database)
     // A SELECT names its mode, and refuses to lock rows unless its runner says that it is in a transaction. `save` names
     // none, and must not hear that, or it would not open a transaction of its own.
-    if (mode !== undefined) runner.isTransactionActive = true
+    if (isInTransaction && mode !== undefined) runner.isTransactionActive = true
     return runner
   }
 }

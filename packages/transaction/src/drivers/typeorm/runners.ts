@@ -1,41 +1,12 @@
-// For TypeORM 0.3 and 1. Has the transactions that TypeORM opens inside ours run as savepoints, with their callbacks and
-// their subscribers.
-import { borrowConnection, runInSavepointOn, savepointOn, transactionUsing } from '../api.js'
+// For TypeORM 0.3 and 1. Has the transactions that TypeORM opens inside ours run as savepoints, with their callbacks.
+import { borrowConnection, type Database, runInSavepointOn, transactionUsing } from '../api.js'
+import { hideItsTransaction, routeEvents } from './events.js'
+import type { DataSource, Manager, Runner } from './internals.js'
 
-export interface Manager {
-  queryRunner?: Runner
-  /** Its name since TypeORM 1. */
-  dataSource?: DataSource
-  connection: DataSource
-  transaction(...args: unknown[]): Promise<unknown>
-}
+type Method = (...args: unknown[]) => Promise<unknown>
 
-export interface Runner {
-  manager: Manager
-  broadcaster: { broadcast(event: string, ...args: unknown[]): Promise<unknown> }
-  databaseConnection: object | undefined
-  isTransactionActive: boolean
-  transactionDepth: number
-  connect(): Promise<unknown>
-  release(): Promise<void>
-}
-
-export interface DataSource {
-  options: { type: string }
-  manager: Manager
-  subscribers: unknown[]
-  driver: {
-    master?: { options?: { stream?: unknown } }
-    slaves?: object[]
-    pool?: object
-    obtainMasterConnection(): Promise<unknown>
-    obtainSlaveConnection(): Promise<unknown>
-  }
-  createQueryRunner(mode?: string): Runner
-  createEntityManager(runner?: Runner): Manager
-}
-
-const runnersWithHooks = new WeakSet<Runner>()
+/** Each opens a transaction, unless its manager is in one. */
+const PERSISTING_METHODS = ['save', 'remove', 'softRemove', 'recover']
 
 export function createRunnerOn(source: DataSource, handle: object): Runner {
   const runner = source.createQueryRunner()
@@ -56,33 +27,31 @@ export function nestItsTransactions(source: DataSource, manager: Manager): Manag
     const outer = manager.queryRunner
     const parent = outer && outer.transactionDepth > 0 ? transactionUsing(outer.databaseConnection) : undefined
     if (!parent) return transactOn(manager, args)
-    const runner = runHooksInSavepoint(createRunnerOn(source, borrowConnection(parent)))
+    const runner = routeEvents(createRunnerOn(source, borrowConnection(parent)))
     return transactOn(runner.manager, args).finally(() => runner.release())
   }
-  return Object.defineProperty(manager, 'transaction', { value: transaction, writable: true, configurable: true })
+  return define(manager, 'transaction', transaction)
+}
+
+/** For a manager that has no runner. Its `save` keeps its savepoint, since the app may catch its failure and go on. */
+export function joinItsWrites(source: DataSource, manager: Manager, database: Database): Manager {
+  const inherited = Object.getPrototypeOf(manager)
+  for (const name of PERSISTING_METHODS) {
+    if (Object.hasOwn(manager, name)) continue
+    define(manager, name, function (this: Manager, ...args) {
+      const parent = database.current
+      if (!parent?.isActive || this.queryRunner) return inherited[name].apply(this, args)
+      const runner = hideItsTransaction(createRunnerOn(source, borrowConnection(parent)))
+      return parent.track(() => inherited[name].apply(runner.manager, args).finally(() => runner.release()))
+    })
+  }
+  return manager
+}
+
+function define(manager: Manager, name: string, value: Method): Manager {
+  return Object.defineProperty(manager, name, { value, writable: true, configurable: true })
 }
 
 function inSavepoint(callback: (own: Manager) => unknown): (own: Manager) => unknown {
   return (own) => runInSavepointOn(own.queryRunner?.databaseConnection, () => callback(own))
-}
-
-/** Subscribers and entity listeners are called by the runner's broadcaster. */
-export function runHooksInSavepoint(runner: Runner): Runner {
-  if (runnersWithHooks.has(runner)) return runner
-  runnersWithHooks.add(runner)
-  runner.broadcaster = new Proxy(runner.broadcaster, {
-    get(broadcaster, name) {
-      const member = Reflect.get(broadcaster, name)
-      const savepoint = typeof member === 'function' ? savepointOn(runner.databaseConnection) : undefined
-      if (!savepoint) return member
-      return (...args: unknown[]) => {
-        const result = savepoint.run(() => member.apply(broadcaster, args))
-        // Most methods leave the promises of the hooks in their first argument.
-        const { promises } = Object(args[0])
-        if (promises?.length > 0) Promise.allSettled(promises).then(savepoint.startActivity())
-        return result
-      }
-    },
-  })
-  return runner
 }

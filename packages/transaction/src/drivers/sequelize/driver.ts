@@ -1,5 +1,5 @@
 // For Sequelize 6. A transaction of Sequelize is no client, so models can join ours only through the pool: the methods of
-// `connectionManager` are replaced. `transaction` and each model's `runHooks` are wrapped, on this instance alone.
+// `connectionManager` are replaced.
 import { optionRules } from '@request-scope/core/adapter'
 import {
   callDriver,
@@ -12,13 +12,11 @@ import {
   type IsolationLevel,
   type Library,
   oneOf,
-  runInSavepointOn,
   SharedClient,
-  savepointOn,
-  setMethod,
   type Work,
-} from './api.js'
-import { adapterFor } from './find-adapter.js'
+} from '../api.js'
+import { adapterFor } from '../find-adapter.js'
+import { type Instance, shareTransactions } from './transactions.js'
 
 /** The options that `sequelizeDriver` takes through `transaction`. */
 export interface SequelizeOptions {
@@ -28,22 +26,8 @@ export interface SequelizeOptions {
   readOnly?: boolean | undefined
 }
 
-interface OwnTransaction {
-  connection?: object
-  finished?: string
-  afterCommit(hook: Callback): void
-}
-
-type Callback = (transaction: OwnTransaction) => unknown
-type Options = { transaction?: OwnTransaction | null | undefined } | undefined
-
-interface Model {
-  runHooks(...args: unknown[]): Promise<void>
-}
-
-interface Sequelize {
+interface Sequelize extends Instance {
   options: { dialect?: string; isolationLevel?: string | null; dialectOptions?: { stream?: unknown } }
-  models: Record<string, Model>
   connectionManager: {
     getConnection(options?: object): Promise<object>
     releaseConnection(connection: object): unknown
@@ -51,8 +35,6 @@ interface Sequelize {
     destroyConnection?(connection: object): Promise<void>
     pool: { destroy(connection: object): Promise<void> }
   }
-  addHook(name: 'afterDefine', hook: (model: Model) => void): void
-  transaction(options?: Options | Callback, callback?: Callback): Promise<unknown>
 }
 
 interface Namespace {
@@ -97,9 +79,7 @@ export const sequelizeLibrary: Library<Sequelize, SequelizeOptions> = {
   intercept(sequelize, database) {
     claimPools(sequelize.connectionManager)
     interceptCheckouts(sequelize, database)
-    runCallbacksInSavepoints(sequelize, database)
-    for (const model of Object.values(sequelize.models)) runHooksInSavepoints(model)
-    sequelize.addHook('afterDefine', runHooksInSavepoints)
+    shareTransactions(sequelize, database)
   },
 
   // With `Sequelize.useCLS`, every query would otherwise go to a transaction of Sequelize that is open around the caller.
@@ -141,41 +121,5 @@ function interceptCheckouts({ connectionManager: manager, options }: Sequelize, 
   manager.releaseConnection = (connection) => intercepted.checkIn(connection, false, () => release(connection))
   manager.destroyConnection = async (connection) => {
     await intercepted.checkIn(connection, true, () => destroy(connection))
-  }
-}
-
-function runCallbacksInSavepoints(sequelize: Sequelize, database: Database): void {
-  const original = sequelize.transaction.bind(sequelize)
-  sequelize.transaction = (first, second) => {
-    const [options, callback] = typeof first === 'function' ? [undefined, first] : [first, second]
-    if (!callback) return original(options).then((own) => deferCommitHooks(own as OwnTransaction, database))
-    const inSavepoint: Callback = (own) =>
-      runInSavepointOn(own.connection, () => callback(deferCommitHooks(own, database)))
-    const outer = savepointOn(options?.transaction?.connection)
-    if (!outer) return original(options, inSavepoint)
-    // Sequelize's own savepoints would not take turns, and we would not know what they undo.
-    return outer.run(() => original({ ...options, transaction: undefined }, inSavepoint))
-  }
-}
-
-/** Inside our transaction its commit only releases a savepoint, and an email must not go out for work that is then undone. */
-function deferCommitHooks(own: OwnTransaction, database: Database): OwnTransaction {
-  const transaction = savepointOn(own.connection)?.transaction
-  if (!transaction) return own
-  const afterCommit = own.afterCommit.bind(own)
-  setMethod(own, 'afterCommit', (hook) => {
-    if (typeof hook !== 'function' || !transaction.isActive) return afterCommit(hook)
-    // It may be a savepoint of Sequelize's own inside ours, whose rollback we do not see.
-    database.addCallback('afterCommit', () => own.finished === 'commit' && hook.call(own, own), transaction)
-  })
-  return own
-}
-
-/** `findOrCreate` opens a transaction with no callback, and the hooks that it runs get that in their options. */
-function runHooksInSavepoints(model: Model): void {
-  const { runHooks } = model
-  model.runHooks = function (...args) {
-    const options = args.findLast((arg) => Object(arg).transaction) as Options
-    return runInSavepointOn(options?.transaction?.connection, () => runHooks.apply(this, args))
   }
 }

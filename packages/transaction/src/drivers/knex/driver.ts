@@ -18,8 +18,9 @@ import {
   type Transaction,
   transactionUsing,
   type Work,
-} from './api.js'
-import { adapterFor } from './find-adapter.js'
+} from '../api.js'
+import { adapterFor } from '../find-adapter.js'
+import { deferExecutionPromise, type Transactor } from './execution-promise.js'
 
 /** The options that `knexDriver` takes through `transaction`, as in Knex. */
 export interface KnexOptions {
@@ -46,11 +47,11 @@ interface Client {
   transaction(container: Container, config?: Config, outer?: unknown): PromiseLike<unknown>
 }
 
-interface Knex {
+interface Knex extends Transactor {
+  parentTransaction?: Knex
   isTransaction?: boolean
   userParams: unknown
   client: Client
-  isCompleted(): boolean
   withUserParams(params: unknown): Knex
   transaction(container: Container, config: Config): PromiseLike<unknown>
 }
@@ -177,21 +178,38 @@ function patchClientClass(prototype: Client): void {
 
 /** Knex's own savepoints would not take turns with ours, and we would not know what they undo. */
 function nestItsTransactions(transaction: Knex, rootClient: Client, handle: object): Knex {
+  deferExecutionPromise(transaction, handle)
   const { client } = transaction
   const original = client.transaction
   setMethod(client, 'transaction', function (this: Client, container, config, outer) {
+    // `db.client` has the root's type, whose `transaction(config)` a transaction of Knex lacks.
+    if (typeof container !== 'function')
+      return new Promise((resolve, reject) =>
+        this.transaction(resolve, { ...config, ...Object(container) }, outer).then(undefined, reject),
+      )
     const parent = transactionUsing(handle)
     return parent?.isActive
-      ? beginInside(parent, rootClient, container, config)
+      ? beginInside(parent, rootClient, container, config, transaction)
       : original.call(this, container, config, outer)
   })
   return transaction
 }
 
 /** Runs a whole transaction of Knex on a borrowed connection, where its BEGIN opens a savepoint. */
-function beginInside(parent: Transaction, client: Client, container: Container, config?: Config): PromiseLike<unknown> {
+function beginInside(
+  parent: Transaction,
+  client: Client,
+  container: Container,
+  config?: Config,
+  outer?: Knex,
+): PromiseLike<unknown> {
   const handle = borrowConnection(parent)
-  const inSavepoint: Container = (own) =>
-    runInSavepointOn(handle, () => container(nestItsTransactions(own, client, handle)))
+  const inSavepoint: Container = (own) => {
+    // Knex calls back also if BEGIN was refused, and has rejected the transaction by then.
+    if (own.isCompleted()) return undefined
+    if (outer) own.parentTransaction = outer
+    nestItsTransactions(own, client, handle)
+    return runInSavepointOn(handle, () => container(own))
+  }
   return client.transaction(inSavepoint, { ...config, connection: handle })
 }

@@ -1,0 +1,63 @@
+// For Knex 2.5 and later. `trx.executionPromise.then(fn)` is how an app waits for a commit, so it acts as `afterCommit`.
+import { RequestScopeError, tryGetScope } from '@request-scope/core'
+import { ignore, runIn, savepointOn, type Transaction, transactionUsing } from '../api.js'
+
+export interface Transactor {
+  executionPromise: Promise<unknown>
+  isCompleted(): boolean
+}
+
+type Handler = ((value: unknown) => unknown) | null | undefined
+
+/** Call it before the transaction's callback, in the scope of whoever began that. */
+export function deferExecutionPromise(own: Transactor, handle: object): void {
+  const native = own.executionPromise
+  const savepoint = savepointOn(handle)?.transaction
+  const beginner = tryGetScope()
+
+  function subscribe(transaction: Transaction, onCommit: Handler, onRollback: Handler): Promise<unknown> {
+    const { database } = transaction.settings
+    let run: ((outcome: Promise<unknown>) => unknown) | undefined
+    const result = new Promise((resolve) => {
+      run = (outcome) => {
+        run = undefined
+        const handled = outcome.then(onCommit, onRollback)
+        resolve(handled)
+        return handled.catch(ignore)
+      }
+    })
+    function runAfterRollback(): unknown {
+      if (!run) return undefined
+      // The app's own transaction has succeeded, so the app may have no handler for this.
+      if (!onRollback) result.catch(ignore)
+      // Knex's own error, if it has one by now. On a connection that is stuck, it may never have.
+      return run(Promise.race([native, undefined]).then(() => Promise.reject(rolledBackLater())))
+    }
+    // Its own failure is final, and need not wait for the end of ours.
+    const runAtOnce = () =>
+      savepoint ? runIn(beginner, () => run?.(native)) : database.runAfterEnd('afterRollback', () => run?.(native))
+    native.then(() => savepoint?.outcome === 'rolled back' && runAtOnce(), runAtOnce).catch(ignore)
+    database.addCallback('afterCommit', () => run?.(native), transaction)
+    database.addCallback('afterRollback', runAfterRollback, transaction)
+    return result
+  }
+
+  function then(onCommit: Handler, onRollback: Handler): Promise<unknown> {
+    const transaction = savepoint?.isActive === false ? undefined : transactionUsing(handle)
+    return transaction?.isActive ? subscribe(transaction, onCommit, onRollback) : native.then(onCommit, onRollback)
+  }
+
+  Object.defineProperty(own, 'executionPromise', {
+    configurable: true,
+    enumerable: true,
+    // `trx.commit(); await trx.executionPromise` is part of the work, which would wait for its own commit for ever.
+    get: () => (own.isCompleted() ? native : Object.assign(Object.create(Promise.prototype), { then })),
+  })
+}
+
+function rolledBackLater(): Error {
+  return new RequestScopeError(
+    'ERR_TRANSACTION_ROLLED_BACK',
+    'This work of Knex was undone, because the db.transaction() around it was rolled back.',
+  )
+}
