@@ -368,6 +368,19 @@ export function describeHooks(database, getUrl) {
         ])
       })
 
+      it('lets the work await executionPromise of a transaction with no callback, whose handlers still wait', async () => {
+        const { root, db } = orms.knex()
+        const handler = vi.fn()
+        await db.transaction(async () => {
+          const own = await root.transaction()
+          own.executionPromise.then(handler)
+          own('notes').insert({ text: 'a' }).then(own.commit, own.rollback)
+          await own.executionPromise
+          expect(handler).not.toHaveBeenCalled()
+        })
+        expect(handler).toHaveBeenCalledOnce()
+      })
+
       it('lets the work await executionPromise after its own commit()', async () => {
         const { root, db } = orms.knex()
         await db.transaction(async () => {

@@ -177,8 +177,8 @@ function patchClientClass(prototype: Client): void {
 }
 
 /** Knex's own savepoints would not take turns with ours, and we would not know what they undo. */
-function nestItsTransactions(transaction: Knex, rootClient: Client, handle: object): Knex {
-  deferExecutionPromise(transaction, handle)
+function nestItsTransactions(transaction: Knex, rootClient: Client, handle: object, container?: Container): Knex {
+  deferExecutionPromise(transaction, handle, container)
   const { client } = transaction
   const original = client.transaction
   setMethod(client, 'transaction', function (this: Client, container, config, outer) {
@@ -208,7 +208,7 @@ function beginInside(
     // Knex calls back also if BEGIN was refused, and has rejected the transaction by then.
     if (own.isCompleted()) return undefined
     if (outer) own.parentTransaction = outer
-    nestItsTransactions(own, client, handle)
+    nestItsTransactions(own, client, handle, container)
     return runInSavepointOn(handle, () => container(own))
   }
   return client.transaction(inSavepoint, { ...config, connection: handle })

@@ -9,8 +9,8 @@ export interface Transactor {
 
 type Handler = ((value: unknown) => unknown) | null | undefined
 
-/** Call it before the transaction's callback, in the scope of whoever began that. */
-export function deferExecutionPromise(own: Transactor, handle: object): void {
+/** Call it before the transaction's callback, in the scope of whoever began that. `container` is the callback, if that is the app's. */
+export function deferExecutionPromise(own: Transactor, handle: object, container?: unknown): void {
   const native = own.executionPromise
   const savepoint = savepointOn(handle)?.transaction
   const beginner = tryGetScope()
@@ -43,6 +43,8 @@ export function deferExecutionPromise(own: Transactor, handle: object): void {
   }
 
   function then(onCommit: Handler, onRollback: Handler): Promise<unknown> {
+    // With no callback, awaiting this is how the work waits for its own transaction, so that must not wait for ours.
+    if (isResolver(container) && isResolver(onCommit)) return native.then(onCommit, onRollback)
     const transaction = savepoint?.isActive === false ? undefined : transactionUsing(handle)
     return transaction?.isActive ? subscribe(transaction, onCommit, onRollback) : native.then(onCommit, onRollback)
   }
@@ -53,6 +55,11 @@ export function deferExecutionPromise(own: Transactor, handle: object): void {
     // `trx.commit(); await trx.executionPromise` is part of the work, which would wait for its own commit for ever.
     get: () => (own.isCompleted() ? native : Object.assign(Object.create(Promise.prototype), { then })),
   })
+}
+
+/** The `resolve` of a promise, which `await` passes to `then`, and Knex passes in place of a callback. */
+function isResolver(fn: unknown): boolean {
+  return typeof fn === 'function' && fn.name === '' && String(fn).includes('[native code]')
 }
 
 function rolledBackLater(): Error {
