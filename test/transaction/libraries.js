@@ -242,6 +242,7 @@ const all = [
     driver: drivers.prismaDriver,
     connect: onPrisma,
     stops: false,
+    atPgPool: { stops: true },
     readOnly: false,
     serializable: { isolationLevel: 'Serializable' },
   },
@@ -253,14 +254,17 @@ export function variantsOn(database) {
     library.intercepts.map((intercept) => ({
       ...library,
       intercept,
+      ...(intercept && database === 'postgres' && library.atPgPool),
       title: `${library.name}${intercept ? ', intercepted,' : ''}`,
     })),
   )
 }
 
-/** Those for tests that kill connections. Prisma 6 never returns a dead one to pg's pool, with or without us. */
+/** Those for tests that kill connections. Prisma 6 never returns a dead one to pg's pool, unless we intercept that. */
 export const recoveringOn = (database) =>
-  variantsOn(database).filter(({ name }) => !(isOldest && name === 'Prisma' && database === 'postgres'))
+  variantsOn(database).filter(
+    ({ name, stops }) => !(isOldest && name === 'Prisma' && !stops && database === 'postgres'),
+  )
 
 export const interceptingOn = (database) => variantsOn(database).filter(({ intercept }) => intercept)
 

@@ -116,7 +116,7 @@ export function describeInterception(database, getUrl) {
       for (const { name, calls, repeated, pending } of summaries) {
         const count = Number(name.slice('GET /'.length)) % 7
         expect([calls.db.count, calls.db.failed, pending], name).toEqual([count + 2, 1, []])
-        expect(calls['db.pool'].count, name).toBe(library.name === 'Prisma' ? 1 : count + 2)
+        expect(calls['db.pool'].count, name).toBe(library.name === 'Prisma' && !library.stops ? 1 : count + 2)
         expect(repeated, name).toMatchObject(
           count < 5 ? [] : [{ kind: 'db', name: 'select n from locks where id = ?', count }],
         )

@@ -67,7 +67,7 @@ export function describeNetworkFaults(database, getUrl) {
       },
     )
 
-    it.skipIf(library.name === 'Prisma')(
+    it.skipIf(library.name === 'Prisma' && !library.stops)(
       'sends nothing for transactions that timed out in the pool’s queue',
       async () => {
         const { db, add, proxy, checkedOut, poll } = await prepare()

@@ -1,4 +1,4 @@
-// For Prisma 6 and 7. Prisma keeps its connection private, so this is one of its interactive transactions, which requests
+// For Prisma 6 and 7, where we do not have its pool. The connection is one of its interactive transactions, which requests
 // are put into by its private `transaction` parameter.
 import {
   type ConnectionAdapter,
@@ -9,19 +9,11 @@ import {
   readStatement,
   type Statement,
 } from '../api.js'
-
-export interface PrismaPromise extends PromiseLike<unknown> {
-  requestTransaction?(transaction: object): PromiseLike<unknown>
-}
-
-export interface RawQueries {
-  $queryRawUnsafe(sql: string): Required<PrismaPromise>
-  $executeRawUnsafe(sql: string): Required<PrismaPromise>
-}
+import type { RawQueries } from './internals.js'
 
 export interface PrismaConnection {
   /** Calls `request` with Prisma's own record of the transaction. */
-  run(statement: Statement, request: (transaction: object) => PromiseLike<unknown>): PromiseLike<unknown>
+  run(statement: Statement, request: (transaction: object | undefined) => PromiseLike<unknown>): PromiseLike<unknown>
 }
 
 /** `client` has no extensions, which must not see our own statements. */
@@ -45,7 +37,7 @@ export function createPrismaAdapter(
       const method = /^(?:select|show) /.test(sql) ? '$queryRawUnsafe' : '$executeRawUnsafe'
       try {
         return await run(readStatement(sql, dialect), (transaction) =>
-          client[method](sql).requestTransaction(transaction),
+          client[method](sql).requestTransaction(transaction as object),
         )
       } catch (error) {
         throw isUnpreparable(error) ? needsTextProtocol(error) : error

@@ -1,5 +1,6 @@
-// For Prisma 6 and 7. Prisma returns its connection to the pool whatever has become of its ROLLBACK. So this driver ends
-// the transaction itself, through raw queries, and leaves Prisma an empty one to close.
+// For Prisma 6 and 7. Where we have its pool, Prisma runs its interactive transaction on a connection of ours. Elsewhere it
+// returns its connection to the pool whatever has become of its ROLLBACK. So there this driver ends the transaction itself,
+// through raw queries, and leaves Prisma an empty one to close.
 import { tryGetScope } from '@request-scope/core'
 import { optionRules } from '@request-scope/core/adapter'
 import {
@@ -18,6 +19,8 @@ import {
 } from '../api.js'
 import { holdOpen } from '../hold-open.js'
 import { createPrismaAdapter, type PrismaConnection } from './adapter.js'
+import { NO_TIMEOUT, type Prisma, type TransactionOptions } from './internals.js'
+import { interceptPrismaPool, type PrismaPool, poolOf, usesPgPool } from './pool.js'
 import {
   createJoiningClient,
   dialectOfPrisma,
@@ -25,10 +28,10 @@ import {
   interceptRequests,
   nestPrismaCall,
   PASSED_ON,
-  type Prisma,
   patchPrisma,
   routeRequests,
   toSqlLevel,
+  transactAlone,
 } from './requests.js'
 
 const ISOLATION_LEVELS = ['ReadUncommitted', 'ReadCommitted', 'RepeatableRead', 'Serializable'] as const
@@ -40,7 +43,7 @@ export interface PrismaOptions {
   timeout?: number | undefined
 }
 
-const NO_TIMEOUT = 2 ** 31 - 1
+const DEFAULT_MAX_WAIT_MS = 2000
 const DEFAULT_TIMEOUT_MS = 5000
 
 const rules = { isolationLevel: oneOf(ISOLATION_LEVELS), maxWait: optionRules.delay, timeout: optionRules.delay }
@@ -59,12 +62,15 @@ export const prismaLibrary: Library<Prisma, PrismaOptions> = {
 
   async checkOut(prisma, open, options) {
     patchPrisma(prisma)
+    const { maxWait = DEFAULT_MAX_WAIT_MS } = withDefaults(prisma, options)
+    const pool = poolOf(prisma)
+    if (pool) return pool.checkOut(open, maxWait)
     const shared = interceptorOf(prisma)?.checkOutFromSandbox?.(tryGetScope(), true)
     if (shared) return { connection: open(shared.adapter), release: shared.release }
     const { lent, giveBack } = await holdOpen<Prisma>((hold) =>
       prisma.$transaction(hold, { ...options, timeout: NO_TIMEOUT } as object),
     )
-    const record = await lent._createPrismaPromise(async (transaction) => transaction)
+    const record = await recordOf(lent)
     const passedOn = { ...record, [PASSED_ON]: true }
     const own: PrismaConnection = { run: (_statement, request) => request(passedOn) }
     const connection = open(createPrismaAdapter(own, prisma._originalClient, dialectOfPrisma(prisma) as Dialect, true))
@@ -74,20 +80,28 @@ export const prismaLibrary: Library<Prisma, PrismaOptions> = {
   },
 
   createSession(prisma, connection, options) {
-    const defaults = prisma._engineConfig?.transactionOptions
-    const modes = { isolationLevel: toSqlLevel(options.isolationLevel ?? defaults?.isolationLevel) }
+    const { isolationLevel, timeout = DEFAULT_TIMEOUT_MS } = withDefaults(prisma, options)
+    const pool = connection.adapter.isChained ? undefined : poolOf(prisma)
+    if (pool) {
+      return {
+        transact: (body) =>
+          transactOn(pool, prisma, connection, isolationLevel, (client) => within(timeout, body(client))),
+      }
+    }
+    const modes = { isolationLevel: toSqlLevel(isolationLevel) }
     const session = createSqlSession(connection, modes, wrapTransactionClient(prisma, connection))
     return {
       transact: (body) =>
         session.transact(async (client) => {
           await checkSavepoints(prisma, connection)
-          await within(options.timeout ?? defaults?.timeout ?? DEFAULT_TIMEOUT_MS, body(client))
+          await within(timeout, body(client))
         }),
     }
   },
 
   intercept(prisma, database) {
     claimPools(prisma._originalClient)
+    if (usesPgPool(prisma)) interceptPrismaPool(prisma._originalClient, database)
     interceptRequests(prisma, database)
   },
 
@@ -111,16 +125,49 @@ export function prismaDriver(
 }
 describeDriver(prismaDriver, prismaLibrary)
 
+function withDefaults(prisma: Prisma, options: PrismaOptions): TransactionOptions {
+  const defaults = prisma._engineConfig?.transactionOptions ?? {}
+  const { isolationLevel = defaults.isolationLevel, maxWait = defaults.maxWait, timeout = defaults.timeout } = options
+  return { isolationLevel, maxWait, timeout }
+}
+
+function recordOf(lent: Prisma): PromiseLike<object> {
+  return lent._createPrismaPromise(async (transaction) => transaction)
+}
+
+/** Runs an interactive transaction of Prisma's own on our connection. */
+function transactOn(
+  pool: PrismaPool,
+  prisma: Prisma,
+  connection: Connection,
+  isolationLevel: string | undefined,
+  work: (client: Prisma) => Promise<unknown>,
+): Promise<unknown> {
+  const { handle } = connection
+  async function start(lent: Prisma): Promise<unknown> {
+    const record = await recordOf(lent)
+    // One call can be several statements, and the commit must not come between them.
+    const run: PrismaConnection['run'] = async (_statement, request) =>
+      senderOn(connection).track(async () => request(record))
+    routeRequests(record, handle, { run })
+    lentClients.set(connection, lent)
+    return work(wrapTransactionClient(prisma, connection))
+  }
+  const options = { isolationLevel, maxWait: NO_TIMEOUT, timeout: NO_TIMEOUT }
+  return pool.lend(handle, () => transactAlone(prisma, start, options))
+}
+
+function senderOn(connection: Connection): Transaction {
+  const sender = transactionUsing(connection.handle)
+  if (!sender) throw transactionEnded()
+  return sender
+}
+
 /** Gives the transaction's client the two methods that Prisma leaves out, or runs without us. */
 function wrapTransactionClient(prisma: Prisma, connection: Connection): Prisma {
-  function findParent(): Transaction {
-    const parent = transactionUsing(connection.handle)
-    if (!parent) throw transactionEnded()
-    return parent
-  }
   const methods: Pick<Prisma, '$transaction' | '$extends'> = {
-    $transaction: async (input, options) => nestPrismaCall(findParent(), client, input, options),
-    $extends: (extension) => createJoiningClient(prisma, findParent().settings.database).$extends(extension),
+    $transaction: async (input, options) => nestPrismaCall(senderOn(connection), client, input, options),
+    $extends: (extension) => createJoiningClient(prisma, senderOn(connection).settings.database).$extends(extension),
   }
   const client: Prisma = new Proxy(lentClients.get(connection) ?? prisma, {
     get: (lent, name) => Reflect.get(Object.hasOwn(methods, name) ? methods : lent, name),

@@ -1,6 +1,5 @@
-// For Prisma 6 and 7. Prisma merges the `findUnique` calls of one tick into one query, across requests, so at its pool nobody
-// can tell whose a query is. This file wraps the client's private `_executeRequest`, which every call passes through after
-// its extensions and before that batching, and its `$transaction`. Calls that are none of ours go on unchanged.
+// For Prisma 6 and 7. This file wraps the client's private `_executeRequest`, which every call passes through after its
+// extensions and before its batching, and its `$transaction`. Calls that are none of ours go on unchanged.
 import { tryGetScope } from '@request-scope/core'
 import {
   type Dialect,
@@ -13,36 +12,20 @@ import {
   type Transaction,
   type TransactionHost,
 } from '../api.js'
-import type { PrismaConnection, PrismaPromise, RawQueries } from './adapter.js'
-
-interface Request {
-  action: string
-  model?: string
-  args: unknown
-  transaction?: object | undefined
-}
-
-export type TransactionInput = ((client: Prisma) => PromiseLike<unknown>) | PrismaPromise[]
-
-export interface Prisma extends RawQueries {
-  _activeProvider?: string
-  _engineConfig?: { transactionOptions?: { timeout?: number; isolationLevel?: string } }
-  _originalClient: Prisma
-  _extensions?: { getAllClientExtensions?(): { [JOINS]?: TransactionHost } | undefined }
-  _createPrismaPromise(start: (transaction: object) => Promise<object>): PromiseLike<object>
-  _executeRequest(request: Request): PromiseLike<unknown>
-  $extends(extension: unknown): Prisma
-  $transaction(input: TransactionInput, options?: { isolationLevel?: string | undefined }): Promise<unknown>
-}
+import type { PrismaConnection } from './adapter.js'
+import { NO_TIMEOUT, type Prisma, type Request, type TransactionInput, type TransactionOptions } from './internals.js'
+import { mergeLookups } from './lookups.js'
+import { poolOf } from './pool.js'
 
 /** A member of a client that was derived from `db.client`. */
 const JOINS = Symbol('request-scope.joins')
 const DIALECTS: Record<string, Dialect> = { postgresql: postgres, postgres, mysql }
 
-const patched = new WeakSet<Prisma>()
+/** By patched client: its `$transaction` as it was. */
+const ownTransactions = new WeakMap<Prisma, Prisma['$transaction']>()
 const intercepted = new WeakMap<Prisma, TransactionHost>()
 /** By Prisma's record of an interactive transaction. An entry stays, so that its late requests are refused. */
-const handles = new WeakMap<object, PrismaConnection>()
+const routes = new WeakMap<object, PrismaConnection>()
 const records = new WeakMap<object, object>()
 
 export function dialectOfPrisma(prisma: Prisma): Dialect | undefined {
@@ -54,9 +37,15 @@ export function toSqlLevel(level: string | undefined): string | undefined {
   return level?.replace(/\B[A-Z]/, ' $&').toLowerCase()
 }
 
-export function routeRequests(record: object, handle: object): void {
-  handles.set(record, handle as PrismaConnection)
+/** Has the requests for `record`, and those that join the transaction on `handle`, go through `route`. */
+export function routeRequests(record: object, handle: object, route = handle as PrismaConnection): void {
+  routes.set(record, route)
   records.set(handle, record)
+}
+
+/** Prisma's own `$transaction`, which nests in none of ours. */
+export function transactAlone(prisma: Prisma, input: TransactionInput, options?: TransactionOptions): Promise<unknown> {
+  return (ownTransactions.get(prisma._originalClient) as Prisma['$transaction']).call(prisma, input, options)
 }
 
 export function interceptRequests(prisma: Prisma, database: TransactionHost): void {
@@ -75,33 +64,41 @@ export function createJoiningClient(prisma: Prisma, database: TransactionHost): 
 }
 
 export function patchPrisma({ _originalClient: original }: Prisma): void {
-  if (patched.has(original)) return
-  patched.add(original)
+  if (ownTransactions.has(original)) return
   const { _executeRequest, $transaction } = original
+  ownTransactions.set(original, $transaction)
 
   original._executeRequest = function (request) {
-    const run = (handle: PrismaConnection) =>
-      handle.run(describe(this, request), (transaction) => _executeRequest.call(this, { ...request, transaction }))
-    const own = request.transaction && handles.get(request.transaction)
+    const send = (transaction = request.transaction) => _executeRequest.call(this, { ...request, transaction })
+    const hasPool = poolOf(original) !== undefined
+    const run = (route: PrismaConnection) =>
+      hasPool ? route.run(describe(this, request), send) : mergeLookups(route, describe(this, request), request, send)
+    const own = request.transaction && routes.get(request.transaction)
     if (own) return run(own)
     const database = databaseOf(this)
-    if (!database || (request.transaction && !isCounted(request.transaction)))
-      return _executeRequest.call(this, request)
+    if (!database || (request.transaction && !isCounted(request.transaction))) return send()
 
     const transaction = request.transaction ? undefined : database.current
     transaction?.checkActive()
-    if (transaction?.connection) return run(transaction.connection.handle as PrismaConnection)
+    const handle = transaction?.connection?.handle
+    if (handle) return run(routes.get(records.get(handle) as object) ?? (handle as PrismaConnection))
+    if (hasPool) return send()
     const scope = tryGetScope()
     const shared = request.transaction ? undefined : database.checkOutFromSandbox?.(scope, false)
-    const send = () => (shared ? run(shared.adapter.target as PrismaConnection) : _executeRequest.call(this, request))
-    return scope && database.isIntercepting ? scope.measure('db', describe(this, request).name, send) : send()
+    const route = shared?.adapter.target as PrismaConnection | undefined
+    if (!scope || !database.isIntercepting) return route ? run(route) : send()
+    const measured: PrismaConnection = {
+      run: (statement, start) =>
+        scope.measure('db', statement.name, () => (route ? route.run(statement, start) : start(request.transaction))),
+    }
+    return mergeLookups(measured, describe(this, request), request, send, database)
   }
 
   original.$transaction = function (input, options) {
     const database = isValid(input) ? databaseOf(this) : undefined
     const parent = database?.current
     if (parent) return nestPrismaCall(parent, this, input, options)
-    if (!database?.isIntercepting) return $transaction.call(this, input, options)
+    if (!database?.isIntercepting || poolOf(original)) return $transaction.call(this, input, options)
     return (async () =>
       database.checkOutFromSandbox?.(tryGetScope(), false)
         ? database.beginOnce(() => runInput(this, input, undefined))
@@ -114,12 +111,22 @@ export function nestPrismaCall(
   parent: Transaction,
   client: Prisma,
   input: TransactionInput,
-  options: Parameters<Prisma['$transaction']>[1],
+  options: TransactionOptions | undefined,
 ): Promise<unknown> {
   const record = parent.connection && records.get(parent.connection.handle)
+  // The pool leads Prisma's own batch to our connection, and its extensions then run in their usual order.
+  const joinsAtPool = Array.isArray(input) && poolOf(client)?.database === parent.settings.database
   return nestLibraryCall(parent, { isolationLevel: toSqlLevel(options?.isolationLevel) }, () =>
-    runInput(client, input, record),
+    joinsAtPool && isValid(input)
+      ? transactAlone(client, input, batchOptions(client))
+      : runInput(client, input, record),
   )
+}
+
+/** The level that was asked for has been checked. The client's default must not count, and every level satisfies this one. */
+function batchOptions({ _engineConfig: config }: Prisma): TransactionOptions {
+  const isolationLevel = config?.transactionOptions?.isolationLevel && 'ReadUncommitted'
+  return { isolationLevel, maxWait: NO_TIMEOUT, timeout: NO_TIMEOUT }
 }
 
 async function runInput(client: Prisma, input: TransactionInput, record: object | undefined): Promise<unknown> {
