@@ -5,7 +5,7 @@ import { createTransactional, pgDriver, prismaDriver } from '@request-scope/tran
 import { beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest'
 import { createDatabase, query } from '../../support/postgres.js'
 import { failure, gate } from '../../support/waiting.js'
-import { pg, prisma as library } from '../versions.js'
+import { prisma as library, pg } from '../versions.js'
 
 const { PrismaOnPg, PrismaPg } = library
 const role = `tenant_${randomUUID().replaceAll('-', '')}`
@@ -133,7 +133,10 @@ describe('tenants', () => {
 
   it('sends nothing for a scope that has none', async () => {
     const { prisma } = connect({ settings })
-    const [without, own] = await Promise.allSettled([runInScope(() => visibleTo(prisma)), as('a', () => visibleTo(prisma))])
+    const [without, own] = await Promise.allSettled([
+      runInScope(() => visibleTo(prisma)),
+      as('a', () => visibleTo(prisma)),
+    ])
     expect([without.reason.message, own.value]).toEqual([expect.stringContaining('tenant'), ['a']])
   })
 
@@ -141,7 +144,9 @@ describe('tenants', () => {
     const pool = createPool()
     connect({ settings }, new PrismaPg(pool))
     const { prisma } = createClient(new PrismaPg(pool))
-    expect(await Promise.all(TENANTS.map((name) => as(name, () => visibleTo(prisma))))).toEqual(TENANTS.map((name) => [name]))
+    expect(await Promise.all(TENANTS.map((name) => as(name, () => visibleTo(prisma))))).toEqual(
+      TENANTS.map((name) => [name]),
+    )
   })
 
   it('leaves alone a second client that has made its own pool from the same adapter', async () => {
@@ -167,22 +172,27 @@ describe('where it cannot have the pool', () => {
     const factory = new PrismaPg({ connectionString: url })
     const connectOriginal = factory.connect.bind(factory)
     factory.connect = async () =>
-      Object.assign(await connectOriginal(), { startTransaction: async () => ({ options: {}, executeRaw: async () => 0, rollback: async () => {} }) })
+      Object.assign(await connectOriginal(), {
+        startTransaction: async () => ({ options: {}, executeRaw: async () => 0, rollback: async () => {} }),
+      })
     const { prisma } = connect({ settings }, factory)
     await expect(as('a', () => prisma.note.findMany())).rejects.toThrow('could not be found')
   })
 
-  it.for(['Prisma', 'pgDriver'])('still joins if %s intercepts the pool already, but refuses settings', async (first) => {
-    const pool = createPool()
-    if (first === 'Prisma') connect({}, new PrismaPg(pool))
-    else createTransactional(pool, pgDriver, { intercept: true })
-    expect(() => connect({ settings }, new PrismaPg(pool))).toThrow('another createTransactional()')
-    const { db, prisma } = connect({}, new PrismaPg(pool))
-    const add = (text) => prisma.note.create({ data: { text } })
-    await db.transaction(() => add('kept'))
-    await expect(db.transaction(() => add('undone').then(() => Promise.reject(mistake)))).rejects.toBe(mistake)
-    expect(await committed()).toEqual([...TENANTS, 'kept'])
-  })
+  it.for(['Prisma', 'pgDriver'])(
+    'still joins if %s intercepts the pool already, but refuses settings',
+    async (first) => {
+      const pool = createPool()
+      if (first === 'Prisma') connect({}, new PrismaPg(pool))
+      else createTransactional(pool, pgDriver, { intercept: true })
+      expect(() => connect({ settings }, new PrismaPg(pool))).toThrow('another createTransactional()')
+      const { db, prisma } = connect({}, new PrismaPg(pool))
+      const add = (text) => prisma.note.create({ data: { text } })
+      await db.transaction(() => add('kept'))
+      await expect(db.transaction(() => add('undone').then(() => Promise.reject(mistake)))).rejects.toBe(mistake)
+      expect(await committed()).toEqual([...TENANTS, 'kept'])
+    },
+  )
 })
 
 describe.for([
@@ -203,7 +213,11 @@ describe.for([
   it('fail one by one', async () => {
     const { db, prisma } = connect({}, createAdapter())
     const find = (text) => prisma.note.findUniqueOrThrow({ where: { text } }).catch(({ code }) => code)
-    expect(await db.transaction(() => Promise.all(['a', 'x', 'b'].map(find)))).toEqual([{ text: 'a' }, 'P2025', { text: 'b' }])
+    expect(await db.transaction(() => Promise.all(['a', 'x', 'b'].map(find)))).toEqual([
+      { text: 'a' },
+      'P2025',
+      { text: 'b' },
+    ])
   })
 })
 
@@ -246,7 +260,12 @@ describe('as under its own transaction', () => {
   it('gives up after maxWait with the same error, and loses no connection', async () => {
     const { db, prisma } = connect({}, new PrismaPg(createPool(1)))
     const [taken, proceed] = [gate(), gate()]
-    const holder = db.transaction(() => prisma.note.count().then(taken.open).then(() => proceed))
+    const holder = db.transaction(() =>
+      prisma.note
+        .count()
+        .then(taken.open)
+        .then(() => proceed),
+    )
     await taken
     expect(db.connections()).toHaveLength(1)
     const error = await db.transaction(ignore, { maxWait: 10 }).catch((reason) => reason)
@@ -264,7 +283,12 @@ describe('as under its own transaction', () => {
     function work() {
       const lazy = add(db.current, 'kept client')
       const calls = () => Promise.allSettled([lazy, add(prisma, 'root client')])
-      late = add(prisma, 'early').then(() => proceed, () => proceed).then(calls)
+      late = add(prisma, 'early')
+        .then(
+          () => proceed,
+          () => proceed,
+        )
+        .then(calls)
       return late
     }
     await expect(db.transaction(work, { timeout: 50 })).rejects.toHaveProperty('code', 'P2028')

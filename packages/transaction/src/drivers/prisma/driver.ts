@@ -57,6 +57,7 @@ export const prismaLibrary: Library<Prisma, PrismaOptions> = {
   needs: 'a PrismaClient of version 6 or 7, for PostgreSQL, MySQL or MariaDB',
   rules: (prisma) =>
     dialectOfPrisma(prisma) && typeof prisma._originalClient?._executeRequest === 'function' ? rules : undefined,
+  usesPg: usesPgPool,
   // A model.
   traits: { isReusable: (value) => 'findMany' in value },
 

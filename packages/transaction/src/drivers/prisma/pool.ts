@@ -42,7 +42,15 @@ export function usesPgPool({ _originalClient: prisma }: Prisma): boolean {
 
 export function interceptPrismaPool(prisma: Prisma, database: Database): void {
   batchByBranch(prisma)
-  pools.set(prisma, new PrismaPool(prisma, database))
+  const given = prisma._engineConfig?.adapter?.externalPool
+  try {
+    if (given) claimPools(given)
+  } catch (error) {
+    // Another client has it. This one can still join above the pool, where it has no settings of its own.
+    if (database.settingsOf) throw error
+    return
+  }
+  pools.set(prisma, new PrismaPool(prisma, database, given))
 }
 
 /** The pool of one client, whichever that is at the moment. */
@@ -55,10 +63,10 @@ export class PrismaPool {
   /** A promise while we look for it. */
   #current: { pool: object } | Promise<void> | undefined
 
-  constructor(prisma: Prisma, database: Database) {
+  /** `given` is the app's own pool, which has been claimed. */
+  constructor(prisma: Prisma, database: Database, given: object | undefined) {
     this.database = database
     this.#prisma = prisma
-    const given = prisma._engineConfig?.adapter?.externalPool
     if (given) this.#intercept(given)
 
     const engine = prisma._engine
@@ -84,7 +92,7 @@ export class PrismaPool {
   checkOut(open: (adapter: ConnectionAdapter) => Connection, maxWaitMs: number): Promise<Checkout | undefined> {
     return this.#withPool(async (pool) => {
       const checkingOut = checkOutPg(pool, open)
-      if (await settlesWithin(Math.min(maxWaitMs, NO_TIMEOUT), checkingOut.catch(ignore))) return checkingOut
+      if (await settlesWithin(Math.min(maxWaitMs, NO_TIMEOUT), checkingOut)) return checkingOut
       checkingOut.then(releaseUnused).catch(ignore)
       const message = 'Transaction API error: Unable to start a transaction in the given time.'
       return this.#prisma._requestHandler.handleRequestError({ error: { code: 'P2028', message } })
@@ -117,7 +125,10 @@ export class PrismaPool {
       .then((adapter) => {
         // `$disconnect()` may have been called since.
         if (this.#current !== finding) return
-        this.#intercept(adapter.client)
+        if (!this.#intercepted.has(adapter.client)) {
+          claimPools(adapter.client)
+          this.#intercept(adapter.client)
+        }
         patchForGood(adapter, 'startTransaction', (original, args) => this.#start(adapter, args) ?? original(...args))
         this.#current = { pool: adapter.client }
       })
@@ -128,8 +139,6 @@ export class PrismaPool {
   }
 
   #intercept(pool: object): void {
-    if (this.#intercepted.has(pool)) return
-    claimPools(pool)
     interceptPgPool(pool, this.database)
     this.#intercepted.add(pool)
   }
