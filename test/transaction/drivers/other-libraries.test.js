@@ -14,11 +14,6 @@ import { openOrms } from './open-orms.js'
 const AsyncFunction = (async () => {}).constructor
 const mistake = new Error('a mistake')
 const fail = () => Promise.reject(mistake)
-const Note = new EntitySchema({
-  name: 'Note',
-  tableName: 'notes',
-  properties: { text: { type: 'string', primary: true } },
-})
 let url
 let orms
 let warnings
@@ -32,7 +27,15 @@ beforeEach(async () => {
 
 /** Runs a sample that has `await` at its top level, and returns its `db` and the constant `name`. */
 function runRecipe(text, name) {
-  const names = { url, Note, MikroORM, pgPromise, createTransactional, knexDriver, pgDriver }
+  const names = {
+    process: { env: { DATABASE_URL: url } },
+    EntitySchema,
+    MikroORM,
+    pgPromise,
+    createTransactional,
+    knexDriver,
+    pgDriver,
+  }
   const { code } = readSamples('docs/migration.md').find((sample) => sample.code.includes(text))
   const body = transform(code.replace(/^import .*\n/gm, ''), { transforms: ['typescript'] }).code
   return new AsyncFunction(...Object.keys(names), `${body}\nreturn { db, ${name} }`)(...Object.values(names))
@@ -61,7 +64,7 @@ it('pg-promise joins, and its own transactions nest', async () => {
 
 it('MikroORM joins, and its own transactions nest', async () => {
   const { db, orm } = await openMikroOrm()
-  const add = (em, text) => em.persist(em.create(Note, { text })).flush()
+  const add = (em, text) => em.persist(em.create('Note', { text })).flush()
   await expect(db.transaction(() => add(orm.em.fork(), 'flushed').then(fail))).rejects.toBe(mistake)
   await db.transaction(() =>
     orm.em
@@ -75,7 +78,7 @@ it('MikroORM joins, and its own transactions nest', async () => {
 it("MikroORM's unflushed entities survive a rollback, as the recipe says", async () => {
   const { db, orm } = await openMikroOrm()
   const em = orm.em.fork()
-  await expect(db.transaction(() => em.create(Note, { text: 'unflushed' }) && fail())).rejects.toBe(mistake)
+  await expect(db.transaction(() => em.create('Note', { text: 'unflushed' }) && fail())).rejects.toBe(mistake)
   await em.flush()
   expect(await orms.committed()).toEqual(['hello', 'unflushed'])
 })
@@ -99,7 +102,7 @@ it.for([
     'MikroORM',
     async () => {
       const { orm, db } = await openMikroOrm()
-      await orm.em.fork().transactional(() => db.transaction(() => orm.em.insert(Note, { text: 'a' })))
+      await orm.em.fork().transactional(() => db.transaction(() => orm.em.insert('Note', { text: 'a' })))
     },
   ],
 ])("%s: warns of db.transaction inside the app's own, which gets the queries", async ([_name, work]) => {
