@@ -172,10 +172,13 @@ export function sandboxWaitTimedOut(waitedMs: number): RequestScopeError {
   )
 }
 
-export function sandboxEnded(): RequestScopeError {
+/** `drain` helps only with work that has a scope of its own. */
+export function sandboxEnded(canDrain: boolean): RequestScopeError {
   return new RequestScopeError(
     'ERR_TRANSACTION_ENDED',
-    'This work began in a sandbox that has been rolled back. Await it in its test, or call drain() before rollback().',
+    'This work began in a sandbox that has been rolled back. Await it in its test' +
+      `${canDrain ? ', or call drain() before rollback()' : ''}. If it is a worker that polls, stop it before rollback(), ` +
+      'or give it a pool of its own.',
   )
 }
 

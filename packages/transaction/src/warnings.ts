@@ -75,6 +75,11 @@ export function warnOfLongWait(database: object, cause: string, sides: string, r
   )
 }
 
+/** `what` says what the sandbox has done, what a real database would do, and the remedy. */
+export function warnOfSandboxDifference(database: object, what: string): void {
+  warnOnce(database, 'WARN_SANDBOX_DIFFERS', what, () => `A real database would differ from db.sandbox(). ${what}`)
+}
+
 export function warnOfEarlyResponse(database: object, scope: Scope, status: number): void {
   warnOnce(
     database,

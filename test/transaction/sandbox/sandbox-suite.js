@@ -2,10 +2,12 @@
 import { getScope, runInScope } from '@request-scope/core'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { allEnded, failure } from '../../support/waiting.js'
+import { allEnded, failure, watchWarnings } from '../../support/waiting.js'
 import { interceptingOn } from '../libraries.js'
 import { setUp } from '../set-up.js'
 import { statementFailure } from '../versions.js'
+import { describeCheckouts } from './checkout-suite.js'
+import { compareConcurrentPrograms } from './concurrent-programs.js'
 
 const mistake = new Error('a mistake')
 
@@ -57,13 +59,15 @@ async function runProgram(program, { db, client, run, sql }, library) {
   return { log, rows: await read(sql) }
 }
 
-export function describeSandbox(database, getUrl) {
-  describe.for(interceptingOn(database.name))(`$name on ${database.name}`, (library) => {
-    const prepare = (options) => setUp(database, getUrl(), library, options)
+/** `extraOptions` are for `createTransactional`. */
+export function describeSandbox(database, getUrl, extraOptions = {}, libraries = interceptingOn(database.name)) {
+  describe.for(libraries)(`$name on ${database.name}`, (library) => {
+    const prepare = (options) => setUp(database, getUrl(), library, { ...extraOptions, ...options })
 
     it('gives seeded programs the same results as the real database, and commits nothing', async () => {
       const test = await prepare()
       const { db, judge, committed, expectOnly } = test
+      const warnings = watchWarnings()
       const seen = new Set()
       for (const program of programs) {
         const real = await runProgram(program, test, library)
@@ -76,7 +80,12 @@ export function describeSandbox(database, getUrl) {
         for (const entry of real.log) seen.add(entry.split(' ')[0])
       }
       expect([...seen]).toEqual(expect.arrayContaining(['mistake', 'SQL', 'afterCommit', 'afterRollback']))
+      expect(warnings).toEqual([])
       await expectOnly([])
+    })
+
+    it('gives programs with work outside their transactions the same results too, or is loud', async () => {
+      await compareConcurrentPrograms(await prepare(), database, getUrl(), library, extraOptions)
     })
 
     it('has parallel transactions take turns, and lets new and none run inside one', async () => {
@@ -144,6 +153,8 @@ export function describeSandbox(database, getUrl) {
       await expectOnly([])
     })
   })
+
+  describeCheckouts(database, getUrl, extraOptions)
 
   it.runIf(database.name !== 'postgres')(`refuses DDL in a sandbox on ${database.name}, and goes on`, async () => {
     const { db, sql, add, expectOnly } = await setUp(database, getUrl(), interceptingOn(database.name)[0])

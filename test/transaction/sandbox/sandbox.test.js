@@ -26,6 +26,8 @@ beforeAll(async () => {
     url,
     `create table notes (tenant text default current_setting('app.tenant'), text text, primary key (tenant, text));
      create table pairs (id int primary key, other int references pairs deferrable initially deferred);
+     create table others (id int constraint pairs_other_fkey check (id > 0), rank int unique deferrable);
+     create function act_as(text) returns text language sql as $$ select set_config('app.actor', $1, true) $$;
      alter table notes enable row level security;
      create policy own on notes using (tenant = current_setting('app.tenant'));
      create role ${role}; grant all on notes, pairs to ${role}`,
@@ -111,9 +113,54 @@ it('checks deferred constraints at each commit, and defers them again', async ()
   expect(await one('select count(*) from pairs')).toBe('4')
 })
 
-it('rejects, and does not hang, when a transaction waits for another request', async () => {
-  const work = () => runInScope(() => pool.query('select 1'))
-  await expect(db.transaction(work)).rejects.toEqual(failure('ERR_WAIT_TIMEOUT', 'sandbox'))
+it('checks a deferrable constraint that starts out immediate at once, also after a commit', async () => {
+  await pool.query('insert into others values (1, 1)')
+  const insert = () => pool.query('insert into others values (2, 1)').catch((error) => Promise.reject(error.code))
+  await expect(db.transaction(insert)).rejects.toBe('23505')
+})
+
+it.for(['new', 'none'])('keeps the tenant of a transaction apart from that of %s inside it', async (propagation) => {
+  const who = () =>
+    one("select concat(current_user = session_user, current_setting('app.tenant'), current_setting('app.actor'))")
+  const seen = []
+  async function inner() {
+    await pool.query("select act_as('bob')")
+    seen.push(await who())
+  }
+  await runInScope((scope) => {
+    scope.set(tenant, 'north')
+    return db.transaction(async () => {
+      await pool.query("select act_as('$$''ada')")
+      getScope().set(tenant, 'south')
+      await db.transaction(inner, { propagation })
+      seen.push(await who())
+    })
+  })
+  await pool.query("select act_as('eve')")
+  expect([...seen, await who()]).toEqual([propagation === 'new' ? 'fsouthbob' : 't', "fnorth$$'ada", 't'])
+})
+
+it('does not cancel its own statements, or the next one, at a deadline', async () => {
+  // The check of deferred constraints comes between the statement's answer and the RELEASE.
+  await pool.query(`create function slow() returns trigger language plpgsql as 'begin perform pg_sleep(0.5); return null; end';
+    create constraint trigger slow after insert on others initially deferred for each row execute function slow()`)
+  const insert = () => pool.query('insert into others values (1, 1)')
+  expect(await runInScope(insert, { timeoutMs: 300 })).toHaveProperty('rowCount', 1)
+  expect(await one('select count(*) from others, pg_sleep(0.05)')).toBe('1')
+})
+
+it('does not tell a worker without a scope to drain', async () => {
+  const rollingBack = sandbox.rollback()
+  const error = await pool.query('select 1').catch((error) => error)
+  await rollingBack
+  expect(error).toEqual(failure('ERR_TRANSACTION_ENDED', 'stop it before rollback()'))
+  expect(error.message).not.toContain('drain')
+})
+
+it('rejects, and does not hang, when a transaction waits for other requests', async () => {
+  const others = [() => pool.query('select 1'), () => db.transaction(() => pool.query('select 1'))]
+  const outcomes = await db.transaction(() => Promise.allSettled(others.map((work) => runInScope(work))))
+  expect(outcomes.map(({ reason }) => reason)).toEqual(others.map(() => failure('ERR_WAIT_TIMEOUT', 'sandbox')))
   expect(await one('select 1')).toBe(1)
 })
 

@@ -33,8 +33,12 @@ export function setOpenSandbox(database: object, sandbox: Sandbox | undefined): 
 export function findSandbox(database: object, scope: Scope | undefined): Sandbox | undefined {
   if (!origins) return undefined
   const sandbox = (scope && origins.get(rootOf(scope))?.get(database)) ?? open.get(database)
-  if (sandbox && !sandbox.isOpen) throw sandboxEnded()
+  if (sandbox && !sandbox.isOpen) throw endedFor(scope)
   return sandbox
+}
+
+export function endedFor(scope: Scope | undefined): Error {
+  return sandboxEnded(scope !== undefined && !isTestScope(scope))
 }
 
 /** It goes on for the life of the process, since late work can open scopes at any time. */

@@ -3,18 +3,25 @@ import type { ConnectionAdapter } from '../connection/adapter.js'
 import { type Call, ignore } from '../connection/call.js'
 import { begin, cleanUp, release } from '../connection/commit.js'
 import type { Checkout, Connection } from '../connection/connection.js'
-import { partlyCommitted, sandboxEnded } from '../errors.js'
-import type { SandboxStatements } from '../sql/dialect.js'
+import { settlesWithin } from '../connection/timers.js'
+import { partlyCommitted } from '../errors.js'
 import { SandboxConnection, type SharedState } from './connection.js'
-import { setOpenSandbox } from './origins.js'
+import { type SandboxDialect, sandboxDialectOf } from './dialects.js'
+import { endedFor, setOpenSandbox } from './origins.js'
+import { openPostgresSettings, type SessionSettings, watchSharedSettings } from './settings.js'
 import { SandboxTurns } from './turns.js'
+
+/** How long `rollback()` waits for a statement in flight. It may be blocked by another pool's lock. */
+const MAX_ROLLBACK_WAIT_MS = 5000
 
 /** One connection, in a transaction that is never committed, on which all work of one database runs. */
 export class Sandbox implements SharedState {
   readonly connection: Connection
-  readonly statements: SandboxStatements
-  readonly turns = new SandboxTurns()
-  readonly #database: object
+  readonly database: object
+  readonly dialect: SandboxDialect
+  readonly settings: SessionSettings
+  readonly isolationLevel: string
+  readonly turns: SandboxTurns
   readonly #checkout: Checkout
   #rolledBack: Promise<void> | undefined
 
@@ -23,19 +30,29 @@ export class Sandbox implements SharedState {
     try {
       connection.adapter.control?.prepareCancel?.()
       await begin(connection, {})
-      const statements = await connection.adapter.dialect.prepareSandbox((sql) => connection.query(sql))
+      const { dialect } = connection.adapter
+      // In a scope, the settings that we save would include those that the option `settings` gives to that scope.
+      const send = (sql: string) => runOutsideScope(() => connection.queryInTransaction(sql))
+      const settings = sandboxDialectOf(dialect).restoresSettings
+        ? await openPostgresSettings(send)
+        : watchSharedSettings(database)
+      const [row] = await send(dialect.showIsolationLevel)
+      const isolationLevel = String(Object.values(row ?? {}).at(-1))
       connection.startWork({ onCall: (call: Call) => connection.send(call), onBroken: ignore })
-      return new Sandbox(database, checkout, statements)
+      return new Sandbox(database, checkout, settings, isolationLevel)
     } catch (error) {
       await giveBack(checkout)
       throw error
     }
   }
 
-  private constructor(database: object, checkout: Checkout, statements: SandboxStatements) {
+  private constructor(database: object, checkout: Checkout, settings: SessionSettings, isolationLevel: string) {
     this.connection = checkout.connection
-    this.statements = statements
-    this.#database = database
+    this.database = database
+    this.dialect = sandboxDialectOf(this.connection.adapter.dialect)
+    this.settings = settings
+    this.isolationLevel = isolationLevel
+    this.turns = new SandboxTurns(database, this.connection)
     this.#checkout = checkout
     setOpenSandbox(database, this)
   }
@@ -46,7 +63,7 @@ export class Sandbox implements SharedState {
 
   checkOut(scope: Scope | undefined, ownsScope: boolean): { adapter: ConnectionAdapter; release(): unknown } {
     const user = new SandboxConnection(this, scope, ownsScope)
-    return { adapter: user.createAdapter(), release: () => user.onRelease() }
+    return { adapter: user.createAdapter(), release: () => user.onRelease(false) }
   }
 
   /** It is idempotent. */
@@ -57,12 +74,13 @@ export class Sandbox implements SharedState {
 
   async #rollBack(): Promise<void> {
     const { connection, turns } = this
-    turns.reject(sandboxEnded())
+    turns.reject((call) => endedFor(call.scope))
     // A stream may never end by itself.
-    if (!connection.isStreaming) await turns.running?.done
+    if (!connection.isStreaming && !(await settlesWithin(MAX_ROLLBACK_WAIT_MS, turns.running?.done)))
+      await connection.terminate()
     connection.close()
     turns.clear()
-    await giveBack(this.#checkout).finally(() => setOpenSandbox(this.#database, undefined))
+    await giveBack(this.#checkout).finally(() => setOpenSandbox(this.database, undefined))
     if (connection.mayBePartlyCommitted) throw partlyCommitted()
   }
 }

@@ -1,32 +1,54 @@
 // The sandbox has one connection, on which open transactions form a stack of savepoints. This decides whose turn it is.
 import { runOutsideScope, type Scope } from '@request-scope/core'
-import { realTimers, rootOf } from '@request-scope/core/adapter'
+import { realTimers, rootOf, show } from '@request-scope/core/adapter'
+import type { Call } from '../connection/call.js'
+import type { Connection } from '../connection/connection.js'
 import { sandboxWaitTimedOut } from '../errors.js'
 import { isWithin } from '../transaction/branches.js'
+import { describeScope, warnOfLongWait } from '../warnings.js'
+import type { History } from './history.js'
 
 /** After this long, a transaction that sends nothing is taken to be waiting for other work of its own top-level scope. */
 const YIELD_AFTER_MS = 200
 const MAX_WAIT_MS = 5000
+const CHECK_INTERVAL_MS = 500
 
 export interface SandboxUser {
   readonly scope: Scope | undefined
   /** Whether `scope` is the branch of this user's transaction, so that all work in it is known to be part of that. */
   readonly ownsScope: boolean
+  /** That of its open transaction. */
+  readonly history: History | undefined
 }
 
 interface Step {
   readonly user: SandboxUser
   run(): Promise<void>
-  /** Absent for a step that must run in the end, such as a rollback. */
-  readonly reject: ((error: unknown) => void) | undefined
+  /** Absent for a rollback, which must run in the end. */
+  readonly call?: Call
+  /** For a rollback. It is called, perhaps more than once, if only other users are in the way. */
+  onBlocked?(): void
 }
 
 export class SandboxTurns {
+  readonly #database: object
+  readonly #connection: Connection
   readonly #open: SandboxUser[] = []
   #waiting: Step[] = []
   #running: { user: SandboxUser; done: Promise<void> } | undefined
   #isHolderIdle = false
   #timers: NodeJS.Timeout[] = []
+  #longWaitTimer: NodeJS.Timeout | undefined
+
+  constructor(database: object, connection: Connection) {
+    this.#database = database
+    this.#connection = connection
+  }
+
+  /** The user whose transaction was opened last. */
+  get holder(): SandboxUser | undefined {
+    return this.#open.at(-1)
+  }
 
   /** How many transactions are open. */
   get depth(): number {
@@ -55,12 +77,13 @@ export class SandboxTurns {
     this.#open.pop()
   }
 
-  /** Fails the waiting steps of one user, or of all. */
-  reject(error: unknown, user?: SandboxUser): void {
-    const rejected = this.#waiting.filter((step) => step.reject && (!user || step.user === user))
-    this.#waiting = this.#waiting.filter((step) => !rejected.includes(step))
-    for (const step of rejected) step.reject?.(error)
-    if (this.#waiting.length === 0) this.#resetTimers()
+  /** Fails the waiting statements, or those that `matches`. */
+  reject(createError: (call: Call) => unknown, matches: (call: Call) => boolean = () => true): void {
+    const rejected = new Set(this.#waiting.flatMap(({ call }) => (call && matches(call) ? [call] : [])))
+    this.#waiting = this.#waiting.filter(({ call }) => !call || !rejected.has(call))
+    for (const call of rejected) call.respond({ error: createError(call) })
+    if (!this.#waiting.some(({ call }) => call)) this.#resetTimers()
+    this.#advance()
   }
 
   /** Ends all transactions, so that the steps which are left can run. */
@@ -71,14 +94,25 @@ export class SandboxTurns {
   }
 
   #advance(): void {
-    if (this.#running) return
-    const index = this.#waiting.findIndex(({ user }) => this.#mayRun(user))
-    const [step] = index === -1 ? [] : this.#waiting.splice(index, 1)
-    if (!step) {
-      this.#startTimers()
-      return
+    if (!this.#running) this.#runNext()
+    const isBusy = new Set([this.#running?.user])
+    for (const { user, call, onBlocked } of [...this.#waiting]) {
+      if (call) isBusy.add(user)
+      else if (!isBusy.has(user)) onBlocked?.()
     }
-    if (step.user === this.#open.at(-1)) this.#resetTimers()
+    if (!this.#waiting.some(({ call }) => call)) return
+    if (!this.#running) this.#startTimers()
+    this.#longWaitTimer ??= this.#watchForLongWait()
+  }
+
+  #runNext(): void {
+    const { holder } = this
+    // Whatever ran ahead of the holder's rollback would be undone by it.
+    const own = this.#waiting.find(({ user }) => user === holder)
+    const step = own && !own.call ? own : this.#waiting.find(({ user }) => this.#mayRun(user))
+    if (!step) return
+    this.#waiting.splice(this.#waiting.indexOf(step), 1)
+    if (step.user === holder || !holder) this.#resetTimers()
     // The microtask lets `running` be set first.
     const done = Promise.resolve()
       .then(step.run)
@@ -90,7 +124,7 @@ export class SandboxTurns {
   }
 
   #mayRun(user: SandboxUser): boolean {
-    const holder = this.#open.at(-1)
+    const { holder } = this
     if (!holder || holder === user) return true
     // Its statements would be undone with the savepoint above its own.
     if (this.#open.includes(user)) return false
@@ -99,19 +133,45 @@ export class SandboxTurns {
   }
 
   #startTimers(): void {
-    if (this.#waiting.length === 0 || this.#timers.length > 0) return
+    if (this.#timers.length > 0) return
     const yieldTurn = () => {
       this.#isHolderIdle = true
       this.#advance()
     }
-    const giveUp = () => {
-      this.reject(sandboxWaitTimedOut(MAX_WAIT_MS))
-      this.#resetTimers()
-    }
+    const giveUp = () => this.reject(() => sandboxWaitTimedOut(MAX_WAIT_MS))
     this.#timers = runOutsideScope(() => [
       realTimers.setTimeout(yieldTurn, YIELD_AFTER_MS),
       realTimers.setTimeout(giveUp, MAX_WAIT_MS),
     ])
+  }
+
+  /** For the waits that do not time out: behind a stream, a statement that is blocked, or a transaction that polls. */
+  #watchForLongWait(): NodeJS.Timeout {
+    const connection = this.#connection
+    let last: { blocker: SandboxUser | undefined; progress: number } | undefined
+    let stalledMs = 0
+    const check = () => {
+      const blocker = this.#open[0] ?? this.#running?.user
+      const { progress, running, latest } = connection
+      const waiter = this.#waiting.find(({ user, call }) => call && user !== (this.#running?.user ?? this.holder))
+      const hasMoved = blocker !== last?.blocker || (running && progress !== last?.progress)
+      stalledMs = !waiter || hasMoved ? 0 : stalledMs + CHECK_INTERVAL_MS
+      last = { blocker, progress }
+      if (waiter?.call && stalledMs >= MAX_WAIT_MS) {
+        const cause = running?.isStream ? 'open stream' : running ? 'statement' : 'transaction'
+        warnOfLongWait(
+          this.#database,
+          `sandbox ${cause}`,
+          `In a sandbox, ${show(waiter.call.statement.name)} of ${describeScope(waiter.user.scope)} waits for the ${cause} ` +
+            `of ${describeScope((this.#running?.user ?? this.holder)?.scope)}, which last sent ${show(latest?.name ?? 'nothing')}`,
+          `Let the ${cause} end first, or test this without db.sandbox().`,
+        )
+      }
+      if (this.#waiting.some(({ call }) => call)) timer.refresh()
+      else this.#longWaitTimer = undefined
+    }
+    const timer = runOutsideScope(() => realTimers.setTimeout(check, CHECK_INTERVAL_MS).unref())
+    return timer
   }
 
   #resetTimers(): void {

@@ -64,22 +64,9 @@ export interface Dialect {
   watchOpaqueStatement?(send: Send, savepoint: string): Promise<(error: unknown) => Promise<Aftermath>>
   /** Present if the server can tell afterwards whether a transaction committed. Fails in one that is spoiled. */
   identifyTransaction?(send: Send): Promise<(send: Send) => Promise<'committed' | 'rolled back' | 'unknown'>>
-  /** Makes a savepoint behave like a whole transaction. Call it once, in the transaction around them all. */
-  prepareSandbox(send: Send): Promise<SandboxStatements>
 }
 
 export type Aftermath = 'intact' | 'rolled back' | 'partly committed'
-
-export interface SandboxStatements {
-  /** Makes the savepoint read-only. Without it, writes are refused by their text. */
-  readonly readOnly: string | undefined
-  /** Run at the end of each outermost savepoint, as the server would at a commit. It can fail. */
-  readonly checkConstraints: string | undefined
-  /** Undoes what was local to the transaction. */
-  readonly resetSettings: string | undefined
-  /** Matches a statement that changes a setting until the end of its transaction. */
-  readonly setsLocal: RegExp | undefined
-}
 
 export function describeModes({ isolationLevel, readOnly }: TransactionModes): { isolation: string; access: string } {
   return {

@@ -85,13 +85,6 @@ export const mysql: Dialect = {
     await send(`savepoint ${savepoint}`)
     return (error) => findAftermath(send, savepoint, isConflict(error) ? before : undefined)
   },
-
-  prepareSandbox: async () => ({
-    readOnly: undefined,
-    checkConstraints: undefined,
-    resetSettings: undefined,
-    setsLocal: undefined,
-  }),
 }
 
 /** A savepoint goes with its transaction. After a deadlock, the count tells whether there was a commit first. */

@@ -35,7 +35,7 @@ export class ConcurrentWrites {
 }
 
 /** The names have only letters, digits and underscores. */
-function mayWrite(connection: Connection, names: Set<string>): Promise<boolean> {
+export function mayWrite(connection: Connection, names: Set<string>): Promise<boolean> {
   const quoted = [...names].map((name) => `'${name}'`).join()
   return connection.queryInTransaction(connection.adapter.dialect.findWritingFunctions(quoted, WRITING_WORDS)).then(
     (rows) => rows.length > 0,
