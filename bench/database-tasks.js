@@ -9,6 +9,8 @@ const STATEMENTS = [
   'select n from counters where id = $1',
 ]
 
+const READ_AS_TENANT = 'select n from tenant_counters where id = $1'
+
 async function runStatements(client) {
   for (const text of STATEMENTS) await client.query(text, [1])
 }
@@ -29,11 +31,16 @@ async function ours(client, driverName, options) {
   return { runInScope, db: createTransactional(client, driver, options) }
 }
 
-async function transactByHand(pool) {
+/** Two tenants have a row with that id. */
+function checkOneRow({ rowCount }) {
+  if (rowCount !== 1) throw new Error(`Row-level security has let ${rowCount} rows through.`)
+}
+
+async function transactByHand(pool, work = runStatements) {
   const client = await pool.connect()
   try {
     await client.query('begin')
-    await runStatements(client)
+    await work(client)
     await client.query('commit')
   } finally {
     client.release()
@@ -85,15 +92,34 @@ const contenders = {
     const { runInScope } = await ours(pool, 'pgDriver', { intercept: true })
     return { unit: () => pool.query(STATEMENTS[0], [1]), enter: runInScope }
   },
+  async 'read as a tenant, in a transaction by hand'(url) {
+    const pool = await createPool(url)
+    async function read(client) {
+      await client.query("select set_config('role', $1, true), set_config('app.tenant', $2, true)", ['reader', 'ada'])
+      checkOneRow(await client.query(READ_AS_TENANT, [1]))
+    }
+    return { unit: () => transactByHand(pool, read) }
+  },
+  async 'read as a tenant, with settings'(url) {
+    const pool = await createPool(url)
+    const settings = (scope) => ({ role: 'reader', 'app.tenant': scope.require('tenant') })
+    const { runInScope } = await ours(pool, 'pgDriver', { intercept: true, settings })
+    const enter = (work) =>
+      runInScope((scope) => {
+        scope.set('tenant', 'ada')
+        return work()
+      })
+    return { unit: async () => checkOneRow(await pool.query(READ_AS_TENANT, [1])), enter }
+  },
 }
 
 export const databaseContenders = Object.keys(contenders)
 
-export async function buildDatabaseTask({ name, url }) {
+export async function buildDatabaseTask({ name, url, units = UNITS }) {
   const { unit, enter = (work) => work() } = await contenders[name](url)
   return () =>
     enter(async () => {
-      for (let count = 0; count < UNITS; count++) await unit()
-      return UNITS
+      for (let count = 0; count < units; count++) await unit()
+      return units
     })
 }

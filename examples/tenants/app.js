@@ -1,7 +1,8 @@
 // The header picks the tenant, and row-level security keeps it to its rows. A real service would authenticate the caller first.
 import { activeScopes, getScope, requestScope } from '@request-scope/express'
 import express from 'express'
-import { addNote, archiveNotes, db, exportNotes, findTenant, listNotes, tenant } from './notes.js'
+import { queueDigest } from './jobs.js'
+import { addNote, archiveNotes, countNotes, db, exportNotes, findTenant, listNotes, tenant } from './notes.js'
 
 export const app = express()
 
@@ -15,8 +16,14 @@ app.use(async (req, _res, next) => {
 })
 
 app.get('/notes', async (_req, res) => res.json(await listNotes()))
+app.get('/notes/count', async (_req, res) => res.json(await countNotes()))
 app.get('/notes/export', async (_req, res) => res.json(await exportNotes()))
 app.post('/notes/archive', async (_req, res) => res.json(await archiveNotes()))
+
+app.post('/notes/digest', (_req, res) => {
+  queueDigest()
+  res.sendStatus(202)
+})
 
 app.post('/notes', async (req, res) => {
   const { text, shareWith } = req.body ?? {}

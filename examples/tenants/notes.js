@@ -10,52 +10,62 @@ export const pool = new pg.Pool({
 // Without a listener, the death of an idle connection would end the process.
 pool.on('error', (error) => console.error(`An idle connection was lost: ${error.message}`))
 
-export const tenant = createKey('tenant', { log: true })
+export const tenant = createKey('tenant', { log: true, portable: true })
+const isSystem = createKey('isSystem')
 
 export const db = createTransactional(pool, pgDriver, {
   intercept: true,
-  // Both settings end with the transaction, so the connection's next user inherits neither. Row-level security does
-  // not bind a table's owner, hence the role.
-  onBegin: (client) =>
-    client.query("select set_config('role', 'notes_service', true), set_config('app.tenant', $1, true)", [
-      getScope().require(tenant),
-    ]),
+  // Row-level security does not bind a table's owner, hence the role. A query with no tenant throws, and is not sent.
+  settings: (scope) => ({
+    application_name: scope.id,
+    ...(!scope.get(isSystem) && { role: 'notes_service', 'app.tenant': scope.require(tenant) }),
+  }),
 })
+
+/** The queries of `fn` see every tenant's rows. Those that the request sends meanwhile do not. */
+function asSystem(fn) {
+  return getScope().branch('system', (branch) => {
+    branch.set(isSystem, true)
+    return fn()
+  })
+}
 
 export async function findTenant(name) {
   if (typeof name !== 'string' || !/^[a-z][a-z\d-]{0,30}$/.test(name)) {
     throw Object.assign(new Error('A tenant name has up to 31 lowercase letters, digits and dashes.'), { status: 400 })
   }
-  const { rows } = await pool.query('select name from tenants where name = $1', [name])
+  const { rows } = await asSystem(() => pool.query('select name from tenants where name = $1', [name]))
   if (rows.length === 0) throw Object.assign(new Error(`There is no tenant named ${name}.`), { status: 404 })
   return rows[0].name
 }
 
 export function addNote(text, sharedWith) {
-  return db.transaction(() => pool.query('insert into notes (text, shared_with) values ($1, $2)', [text, sharedWith]))
+  return pool.query('insert into notes (text, shared_with) values ($1, $2)', [text, sharedWith])
 }
 
-export function listNotes() {
-  return db.transaction(async () => {
-    const { rows } = await pool.query('select text, tenant from notes order by id')
-    return rows.map((row) => (row.tenant === getScope().require(tenant) ? row.text : `From ${row.tenant}: ${row.text}`))
-  })
+export async function listNotes() {
+  const { rows } = await pool.query('select text, tenant from notes order by id')
+  return rows.map((row) => (row.tenant === getScope().require(tenant) ? row.text : `From ${row.tenant}: ${row.text}`))
+}
+
+export async function countNotes() {
+  const count = async () => (await pool.query('select count(*)::int from notes')).rows[0].count
+  const [visible, all] = await Promise.all([count(), asSystem(count)])
+  return { visible, all }
 }
 
 /** It has an N+1 query, for the summary to find: one for the ids, and then one for each note. */
-export function exportNotes() {
-  return db.transaction(async () => {
-    const notes = []
-    for (const { id } of (await pool.query('select id from notes order by id')).rows) {
-      notes.push((await pool.query('select text, shared_with from notes where id = $1', [id])).rows[0])
-    }
-    return notes
-  })
+export async function exportNotes() {
+  const notes = []
+  for (const { id } of (await pool.query('select id from notes order by id')).rows) {
+    notes.push((await pool.query('select text, shared_with from notes where id = $1', [id])).rows[0])
+  }
+  return notes
 }
 
 /** It is stuck until the request's deadline, as if it waited for a lock. */
 export function archiveNotes() {
-  return db.transaction(() => pool.query('select pg_sleep(3600)'))
+  return pool.query('select pg_sleep(3600)')
 }
 
 export async function createTenants(names) {
@@ -73,7 +83,6 @@ export async function createTenants(names) {
     drop policy if exists own on notes;
     create policy own on notes
       using (current_setting('app.tenant') in (tenant, shared_with)) with check (current_setting('app.tenant') = tenant);
-    grant select on tenants to notes_service;
     grant select, insert on notes to notes_service`)
   await pool.query('insert into tenants select unnest($1::text[]) on conflict do nothing', [names])
 }

@@ -40,6 +40,21 @@ it('shows a shared note to both tenants', async () => {
   expect((await call('south')).body.at(-1)).toBe("From north: it's shared")
 })
 
+it('counts as the tenant and as the system at once', async () => {
+  await call('north', { text: 'not for the south' })
+  const counts = await (await fetch(`${server.url}/notes/count`, { headers: { 'x-tenant': 'south' } })).json()
+  const [{ all }] = await query(url, 'select count(*)::int as all from notes')
+  expect(counts).toEqual({ visible: (await call('south')).body.length, all })
+  expect(counts.visible).toBeLessThan(all)
+})
+
+it('runs a job as the tenant that queued it', async () => {
+  const { length } = (await call('south')).body
+  await fetch(`${server.url}/notes/digest`, { method: 'POST', headers: { 'x-tenant': 'south' } })
+  expect(JSON.parse(await server.lineWith('digest job'))).toMatchObject({ fields: { tenant: 'south' } })
+  expect(await stored('south', 'Digest%')).toEqual([`Digest of ${length} notes`])
+})
+
 it('stores nothing when the other tenant is unknown', async () => {
   expect((await call('north', { text: 'lost', shareWith: 'west' })).status).toBe(404)
   expect(await stored('north', 'lost')).toEqual([])
@@ -91,6 +106,6 @@ it('has tests for node:test, which leave no row', async () => {
     '--test-reporter=tap',
     'examples/tenants/notes.test.js',
   )
-  expect(output).toMatch(/^# pass 2$/m)
+  expect(output).toMatch(/^# pass 4$/m)
   expect(await stored('east', '%')).toEqual([])
 })

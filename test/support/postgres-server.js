@@ -7,6 +7,13 @@ import { startEmbedded } from './postgres-embedded.js'
 import { findInstalled, startInstalled } from './postgres-installed.js'
 
 export default async function setup(project) {
+  const { url, stop } = await startPostgres(findInstalled())
+  project.provide('postgresUrl', url)
+  return stop
+}
+
+/** `programs` is the folder that has `initdb` and `postgres`. Without it, they come from npm. */
+export async function startPostgres(programs) {
   const settings = {
     folder: mkdtempSync(join(tmpdir(), 'request-scope-postgres-')),
     port: await freePort(),
@@ -14,12 +21,10 @@ export default async function setup(project) {
     initdbFlags: ['--no-sync', '--encoding=UTF8'],
     postgresFlags: ['-h', '127.0.0.1', '-k', '', '-c', 'fsync=off'],
   }
-  const programs = findInstalled()
   const stop = await (programs ? startInstalled(programs, settings) : startEmbedded(settings))
-  project.provide('postgresUrl', `postgres://postgres:${settings.password}@127.0.0.1:${settings.port}`)
-
-  return async () => {
+  async function stopAndRemove() {
     await stop()
     rmSync(settings.folder, { recursive: true })
   }
+  return { url: `postgres://postgres:${settings.password}@127.0.0.1:${settings.port}`, stop: stopAndRemove }
 }

@@ -78,6 +78,7 @@ describe('beside an intercepted pool', () => {
     const spans = [...JSON.parse(output), ...received].map((span) => ({ ...span, name: span.sql ?? span.name }))
     const queries = describeSpans(spans).filter((line) => / as (?:ada|bob)_/i.test(line))
     expect(queries).toHaveLength(30)
+    expect(JSON.stringify(spans)).not.toContain('set_config')
     // With or without us, OpenTelemetry loses the parent of a query that waits in the queue of a mysql2 pool.
     return tracer === 'opentelemetry' && library === 'mysql2'
       ? queries.filter((line) => !line.includes('_pool_'))
@@ -86,11 +87,11 @@ describe('beside an intercepted pool', () => {
 
   describe.for(['datadog', 'sentry', 'opentelemetry'])('%s', (tracer) => {
     it.for(['pg', 'mysql2'])('gives each query of %s the parent span that it had', async (library) => {
-      const [without, ours, inSandbox] = await Promise.all(
-        ['without', 'with', 'sandbox'].map((mode) => traceQueries(tracer, library, mode)),
+      const modes = ['with', 'sandbox', ...(library === 'pg' ? ['settings'] : [])]
+      const [without, ...others] = await Promise.all(
+        ['without', ...modes].map((mode) => traceQueries(tracer, library, mode)),
       )
-      expect(ours).toEqual(without)
-      expect(inSandbox).toEqual(without)
+      for (const [index, mode] of modes.entries()) expect(others[index], mode).toEqual(without)
     })
   })
 })

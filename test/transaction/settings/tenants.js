@@ -44,10 +44,3 @@ export const createTables = (url) =>
 
 export const storedItems = async (url) =>
   (await query(url, "select concat(tenant, ':', text) as item from items")).map(({ item }) => item).sort()
-
-/** A library for the other suites, whose every statement in a scope has settings. */
-export const withSettingsOn = (library) => ({
-  ...library,
-  title: `${library.title} with settings,`,
-  options: { settings: (scope) => ({ 'app.request': scope.id, application_name: 'with settings' }) },
-})

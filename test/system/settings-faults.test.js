@@ -1,0 +1,34 @@
+// The suites for faults and for the sandbox, with the option `settings` on.
+import { beforeAll, expect, it, vi } from 'vitest'
+import { createDatabase } from '../support/postgres.js'
+import { postgres } from '../transaction/databases.js'
+import { recoveringOn } from '../transaction/libraries.js'
+import { describeSandbox } from '../transaction/sandbox/sandbox-suite.js'
+import { setUp } from '../transaction/set-up.js'
+import { describeFaults } from '../transaction/transaction/fault-suite.js'
+import { describeNetworkFaults } from '../transaction/transaction/network-suite.js'
+
+vi.mock('../transaction/set-up.js', async (importOriginal) => {
+  const original = await importOriginal()
+  const settings = (scope) => ({ 'app.request': scope.id, 'app.suite': 'faults' })
+  const setUp = (database, url, library, options) => original.setUp(database, url, library, { settings, ...options })
+  return { ...original, setUp }
+})
+
+vi.mock('../transaction/libraries.js', async (importOriginal) => {
+  const original = await importOriginal()
+  const recoveringOn = (database) => original.recoveringOn(database).filter(({ intercept }) => intercept)
+  return { ...original, recoveringOn }
+})
+
+let url
+beforeAll(async () => {
+  url = await createDatabase()
+})
+
+it('has them on', async () => {
+  const { db, sql } = await setUp(postgres, url, recoveringOn('postgres')[0])
+  expect(await db.transaction(() => sql('show app.suite'))).toEqual([{ 'app.suite': 'faults' }])
+})
+
+for (const describeSuite of [describeFaults, describeNetworkFaults, describeSandbox]) describeSuite(postgres, () => url)
