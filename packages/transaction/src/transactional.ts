@@ -191,8 +191,11 @@ export function createTransactional<Client extends object, Options>(
 
 function checkSettingsCanHold(library: Library<object, object> | undefined, client: object, intercept: boolean): void {
   if (!intercept) throw cannotUseSettings("'intercept' is off")
-  // For these, `interceptPool` tells what to do.
-  if (!library?.intercept || !library.rules(client)) return
+  if (!library?.intercept) {
+    const name = library?.name ?? 'a driver of your own'
+    throw cannotUseSettings(`${name} cannot reach the pool. Give the option to createTransactional(pool, pgDriver)`)
+  }
+  if (!library.rules(client)) throw unfitClient(library.name, library.needs)
   if (!library.usesPg?.(client)) throw cannotUseSettings(`this client of ${library.name} has no pool of pg`)
 }
 

@@ -12,7 +12,8 @@ import {
 import { type Callback, CallbackCall, type Submittable, SubmittableCall } from './calls.js'
 import { PgControl } from './control.js'
 import type { PgClient } from './internals.js'
-import { applySettings, sendersOf } from './settings.js'
+import { bindSender, findSender } from './sender.js'
+import { applySettings, settingsFunctionOf } from './settings.js'
 
 export function isPgClient(value: unknown): value is PgClient {
   return 'query' in Object(value) && 'connectionParameters' in Object(value)
@@ -23,7 +24,8 @@ export function createPgAdapter(client: PgClient, createStream?: unknown): Conne
   const query = client.query.bind(client)
 
   function toCall(_method: string, args: unknown[], original: Method = query): Call {
-    const start = sendersOf(client)?.bind(original) ?? original
+    const settingsOf = settingsFunctionOf(client)
+    const start = settingsOf ? bindSender(findSender(settingsOf), original) : original
     const [config] = args
     const statement = describe(config)
     const options = typeof config === 'object' ? (config as { submit?: unknown; callback?: unknown } | null) : undefined
@@ -43,7 +45,10 @@ export function createPgAdapter(client: PgClient, createStream?: unknown): Conne
     methods: ['query'],
     toCall,
     query(sql) {
-      const send = (sendersOf(client)?.bind(query, true) ?? query) as typeof query
+      const settingsOf = settingsFunctionOf(client)
+      // A statement of our own reads no tenant's rows, and must not fail for a scope that has no tenant.
+      const sender = settingsOf && { ...findSender(settingsOf), error: undefined }
+      const send = sender ? (bindSender(sender, query) as typeof query) : query
       return sql === 'commit' ? withCommitTimeout(client, () => send(sql)) : send(sql)
     },
     applySettings: (settingsOf) => applySettings(client, settingsOf),

@@ -18,6 +18,7 @@ import {
 } from '../api.js'
 import { adapterFor } from '../find-adapter.js'
 import type { PgClient } from './internals.js'
+import { bindSender, findSender, passingSender } from './sender.js'
 
 type ConnectCallback = (error: unknown, connection: PgClient | undefined, release: PgClient['release']) => void
 
@@ -69,9 +70,12 @@ export function interceptPgPool(given: object, database: Database): void {
   let checkouts = 0
   function connect(original: Method, callback: ConnectCallback): void {
     checkouts++
+    const sender = passingSender()
+    const onClient = sender ? bindSender(sender, callback as Method) : callback
     intercepted.checkOut(
       (done) => connectWith(pool, original, done),
-      (error, client) => callback(error, client as PgClient, (client as PgClient | undefined)?.release ?? ignore),
+      (error, client) =>
+        (client ? onClient : callback)(error, client as PgClient, (client as PgClient | undefined)?.release ?? ignore),
     )
   }
   patchForGood(pool, 'connect', (original, [callback]) => {
@@ -81,9 +85,16 @@ export function interceptPgPool(given: object, database: Database): void {
     )
   })
   runEventsInWaitersScope(pool, intercepted)
-  // One that is checked out already would go on without them.
-  if (database.settingsOf) for (const client of pool._clients ?? []) intercepted.watch(client)
-  if (hasQueryOfItsOwn(pool)) checkThatQueriesConnect(pool, database, () => checkouts)
+  const { settingsOf } = database
+  // A client that is checked out already would go on without them.
+  if (settingsOf) for (const client of pool._clients ?? []) intercepted.watch(client)
+  const check = hasQueryOfItsOwn(pool) ? checkThatQueriesConnect(pool, database, () => checkouts) : undefined
+  if (!check && !settingsOf) return
+  patchForGood(pool, 'query', (original, args) => {
+    // The scope's values may change, or be gone, by the time that it has a connection.
+    const query = settingsOf ? bindSender(findSender(settingsOf), original) : original
+    return check ? check(query, args) : query(...args)
+  })
 }
 
 /** A subclass's `async connect()` may ignore the callback. */
@@ -137,8 +148,8 @@ function hasQueryOfItsOwn(pool: Pool): boolean {
 }
 
 /** A `query` that does not call `connect` would go around the transaction, and its write would survive a rollback. It would lack its settings too. */
-function checkThatQueriesConnect(pool: Pool, database: Database, countCheckouts: () => number): void {
-  patchForGood(pool, 'query', (original, args) => {
+function checkThatQueriesConnect(pool: Pool, database: Database, countCheckouts: () => number) {
+  return (original: Method, args: unknown[]): unknown => {
     const transaction = database.current
     const needsSettings = database.settingsOf !== undefined && tryGetScope() !== undefined
     if (!transaction && !database.checkOutFromSandbox && !needsSettings) return original(...args)
@@ -161,7 +172,7 @@ function checkThatQueriesConnect(pool: Pool, database: Database, countCheckouts:
     }
     const promise = result as Promise<unknown> | undefined
     return promise?.then ? promise.then((rows) => check() ?? rows) : (check() ?? result)
-  })
+  }
 }
 
 function withoutFetch<T>(pool: Pool, query: () => T): T {

@@ -1,50 +1,52 @@
-// A statement's settings are read when the app sends it, and may wait in our queue and in pg's before they are written.
+// A statement's settings are read when the app sends it. It may then wait for the pool, in our queue and in pg's.
 import { RequestScopeError, type Scope, tryGetScope } from '@request-scope/core'
 import { type Method, NO_SETTINGS, readSettings, type Settings, type SettingsFunction } from '../api.js'
 
 export interface Sender {
   readonly scope: Scope | undefined
+  readonly settingsOf: SettingsFunction
   readonly settings: Settings
   /** Why its settings are not known. */
-  readonly error?: object
+  readonly error?: object | undefined
 }
 
-export class Senders {
-  readonly settingsOf: SettingsFunction
-  /** The sender of the statement that is on its way down to pg, through the sandbox's handle and tracers. */
-  #passing: Sender | undefined
+/** The sender of the statement that is on its way down to pg's queue. Tracers on that way leave no room for an argument. */
+let passing: Sender | undefined
 
-  constructor(settingsOf: SettingsFunction) {
-    this.settingsOf = settingsOf
+export function findSender(settingsOf: SettingsFunction): Sender {
+  const scope = tryGetScope()
+  if (passing?.settingsOf === settingsOf && passing.scope === scope) return passing
+  try {
+    return { scope, settingsOf, settings: scope ? readSettings(settingsOf, scope) : NO_SETTINGS }
+  } catch (cause) {
+    // pg takes only an object for an error.
+    const error =
+      Object(cause) === cause
+        ? (cause as object)
+        : new RequestScopeError('ERR_INVALID_ARGUMENT', "The function 'settings' threw.", { cause })
+    return { scope, settingsOf, settings: NO_SETTINGS, error }
   }
+}
 
-  current(): Sender {
-    const scope = tryGetScope()
-    if (this.#passing && this.#passing.scope === scope) return this.#passing
+/** For the statement that has reached pg's queue. pg may call back at once, and what is sent then is another. */
+export function takeSender(settingsOf: SettingsFunction): Sender {
+  const sender = findSender(settingsOf)
+  passing = undefined
+  return sender
+}
+
+export function passingSender(): Sender | undefined {
+  return passing
+}
+
+/** Whenever the result is called, the statement that `send` sends is this sender's. */
+export function bindSender(sender: Sender, send: Method): Method {
+  return (...args) => {
+    passing = sender
     try {
-      return { scope, settings: scope ? readSettings(this.settingsOf, scope) : NO_SETTINGS }
-    } catch (cause) {
-      // pg takes only an object for an error.
-      const error =
-        Object(cause) === cause
-          ? (cause as object)
-          : new RequestScopeError('ERR_INVALID_ARGUMENT', "The function 'settings' threw.", { cause })
-      return { scope, settings: NO_SETTINGS, error }
-    }
-  }
-
-  /** Whenever the result is called, its statement has the settings of now. One of our own goes on if there are none. */
-  bind(send: Method, isOwn = false): Method {
-    const found = this.current()
-    const sender = isOwn ? { scope: found.scope, settings: found.settings } : found
-    return (...args) => {
-      const outer = this.#passing
-      this.#passing = sender
-      try {
-        return send(...args)
-      } finally {
-        this.#passing = outer
-      }
+      return send(...args)
+    } finally {
+      passing = undefined
     }
   }
 }

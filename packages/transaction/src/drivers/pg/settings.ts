@@ -18,33 +18,32 @@ import {
 } from '../api.js'
 import type { PgClient, Protocol, QueuedQuery } from './internals.js'
 import { Replies, type Reply, type ServerError } from './replies.js'
-import { type Sender, Senders } from './sender.js'
+import { type Sender, takeSender } from './sender.js'
 
 type Submit = QueuedQuery['submit']
 
-const SENDERS = Symbol('request-scope.senders')
+const SETTINGS = Symbol('request-scope.settings')
 const SUBMIT = Symbol('request-scope.submit')
 const UNCHANGED: Reply = {}
 const AFTER_SETTINGS: Reply = { hidden: [0] }
 const AFTER_SETTINGS_ALONE: Reply = { hidden: [0], mapError: explain }
 
 /** Present if the client has settings. It works on a handle too. */
-export function sendersOf(client: PgClient): Senders | undefined {
-  return (client.connection as { [SENDERS]?: Senders } | undefined)?.[SENDERS]
+export function settingsFunctionOf(client: PgClient): SettingsFunction | undefined {
+  return (client.connection as { [SETTINGS]?: SettingsFunction } | undefined)?.[SETTINGS]
 }
 
 /** Tells whether the client is of a kind that can take them. pg-native is not. */
 export function applySettings(client: PgClient, settingsOf: SettingsFunction): boolean {
-  const known = sendersOf(client)
-  if (known) return known.settingsOf === settingsOf
+  const known = settingsFunctionOf(client)
+  if (known) return known === settingsOf
   const protocol = client.connection
   const queue = client._queryQueue ?? client.queryQueue
   if (typeof protocol?.parse !== 'function' || !Array.isArray(queue)) return false
 
-  const senders = new Senders(settingsOf)
   const writer = new SettingsWriter(client, protocol)
   function push(query: QueuedQuery & { [SUBMIT]?: Submit }): number {
-    const sender = senders.current()
+    const sender = takeSender(settingsOf)
     // A query that has timed out in the queue still has the `submit` of its last sender.
     const submit = query[SUBMIT] ?? query.submit
     query[SUBMIT] = submit
@@ -55,7 +54,7 @@ export function applySettings(client: PgClient, settingsOf: SettingsFunction): b
     return Array.prototype.push.call(queue, query)
   }
   Object.defineProperty(queue, 'push', { value: push, configurable: true, writable: true })
-  Object.defineProperty(protocol, SENDERS, { value: senders })
+  Object.defineProperty(protocol, SETTINGS, { value: settingsOf })
   return true
 }
 
