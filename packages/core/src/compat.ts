@@ -31,6 +31,14 @@ export interface AbortCause {
 
 export type StopListener = (cause: AbortCause) => void
 
+/** A branch's place among the boundaries. An `exit` is one that leaves behind whatever is tied to the scopes above it. */
+export interface Boundary {
+  readonly kind: 'inside' | 'boundary' | 'exit'
+  /** The nearest boundary that it was opened under. */
+  readonly above: Scope | undefined
+  readonly tied: object | undefined
+}
+
 /** The lifetime of a scope that any copy may have opened. `Lifetime` describes the members. */
 export interface SharedLifetime {
   readonly scope: Scope
@@ -46,6 +54,8 @@ export interface SharedLifetime {
   attempt(fn: () => unknown): Promise<unknown> | undefined
   report(error: unknown): void
 
+  /** Every copy writes it, also on the lifetime of a release that knows nothing of it. */
+  boundary?: Boundary | undefined
   readonly closed?: boolean
   readonly isRequest?: boolean
   readonly isIdleUpgrade?: boolean

@@ -136,7 +136,15 @@ export function createTransactional<Client extends object, Options>(
   else if (library?.requiresIntercept)
     throw new RequestScopeError('ERR_INVALID_OPTION', `${library.name} needs ${library.needs}.`)
 
-  async function transaction<T>(fn: () => T | PromiseLike<T>, given: TransactionOptions<Options> = {}): Promise<T> {
+  function transaction<T>(fn: () => T | PromiseLike<T>, options?: TransactionOptions<Options>): Promise<T> {
+    try {
+      return propagate(fn, options)
+    } catch (error) {
+      return Promise.reject(error)
+    }
+  }
+
+  function propagate<T>(fn: () => T | PromiseLike<T>, given: TransactionOptions<Options> = {}): Promise<T> {
     checkFunction('The first argument of transaction()', fn)
     const isObject = typeof given === 'object' && given !== null
     checkOptions('transaction()', isObject ? { propagation: given.propagation } : given, propagationRules)

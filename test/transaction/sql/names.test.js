@@ -2,11 +2,10 @@ import { expect, it, onTestFinished, vi } from 'vitest'
 import { mysql } from '../../../packages/transaction/src/sql/mysql.ts'
 import { postgres } from '../../../packages/transaction/src/sql/postgres.ts'
 import { Scanner } from '../../../packages/transaction/src/sql/scanner.ts'
-import { nameStatement } from '../../../packages/transaction/src/sql/statement-name.ts'
+import { readStatement } from '../../../packages/transaction/src/sql/statement.ts'
 import { heapGrowth } from '../../support/waiting.js'
 
-const rules = { postgres: postgres.lexicalRules, mysql: mysql.lexicalRules }
-const name = (dialect, text) => nameStatement(text, rules[dialect])
+const name = (dialect, text) => readStatement(text, { postgres, mysql }[dialect]).name
 
 it.for([
   ['postgres', 'SELECT  "a b"\n FROM t WHERE id = $1 -- why', 'SELECT "a b" FROM t WHERE id = ?'],
@@ -36,7 +35,7 @@ it('keeps the table of a SELECT with as many columns as MySQL allows', () => {
 })
 
 it('names one text by the rules of each dialect', () => {
-  expect(Object.keys(rules).map((dialect) => name(dialect, 'select "a"'))).toEqual(['select "a"', 'select ?'])
+  expect(['postgres', 'mysql'].map((dialect) => name(dialect, 'select "a"'))).toEqual(['select "a"', 'select ?'])
 })
 
 /** A text that is in the cache is not scanned again. */

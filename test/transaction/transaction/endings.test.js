@@ -1,5 +1,5 @@
 // What happens around the end of a transaction that does not go well.
-import { getScope, runInScope } from '@request-scope/core'
+import { getScope, purge, runInScope } from '@request-scope/core'
 import { createTransactional, pgDriver } from '@request-scope/transaction'
 import { beforeAll, beforeEach, describe, expect, it, vi } from 'vitest'
 import { createDatabase, createNotesTable, createPool, query } from '../../support/postgres.js'
@@ -51,17 +51,18 @@ it('lets afterRollback open a transaction after the deadline, with the caller’
 })
 
 it('rejects each of 20,000 savepoints that are waiting when it is stopped', async () => {
-  const stuck = gate()
+  const [stuck, started] = [gate(), gate()]
   let calls
   function work() {
-    calls = Promise.allSettled(
-      Array.from({ length: 20_000 }, () => db.transaction(() => stuck, { propagation: 'nested' })),
-    )
+    const nest = () => db.transaction(() => started.open() ?? stuck, { propagation: 'nested' })
+    calls = Promise.allSettled(Array.from({ length: 20_000 }, nest))
     return calls
   }
-  await expect(runInScope(() => db.transaction(work), { timeoutMs: 1500 })).rejects.toEqual(timedOut)
+  const job = runInScope(() => db.transaction(work))
+  await started.then(() => purge(0))
+  await expect(job).rejects.toHaveProperty('name', 'AbortError')
   stuck.open()
-  expect(new Set((await calls).map(({ reason }) => reason.name))).toEqual(new Set(['TimeoutError']))
+  expect(new Set((await calls).map(({ reason }) => reason.name))).toEqual(new Set(['AbortError']))
 })
 
 describe.for(targets)('on $name', (target) => {

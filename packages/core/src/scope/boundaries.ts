@@ -2,49 +2,40 @@
 // under it, also in a branch that it opens on a handle to an outer scope.
 
 import { lifetimeOf } from '../compat.js'
-import { shared } from '../support/shared.js'
 import { tryGetScope } from './current.js'
 import type { Scope } from './types.js'
 
-interface Boundaries {
-  readonly boundaries: WeakSet<Scope>
-  /** The boundaries that leave behind whatever is tied to the scopes above them. */
-  readonly exits: WeakSet<Scope>
-  /** For each branch that was opened under a boundary, the nearest one. */
-  readonly nearest: WeakMap<Scope, Scope>
-  isUsed: boolean
+/** Marks a branch as a boundary, before any work runs in it. `tied` is the add-on's own. */
+export function markBoundary(scope: Scope, tied?: object): void {
+  const lifetime = lifetimeOf(scope)
+  const { above, tied: earlier } = lifetime.boundary ?? {}
+  lifetime.boundary = { kind: 'boundary', above, tied: tied ?? earlier }
 }
 
-const slot = shared<{ boundaries?: Boundaries }>()
-slot.boundaries ??= { boundaries: new WeakSet(), exits: new WeakSet(), nearest: new WeakMap(), isUsed: false }
-const state = slot.boundaries
-const { boundaries, exits, nearest } = state
-
-/** Marks a branch as a boundary, before any work runs in it. */
-export function markBoundary(scope: Scope): void {
-  state.isUsed = true
-  boundaries.add(scope)
+/** What was last passed to `markBoundary` for this very branch. */
+export function tiedTo(scope: Scope): object | undefined {
+  return lifetimeOf(scope).boundary?.tied
 }
 
 export function isBoundary(scope: Scope): boolean {
-  return state.isUsed && boundaries.has(scope)
+  const { boundary } = lifetimeOf(scope)
+  return boundary !== undefined && boundary.kind !== 'inside'
 }
 
 /** Takes a new branch out from under any boundary, which makes it a boundary itself. */
 export function leaveBoundaries(branch: Scope): void {
-  if (!nearest.has(branch)) return
-  boundaries.add(branch)
-  exits.add(branch)
+  const lifetime = lifetimeOf(branch)
+  lifetime.boundary &&= { ...lifetime.boundary, kind: 'exit' }
 }
 
 /** The next scope to ask for what is tied to `scope`: the boundary that it was opened under, or else its parent. */
 export function scopeAbove(scope: Scope): Scope | undefined {
-  return exits.has(scope) ? undefined : (nearest.get(scope) ?? scope.parent)
+  const { boundary } = lifetimeOf(scope)
+  return boundary?.kind === 'exit' ? undefined : (boundary?.above ?? scope.parent)
 }
 
 export function inheritBoundary(branch: Scope, parent: Scope): void {
-  if (!state.isUsed) return
-  let boundary = boundaryOf(parent)
+  let above = boundaryOf(parent)
   const caller = tryGetScope()
   if (
     caller &&
@@ -53,16 +44,20 @@ export function inheritBoundary(branch: Scope, parent: Scope): void {
     lifetimeOf(caller).root === lifetimeOf(parent).root
   ) {
     const theirs = boundaryOf(caller)
-    if (theirs && (!boundary || isUnder(theirs, boundary))) boundary = theirs
+    if (theirs && (!above || isUnder(theirs, above))) above = theirs
   }
-  if (boundary) nearest.set(branch, boundary)
+  if (above) lifetimeOf(branch).boundary = { kind: 'inside', above, tied: undefined }
 }
 
 function boundaryOf(scope: Scope): Scope | undefined {
-  return boundaries.has(scope) ? scope : nearest.get(scope)
+  return isBoundary(scope) ? scope : boundaryAbove(scope)
+}
+
+function boundaryAbove(scope: Scope): Scope | undefined {
+  return lifetimeOf(scope).boundary?.above
 }
 
 function isUnder(inner: Scope, outer: Scope): boolean {
-  for (let scope = nearest.get(inner); scope; scope = nearest.get(scope)) if (scope === outer) return true
+  for (let scope = boundaryAbove(inner); scope; scope = boundaryAbove(scope)) if (scope === outer) return true
   return false
 }

@@ -38,6 +38,7 @@ export class Lifetime implements SharedLifetime {
   readonly root: Lifetime
   /** That of the top-level scope. */
   readonly activity: Activity
+  boundary: SharedLifetime['boundary']
   older: SharedLifetime | undefined
   newer: SharedLifetime | undefined
 

@@ -1,5 +1,5 @@
 import { keyOfName, shorten, shortenName } from './call-names.js'
-import { PendingCalls } from './pending-calls.js'
+import { PendingCalls, type PendingEntry } from './pending-calls.js'
 import type { CallTotals, MeasuredCall, PendingCall, RepeatedCall } from './types.js'
 
 // Kinds and names can be made from user input, so all of these are bounded.
@@ -88,7 +88,7 @@ class Call implements MeasuredCall {
   readonly name: string
   readonly startedAt = performance.now()
   readonly #pending: PendingCalls<Call>
-  readonly #entry: object
+  readonly #entry: PendingEntry<Call>
   readonly #tally: Tally
 
   constructor(kind: string, name: string, pending: PendingCalls<Call>, tally: Tally) {

@@ -3,6 +3,8 @@ import { createHash } from 'node:crypto'
 
 const MAX_NAME_LENGTH = 1000
 const MAX_COLUMNS_LENGTH = 100
+/** V8 copies a shorter substring by itself. */
+const MIN_SLICE_LENGTH = 13
 /** Quoted identifiers are matched only to be skipped. */
 const SELECT_SYNTAX = /"[^"]*"|`[^`]*`|[()]|\b(?:select|distinct from|from)\b/gi
 
@@ -18,6 +20,7 @@ export function shortenName(name: string): string {
 
 /** Keeps both ends. The result is always a copy made by `join`: a slice of a large string keeps all of that in memory. */
 export function shorten(text: string, maxLength: number): string {
+  if (text.length < MIN_SLICE_LENGTH) return text
   if (text.length <= maxLength) return [text.slice(0, 1), text.slice(1)].join('')
   return [text.slice(0, maxLength / 2), text.slice(1 - maxLength / 2)].join('…')
 }

@@ -28,6 +28,7 @@ export class Holder {
   readonly scope: Scope | undefined
   /** `undefined` for as long as it waits. */
   connection: ConnectionState | undefined
+  index = 0
   since = performance.now()
   /** When its scope was first seen to have ended. */
   endedAt: number | undefined
@@ -55,7 +56,8 @@ export function holdersOf(database: object): Holders {
 
 export class Holders {
   readonly #database: object
-  readonly #all = new Set<Holder>()
+  /** In no order. A `Set` would rebuild its table each time that it became empty. */
+  readonly #all: Holder[] = []
   /** One for all checkouts. It stops when a check finds none that has a scope. */
   #timer: NodeJS.Timeout | undefined
 
@@ -66,7 +68,7 @@ export class Holders {
   /** Notes that `scope` waits for a connection. Call `remove` when it has given up, or has released it. */
   add(scope: Scope | undefined): Holder {
     const holder = new Holder(scope)
-    this.#all.add(holder)
+    holder.index = this.#all.push(holder) - 1
     if (scope && !this.#timer) this.#checkSoon()
     return holder
   }
@@ -78,7 +80,10 @@ export class Holders {
   }
 
   remove(holder: Holder): void {
-    this.#all.delete(holder)
+    if (this.#all[holder.index] !== holder) return
+    const last = this.#all.pop() as Holder
+    last.index = holder.index
+    if (last !== holder) this.#all[last.index] = last
   }
 
   /** Oldest first. */
@@ -93,7 +98,7 @@ export class Holders {
   }
 
   #checkouts(): Holder[] {
-    return [...this.#all].filter(({ connection }) => connection).sort((a, b) => a.since - b.since)
+    return this.#all.filter(({ connection }) => connection).sort((a, b) => a.since - b.since)
   }
 
   #checkSoon(): void {

@@ -3,8 +3,6 @@ import { findReading, type LexicalRules, Scanner } from './scanner.js'
 
 /** Enough for the widest SELECT that a server accepts, whose FROM must not be cut off. */
 const MAX_TOKENS = 50_000
-const MAX_CACHED = 500
-const MAX_CACHED_LENGTH = 10_000
 const KEYWORD_VALUES = new Set(['true', 'false', 'null'])
 const TWO_VALUES = ['?', ',', '?']
 const TWO_ROWS = ['(', '?', ')', ',', '(', '?', ')']
@@ -22,28 +20,8 @@ const HAS_SETTINGS = /^(?:system|database|role|user|function|procedure|routine)$
 /** The tokens before a setting's value, as in `SET app.tenant = north` and `SET ROLE north`. */
 const BEFORE_SETTING_VALUE = /(?:^| )(?:=|to|(?:set|local|session) (?:role|authorization|time zone))$/i
 
-/** ORMs send the same long texts again and again. One is kept only if it has no comment, and no literal that may be data. */
-const caches = new Map<LexicalRules, Map<string, string>>()
-
-export function nameStatement(text: string, rules: LexicalRules): string {
-  const cache = caches.get(rules) ?? new Map<string, string>()
-  const known = cache.get(text)
-  if (known !== undefined) return known
-
-  const { name, mayHoldData } = buildName(text, rules)
-  if (!mayHoldData && text.length <= MAX_CACHED_LENGTH && !MAY_HAVE_COMMENT.test(text)) {
-    if (cache.size >= MAX_CACHED) cache.clear()
-    caches.set(rules, cache.set(copy(text), copy(name)))
-  }
-  return name
-}
-
-/** A text may be a slice of a script that has data in it, and a slice keeps the whole string in memory. */
-function copy(text: string): string {
-  return [text.slice(0, 1), text.slice(1)].join('')
-}
-
-function buildName(text: string, rules: LexicalRules): { name: string; mayHoldData: boolean } {
+/** `mayHoldData` is about the text: whether it has a comment, or a literal that may be a user's. */
+export function nameStatement(text: string, rules: LexicalRules): { name: string; mayHoldData: boolean } {
   const { hasBackslashEscapes, ambiguousAt = Infinity } = findReading(text, rules)
   const scanner = new Scanner(text, rules, hasBackslashEscapes)
   const builder = new NameBuilder()
@@ -52,7 +30,7 @@ function buildName(text: string, rules: LexicalRules): { name: string; mayHoldDa
     if (scanner.start > ambiguousAt || builder.length >= MAX_TOKENS) return { name: `${builder} …`, mayHoldData: true }
     if (!scanner.isInComment) builder.add(scanner)
   }
-  return { name: String(builder) || '(empty)', mayHoldData: builder.mayHoldData }
+  return { name: String(builder) || '(empty)', mayHoldData: builder.mayHoldData || MAY_HAVE_COMMENT.test(text) }
 }
 
 class NameBuilder {

@@ -9,8 +9,8 @@ import { findReading, Scanner } from './scanner.js'
 import { nameStatement } from './statement-name.js'
 
 const PLAIN_START = /^\s{0,100}(?:select|insert|update|delete|with)\b/i
-const BEGINS_OR_ENDS = /^(?:begin|start|commit|rollback)[a-z ,]{0,100};?$/i
-const MAX_CACHED = 100
+const MAX_CACHED = 500
+const MAX_CACHED_LENGTH = 10_000
 const OUTLINE_TOKENS = 16
 const ROUTINE = /^create (?:or replace )?(?:function|procedure)\b/
 const BARE_CONTROL = /^(?:begin|start|commit|end|rollback|abort)(?: work| transaction)?(?: and no chain)?$/
@@ -49,19 +49,23 @@ export function describeOperation(name: string, isWrite: boolean): Statement {
   }
 }
 
-/** Every transaction sends the same few texts to begin and to end, so those are read only once. They hold no data. */
-const controlStatements = new Map<Dialect, Map<string, Statement>>()
+/** Apps send the same texts again and again. One is kept when it has been named, and was found to hold no data. */
+const caches = new Map<Dialect, Map<string, Statement>>()
 
 export function readStatement(text: string, dialect: Dialect): Statement {
-  if (!BEGINS_OR_ENDS.test(text)) return new SqlStatement(text, dialect)
-  const known = controlStatements.get(dialect)?.get(text)
-  if (known) return known
+  return caches.get(dialect)?.get(text) ?? new SqlStatement(text, dialect)
+}
 
-  const { kind, name, isBare, isControl, modes, effect } = new SqlStatement(text, dialect)
-  const statement = { text, kind, name, isBare, isControl, modes, effect, sessionChange: undefined }
-  const cache = controlStatements.get(dialect) ?? new Map<string, Statement>()
-  if (cache.size < MAX_CACHED) controlStatements.set(dialect, cache.set(text, statement))
-  return statement
+function remember(given: string, name: string, dialect: Dialect): void {
+  const cache = caches.get(dialect) ?? new Map<string, Statement>()
+  if (cache.size >= MAX_CACHED) cache.clear()
+  const text = copy(given)
+  caches.set(dialect, cache.set(text, new SqlStatement(text, dialect, copy(name))))
+}
+
+/** A text may be a slice of a script that has data in it, and a slice keeps the whole string in memory. */
+function copy(text: string): string {
+  return [text.slice(0, 1), text.slice(1)].join('')
 }
 
 /** The text may have several statements. Only `kind` and `sessionChange` are worked out at once, and for most texts without a scan. */
@@ -71,9 +75,13 @@ class SqlStatement implements Statement {
   readonly sessionChange: SessionChange | undefined
   readonly #dialect: Dialect
   #outlines: string[] | undefined
+  #name: string | undefined
+  #isControl: boolean | undefined
+  #modes: TransactionModes | undefined
 
-  constructor(text: string, dialect: Dialect) {
+  constructor(text: string, dialect: Dialect, name?: string) {
     this.text = text
+    this.#name = name
     this.#dialect = dialect
     const semicolon = text.indexOf(';')
     const isSingle = semicolon === -1 || semicolon === text.length - 1
@@ -82,7 +90,11 @@ class SqlStatement implements Statement {
   }
 
   get name(): string {
-    return nameStatement(this.text, this.#dialect.lexicalRules)
+    if (this.#name !== undefined) return this.#name
+    const { name, mayHoldData } = nameStatement(this.text, this.#dialect.lexicalRules)
+    if (!mayHoldData && this.text.length <= MAX_CACHED_LENGTH) remember(this.text, name, this.#dialect)
+    this.#name = name
+    return name
   }
 
   get isBare(): boolean {
@@ -90,22 +102,25 @@ class SqlStatement implements Statement {
   }
 
   get isControl(): boolean {
-    if (this.kind === 'plain') return false
-    return this.#readOutlines().every((outline) => isControl(this.#dialect.classify(outline)))
+    this.#isControl ??=
+      this.kind !== 'plain' && this.#readOutlines().every((outline) => isControl(this.#dialect.classify(outline)))
+    return this.#isControl
   }
 
   get modes(): TransactionModes {
+    if (this.#modes) return this.#modes
     const text = this.#readOutlines()
       .filter((outline) => /^(?:begin|start|set transaction)\b/.test(outline))
       .join(' ; ')
     const isolationLevel = /isolation level (serializable|\w+ \w+)/.exec(text)?.[1]
     const access = /\bread (only|write)\b/.exec(text)?.[1]
     const deferrable = /\b(not )?deferrable\b/.exec(text)
-    return {
+    this.#modes = {
       ...(isolationLevel && { isolationLevel }),
       ...(access && { readOnly: access === 'only' }),
       ...(deferrable && { deferrable: deferrable[1] === undefined }),
     }
+    return this.#modes
   }
 
   get effect(): 'write' | string[] {

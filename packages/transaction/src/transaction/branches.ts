@@ -1,6 +1,6 @@
 // Each transaction runs in a branch of the scope, which is marked with it. That is how `db.current` finds it.
 import { type AnyKey, runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
-import { markBoundary, runAfterScope, scopeAbove } from '@request-scope/core/adapter'
+import { markBoundary, runAfterScope, scopeAbove, tiedTo } from '@request-scope/core/adapter'
 import type { Transaction } from './transaction.js'
 
 interface Mark {
@@ -13,7 +13,9 @@ interface Mark {
   readonly next: Mark | undefined
 }
 
-const marks = new WeakMap<Scope, Mark>()
+function markOf(scope: Scope): Mark | undefined {
+  return tiedTo(scope) as Mark | undefined
+}
 
 /** Runs `fn` in a branch of the current scope or, if there is no live one, in a scope of its own with the same id. */
 export function inBranch<T>(name: string, fn: (scope: Scope) => Promise<T>, detached = false): Promise<T> {
@@ -31,9 +33,8 @@ export function inBranch<T>(name: string, fn: (scope: Scope) => Promise<T>, deta
 }
 
 export function markBranch(scope: Scope, database: object, transaction: Transaction | undefined): Mark {
-  const mark = { database, transaction, isCheckingOut: false, next: marks.get(scope) }
-  marks.set(scope, mark)
-  if (!mark.next) markBoundary(scope)
+  const mark = { database, transaction, isCheckingOut: false, next: markOf(scope) }
+  markBoundary(scope, mark)
   return mark
 }
 
@@ -47,13 +48,13 @@ export function markCheckout(scope: Scope, database: object): () => void {
 }
 
 export function isCheckingOut(scope: Scope | undefined): boolean {
-  return scope !== undefined && marks.get(scope)?.isCheckingOut === true
+  return scope !== undefined && markOf(scope)?.isCheckingOut === true
 }
 
 /** The transaction of the current scope, or of the nearest that it came from. Ended scopes count, as work may stray. */
 export function findTransaction(database: object, from: Scope | undefined): Transaction | undefined {
   for (let scope = from; scope; scope = scopeAbove(scope)) {
-    for (let mark = marks.get(scope); mark; mark = mark.next) if (mark.database === database) return mark.transaction
+    for (let mark = markOf(scope); mark; mark = mark.next) if (mark.database === database) return mark.transaction
   }
   return undefined
 }
@@ -62,11 +63,11 @@ export function findTransaction(database: object, from: Scope | undefined): Tran
 function inheritMarks(scope: Scope, ended: Scope): void {
   const databases = new Set<object>()
   for (let each: Scope | undefined = ended; each; each = scopeAbove(each)) {
-    for (let mark = marks.get(each); mark; mark = mark.next) databases.add(mark.database)
+    for (let mark = markOf(each); mark; mark = mark.next) databases.add(mark.database)
   }
   for (const database of databases) {
     const transaction = findTransaction(database, ended)
-    if (transaction) marks.set(scope, { database, transaction, isCheckingOut: false, next: marks.get(scope) })
+    if (transaction) markBranch(scope, database, transaction)
   }
 }
 
