@@ -94,6 +94,13 @@ export function describeCheckouts(database, getUrl, options) {
       expect(sandboxed).toEqual(await run())
     })
 
+    it('warns when a transaction can see rows that its snapshot would hide', async () => {
+      const { db, add, read, outside, warnings } = await prepare()
+      const work = async () => [await read(), await outside('new', () => add('a')), await read()]
+      await db.transaction(work, { isolationLevel: 'repeatable read' })
+      await expect.poll(() => warnings).toEqual([warning('WARN_SANDBOX_DIFFERS', 'snapshot')])
+    })
+
     it('lets a transaction roll back while work that it has started waits for that', async () => {
       const { db, add, outside, read, warnings } = await prepare()
       const [begun, ended] = [gate(), gate()]

@@ -88,6 +88,20 @@ export function describeSandbox(database, getUrl, extraOptions = {}, libraries =
       await compareConcurrentPrograms(await prepare(), database, getUrl(), library, extraOptions)
     })
 
+    it('warns when a rollback undoes a write that forgot the library’s own transaction', async () => {
+      const { db, client, run, build, sql, add } = await prepare()
+      const warnings = watchWarnings()
+      const sandbox = await db.sandbox()
+      const failAfter = (write) => library.own(client, (own) => write(own).then(() => Promise.reject(mistake)))
+      await library.own(client, async (own) => build(own, 'kept')())
+      await expect(failAfter((own) => run(own, "insert into notes values ('a')"))).rejects.toBe(mistake)
+      expect(warnings).toEqual([])
+      await expect(failAfter(() => add('forgotten'))).rejects.toBe(mistake)
+      expect(await sql('select text from notes')).toEqual([{ text: 'kept' }])
+      await sandbox.rollback()
+      expect(warnings.map(({ code }) => code)).toEqual(['WARN_SANDBOX_DIFFERS'])
+    })
+
     it('has parallel transactions take turns, and lets new and none run inside one', async () => {
       const { db, sql, add, expectOnly } = await prepare()
       const sandbox = await db.sandbox()

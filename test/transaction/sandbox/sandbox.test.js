@@ -105,6 +105,14 @@ it('leaves no local setting behind, and keeps those of the pool’s hook', async
   expect(await one(settings)).toBe('42s')
 })
 
+it('passes a plain SET on to the next checkout, as a pool does', async () => {
+  await pool.query("set app.zone = 'east'")
+  await db.transaction(() => pool.query('select 1'))
+  expect(await one('show app.zone')).toBe('east')
+  await pool.query('reset app.zone')
+  expect(await one('show app.zone')).toBe('')
+})
+
 it('checks deferred constraints at each commit, and defers them again', async () => {
   const pair = (id, other) => pool.query('insert into pairs values ($1, $2)', [id, other])
   await expect(db.transaction(() => pair(1, 2))).rejects.toHaveProperty('code', '23503')

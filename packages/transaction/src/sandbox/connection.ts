@@ -98,8 +98,10 @@ export class SandboxConnection implements HandleUser, SandboxUser {
 
   async onRelease(isBroken: boolean): Promise<void> {
     if (isBroken && [...this.#calls.keys()].some((call) => call.isStream)) return this.#destroy()
-    if (this.#isInTransaction || this.#calls.size > 0 || this.#turn) await this.#queueRollback()
+    if (this.#calls.size > 0) await this.#queueRollback()
+    // At once if it can be, since the next checkout may come in this tick.
     this.#settings.checkIn(isBroken)
+    if (this.#isInTransaction) await this.#queueRollback()
   }
 
   get #isInTransaction(): boolean {

@@ -58,6 +58,7 @@ export interface Prisma extends RawQueries {
   _originalClient: Prisma
   _extensions?: { getAllClientExtensions?(): Record<symbol, TransactionHost | undefined> | undefined }
   _requestHandler: RequestHandler
+  _createItxClient(transaction: object): Prisma
   _createPrismaPromise(start: (transaction: object) => Promise<object>): PromiseLike<object>
   _executeRequest(request: Request): PromiseLike<unknown>
   $extends(extension: unknown): Prisma

@@ -101,9 +101,21 @@ export function patchPrisma({ _originalClient: original }: Prisma): void {
     if (!database?.isIntercepting || poolOf(original)) return $transaction.call(this, input, options)
     return (async () =>
       database.checkOutFromSandbox?.(tryGetScope(), false)
-        ? database.beginOnce(() => runInput(this, input, undefined))
+        ? database.beginOnce(() => runInSandbox(database.current as Transaction, this, input))
         : $transaction.call(this, input, options))()
   }
+}
+
+/** As without a sandbox, only the callback's own client is in the transaction. A call that forgets it is outside. */
+function runInSandbox(own: Transaction, prisma: Prisma, input: TransactionInput): Promise<unknown> {
+  if (typeof input !== 'function') return runInput(prisma, input, undefined)
+  const record = { kind: 'itx' }
+  routeRequests(record, own.connection?.handle as object)
+  const nest: Prisma['$transaction'] = async (inner, options) => nestPrismaCall(own, client, inner, options)
+  const client: Prisma = new Proxy(prisma._createItxClient(record), {
+    get: (target, name) => (name === '$transaction' ? nest : Reflect.get(target, name)),
+  })
+  return own.settings.database.runOutside('transaction', () => input(client))
 }
 
 /** Prisma's batch would not be undone whole, and its savepoints would not take turns. */
