@@ -30,7 +30,7 @@ const onKysely = {
 }
 
 export const libraries = [
-  ...interceptingOn('postgres').filter(({ name }) => name !== 'Kysely' && name !== 'Prisma'),
+  ...interceptingOn('postgres').filter(({ name }) => name !== 'Kysely'),
   onKysely,
   onPool('pg 8.11', pg811),
   onPool('pg with pipeline', pg, { pipeline: true }),
@@ -121,6 +121,12 @@ export function describeSettingsOfDrivers(getUrl, getRoute = getUrl) {
       try {
         await as('ada', () => add('plain'))
         expect(await who()).toBe(NOBODY)
+        // The sandbox saves the session's settings for these.
+        await as('ada', () => sql('set lock_timeout = 5000'))
+        expect(await who()).toBe(NOBODY)
+        const beside = () => db.transaction(() => as(undefined, who), { propagation: 'new' })
+        const around = async () => [await who(), await beside(), await as(undefined, who)]
+        expect(await as('ada', () => db.transaction(around))).toEqual(['tenant_user:ada', NOBODY, NOBODY])
         await as('bob', () => db.transaction(() => add('deferred').then(() => as('other', who))))
         expect(await who()).toBe(NOBODY)
         await as('ada', () => library.own(client, (own) => add('library', own)))

@@ -61,6 +61,7 @@ export function describeSettingsOnTheWire(getUrl, getProxyUrl) {
         ["begin; select '😀'; commit; select missing"],
         ['select 1; selec 2'],
         ['begin isolation level serializable; show transaction_isolation; commit'],
+        ['begin; set constraints all deferred; set transaction isolation level serializable; select 1; commit'],
         ['do $$ begin perform 1; end $$'],
         ['do $$ begin perform missing; end $$'],
         ['copy (select 1) to stdout'],
@@ -236,6 +237,25 @@ export function describeSettingsOnTheWire(getUrl, getProxyUrl) {
         const stream = await open(ada, new QueryStream(text, [], { batchSize: 1 }))
         expect(await stream.toArray()).toEqual(Array(3).fill({ who: ADA }))
         expect((await as('ada', () => client.query({ text, rows: 1 }))).rows).toEqual(Array(3).fill({ who: ADA }))
+        await end()
+      })
+
+      it("holds for a submittable of the app's own, which shows no text", async () => {
+        const { client, end } = await setUpStreams()
+        const read = () =>
+          new Promise((resolve, reject) => {
+            const rows = []
+            client.query({
+              submit: (connection) => connection.query(WHO),
+              handleRowDescription() {},
+              handleDataRow: ({ fields }) => rows.push(...fields),
+              handleCommandComplete() {},
+              handleError: reject,
+              handleReadyForQuery: () => resolve(rows),
+            })
+          })
+        expect(await as('ada', read)).toEqual([ADA])
+        await expect(withSettings({ role: {} }, read)).rejects.toHaveProperty('code', 'ERR_INVALID_ARGUMENT')
         await end()
       })
 

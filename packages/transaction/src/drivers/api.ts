@@ -31,14 +31,12 @@ export { postgres } from '../sql/postgres.js'
 export {
   areSame,
   NO_SETTINGS,
-  type Part,
   readSettings,
   type Settings,
   type SettingsFunction,
-  splitText,
-  toLiteral,
   writeSettings,
 } from '../sql/settings.js'
+export { insertSettings, isControl, ONE_QUERY, type Part, readsData, splitText } from '../sql/settings-in-text.js'
 export { describeOperation, readStatement, type Statement } from '../sql/statement.js'
 export { isWithin } from '../transaction/branches.js'
 export type { Database } from '../transaction/database.js'

@@ -1,8 +1,5 @@
 // The option `settings`: what its function may return, and the SQL that sets it for one transaction of PostgreSQL.
 import { RequestScopeError, type Scope } from '@request-scope/core'
-import { postgres } from './postgres.js'
-import { findReading, Scanner } from './scanner.js'
-import { readOutline } from './statement.js'
 
 export type SettingsFunction = (scope: Scope) => unknown
 
@@ -84,58 +81,4 @@ function save(name: string): string {
 function restore(name: string): string {
   const saved = get(savedAs(name))
   return `case when ${saved} <> '' then ${set(name, `pg_catalog.substr(${saved}, 2)`)} end, ${set(savedAs(name), "''")}`
-}
-
-/** It means the same under any encoding, and whether or not backslashes escape. */
-export function toLiteral(value: string): string {
-  return `pg_catalog.convert_from(pg_catalog.decode('${Buffer.from(value).toString('hex')}', 'hex'), 'UTF8')`
-}
-
-/**
- * - `query`: any statement that is none of the others.
- * - `routine`: CALL or DO, which may commit unless it is in a transaction block.
- * - `set`: it changes a setting itself, and reads no data.
- * - `control`: other transaction control. It must work in an aborted transaction, or ahead of any query.
- */
-export type PartKind = 'query' | 'routine' | 'copy' | 'set' | 'begin' | 'commit' | 'rollback' | 'control'
-
-/** One of the statements in a text. */
-export interface Part {
-  readonly kind: PartKind
-  readonly start: number
-}
-
-const ONE_QUERY: readonly Part[] = [{ kind: 'query', start: 0 }]
-
-export function splitText(text: string): readonly Part[] {
-  const semicolon = text.indexOf(';')
-  const isSingle = semicolon === -1 || semicolon === text.length - 1
-  if (isSingle && /^\s{0,100}(?:select|insert|update|delete|with)\b/i.test(text)) return ONE_QUERY
-  const rules = postgres.lexicalRules
-  const { hasBackslashEscapes, ambiguousAt } = findReading(text, rules)
-  const scanner = new Scanner(text, rules, hasBackslashEscapes)
-  const parts: Part[] = []
-  while (scanner.type !== 'end') {
-    const start = scanner.end
-    const outline = readOutline(scanner)
-    if (outline !== '') parts.push({ kind: classify(outline), start })
-  }
-  return parts.length > 1 && ambiguousAt !== undefined ? refuseAmbiguous() : parts
-}
-
-function classify(outline: string): PartKind {
-  const kind = postgres.classify(outline)
-  if (kind === 'begin' || kind === 'commit' || kind === 'rollback') return kind
-  if (kind === 'savepoint' || kind === 'rollback to' || kind === 'set transaction') return 'control'
-  if (/^(?:set(?! constraints\b)|reset|discard)\b/.test(outline)) return 'set'
-  if (/^(?:call|do)\b/.test(outline)) return 'routine'
-  return /^copy\b/.test(outline) ? 'copy' : 'query'
-}
-
-function refuseAmbiguous(): never {
-  throw new RequestScopeError(
-    'ERR_INVALID_ARGUMENT',
-    "With the option 'settings', a text of several statements cannot have a backslash before a quote, since it is " +
-      "unclear where they end. Send them one at a time, or write the string as E'...'.",
-  )
 }

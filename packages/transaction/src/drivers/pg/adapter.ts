@@ -12,7 +12,7 @@ import {
 import { type Callback, CallbackCall, type Submittable, SubmittableCall } from './calls.js'
 import { PgControl } from './control.js'
 import type { PgClient } from './internals.js'
-import { bindSender, findSender } from './sender.js'
+import { bindSender, findOwnSender, findSender } from './sender.js'
 import { applySettings, settingsFunctionOf } from './settings.js'
 
 export function isPgClient(value: unknown): value is PgClient {
@@ -46,9 +46,7 @@ export function createPgAdapter(client: PgClient, createStream?: unknown): Conne
     toCall,
     query(sql) {
       const settingsOf = settingsFunctionOf(client)
-      // A statement of our own reads no tenant's rows, and must not fail for a scope that has no tenant.
-      const sender = settingsOf && { ...findSender(settingsOf), error: undefined }
-      const send = sender ? (bindSender(sender, query) as typeof query) : query
+      const send = settingsOf ? (bindSender(findOwnSender(settingsOf, sql), query) as typeof query) : query
       return sql === 'commit' ? withCommitTimeout(client, () => send(sql)) : send(sql)
     },
     applySettings: (settingsOf) => applySettings(client, settingsOf),

@@ -28,6 +28,15 @@ export function findSender(settingsOf: SettingsFunction): Sender {
   }
 }
 
+/**
+ * Our own statements read no tenant's rows, and the sandbox must not take a tenant's settings for the session's. Only those
+ * that run deferred triggers have the caller's, and even they must not fail for a caller that has no tenant.
+ */
+export function findOwnSender(settingsOf: SettingsFunction, sql: string): Sender {
+  const settings = /^commit|set constraints all immediate/.test(sql) ? findSender(settingsOf).settings : NO_SETTINGS
+  return { scope: tryGetScope(), settingsOf, settings }
+}
+
 /** For the statement that has reached pg's queue. pg may call back at once, and what is sent then is another. */
 export function takeSender(settingsOf: SettingsFunction): Sender {
   const sender = findSender(settingsOf)

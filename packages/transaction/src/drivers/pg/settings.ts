@@ -5,15 +5,18 @@
 import {
   areSame,
   ignore,
+  insertSettings,
+  isControl,
   NO_SETTINGS,
+  ONE_QUERY,
   type Part,
   postgres,
   readStatement,
+  readsData,
   type Settings,
   type SettingsFunction,
   setMethod,
   splitText,
-  toLiteral,
   writeSettings,
 } from '../api.js'
 import type { PgClient, Protocol, QueuedQuery } from './internals.js'
@@ -99,7 +102,8 @@ class SettingsWriter {
     const text = this.#textOf(query)
     let parts: readonly Part[]
     try {
-      parts = splitText(text)
+      // A submittable of the app's own may have any statement, and not show it.
+      parts = text === '' && !isQuery(query) ? ONE_QUERY : splitText(text)
     } catch (refusal) {
       if (error || settings.size > 0 || !isIdle) return error ?? refusal
       this.#willBeIdle = false
@@ -109,7 +113,7 @@ class SettingsWriter {
     if (error && parts.some(readsData)) return error
 
     const hasWork = settings.size > 0 || this.#changed.size > 0
-    if (hasWork && !isQuery(query) && !isCursor(query) && (parts.length === 0 || parts.some(readsData)))
+    if (hasWork && !isQuery(query) && !isCursor(query) && parts.some(readsData))
       return this.#submitStream(query, settings, isIdle)
 
     // On PostgreSQL 15 a procedure could commit, and go on without the settings.
@@ -193,31 +197,15 @@ class SettingsWriter {
     this.#protocol.sync()
   }
 
-  /** The settings go in front of the first statement that needs them, and again after each that may have undone them. */
   #writeIntoText(text: string, parts: readonly Part[], settings: Settings, isIdle: boolean): true {
-    const insertions: Insertion[] = []
-    const hidden: number[] = []
-    const changed = new Set(this.#changed)
-    let inForce: Settings | undefined
-    for (const [index, part] of parts.entries()) {
-      const runsCode = readsData(part) || (part.kind === 'commit' && index > 0)
-      const wanted = runsCode ? settings : part.kind === 'set' ? NO_SETTINGS : undefined
-      if (wanted && wanted !== inForce && (wanted.size > 0 || changed.size > 0)) {
-        hidden.push(index + insertions.length)
-        insertions.push({ at: part.start, sql: `${writeSettings(wanted, changed, toLiteral)};` })
-        for (const name of changed) this.#changed.add(name)
-      }
-      if (part.kind === 'commit' || part.kind === 'rollback') changed.clear()
-      inForce = isControl(part) ? undefined : wanted
+    const { sql, ownResults, inForce, findPosition } = insertSettings(text, parts, settings, this.#changed)
+    function mapError(error: ServerError): ServerError {
+      if (error.position) error.position = findPosition(Number(error.position))?.toString()
+      return isIdle && parts.length === 1 && ownResults.length > 0 ? explain(error) : error
     }
     this.#inForce = inForce
-    function mapError(error: ServerError): ServerError {
-      if (error.position) error.position = findPosition(Number(error.position), text, insertions)
-      return isIdle && parts.length === 1 && insertions.length > 0 ? explain(error) : error
-    }
-    this.#replies.expect({ hidden, mapError })
-    const pieces = insertions.map(({ at, sql }, index) => sql + text.slice(at, insertions[index + 1]?.at))
-    this.#protocol.query(text.slice(0, insertions[0]?.at) + pieces.join(''))
+    this.#replies.expect({ hidden: ownResults, mapError })
+    this.#protocol.query(sql)
     return true
   }
 
@@ -275,28 +263,9 @@ class SettingsWriter {
   }
 }
 
-interface Insertion {
-  readonly at: number
-  readonly sql: string
-}
-
 const isQuery = (query: QueuedQuery) => typeof query.requiresPreparation === 'function'
 /** Of pg-cursor or pg-query-stream. */
 const isCursor = (query: QueuedQuery) => '_portal' in (query.cursor ?? query)
-const readsData = ({ kind }: Part) => kind === 'query' || kind === 'routine' || kind === 'copy'
-const isControl = (part: Part) => part.kind !== 'set' && !readsData(part)
-
-/** The server counts characters from 1, and ours are all ASCII. */
-function findPosition(position: number, text: string, insertions: Insertion[]): string | undefined {
-  let own = position
-  for (const { at, sql } of insertions) {
-    const before = [...text.slice(0, at)].length
-    if (own <= before) break
-    own -= sql.length
-    if (own <= before) return undefined
-  }
-  return String(own)
-}
 
 /** For a statement that cannot run in a transaction, or that tries to end it. */
 function explain(error: ServerError): ServerError {
