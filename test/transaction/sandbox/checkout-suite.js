@@ -6,7 +6,7 @@ import { describe, expect, it, onTestFinished } from 'vitest'
 import { aborted, allEnded, failure, gate, watchWarnings } from '../../support/waiting.js'
 import { interceptingOn } from '../libraries.js'
 import { setUp } from '../set-up.js'
-import { kysely, statementFailure } from '../versions.js'
+import { isOldest, kysely, statementFailure } from '../versions.js'
 import { checkOut, streamRows } from './streams.js'
 
 const mistake = new Error('a mistake')
@@ -167,14 +167,17 @@ export function describeCheckouts(database, getUrl, options) {
       await passed
       proceed.open()
       await holder
-      const outcomes = (await Promise.all(sent)).map((each) => each.map(({ reason }) => reason?.name ?? 'ok').join())
+      const outcomes = (await Promise.all(sent)).map((each) =>
+        each.map(({ reason }) => (/timeout/i.test(reason) ? 'timeout' : (reason ?? 'ok'))).join(),
+      )
       expect([outcomes, await read()]).toEqual([
-        ['TimeoutError,ok', 'ok,ok,ok,ok'],
+        ['timeout,ok', 'ok,ok,ok,ok'],
         ['a', 'b'],
       ])
     })
 
-    it('goes on after a stream that was closed and then discarded', async () => {
+    // An old mysql2 leaves its connection paused when a stream is closed.
+    it.runIf(isPostgres || !isOldest)('goes on after a stream that was closed and then discarded', async () => {
       const { client, read } = await prepare()
       const connection = await checkOut(client)
       const rows = streamRows(connection, 'select id from locks')

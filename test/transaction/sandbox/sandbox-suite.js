@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest'
 import { allEnded, failure, watchWarnings } from '../../support/waiting.js'
 import { interceptingOn } from '../libraries.js'
 import { setUp } from '../set-up.js'
-import { statementFailure } from '../versions.js'
+import { isOldest, statementFailure } from '../versions.js'
 import { describeCheckouts } from './checkout-suite.js'
 import { compareConcurrentPrograms } from './concurrent-programs.js'
 
@@ -100,6 +100,19 @@ export function describeSandbox(database, getUrl, extraOptions = {}, libraries =
       expect(await sql('select text from notes')).toEqual([{ text: 'kept' }])
       await sandbox.rollback()
       expect(warnings.map(({ code }) => code)).toEqual(['WARN_SANDBOX_DIFFERS'])
+    })
+
+    it.runIf(library.name === 'Prisma' && !isOldest)('nests the library’s own transactions', async () => {
+      const { db, client, build, sql } = await prepare()
+      const warnings = watchWarnings()
+      const sandbox = await db.sandbox()
+      await client.$transaction(async (own) => {
+        await own.$transaction((inner) => build(inner, 'kept')())
+        const failing = own.$transaction((inner) => build(inner, 'undone')().then(() => Promise.reject(mistake)))
+        await expect(failing).rejects.toBe(mistake)
+      })
+      expect([await sql('select text from notes'), warnings]).toEqual([[{ text: 'kept' }], []])
+      await sandbox.rollback()
     })
 
     it('has parallel transactions take turns, and lets new and none run inside one', async () => {

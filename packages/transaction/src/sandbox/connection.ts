@@ -96,7 +96,12 @@ export class SandboxConnection implements HandleUser, SandboxUser {
     return placeholder
   }
 
-  async onRelease(isBroken: boolean): Promise<void> {
+  /** Its result reaches the app, as that of the client's `release`. */
+  onRelease(isBroken: boolean): void {
+    void this.checkIn(isBroken)
+  }
+
+  async checkIn(isBroken: boolean): Promise<void> {
     if (isBroken && [...this.#calls.keys()].some((call) => call.isStream)) return this.#destroy()
     if (this.#calls.size > 0) await this.#queueRollback()
     // At once if it can be, since the next checkout may come in this tick.

@@ -63,7 +63,7 @@ export class Sandbox implements SharedState {
 
   checkOut(scope: Scope | undefined, ownsScope: boolean): { adapter: ConnectionAdapter; release(): unknown } {
     const user = new SandboxConnection(this, scope, ownsScope)
-    return { adapter: user.createAdapter(), release: () => user.onRelease(false) }
+    return { adapter: user.createAdapter(), release: () => user.checkIn(false) }
   }
 
   /** It is idempotent. */
