@@ -4,6 +4,7 @@ import { Agent } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Controller, Get, Injectable, Scope as Lifetime, Res, Sse } from '@nestjs/common'
 import { NestFactory } from '@nestjs/core'
+import { Transport } from '@nestjs/microservices'
 import { FastifyAdapter } from '@nestjs/platform-fastify'
 import { WsAdapter } from '@nestjs/platform-ws'
 import { ScheduleModule } from '@nestjs/schedule'
@@ -265,6 +266,32 @@ describe.for(platforms)('on $name', (platform) => {
     const { app, ask } = await start(platform, { handle })
     expect((await ask()).text).toBe('alive')
     await closed
+  })
+
+  describe('with a microservice', () => {
+    async function startHybrid(options) {
+      let microservice
+      async function prepare(app) {
+        microservice = app.connectMicroservice({ transport: Transport.TCP, options: { host: '127.0.0.1', port: 0 } })
+        await app.startAllMicroservices()
+      }
+      return { ...(await start(platform, { prepare, ...options })), microservice }
+    }
+
+    it.for([false, true])('goes on serving when that alone is closed (module: %s)', async (hasModule) => {
+      const { ask, microservice } = await startHybrid({ hasModule })
+      await microservice.close()
+      expect((await ask()).status).toBe(200)
+    })
+
+    it('finishes a running request when both are closed at once', async () => {
+      const [arrived, proceed] = [gate(), gate()]
+      const { app, ask, microservice } = await startHybrid({ handle: () => arrived.open() ?? proceed })
+      const answer = ask()
+      await arrived
+      await Promise.all([microservice.close(), app.close(), sleep(TIME_TO_GO_WRONG_MS).then(proceed.open)])
+      expect((await answer).text).toBe('alive')
+    })
   })
 
   it('leaves another app serving, and does not wait for its stream', async () => {

@@ -1,13 +1,13 @@
 import type { ModulesContainer } from '@nestjs/core'
 import { realTimers } from '@request-scope/core/adapter'
 import { listInstances } from './instances.js'
-import type { PlatformHost } from './mount.js'
 import type { CloseSequence, Step } from './patches/close-sequence.js'
 import type { Requests } from './requests.js'
 import { Shutdown } from './shutdown.js'
 
 interface App {
-  readonly host: PlatformHost
+  /** A microservice or a testing module has none, and leaves alone that of the HTTP app with the same modules. */
+  readonly server: unknown
   readonly modules: ModulesContainer
   readonly requests: Requests
   readonly drainTimeoutMs: number
@@ -47,9 +47,9 @@ export class Closer implements CloseSequence {
   }
 
   #begin() {
-    const { host, requests, drainTimeoutMs } = this.#app
-    const shutdown = new Shutdown(host.httpAdapter?.getHttpServer(), drainTimeoutMs)
-    requests.onArrival = (arrival) => shutdown.admit(arrival)
+    const { server, requests, drainTimeoutMs } = this.#app
+    const shutdown = new Shutdown(server, drainTimeoutMs)
+    if (server) requests.onArrival = (arrival) => shutdown.admit(arrival)
     this.#current = { shutdown, drained: this.#drain(shutdown) }
     return this.#current
   }
@@ -73,7 +73,8 @@ export class Closer implements CloseSequence {
   #end(): void {
     this.#current?.shutdown.resume()
     this.#current?.shutdown.end()
-    this.#current = this.#app.requests.onArrival = undefined
+    this.#current = undefined
+    if (this.#app.server) this.#app.requests.onArrival = undefined
   }
 }
 

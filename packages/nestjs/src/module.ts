@@ -81,7 +81,7 @@ async function start(
   readOptions(owner, options)
   const requests = new Requests()
   onPlatform(host, await loadMount(options, requests))
-  interceptClose(modules, new Closer({ host, modules, requests, drainTimeoutMs }))
+  interceptClose(modules, (server) => new Closer({ server, modules, requests, drainTimeoutMs }))
   scopeMessagesEarly(modules)
   return new Lifecycle(modules, databases)
 }

@@ -9,7 +9,6 @@ type Options = RequestScopeOptions<never>
 export interface Platform {
   getType(): string
   getInstance(): ExpressApp & FastifyApp
-  getHttpServer(): unknown
 }
 
 /** Nest's `HttpAdapterHost`. */

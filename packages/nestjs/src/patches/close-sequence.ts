@@ -20,17 +20,23 @@ export interface CloseSequence {
 }
 
 type Method = (this: App, ...args: unknown[]) => Promise<unknown>
-type App = Record<keyof CloseSequence, Method> & { container?: { getModules?(): object } }
+type App = Record<keyof CloseSequence, Method> & { container?: { getModules?(): object }; getHttpServer?(): unknown }
+
+/** `server` is the HTTP server that the app's own `close()` closes, if it has one. */
+type CreateSequence = (server: unknown) => CloseSequence
 
 const LATER_STEPS = ['callBeforeShutdownHook', 'dispose', 'callShutdownHook'] as const
 
-const sequences = new WeakMap<object, CloseSequence>()
-const patchedApps = new WeakSet<App>()
+const factories = new WeakMap<object, CreateSequence>()
+const sequences = new WeakMap<App, CloseSequence>()
 let isInstalled = false
 
-/** Has the app with this `ModulesContainer` close through `sequence`. Other apps are left as they are. */
-export function interceptClose(modules: object, sequence: CloseSequence): void {
-  sequences.set(modules, sequence)
+/**
+ * Has each app with this `ModulesContainer` close through a sequence of its own. An HTTP app shares the container with
+ * its microservices and its testing module. Other apps are left as they are.
+ */
+export function interceptClose(modules: object, createSequence: CreateSequence): void {
+  factories.set(modules, createSequence)
   if (!isInstalled) install(NestApplicationContext.prototype as unknown as App)
   isInstalled = true
 }
@@ -45,20 +51,21 @@ function install(prototype: App): void {
     const step = () => callDestroyHook.apply(this, args)
     const modules = this.container?.getModules?.()
     if (!modules) warnOfUnknownNest()
-    const sequence = modules && sequences.get(modules)
-    if (!sequence) return step()
-    if (!patchedApps.has(this)) patchLaterSteps(this, sequence)
+    const createSequence = modules && factories.get(modules)
+    if (!createSequence) return step()
+    const sequence = sequences.get(this) ?? patchLaterSteps(this, createSequence(this.getHttpServer?.()))
     return sequence.callDestroyHook(step)
   }
 }
 
 /** On the instance, since each kind of app overrides `dispose`. */
-function patchLaterSteps(app: App, sequence: CloseSequence): void {
-  patchedApps.add(app)
+function patchLaterSteps(app: App, sequence: CloseSequence): CloseSequence {
+  sequences.set(app, sequence)
   for (const name of LATER_STEPS) {
     const original = app[name]
     app[name] = (...args) => sequence[name](() => original.apply(app, args))
   }
+  return sequence
 }
 
 function warnOfUnknownNest(): void {
