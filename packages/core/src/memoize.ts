@@ -16,6 +16,12 @@ export interface MemoizeOptions<Args extends unknown[]> {
 /** The results of one top-level scope, by the store of each branch. So they last exactly as long as its values. */
 type Caches = WeakMap<object, ArgumentCache>
 
+interface Known {
+  readonly result: unknown
+  /** The scope or branch that made the call. */
+  readonly owner: Scope
+}
+
 /**
  * Returns a function that calls `fn` once in a scope for the same arguments, compared as a `Map` compares keys. A
  * result is seen by the branch that asked for it, and by those under it, but never across the boundary of a transaction.
@@ -43,7 +49,7 @@ export function memoize<This, Args extends unknown[], T>(
     const caches: Caches = cachesByRoot.get(root) ?? new WeakMap()
     cachesByRoot.set(root, caches)
     const known = findResult(caches, scope, path)
-    if (known) return known.result
+    if (known) return share(known, scope, () => memoized.apply(this, args))
 
     let result = adopt(fn.apply(this, args))
     const cache = caches.get(store) ?? new ArgumentCache()
@@ -67,14 +73,23 @@ export function memoize<This, Args extends unknown[], T>(
 }
 
 /** Looks in `caller`, and in the scopes above it for as long as they are in the same transaction, or in none as it is. */
-function findResult(caches: Caches, caller: Scope, path: unknown[]): { result: unknown } | undefined {
+function findResult(caches: Caches, caller: Scope, path: unknown[]): Known | undefined {
   const boundary = boundaryOf(caller)
   for (let scope: Scope | undefined = caller; scope && boundaryOf(scope) === boundary; scope = scope.parent) {
     const { values } = lifetimeOf(scope)
     const entry = values && caches.get(values)?.get(path)
-    if (entry) return entry
+    if (entry) return { result: entry.result, owner: scope }
   }
   return undefined
+}
+
+/** A call runs under its owner's deadline and abort. A detached branch has neither, so it calls again if they stop it. */
+function share({ result, owner }: Known, caller: Scope, callAgain: () => unknown): unknown {
+  if (!isThenable(result) || lifetimeOf(caller).controller === lifetimeOf(owner).controller) return result
+  return result.then(undefined, (error) => {
+    if (owner.signal.aborted && !caller.signal.aborted && !caller.ended) return callAgain()
+    throw error
+  })
 }
 
 /** A branch that is opened in a transaction is in that one, even if its parent is not. */

@@ -132,3 +132,36 @@ it('keeps nothing of 20,000 failed calls in a long-lived scope, and all that suc
     expect([load(), load('users'), load('users', 1, 2, 3)].map((each) => kept.indexOf(each))).toEqual([0, 1, 2])
   })
 })
+
+const untilAborted = ({ signal }) =>
+  new Promise((_resolve, reject) => signal.addEventListener('abort', () => reject(signal.reason)))
+
+it.for([
+  [
+    'a waitUntil function',
+    (scope, fn) => new Promise((resolve, reject) => scope.waitUntil(() => fn().then(resolve, reject))),
+  ],
+  ['a detached branch', (scope, fn) => scope.branch('receipt', fn, { detached: true })],
+])('calls again, once, for %s when the deadline stops the call that it shares', async ([, detach]) => {
+  const fn = vi.fn(async () => (getScope().parent ? 'loaded' : untilAborted(getScope())))
+  const load = memoize(fn)
+  const work = (scope) =>
+    Promise.all([load().catch(({ name }) => name), detach(scope, () => Promise.all([load(), load()]))])
+  expect(await runInScope(work, { timeoutMs: 20 })).toEqual(['TimeoutError', ['loaded', 'loaded']])
+  expect(fn).toHaveBeenCalledTimes(2)
+})
+
+it('shares any other failure with a detached branch, and a timeout with a branch that has the deadline', async () => {
+  const fn = vi.fn(async (isDown) => (isDown ? Promise.reject(new Error('down')) : untilAborted(getScope())))
+  const load = memoize(fn)
+  const work = (scope) =>
+    Promise.allSettled([
+      load(true),
+      load(false),
+      scope.branch('detached', () => load(true), { detached: true }),
+      scope.branch('attached', () => load(false), { timeoutMs: 60_000 }),
+    ])
+  const results = await runInScope(work, { timeoutMs: 20 })
+  expect(results.map(({ reason }) => reason.name)).toEqual(['Error', 'TimeoutError', 'Error', 'TimeoutError'])
+  expect(fn).toHaveBeenCalledTimes(2)
+})
