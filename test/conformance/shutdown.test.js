@@ -159,6 +159,12 @@ it('refuses what is not a server', async () => {
   await expect(drain({ server: () => {} })).rejects.toEqual(failure('ERR_INVALID_OPTION', 'app.listen()'))
 })
 
+it('names a large object that is given as the server, and does not list its properties', async () => {
+  class Application {}
+  const app = Object.assign(new Application(), Array(100).fill('setting'))
+  await expect(drain({ server: app })).rejects.toThrow(/but is \[Application\]\.$/)
+})
+
 it('aborts no shutdownSignal without a server', async () => {
   const work = gate()
   const job = runInScope((scope) => work.then(() => scope.shutdownSignal.aborted))

@@ -23,6 +23,8 @@ export type RequestScopeErrorCode =
   | 'ERR_CAPTURE_RUNNING'
   | 'ERR_CAPTURE_UNAVAILABLE'
 
+const MAX_SHOWN_LENGTH = 200
+
 const brand = Symbol.for('request-scope.error')
 
 /**
@@ -57,7 +59,10 @@ export class RequestScopeError extends Error {
 
 /** A value as it appears in a message: short, on one line, with control characters escaped. */
 export function show(value: unknown): string {
-  return inspect(value, { depth: 0, maxStringLength: 80, maxArrayLength: 5, breakLength: Infinity })
+  const options = { maxStringLength: 80, maxArrayLength: 5, breakLength: Infinity }
+  const text = inspect(value, { ...options, depth: 0 })
+  // No option limits an object's properties, and an app or a pool has hundreds. At this depth, only its class is named.
+  return text.length > MAX_SHOWN_LENGTH ? inspect(value, { ...options, depth: -1 }) : text
 }
 
 /** What a value is, for a message about something that may hold a secret. */
