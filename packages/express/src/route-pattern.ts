@@ -1,8 +1,6 @@
 import { exchangeOf } from '@request-scope/core/adapter'
 import type { Request } from 'express'
-
-/** The pattern by which a layer matches the whole of `path`, or `undefined` if it does not. */
-export type ToPattern = (path: string) => string | undefined
+import type { ToPattern } from './patches/mount-path.js'
 
 /** Express keeps only the last part of a route's pattern. The mount paths before it are gathered layer by layer. */
 interface MountPaths {

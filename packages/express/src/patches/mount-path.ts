@@ -1,6 +1,8 @@
 // For Express 4.18 to 5, and router 1 and 2. Before router 2.3 a layer does not keep its pattern, so this rebuilds one from
 // the layer's private matcher. `req.params` would not do: a `param` callback may have changed it.
-import type { ToPattern } from '../route-pattern.js'
+
+/** The pattern by which a layer matches the whole of `path`, or `undefined` if it does not. */
+export type ToPattern = (path: string) => string | undefined
 
 type Match = { path: string; params: Record<string, string | string[]> }
 type Matcher = (path: string) => Match | false
