@@ -17,7 +17,9 @@ vi.mock('../transaction/set-up.js', async (importOriginal) => {
 
 vi.mock('../transaction/libraries.js', async (importOriginal) => {
   const original = await importOriginal()
-  const recoveringOn = (database) => original.recoveringOn(database).filter(({ intercept }) => intercept)
+  // The settings are written below all libraries, and faults take long.
+  const isChosen = ({ name, intercept }) => intercept && ['node-postgres', 'Knex', 'Prisma'].includes(name)
+  const recoveringOn = (database) => original.recoveringOn(database).filter(isChosen)
   return { ...original, recoveringOn }
 })
 

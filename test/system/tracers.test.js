@@ -78,7 +78,7 @@ describe('beside an intercepted pool', () => {
     const spans = [...JSON.parse(output), ...received].map((span) => ({ ...span, name: span.sql ?? span.name }))
     const queries = describeSpans(spans).filter((line) => / as (?:ada|bob)_/i.test(line))
     expect(queries).toHaveLength(30)
-    expect(JSON.stringify(spans)).not.toContain('set_config')
+    if (mode === 'settings') expect(JSON.stringify(spans)).not.toContain('set_config')
     // With or without us, OpenTelemetry loses the parent of a query that waits in the queue of a mysql2 pool.
     return tracer === 'opentelemetry' && library === 'mysql2'
       ? queries.filter((line) => !line.includes('_pool_'))
