@@ -381,6 +381,23 @@ export function describeHooks(database, getUrl) {
         expect(handler).toHaveBeenCalledOnce()
       })
 
+      it.runIf(database.name === 'postgres')('warns if the work awaits a handler of executionPromise', async () => {
+        const warnings = watchWarnings()
+        const { root, db } = orms.knex()
+        const stuck = gate()
+        async function work() {
+          let published
+          await root.transaction(async (own) => {
+            published = own.executionPromise.then(() => 'published')
+          })
+          await Promise.race([published, stuck])
+        }
+        const job = db.transaction(work)
+        await expect.poll(() => warnings, { timeout: 20_000 }).toMatchObject([{ code: 'WARN_LONG_WAIT' }])
+        stuck.open()
+        await job
+      })
+
       it('lets the work await executionPromise after its own commit()', async () => {
         const { root, db } = orms.knex()
         await db.transaction(async () => {

@@ -307,3 +307,11 @@ describe('as under its own transaction', () => {
     expect(await db.transaction(inBatch, { isolationLevel: 'RepeatableRead' })).toBe('repeatable read')
   })
 })
+
+it('refuses every query of a pool that has settings from pgDriver alone, since Prisma would merge two tenants’', async () => {
+  const pool = createPool()
+  createTransactional(pool, pgDriver, { intercept: true, settings })
+  const { prisma } = createClient(new PrismaPg(pool))
+  const ends = await Promise.allSettled(TENANTS.map((name) => as(name, () => visibleTo(prisma))))
+  for (const { reason } of ends) expect(reason.message).toContain('prismaDriver')
+})

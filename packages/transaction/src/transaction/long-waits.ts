@@ -12,6 +12,7 @@ export interface Waits {
   readonly isActive: boolean
   /** Whether the work has returned. */
   readonly isWaitingForCalls: boolean
+  readonly awaitedEnd: string | undefined
   /** Who waits for a savepoint to close, if anyone. */
   findSavepointWaiter(): 'savepoint' | 'commit' | undefined
 }
@@ -44,6 +45,13 @@ function findWait(waits: Waits, connection: Connection): { cause: string; sides:
     }
   }
   const waiter = waits.findSavepointWaiter()
+  if (!waiter && waits.awaitedEnd) {
+    return {
+      cause: 'end',
+      sides: `code awaits ${waits.awaitedEnd}, which waits for the real commit`,
+      remedy: 'Do not await it inside db.transaction().',
+    }
+  }
   if (!waiter) return undefined
   return {
     cause: 'savepoint',

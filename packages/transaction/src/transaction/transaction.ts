@@ -59,6 +59,8 @@ export class Transaction implements ConnectionOwner {
   readonly root: Transaction
   /** On the root: what hands out the handles of its checkouts. */
   handles: object | undefined
+  /** On the root: see `noteWaitForEnd`. */
+  awaitedEnd: string | undefined
   #phase: Phase = 'active'
   #abortedAt: number | undefined
   #outcome: Outcome = 'pending'
@@ -272,6 +274,12 @@ export class Transaction implements ConnectionOwner {
     root.#isWatchingWaits = true
     const scope = tryGetScope()
     watchForLongWaits(root, root.#connection, this.settings.database, scope ? rootOf(scope).name : 'a transaction')
+  }
+
+  /** Some code awaits `what`, which settles only after the real transaction. */
+  noteWaitForEnd(what: string): void {
+    this.root.awaitedEnd = what
+    this.watchWaits()
   }
 
   findSavepointWaiter(): 'savepoint' | 'commit' | undefined {

@@ -18,7 +18,16 @@ export function deferExecutionPromise(own: Transactor, handle: object, container
   function subscribe(transaction: Transaction, onCommit: Handler, onRollback: Handler): Promise<unknown> {
     const { database } = transaction.settings
     let run: ((outcome: Promise<unknown>) => unknown) | undefined
-    const result = new Promise((resolve) => {
+    class AfterEnd extends Promise<unknown> {
+      // biome-ignore lint/suspicious/noThenProperty: it is a promise
+      override then<A = unknown, B = never>(...handlers: [Handler?, Handler?]): Promise<A | B> {
+        // If it is the work that awaits this, it waits for its own commit.
+        if (isResolver(handlers[0]) && transactionUsing(handle)?.isActive)
+          transaction.noteWaitForEnd("Knex's executionPromise")
+        return super.then(...handlers) as Promise<A | B>
+      }
+    }
+    const result = new AfterEnd((resolve) => {
       run = (outcome) => {
         run = undefined
         const handled = outcome.then(onCommit, onRollback)

@@ -25,6 +25,7 @@ type ConnectCallback = (error: unknown, connection: PgClient | undefined, releas
 interface Pool {
   connect(callback?: ConnectCallback): unknown
   query: Method
+  listeners(event: string): { name: string }[]
   options?: { stream?: unknown }
   Promise?: PromiseConstructor
   _pendingQueue?: object[]
@@ -68,11 +69,13 @@ export function interceptPgPool(given: object, database: Database): void {
     reusesHandles: true,
   })
   let checkouts = 0
-  function connect(original: Method, callback: ConnectCallback): void {
+  function connect(original: Method, callback: ConnectCallback): unknown {
     checkouts++
+    if (database.settingsOf && mergesRequests(pool))
+      return process.nextTick(callback, sharedWithPrisma(), undefined, ignore)
     const sender = passingSender()
     const onClient = sender ? bindSender(sender, callback as Method) : callback
-    intercepted.checkOut(
+    return intercepted.checkOut(
       (done) => connectWith(pool, original, done),
       (error, client) =>
         (client ? onClient : callback)(error, client as PgClient, (client as PgClient | undefined)?.release ?? ignore),
@@ -95,6 +98,20 @@ export function interceptPgPool(given: object, database: Database): void {
     const query = settingsOf ? bindSender(findSender(settingsOf), original) : original
     return check ? check(query, args) : query(...args)
   })
+}
+
+/** The pools whose Prisma client keeps the queries of two requests apart, as prismaDriver has it do. */
+export const poolsOfPrismaDriver = new WeakSet<object>()
+
+/** Prisma would send one query for two tenants. Its adapter shows only by the listener that it adds when it connects. */
+function mergesRequests(pool: Pool): boolean {
+  return !poolsOfPrismaDriver.has(pool) && pool.listeners('error').some(({ name }) => name === 'onIdleClientError')
+}
+
+function sharedWithPrisma(): Error {
+  return cannotUseSettings(
+    'Prisma uses this pool, and merges the queries of several requests. Give the option to prismaDriver instead',
+  )
 }
 
 /** A subclass's `async connect()` may ignore the callback. */

@@ -14,7 +14,7 @@ import {
   patchForGood,
   settlesWithin,
 } from '../api.js'
-import { checkOutPg, interceptPgPool, isPgPool } from '../pg/pool.js'
+import { checkOutPg, interceptPgPool, isPgPool, poolsOfPrismaDriver } from '../pg/pool.js'
 import { batchByBranch } from './batching.js'
 import { type Engine, NO_TIMEOUT, type Prisma } from './internals.js'
 
@@ -43,6 +43,7 @@ export function usesPgPool({ _originalClient: prisma }: Prisma): boolean {
 export function interceptPrismaPool(prisma: Prisma, database: Database): void {
   batchByBranch(prisma)
   const given = prisma._engineConfig?.adapter?.externalPool
+  if (given) poolsOfPrismaDriver.add(given)
   try {
     if (given) claimPools(given)
   } catch (error) {
@@ -139,6 +140,7 @@ export class PrismaPool {
   }
 
   #intercept(pool: object): void {
+    poolsOfPrismaDriver.add(pool)
     interceptPgPool(pool, this.database)
     this.#intercepted.add(pool)
   }
