@@ -24,13 +24,16 @@ it('warns of a leak and of a pool that deadlocks, and of nothing that is meant',
   const [unawaited] = await runInScope(async () => [leaky.query('select pg_sleep(11)')], { name: 'unawaited' })
   const queued = runInScope(() => Promise.all([busy.query('select pg_sleep(6)'), busy.query('select 1')]))
 
+  const other = createTransactional(createPool(url, { max: 1 }), pgDriver)
+  const fanOut = runInScope(() => Promise.all(Array.from({ length: 35 }, () => other.transaction(() => sleep(200)))))
+
   async function takeTwo() {
     const first = await stuck.connect()
     await sleep(500)
     await stuck.query("select 'secret'").finally(first.release)
   }
   const deadlocked = ['a', 'b'].map((id) => runInScope(takeTwo, { id, name: 'greedy', timeoutMs: 8000 }))
-  await Promise.allSettled([...deadlocked, longJob, unawaited, queued])
+  await Promise.allSettled([...deadlocked, longJob, unawaited, queued, fanOut])
   await expect.poll(() => warnings.length, { timeout: 10_000 }).toBeGreaterThan(1)
 
   expect(warnings).toMatchObject([

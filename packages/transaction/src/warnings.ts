@@ -53,6 +53,17 @@ export function warnOfSessionSetting(database: object, statement: string): void 
   )
 }
 
+export function warnOfLocalState(database: object, statement: string): void {
+  warnOnce(
+    database,
+    'WARN_SHARED_CONNECTION',
+    'local state',
+    () =>
+      `${show(statement)} was meant to last for a library's own transaction. Inside db.transaction() that is a savepoint, ` +
+      "so it lasts until ours ends. For a tenant, use the option settings. Or run that part with { propagation: 'none' }.",
+  )
+}
+
 export function warnOfOutsideStatement(database: object, statement: string): void {
   warnOnce(
     database,

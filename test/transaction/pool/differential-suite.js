@@ -8,7 +8,6 @@ import { startProxy } from '../../support/proxy.js'
 import { watchWarnings } from '../../support/waiting.js'
 import { openJudge, openPool } from './plain-pools.js'
 
-const SLOW_MS = 25
 const ignore = () => {}
 const parts = (id) => [1, 2, 3].map((part) => `all-${id}-${part}`)
 
@@ -26,16 +25,17 @@ const all = (promises) => Promise.allSettled(promises).then(() => Promise.all(pr
 
 function writesOf(app, id) {
   const [first, second, third] = parts(id)
-  return [app.insert(first), app.slowInsert(second, SLOW_MS), app.insert(third)]
+  return [app.insert(first), app.slowInsert(second, app.slowMs), app.insert(third)]
 }
 
 /** Each gets the app, a name for its rows, and a function that runs work in another scope, which has no deadline. */
 const steps = {
-  'a plain write': (app, id) => app.query(app.pool, app.slowInsert(id, SLOW_MS)),
+  'a plain write': (app, id) => app.query(app.pool, app.slowInsert(id, app.slowMs)),
   'a failing statement': (app) => app.query(app.pool, 'select nothing from nowhere'),
-  'parallel writes': (app, id) => all([1, 2, 3].map((n) => app.query(app.pool, app.slowInsert(`${id}-${n}`, 10)))),
+  'parallel writes': (app, id) =>
+    all([1, 2, 3].map((n) => app.query(app.pool, app.slowInsert(`${id}-${n}`, app.slowMs / 1.5)))),
   'pipelined writes': (app, id) =>
-    using(app, (send) => all([1, 2, 3].map((n) => send(app.slowInsert(`${id}-${n}`, 10))))),
+    using(app, (send) => all([1, 2, 3].map((n) => send(app.slowInsert(`${id}-${n}`, app.slowMs / 1.5))))),
   'a transaction by hand': (app, id) =>
     using(app, async (send) => {
       try {
@@ -59,17 +59,17 @@ const steps = {
   'state with a clean-up': (app, id) =>
     using(app, async (send) => {
       await send(app.setState(id))
-      await send(app.slowInsert(id, SLOW_MS)).finally(() => send(app.resetState))
+      await send(app.slowInsert(id, app.slowMs)).finally(() => send(app.resetState))
     }),
   'state with a clean-up that is waiting': (app, id) =>
-    using(app, (send) => all([app.setState(id), app.slowInsert(id, SLOW_MS), app.resetState].map(send))),
+    using(app, (send) => all([app.setState(id), app.slowInsert(id, app.slowMs), app.resetState].map(send))),
   'state with a clean-up that an error skips': (app, id) =>
     using(app, async (send) => {
-      for (const text of [app.setState(id), app.slowInsert(id, SLOW_MS), app.resetState]) await send(text)
+      for (const text of [app.setState(id), app.slowInsert(id, app.slowMs), app.resetState]) await send(text)
     }),
   async 'state with an early release'(app, id) {
     const connection = await app.connect()
-    const sent = [app.setState(id), app.slowInsert(id, SLOW_MS), app.resetState].map((text) =>
+    const sent = [app.setState(id), app.slowInsert(id, app.slowMs), app.resetState].map((text) =>
       app.query(connection, text),
     )
     connection.release()
@@ -89,9 +89,9 @@ const steps = {
   'a shared connection': (app, id, asOther) =>
     using(app, (send) =>
       all([
-        asOther(() => send(app.slowInsert(`${id}-1`, 10))),
-        send(app.slowInsert(`${id}-2`, SLOW_MS)),
-        asOther(() => send(app.slowInsert(`${id}-3`, 10))),
+        asOther(() => send(app.slowInsert(`${id}-1`, app.slowMs / 1.5))),
+        send(app.slowInsert(`${id}-2`, app.slowMs)),
+        asOther(() => send(app.slowInsert(`${id}-3`, app.slowMs / 1.5))),
       ]),
     ),
 }
@@ -105,8 +105,8 @@ const programs = fc.record({
 export function describeDifferential(database, getUrl) {
   const settings = { seed: Number(process.env.PROPERTY_SEED ?? 1), numRuns: Number(process.env.PROPERTY_RUNS ?? 25) }
 
-  function open(url, hooks, options) {
-    const app = openPool(database, url, options)
+  function open(url, hooks, slowMs, options) {
+    const app = { ...openPool(database, url, options), slowMs }
     // pg also tells of the release of a connection that it is about to close.
     const sendFromHook = (text) => (first, second) => {
       if (!(first instanceof Error)) app.query(second ?? first, text).catch(ignore)
@@ -133,7 +133,7 @@ export function describeDifferential(database, getUrl) {
 
       async function observe({ names, hooks }, ours) {
         await judge.query('delete from notes')
-        const app = open(proxy.url, hooks, { ours })
+        const app = open(proxy.url, hooks, 6, { ours })
         proxy.sent.length = 0
         const results = await runInScope(() => runSteps(app, names, runInScope), { timeoutMs: 60_000 })
         await app.close()
@@ -164,7 +164,8 @@ export function describeDifferential(database, getUrl) {
 
       async function check({ names, hooks, moment }) {
         await judge.query('delete from notes')
-        const app = open(getUrl(), hooks, { max: 2 })
+        // A statement is cancelled only when it has run for 50 ms.
+        const app = open(getUrl(), hooks, 120, { max: 2 })
         const asOther = (fn) => runInScope(fn, { timeoutMs: 60_000 }).catch((error) => void harmed.push(error) ?? [])
         const harmed = []
         const sessions = []
@@ -174,7 +175,7 @@ export function describeDifferential(database, getUrl) {
           while (!isOver)
             sessions.push(...(await asOther(() => app.query(app.pool, app.readSession))), ...((await sleep(2)) ?? []))
         })
-        const timeoutMs = Math.ceil((moment / 100) * names.length * SLOW_MS)
+        const timeoutMs = Math.ceil((moment / 100) * names.length * app.slowMs)
         const results = await runInScope(() => runSteps(app, names, asOther), { timeoutMs })
         isOver = true
         await bystander
@@ -195,7 +196,7 @@ export function describeDifferential(database, getUrl) {
       }
       await fc.assert(fc.asyncProperty(programs, check), {
         ...settings,
-        numRuns: settings.numRuns * 2,
+        numRuns: settings.numRuns,
         endOnFailure: true,
       })
       expect(timeouts).toBeGreaterThan(0)

@@ -155,6 +155,32 @@ export function describePlainStatements(database, getUrl) {
       await runInScope(job, { timeoutMs: isOldest ? 1500 : 300 })
     })
 
+    it('is not cancelled if it is a hook of the pool, which the next statement depends on', async () => {
+      const { pool, sql, query, slowInsert, committed } = await prepare()
+      let hook
+      pool.once('acquire', (connection) => {
+        hook = query(connection, slowInsert('hook', 300))
+      })
+      await runInScope(() => sql('select 1'), { timeoutMs: 100 })
+      expect([await outcomes([hook]), await committed()]).toEqual([['ok'], ['hook']])
+    })
+
+    it('has its connection closed after a cancel, unless it was all of its checkout', async () => {
+      const { connect, query, slowInsert, session } = await prepare()
+      async function isKeptAfter(...texts) {
+        const { id } = await session()
+        const job = async () => {
+          const connection = await connect()
+          await outcomes(texts.map((text) => query(connection, text))).finally(() => connection.release())
+        }
+        await runInScope(job, { timeoutMs: 100 })
+        return id === (await session()).id
+      }
+      const slow = slowInsert('a', 20_000)
+      await runInScope(session, { timeoutMs: 60_000 })
+      expect([await isKeptAfter(slow), await isKeptAfter("select add_note('state')", slow)]).toEqual([true, false])
+    })
+
     it('is left alone with cancelStatements: false, as is a wait for the pool', async () => {
       const { db, sql, slowInsert, committed } = await prepare({ ours: { cancelStatements: false } })
       await runInScope(() => Promise.all(['a', 'b'].map((text) => sql(slowInsert(text, 150)))), { timeoutMs: 50 })
@@ -191,6 +217,34 @@ export function describePlainStatements(database, getUrl) {
           return slow.then(() => answer).finally(() => connection.release())
         }
         expect(await runInScope(job, { id: 'a', timeoutMs: 60_000 })).toEqual(['2001', true, 'a'])
+      })
+
+      it('leaves no transaction open when a procedure is cancelled', async () => {
+        const { sql, judge, insert, slowInsert, committed } = await prepare()
+        const body = ['start transaction', insert('half'), slowInsert('slow', 20_000), 'commit'].join(';')
+        await judge.query(`create or replace procedure slowly() begin ${body}; end`)
+        await expect(runInScope(() => sql('call slowly()'), { timeoutMs: 200 })).rejects.toEqual(timedOut)
+        await sql(insert('next'))
+        expect(await committed()).toEqual(['next'])
+      })
+
+      it.for([
+        [['set autocommit = 0'], 'set autocommit = 1'],
+        [['set autocommit = 0', 'lock tables notes write'], 'unlock tables'],
+        [['begin'], 'drop table if exists scratch'],
+        [['begin'], 'begin'],
+        [['set autocommit = 0'], 'select 1'],
+      ])('commits no half after %j, a cancel and %j', async ([before, after]) => {
+        const { sql, connect, query, insert, slowInsert, committed } = await prepare()
+        const job = async () => {
+          const connection = await connect()
+          for (const text of [...before, insert('half')]) await query(connection, text)
+          await query(connection, slowInsert('slow', 20_000)).catch(() => query(connection, after))
+          connection.release()
+        }
+        await runInScope(job, { timeoutMs: 300 })
+        await sql('commit')
+        expect(await committed()).toEqual([])
       })
 
       it('counts and is cancelled if it comes from prepare() or execute()', async () => {

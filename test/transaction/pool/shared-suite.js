@@ -104,6 +104,43 @@ export function describeSharedSessions(database, getUrl) {
       ])
     })
 
+    it.runIf(isPostgres).for([
+      [["select set_config('app.tenant', 'north', false)"], 'changes the session'],
+      [['begin', "select set_config('app.tenant', 'north', true)", 'commit'], 'lasts until ours ends'],
+      [['begin', 'set local role postgres', 'commit'], 'lasts until ours ends'],
+    ])('warns that %j reaches the rest of the work', async ([texts, words]) => {
+      const { db, connect, query, warnings } = await prepare()
+      await db.transaction(async () => {
+        const connection = await connect()
+        for (const text of texts) await query(connection, text)
+        connection.release()
+      })
+      expect(warnings).toMatchObject([{ code: 'WARN_SHARED_CONNECTION', message: expect.stringContaining(words) }])
+    })
+
+    it('sends a statement that has to wait with the arguments that it was given', async () => {
+      const { db, committed } = await prepare()
+      const config = { text: 'insert into notes values ($1)', sql: 'insert into notes values (?)', values: [] }
+      function add(text, index) {
+        if (isPostgres) config.values = [text]
+        else config.values[0] = text
+        return db.current[index % 2 && !isPostgres ? 'execute' : 'query'](config)
+      }
+      await db.transaction(() => Promise.all(['a', 'b', 'c', 'd'].map(add)))
+      expect(await committed()).toEqual(['a', 'b', 'c', 'd'])
+    })
+
+    it('commits a write that comes right after a transaction by hand was discarded', async () => {
+      const { db, sql, connect, query, discard, insert, committed } = await prepare()
+      await db.transaction(async () => {
+        const connection = await connect()
+        for (const text of ['begin', insert('undone')]) await query(connection, text)
+        discard(connection)
+        await sql(insert('kept'))
+      })
+      expect(await committed()).toEqual(['kept'])
+    })
+
     it('does not warn of the siblings of work that has failed', async () => {
       const { db, sql, warnings } = await prepare()
       const [over, late] = [gate(), gate()]

@@ -20,6 +20,8 @@ export abstract class Call {
   readonly scope: Scope | undefined = tryGetScope()
   /** Whether it counts as a call in a summary. Transaction control and our own statements add to the time alone. */
   isCounted: boolean
+  /** Called if it has to wait, to copy the arguments that the client would have read at once. The app may reuse them. */
+  copyArguments: (() => void) | undefined
   readonly #listeners: AnswerListener[] = []
   #answer: Answer | undefined
   #delayedAnswer: Promise<Answer> | undefined
@@ -71,6 +73,7 @@ export abstract class Call {
   }
 
   postpone(): unknown {
+    if (!this.#context) this.copyArguments?.()
     this.#context ??= new AsyncResource('request-scope.statement')
     return this.placeholder()
   }

@@ -98,7 +98,12 @@ async function sendUntilAnswered(connection: Connection, sql: string, timeoutMs:
   }
 }
 
-export async function runInSavepoint<T>(connection: Connection, work: () => Promise<T>): Promise<T> {
+/** `onUndo` is called as the rollback is queued. What is sent after that stays. */
+export async function runInSavepoint<T>(
+  connection: Connection,
+  work: () => Promise<T>,
+  onUndo?: () => void,
+): Promise<T> {
   const savepoint = `savepoint ${connection.nameSavepoint()}`
   const send = (sql: string) => connection.queryInTransaction(sql)
   await send(savepoint)
@@ -107,6 +112,7 @@ export async function runInSavepoint<T>(connection: Connection, work: () => Prom
     await send(`release ${savepoint}`)
     return result
   } catch (error) {
+    onUndo?.()
     // The connection takes note if this fails.
     await send(`rollback to ${savepoint}`)
       .then(() => send(`release ${savepoint}`))

@@ -62,8 +62,8 @@ export class LibrarySessions implements SessionFactory {
     return this.#library.createSession(this.#client, connection as Connection, options)
   }
 
-  createSavepoint(_scope: Scope, client: unknown, connection: Connection | undefined): Session {
-    return { transact: (body) => runInSavepoint(connection as Connection, () => body(client)) }
+  createSavepoint(_scope: Scope, client: unknown, connection: Connection | undefined, onUndo: () => void): Session {
+    return { transact: (body) => runInSavepoint(connection as Connection, () => body(client), onUndo) }
   }
 
   leaveTransaction<T>(fn: () => T): T {

@@ -108,8 +108,9 @@ export class Holders {
   #check(): void {
     const now = performance.now()
     const checkouts = this.#checkouts()
-    // A scope whose connections are all at work will release one without needing another.
-    const idle = new Set(checkouts.filter(({ connection }) => !connection?.running).map(({ scope }) => scope))
+    // A scope whose connections are at work, or come and go, will release one without needing another.
+    const isKept = ({ connection, since }: Holder) => !connection?.running && now - since >= DEADLOCK_AFTER_MS
+    const idle = new Set(checkouts.filter(isKept).map(({ scope }) => scope))
     this.#timer = undefined
     for (const holder of this.#all) {
       const { scope, connection, since } = holder

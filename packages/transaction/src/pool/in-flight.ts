@@ -10,7 +10,7 @@ import { settlesWithin } from '../connection/timers.js'
 import { isCancelled, isTimeout } from '../sql/error-codes.js'
 import type { Statement } from '../sql/statement.js'
 
-/** A statement that was waiting at the deadline may run for this long, so that a quick clean-up is not lost. */
+/** A statement runs for this long before it is cancelled, so that a pool's set-up and an app's clean-up are not lost. */
 const GRACE_MS = 50
 /** A request that comes between two reads of a cursor, or ahead of its statement, does nothing. */
 const CANCEL_ATTEMPTS = 4
@@ -19,7 +19,9 @@ const CANCEL_INTERVAL_MS = 250
 export interface CancelObserver {
   /** Whether the work of this top-level scope alone would be lost with the connection. */
   isHeldBy(scope: Scope | undefined): boolean
-  onCancelling(reason: unknown): void
+  /** Whether its checkout can be cleaned up after, or has nothing to clean up. */
+  mayCancel(call: Call): boolean
+  onCancelling(call: Call, reason: unknown): void
 }
 
 export class InFlight {
@@ -30,6 +32,8 @@ export class InFlight {
   readonly #stopped = new Map<Call, unknown>()
   /** The transaction that the app has begun by hand, as of the oldest statement. */
   #transaction: { scope: Scope | undefined } | undefined
+  /** When the oldest statement began to run. It is kept only if that may be cancelled. */
+  #runningSince = 0
   #isCancelling = false
   /** The statement for which a cancel request has been sent. */
   #cancelled: Call | undefined
@@ -44,6 +48,10 @@ export class InFlight {
     return this.#calls[0]
   }
 
+  get calls(): readonly Call[] {
+    return this.#calls
+  }
+
   get isInTransaction(): boolean {
     return this.#transaction !== undefined
   }
@@ -52,7 +60,7 @@ export class InFlight {
   add(call: Call, cancels: boolean): void {
     const stopWatching = cancels && call.scope ? onCancel(call.scope, (reason) => this.#stop(call, reason)) : undefined
     if (stopWatching && isCancellable(call.statement)) this.#adapter.control?.prepareCancel?.()
-    this.#calls.push(call)
+    if (this.#calls.push(call) === 1 && stopWatching) this.#runningSince = performance.now()
     call.onAnswer((answer) => {
       if (call === this.#cancelled && this.#wasCancelled(call.statement, answer))
         call.rejectWith(this.#stopped.get(call))
@@ -82,6 +90,7 @@ export class InFlight {
     if (index === -1) return
     if (index === 0) this.#calls.shift()
     else this.#calls.splice(index, 1)
+    if (index === 0 && this.running) this.#runningSince = performance.now()
     const { kind } = call.statement
     if (kind === 'begin' && 'result' in answer) this.#transaction = { scope: topOf(call) }
     else if (kind !== 'begin' && ENDS_TRANSACTION.includes(kind)) this.#transaction = undefined
@@ -89,7 +98,7 @@ export class InFlight {
     if (this.#onFinished.length > 0) for (const listener of this.#onFinished.splice(0)) listener()
     if (this.#stopped.size === 0) return
     this.#stopped.delete(call)
-    this.#cancelStopped(GRACE_MS)
+    this.#cancelStopped()
   }
 
   #nextFinish(): Promise<void> {
@@ -99,21 +108,22 @@ export class InFlight {
   #stop(call: Call, reason: unknown): void {
     if (!this.#calls.includes(call)) return
     this.#stopped.set(call, reason)
-    this.#cancelStopped(0)
+    this.#cancelStopped()
   }
 
-  #cancelStopped(graceMs: number): void {
+  #cancelStopped(): void {
     const { running } = this
     const { control } = this.#adapter
     if (this.#isCancelling || !running || !control || !this.#stopped.has(running)) return
     this.#isCancelling = true
-    runOutsideScope(() => this.#cancel(running, control, graceMs)).then(() => {
+    runOutsideScope(() => this.#cancel(running, control)).then(() => {
       this.#isCancelling = false
-      if (this.running !== running) this.#cancelStopped(GRACE_MS)
+      if (this.running !== running) this.#cancelStopped()
     })
   }
 
-  async #cancel(call: Call, control: ConnectionControl, graceMs: number): Promise<void> {
+  async #cancel(call: Call, control: ConnectionControl): Promise<void> {
+    const graceMs = this.#runningSince + GRACE_MS - performance.now()
     // The deadline stops the scope's other statements meanwhile.
     await (graceMs > 0 ? settlesWithin(graceMs, this.#nextFinish()) : undefined)
     if (this.running !== call || !this.#maySpoil(call)) return
@@ -131,7 +141,7 @@ export class InFlight {
   /** The server does not answer, or a request may still be on its way. */
   async #close(call: Call, control: ConnectionControl): Promise<void> {
     const scope = topOf(call)
-    const isOwn = (each: Call) => topOf(each) === scope && !commits(each.statement)
+    const isOwn = (each: Call) => topOf(each) === scope && !mayCommit(each.statement)
     if (!this.#observer.isHeldBy(scope) || !this.#calls.every(isOwn)) return
     const calls = [...this.#calls]
     for (const [stopped, reason] of this.#stopped)
@@ -145,14 +155,14 @@ export class InFlight {
   }
 
   #noteCancel(call: Call): void {
-    if (this.#cancelled !== call) this.#observer.onCancelling(this.#stopped.get(call))
+    if (this.#cancelled !== call) this.#observer.onCancelling(call, this.#stopped.get(call))
     this.#cancelled = call
   }
 
   /** Whether its failure would harm neither another scope nor a COMMIT that has been sent, which could commit half. */
   #maySpoil(call: Call): boolean {
-    if (!isCancellable(call.statement) || this.#calls.some((each) => each !== call && commits(each.statement)))
-      return false
+    if (!isCancellable(call.statement) || !this.#observer.mayCancel(call)) return false
+    if (this.#calls.some((each) => each !== call && mayCommit(each.statement))) return false
     const scope = topOf(call)
     return !this.#transaction || [this.#transaction.scope, ...this.#calls.map(topOf)].every((each) => each === scope)
   }
@@ -167,8 +177,10 @@ export class InFlight {
 
 const ENDS_TRANSACTION: readonly string[] = ['commit', 'rollback', 'implicit commit', 'reset']
 
-function commits({ kind }: Statement): boolean {
-  return kind === 'commit' || kind === 'implicit commit' || kind === 'begin'
+/** On MySQL, BEGIN and UNLOCK TABLES commit too. */
+export function mayCommit({ kind, sessionChange }: Statement): boolean {
+  const unlocks = kind === 'opaque' && sessionChange === 'clean-up'
+  return kind === 'commit' || kind === 'implicit commit' || kind === 'begin' || unlocks
 }
 
 function isCancellable({ kind, sessionChange }: Statement): boolean {

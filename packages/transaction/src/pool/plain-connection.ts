@@ -1,7 +1,6 @@
 // A connection of an intercepted pool, outside our transactions. The app has the real one, and we only watch: each statement
 // reaches the client when it is sent, counts in its sender's summary, and is cancelled at its sender's deadline.
 import type { Scope } from '@request-scope/core'
-import { rootOf } from '@request-scope/core/adapter'
 import type { ConnectionAdapter } from '../connection/adapter.js'
 import { type Call, ignore } from '../connection/call.js'
 import { userOf } from '../connection/handle.js'
@@ -10,7 +9,7 @@ import { detachFromScope } from '../connection/socket.js'
 import type { TransactionHost } from '../transaction/transaction.js'
 import { warnOfOutsideStatement } from '../warnings.js'
 import { type ConnectionState, type Holder, type Holders, holdersOf } from './holders.js'
-import { type CancelObserver, InFlight } from './in-flight.js'
+import { type CancelObserver, InFlight, mayCommit } from './in-flight.js'
 
 /**
  * - `app`: the app or its library has it, or the pool.
@@ -19,13 +18,14 @@ import { type CancelObserver, InFlight } from './in-flight.js'
  */
 type User = 'app' | 'hidden transaction' | 'transaction'
 
-/** What one checkout has done. */
+/** What has happened since the connection was last released. */
 interface Use {
-  hasChangedSession?: boolean
-  hasCancelled?: boolean
+  statements: number
+  /** After a cancel the app may skip its clean-up, and no text tells what a function or a procedure has left behind. */
+  mustClose?: boolean
   /** Set from a cancel until the app begins anew or rolls back. */
   spoiledBy?: { error: unknown } | undefined
-  isBeingDiscarded?: boolean
+  isClosing?: boolean
 }
 
 const connections = new WeakMap<object, PlainConnection>()
@@ -42,7 +42,9 @@ export class PlainConnection implements ConnectionState, CancelObserver {
   readonly #inFlight: InFlight
   #holder: Holder | undefined
   #user: User = 'app'
-  #use: Use = {}
+  #use: Use = { statements: 0 }
+  /** The statements that were in flight at their release. Each tells whether it was harmless then. */
+  readonly #released = new WeakMap<Call, boolean>()
   #release: Method | undefined
 
   static watch(adapter: ConnectionAdapter, database: TransactionHost): PlainConnection {
@@ -98,63 +100,82 @@ export class PlainConnection implements ConnectionState, CancelObserver {
     return this.running && this.#inFlight.idle()
   }
 
-  /** Calls `release`, at once unless our cancel may have kept the app from cleaning up. Then it closes it first. */
+  /** Calls `release`, at once unless our cancel may have left something on the connection. Then it closes that first. */
   checkIn(release: () => unknown, isDiscarded: boolean): unknown {
     const use = this.#use
-    if (use.isBeingDiscarded && !isDiscarded) return undefined
-    if (!isDiscarded && use.hasCancelled && (use.hasChangedSession || this.isInTransaction)) {
-      use.isBeingDiscarded = true
-      return void this.#closeIfUnclean(use).then(() => use === this.#use && this.#giveBack(release))
-    }
-    return this.#giveBack(release)
+    if (isDiscarded || !use.mustClose) return this.#giveBack(release)
+    if (!use.isClosing) this.#close(use).then(() => use === this.#use && this.#giveBack(release))
+    use.isClosing = true
+    return undefined
   }
 
   isHeldBy(scope: Scope | undefined): boolean {
     return this.#holder !== undefined && this.#holder.scope === scope
   }
 
-  onCancelling(reason: unknown): void {
-    // It has been released, so the statement is the last of its checkout.
-    if (!this.isHeldBy(this.running?.scope && rootOf(this.running.scope)) && !this.isInTransaction) return
-    this.#use.hasCancelled = true
+  /** A connection that has been released can no longer be closed. */
+  mayCancel(call: Call): boolean {
+    return this.#released.get(call) !== false
+  }
+
+  onCancelling(call: Call, reason: unknown): void {
+    if (this.#released.get(call) ?? this.#isHarmless(call)) return
+    this.#use.mustClose = true
     this.#use.spoiledBy = { error: reason }
+  }
+
+  /** Whether its failure leaves nothing behind: it is a query, and the only statement of its checkout. */
+  #isHarmless(call: Call): boolean {
+    const { kind, sessionChange } = call.statement
+    return this.#use.statements <= 1 && kind === 'plain' && !sessionChange && !this.isInTransaction
   }
 
   #send(call: Call): unknown {
     const { statement, scope } = call
     const use = this.#use
-    if (statement.sessionChange) use.hasChangedSession = true
-    if (use.spoiledBy && statement.kind === 'commit') return this.#rollBackInstead(call, use.spoiledBy)
-    if (statement.kind === 'begin' || statement.kind.startsWith('rollback')) use.spoiledBy = undefined
+    if (call.isCounted || statement.isControl) use.statements++
+    if (use.spoiledBy) {
+      if (statement.kind === 'commit') return this.#rollBackInstead(call, use.spoiledBy)
+      const commits = mayCommit(statement) && this.#adapter.dialect.beginCommits
+      if (commits) this.#rollBack().catch(ignore)
+      if (commits || statement.kind === 'begin' || statement.kind.startsWith('rollback')) use.spoiledBy = undefined
+    }
     if (scope && this.#user === 'app') {
       call.measure(scope)
       if (call.isCounted && this.#holder && this.#database.transactionOf(scope)?.isActive)
         warnOfOutsideStatement(this.#database, statement.name)
     }
-    this.#inFlight.add(call, this.#database.cancelsStatements || this.#user !== 'app')
+    // Outside a checkout it is a hook of the pool, whose failure would go unseen, or lose the connection.
+    this.#inFlight.add(call, this.#holder !== undefined && (this.#database.cancelsStatements || this.#user !== 'app'))
     return call.send()
   }
 
   /** MySQL undoes only the statement that was cancelled, and would commit the rest. PostgreSQL would not say that it has not. */
   #rollBackInstead(commit: Call, answer: { error: unknown }): unknown {
     const respond = () => void commit.respond(answer)
-    // An adapter that is made now sends through our patch.
-    this.#adapter.forHandle(this.#adapter.target).query('rollback').then(respond, respond)
+    this.#rollBack().then(respond, respond)
     return commit.postpone()
   }
 
-  async #closeIfUnclean(use: Use): Promise<void> {
+  /** An adapter that is made now sends through our patch. */
+  #rollBack(): Promise<unknown> {
+    return this.#adapter.forHandle(this.#adapter.target).query('rollback')
+  }
+
+  async #close(use: Use): Promise<void> {
     await this.#inFlight.idle()
     const { control } = this.#adapter
-    if (use !== this.#use || !(use.hasChangedSession || this.isInTransaction)) return
+    if (use !== this.#use) return
     control?.watchForLoss(ignore)
     await control?.destroy()
   }
 
   #giveBack(release: () => unknown): unknown {
     this.#endCheckout()
+    for (const call of this.#inFlight.calls)
+      if (!this.#released.has(call)) this.#released.set(call, this.#isHarmless(call))
     this.#user = 'app'
-    this.#use = {}
+    this.#use = { statements: 0 }
     return release()
   }
 

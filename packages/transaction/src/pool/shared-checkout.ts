@@ -1,4 +1,5 @@
 // What a checkout gets inside a transaction: a handle on the transaction's connection, on which BEGIN opens a savepoint.
+
 import { type Scope, tryGetScope } from '@request-scope/core'
 import { isClosed, rootOf } from '@request-scope/core/adapter'
 import { type Call, runIn } from '../connection/call.js'
@@ -6,9 +7,10 @@ import type { Connection } from '../connection/connection.js'
 import { actionFor } from '../connection/control.js'
 import { Handle, type HandleUser } from '../connection/handle.js'
 import { leftOpen, streamDiscarded, transactionEnded } from '../errors.js'
+import { SETS_LOCAL } from '../sql/postgres.js'
 import { checkModes } from '../transaction/modes.js'
 import type { Transaction } from '../transaction/transaction.js'
-import { warnOfForeignStatement, warnOfSessionSetting, warnOfUseAfterEnd } from '../warnings.js'
+import { warnOfForeignStatement, warnOfLocalState, warnOfSessionSetting, warnOfUseAfterEnd } from '../warnings.js'
 import { LibrarySavepoint } from './library-savepoint.js'
 
 /** When one part of the work fails, the others go on for a moment. That is no mistake of the app's. */
@@ -129,6 +131,7 @@ export class SharedCheckout implements HandleUser {
     if (isForeign && database.transactionOf(scope)?.root !== sender.root)
       warnOfForeignStatement(database, statement.name)
     if (statement.sessionChange === 'setting') warnOfSessionSetting(database, statement.name)
+    else if (this.#savepoint && endsWithTransaction(statement.text)) warnOfLocalState(database, statement.name)
     if (statement.sessionChange && this.#isLent && !this.#hasChangedSession) {
       this.#hasChangedSession = true
       this.#connection.session.countUnreleased(1)
@@ -182,4 +185,9 @@ export class SharedCheckout implements HandleUser {
     if (this.#postponed) this.#postponed.push(step)
     else step()
   }
+}
+
+/** Releasing a savepoint ends neither. */
+function endsWithTransaction(text: string): boolean {
+  return SETS_LOCAL.test(text) || /\bon\s+commit\s+d/i.test(text)
 }

@@ -1,8 +1,10 @@
 // All checkouts of a sandbox share one session, and a setting is often the tenant. On PostgreSQL each checkout gets its own
 // settings back when its turn comes. MySQL cannot do that, so there we warn.
+
 import { inspect } from 'node:util'
 import { show } from '@request-scope/core/adapter'
 import type { Send } from '../sql/dialect.js'
+import { SETS_LOCAL } from '../sql/postgres.js'
 import type { Statement } from '../sql/statement.js'
 import { warnOfSandboxDifference } from '../warnings.js'
 
@@ -22,7 +24,6 @@ export interface SessionSettings {
   checkOut(): CheckoutSettings
 }
 
-const SETS_LOCAL = /\bset\s+local\b|\bset_config\s*\([^;]{0,1000}?,\s*'?t(?:rue)?'?\s*\)/i
 const NAMES_SETTING = /\b(?:set_config|current_setting)\b|(?:^|;|\bbegin|')\s*set\s|\bset\s+local\b/i
 const DOTTED_NAME = /\b[a-z_]\w{0,62}(?:\.[a-z_]\w{0,62})+/gi
 

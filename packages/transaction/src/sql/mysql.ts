@@ -36,7 +36,7 @@ export const mysql: Dialect = {
     identifierQuote: '`',
   },
   sessionChanges: [
-    { change: 'setting', outline: /^(?:use\b|set (?!transaction|statement|global|password|default role|@ (?!@)))/ },
+    { change: 'setting', outline: /^(?:use\b|set (?!transaction|statement|global|password|default role))/ },
     {
       change: 'clean-up',
       outline: /^(?:unlock|deallocate|drop (?:prepare|temporary))\b/,
@@ -44,7 +44,7 @@ export const mysql: Dialect = {
     },
     {
       change: 'state',
-      outline: /^(?:set @|lock\b|prepare\b|handler\b|create (?:or replace )?temporary\b)/,
+      outline: /^(?:lock\b|prepare\b|handler\b|create (?:or replace )?temporary\b)/,
       text: /get_lock\s*\(|:=|into\s+@/i,
     },
   ],

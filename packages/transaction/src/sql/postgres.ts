@@ -13,7 +13,11 @@ export const postgres: Dialect = {
     identifierQuote: '"',
   },
   sessionChanges: [
-    { change: 'setting', outline: /^(?:set(?! (?:local|constraints|transaction)\b)|listen)\b/ },
+    {
+      change: 'setting',
+      outline: /^(?:set(?! (?:local|constraints|transaction)\b)|listen)\b/,
+      text: /set_config\s*\([^;]{0,1000}?,\s*'?f(?:alse)?'?\s*\)/i,
+    },
     {
       change: 'clean-up',
       outline: /^(?:reset|discard|unlisten|deallocate)\b/,
@@ -56,3 +60,6 @@ async function readStatus(send: Send, id: bigint): Promise<'committed' | 'rolled
   if (row?.status === 'committed') return 'committed'
   return row?.status === 'aborted' ? 'rolled back' : 'unknown'
 }
+
+/** Matches a statement that changes a setting until the end of its transaction. */
+export const SETS_LOCAL = /\bset\s+local\b|\bset_config\s*\([^;]{0,1000}?,\s*'?t(?:rue)?'?\s*\)/i

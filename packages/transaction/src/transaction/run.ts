@@ -113,7 +113,10 @@ class Execution<T> {
   #createSession(): Session {
     const { scope, stop, settings, parent } = this.#plan
     if (stop.failure) throw stop.failure.error
-    if (parent) return settings.sessions.createSavepoint(scope, parent.driverClient, parent.connection)
+    if (parent)
+      return settings.sessions.createSavepoint(scope, parent.driverClient, parent.connection, () =>
+        parent.stopWatchingWrites(),
+      )
     this.#connection?.adapter.control?.prepareCancel?.()
     return settings.sessions.createTransaction(scope, settings.options, this.#connection)
   }

@@ -31,8 +31,8 @@ export interface SessionFactory {
   /** Rejects at the deadline. A driver of the user's own has none: it gets its connection inside `transact`. */
   checkOut?(scope: Scope, stop: Stop, options: Options, database: object): Promise<Checkout>
   createTransaction(scope: Scope, options: Options, connection: Connection | undefined): Session
-  /** `client` is what the enclosing session gave to its body. */
-  createSavepoint(scope: Scope, client: unknown, connection: Connection | undefined): Session
+  /** `client` is what the enclosing session gave to its body. It may call `onUndo` when its rollback is queued. */
+  createSavepoint(scope: Scope, client: unknown, connection: Connection | undefined, onUndo: () => void): Session
   /** Runs `fn` outside the library's own notion of a current transaction, if it has one. */
   leaveTransaction<T>(fn: () => T): T
 }

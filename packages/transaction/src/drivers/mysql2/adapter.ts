@@ -1,4 +1,13 @@
-import { type Call, type ConnectionAdapter, describeOperation, ignore, mysql, readStatement, userOf } from '../api.js'
+import {
+  type Call,
+  type ConnectionAdapter,
+  describeOperation,
+  ignore,
+  mysql,
+  readStatement,
+  setMethod,
+  userOf,
+} from '../api.js'
 import { type Callback, type Command, CommandCall } from './call.js'
 import { MysqlControl } from './control.js'
 import { type ConnectionClass, type Method, type MysqlConnection, send } from './internals.js'
@@ -23,17 +32,24 @@ export function createMysqlAdapter(connection: MysqlConnection): ConnectionAdapt
     if (method === 'query') {
       const isCommand = typeof Object(first).stream === 'function'
       const command = isCommand ? (first as Command) : createQuery(first, second, third, connection.config)
-      return new CommandCall(readStatement(String(command.sql), mysql), command, () => query(command))
+      const call = new CommandCall(readStatement(String(command.sql), mysql), command, () => query(command))
+      setMethod(call, 'copyArguments', () => Object.assign(command, { values: copyValues(command.values) }))
+      return call
     }
     // `execute` makes its command and sends it in one go. So the caller gets a query that is never sent, as a relay.
     const callback = [second, third].find((arg) => typeof arg === 'function')
     const relay = createQuery(Object(first).sql ?? first, undefined, callback, connection.config)
-    return new CommandCall(readStatement(String(relay.sql), mysql), relay, () => {
-      const command = execute(first, callback === second ? undefined : second, relay.onResult)
+    let given = [first, callback === second ? undefined : second]
+    const call = new CommandCall(readStatement(String(relay.sql), mysql), relay, () => {
+      const command = execute(...given, relay.onResult)
       relay._connection = connection
       for (const event of ['fields', 'result', 'error', 'end'])
         command.on(event, (...data) => relay.emit(event, ...data))
     })
+    setMethod(call, 'copyArguments', () => {
+      given = given.map(copyValues)
+    })
+    return call
   }
 
   function toResetCall(method: string, args: unknown[]): Call {
@@ -87,4 +103,12 @@ function watchCommand(command: Command, start: () => unknown): Call {
   const call = new CommandCall(isPreparing ? describeOperation(statement.name, false) : statement, command, start)
   if (isPreparing || typeof text !== 'string') call.isCounted = false
   return call
+}
+
+function copyValues(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copyValues)
+  if (value instanceof Date) return new Date(value)
+  if (Buffer.isBuffer(value)) return Buffer.from(value)
+  if (typeof value !== 'object' || value === null || Object.getPrototypeOf(value) !== Object.prototype) return value
+  return Object.fromEntries(Object.entries(value).map(([name, each]) => [name, copyValues(each)]))
 }

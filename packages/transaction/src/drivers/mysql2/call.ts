@@ -5,6 +5,7 @@ export type Callback = (this: unknown, error: unknown, result?: unknown, fields?
 
 export interface Command extends EventEmitter {
   sql: string
+  values?: unknown
   timeout?: number | undefined
   onResult?: Callback | undefined
   _connection?: unknown

@@ -8,6 +8,7 @@ import {
   postgres,
   readStatement,
   type Statement,
+  setMethod,
 } from '../api.js'
 import { type Callback, CallbackCall, type Submittable, SubmittableCall } from './calls.js'
 import { PgControl } from './control.js'
@@ -34,9 +35,13 @@ export function createPgAdapter(client: PgClient, createStream?: unknown): Conne
     const send =
       statement.kind === 'commit' ? (...given: unknown[]) => withCommitTimeout(client, () => start(...given)) : start
     const callback = args.findLast((arg) => typeof arg === 'function') ?? options?.callback
-    if (typeof callback !== 'function') return new PromiseCall(statement, () => send(...args) as Promise<unknown>)
     const values = typeof args[1] === 'function' ? undefined : args[1]
-    return new CallbackCall(statement, callback as Callback, (done) => send(config, values, done))
+    const call =
+      typeof callback === 'function'
+        ? new CallbackCall(statement, callback as Callback, (done) => send(args[0], values, done))
+        : new PromiseCall(statement, () => send(...args) as Promise<unknown>)
+    if (options) setMethod(call, 'copyArguments', () => args.splice(0, 1, copyConfig(options)))
+    return call
   }
 
   return {
@@ -55,6 +60,12 @@ export function createPgAdapter(client: PgClient, createStream?: unknown): Conne
     forHandle: (handle) => createPgAdapter(handle as PgClient),
     control: new PgControl(client, createStream),
   }
+}
+
+/** A tagged template may have these three as getters. */
+function copyConfig(config: object): object {
+  const { text, values, name } = config as Record<string, unknown>
+  return { ...config, text, values, name }
 }
 
 function describe(config: unknown): Statement {
