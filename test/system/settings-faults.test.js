@@ -8,9 +8,10 @@ import { setUp } from '../transaction/set-up.js'
 import { describeFaults } from '../transaction/transaction/fault-suite.js'
 import { describeNetworkFaults } from '../transaction/transaction/network-suite.js'
 
+const { settings } = vi.hoisted(() => ({ settings: (scope) => ({ 'app.request': scope.id, 'app.suite': 'faults' }) }))
+
 vi.mock('../transaction/set-up.js', async (importOriginal) => {
   const original = await importOriginal()
-  const settings = (scope) => ({ 'app.request': scope.id, 'app.suite': 'faults' })
   const setUp = (database, url, library, options) => original.setUp(database, url, library, { settings, ...options })
   return { ...original, setUp }
 })
@@ -33,4 +34,6 @@ it('has them on', async () => {
   expect(await db.transaction(() => sql('show app.suite'))).toEqual([{ 'app.suite': 'faults' }])
 })
 
-for (const describeSuite of [describeFaults, describeNetworkFaults, describeSandbox]) describeSuite(postgres, () => url)
+describeFaults(postgres, () => url)
+describeNetworkFaults(postgres, () => url)
+describeSandbox(postgres, () => url, { settings })
