@@ -6,8 +6,9 @@ import { addNote, archiveNotes, countNotes, db, exportNotes, findTenant, listNot
 
 export const app = express()
 
-// What each open request is waiting for. In a real service, keep this behind a login.
+// What each open request is waiting for, and who holds the pool. In a real service, keep these behind a login.
 app.get('/debug/requests', (_req, res) => res.json(activeScopes().map((scope) => scope.summary())))
+app.get('/debug/connections', (_req, res) => res.json(db.connections()))
 
 app.use(requestScope({ timeoutMs: 30_000, onEnd: (summary) => console.log(JSON.stringify(summary)) }), express.json())
 app.use(async (req, _res, next) => {

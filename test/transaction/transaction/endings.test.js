@@ -3,9 +3,9 @@ import { getScope, purge, runInScope } from '@request-scope/core'
 import { createTransactional, pgDriver } from '@request-scope/transaction'
 import { beforeAll, beforeEach, describe, expect, it, vi } from 'vitest'
 import { createDatabase, createNotesTable, createPool, query } from '../../support/postgres.js'
-import { start } from '../../support/sockets.js'
+import { head, start } from '../../support/sockets.js'
 import { targets } from '../../support/targets.js'
-import { allEnded, failure, gate, watchWarnings } from '../../support/waiting.js'
+import { aborted, allEnded, failure, gate, watchWarnings } from '../../support/waiting.js'
 
 const ignore = () => {}
 const timedOut = expect.objectContaining({ name: 'TimeoutError' })
@@ -101,6 +101,22 @@ describe.for(targets)('on $name', (target) => {
     await allEnded()
     expect(warnings.map(({ code }) => code)).toEqual(Array(count).fill('WARN_RESPONSE_BEFORE_COMMIT'))
   })
+})
+
+it('makes no further attempt after a client disconnect, with cancelOnDisconnect', async () => {
+  const [between, ended] = [gate(), gate()]
+  const work = vi.fn(() => {
+    db.afterRollback(() => between.open() ?? aborted(getScope().signal))
+    return pool.query("do $$ begin raise exception using errcode = '40001'; end $$")
+  })
+  const { open } = await start(targets[0], {
+    options: { cancelOnDisconnect: true },
+    handler: () => db.transaction(work).catch(ended.open).then(String),
+  })
+  const client = await open(head())
+  await between.then(client.disconnect)
+  expect(await ended).toHaveProperty('name', 'AbortError')
+  expect(work).toHaveBeenCalledOnce()
 })
 
 it('counts a COMMIT that fails as a failed call', async () => {
