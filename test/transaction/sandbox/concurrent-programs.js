@@ -1,6 +1,6 @@
 // Generated programs in which work runs outside an open transaction. A sandbox cannot always give those the real
 // database's result, and must then warn or fail with an error of ours.
-import { runInScope } from '@request-scope/core'
+import { runInScope, runOutsideScope } from '@request-scope/core'
 import { createTransactional } from '@request-scope/transaction'
 import fc from 'fast-check'
 import { expect, onTestFinished } from 'vitest'
@@ -38,8 +38,7 @@ async function runProgram(program, { db, client, run }, database, library, isBar
   const join = (rows) => rows.map((row) => Object.values(row)[0]).join()
   const add = (send) => send(`insert into notes values ('${++count}')`)
   const startJob = (id) => runInScope(() => db.transaction(() => sql(`insert into locks values (${id}, 0)`)))
-  const timeOut = (work) => runInScope(work, { timeoutMs: 20 })
-  const slowWrite = () => sql(database.slowWrite(60))
+  const slowWrite = database.slowWrite(60)
   const hasSettings = database.name === 'postgres'
 
   const leaves = {
@@ -52,8 +51,13 @@ async function runProgram(program, { db, client, run }, database, library, isBar
       hasSettings && log.push(`tenant ${join(await send("select concat(current_setting('test.tenant', true))"))}`),
     job: () => jobs.push(startJob(100 + jobs.length)),
     'await job': () => runInScope(() => db.transaction(() => add(sql))),
-    deadline: () => library.stops && timeOut(() => db.transaction(slowWrite)),
-    'plain deadline': () => library.stops && timeOut(slowWrite),
+    deadline: () => library.stops && runInScope(() => db.transaction(() => sql(slowWrite)), { timeoutMs: 20 }),
+    // A statement that is sent after the deadline is not cancelled, so no checkout may come in between.
+    async 'plain deadline'() {
+      if (!isBare) return
+      const connection = await runOutsideScope(() => checkOut(client))
+      await runInScope(() => connection.query(slowWrite), { timeoutMs: 100 }).finally(() => connection.release())
+    },
     async stream() {
       if (!isBare) return
       const connection = await checkOut(client)
