@@ -109,7 +109,8 @@ it('has the name of each GraphQL operation in its own summary', async () => {
     apollo = new ApolloServer({ ...options, stopOnTerminationSignals: false })
     return apollo
   }
-  run('didResolveOperation', { ApolloServer: new Proxy(ApolloServer, { construct: create }) })
+  const names = { ...core, ApolloServer: new Proxy(ApolloServer, { construct: create }) }
+  runSample('docs/integrations.md', 'didResolveOperation', names)
   await apollo.start()
   onTestFinished(() => apollo.stop())
   const operations = {}

@@ -68,7 +68,7 @@ it.for(['waitUntil(', 'function asyncHandler'])(
 it('caches within a request, and not across requests', async () => {
   const app = express().use(forExpress())
   const loadUsers = vi.fn(async (ids) => ids)
-  runRecipe('memoize(', { app, loadUsers })
+  runSample('docs/api.md', 'memoize(', { ...core, app, loadUsers })
   const { ask } = await listen(createServer(app))
   const answers = await Promise.all([ask('/users/7'), ask('/users/7')])
   expect(answers.map(({ text }) => text)).toEqual(['["7","7"]', '["7","7"]'])

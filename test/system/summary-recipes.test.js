@@ -1,4 +1,4 @@
-// The recipes of docs/summary.md that count the commands of other clients.
+// The recipes of docs/integrations.md that count the commands of other clients.
 import { once } from 'node:events'
 import { getScope, runInScope, tryGetScope } from '@request-scope/core'
 import { Redis } from 'ioredis'
@@ -51,7 +51,7 @@ function expectCounts(summaries, kind, readName, otherCalls) {
 it.for(['connected', 'reconnecting'])('counts the ioredis commands of 100 requests while it is %s', async (state) => {
   const redis = new Redis(await startRedis())
   onTestFinished(() => redis.disconnect())
-  runSample('docs/summary.md', 'sendCommand', { Redis: classOf(redis), tryGetScope })
+  runSample('docs/integrations.md', 'sendCommand', { Redis: classOf(redis), tryGetScope })
   await once(redis, 'ready')
 
   const summaries = await overlap(async (number) => {
@@ -75,7 +75,7 @@ it.for(['connected', 'reconnecting'])('counts the ioredis commands of 100 reques
 it.skipIf(!process.env.MONGOD)('counts the MongoDB commands of 100 requests on a pool of three', async () => {
   const mongo = new MongoClient(await startMongodb(process.env.MONGOD), { monitorCommands: true, maxPoolSize: 3 })
   onTestFinished(() => mongo.close())
-  runSample('docs/summary.md', 'commandStarted', { MongoClient: classOf(mongo), tryGetScope })
+  runSample('docs/integrations.md', 'commandStarted', { MongoClient: classOf(mongo), tryGetScope })
   const orders = mongo.db('shop').collection('orders')
 
   const summaries = await overlap(async (number) => {

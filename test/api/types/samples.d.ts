@@ -8,6 +8,7 @@ declare const db: import('@request-scope/transaction').Transactional<import('pg'
 declare const bus: import('node:events').EventEmitter
 declare const tasks: (() => void)[]
 declare const user: import('@request-scope/core').Key<{ name: string }>
+declare const authenticate: import('express').RequestHandler
 declare function audit(action: string): void
 declare function createOrder(order: unknown): Promise<object>
 declare function loadUsers(ids: readonly string[]): Promise<object[]>

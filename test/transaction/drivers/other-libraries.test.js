@@ -1,4 +1,4 @@
-// The recipes in docs/migration.md, and frameworks that route their queries to a transaction of their own.
+// The recipes in docs/databases.md, and frameworks that route their queries to a transaction of their own.
 import { EntitySchema, MikroORM } from '@mikro-orm/postgresql'
 import { runInScope } from '@request-scope/core'
 import { createTransactional, knexDriver, pgDriver } from '@request-scope/transaction'
@@ -36,7 +36,7 @@ function runRecipe(text, name) {
     knexDriver,
     pgDriver,
   }
-  const { code } = readSamples('docs/migration.md').find((sample) => sample.code.includes(text))
+  const { code } = readSamples('docs/databases.md').find((sample) => sample.code.includes(text))
   const body = transform(code.replace(/^import .*\n/gm, ''), { transforms: ['typescript'] }).code
   return new AsyncFunction(...Object.keys(names), `${body}\nreturn { db, ${name} }`)(...Object.values(names))
 }
