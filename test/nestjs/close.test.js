@@ -12,10 +12,10 @@ import { TerminusModule } from '@nestjs/terminus'
 import { WebSocketGateway } from '@nestjs/websockets'
 import { activeScopes, getScope, purge, RequestScopeModule, runInScope } from '@request-scope/nestjs'
 import { createTransactional } from '@request-scope/transaction'
-import { fromEvent, NEVER, Subject, startWith, takeUntil } from 'rxjs'
+import { fromEvent, NEVER, of, Subject, startWith, takeUntil } from 'rxjs'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import WebSocket from 'ws'
-import { createModule, decorate, platforms, startApp } from '../support/nest.js'
+import { createModule, decorate, platforms, runNestSample, startApp } from '../support/nest.js'
 import { head } from '../support/sockets.js'
 import { aborted, allEnded, gate, watchWarnings } from '../support/waiting.js'
 
@@ -23,6 +23,7 @@ vi.setConfig({ testTimeout: 20_000 })
 /** A close that waits for the wrong thing hangs its test. */
 const drainTimeoutMs = 600_000
 const TIME_TO_GO_WRONG_MS = 50
+const untilShutdown = await runNestSample('untilShutdown', { getScope, fromEvent, of, takeUntil }, 'untilShutdown')
 
 /** An app whose database is destroyed, and whose streams are ended, by `onModuleDestroy`. */
 async function start(platform, { hasModule = true, imports = [], providers = [], options, handle, ...rest } = {}) {
@@ -51,7 +52,7 @@ async function start(platform, { hasModule = true, imports = [], providers = [],
       return NEVER.pipe(startWith({ data: 'open' }), takeUntil(destroyed))
     }
     watching() {
-      return NEVER.pipe(startWith({ data: 'open' }), takeUntil(fromEvent(getScope().shutdownSignal, 'abort')))
+      return NEVER.pipe(startWith({ data: 'open' }), untilShutdown())
     }
     byHand(response) {
       const res = response.raw ?? response
@@ -217,6 +218,17 @@ describe.for(platforms)('on $name', (platform) => {
     const stream = await openStream('/watching')
     await Promise.all([app.close(), stream.until('\r\n0\r\n').then(stream.disconnect)])
     expect(state.events).toEqual(['completed', 'onModuleDestroy', 'onApplicationShutdown'])
+  })
+
+  it('ends a stream that opens after the close began', async () => {
+    const providers = [hook('beforeApplicationShutdown', () => ask('/watching'))]
+    const { app, ask, state } = await start(platform, {
+      providers,
+      endsStreams: false,
+      options: { onEnd: ({ outcome }) => state.events.push(outcome) },
+    })
+    await app.close()
+    expect(state.events).toEqual(['onModuleDestroy', 'completed', 'onApplicationShutdown'])
   })
 
   it('is not closed by a provider that calls its own hook, at start-up or later', async () => {

@@ -1,4 +1,5 @@
-// Follows docs/getting-started.md in empty projects outside the checkout. The git URL installs the latest commit.
+// Follows docs/getting-started.md and docs/multi-tenancy.md in empty projects outside the checkout. The git URL installs
+// the latest commit.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
@@ -13,6 +14,7 @@ import { createDatabase, createPool, query } from '../support/postgres.js'
 import { readSamples } from '../support/samples.js'
 
 const PAGE = 'docs/getting-started.md'
+const TENANCY_PAGE = 'docs/multi-tenancy.md'
 const FRAMEWORKS = ['express', 'koa', 'fastify']
 const folder = mkdtempSync(join(tmpdir(), 'request-scope-guide-'))
 
@@ -20,6 +22,26 @@ beforeAll(() =>
   run(root, 'npx', '-y', 'pnpm@12.30.1', '--filter', '@request-scope/*', 'pack', '--pack-destination', folder),
 )
 afterAll(() => rmSync(folder, { recursive: true }))
+
+/** A role belongs to the whole server, so each project has its own. */
+const withOwnRole = (code, source) => code.replaceAll('app_user', `app_user_${source}`)
+
+/** The samples on row-level security, in the Express app that they take for granted. */
+function createTenancyFile(source) {
+  const [settings, routes] = readSamples(TENANCY_PAGE).map(({ code }) => code)
+  const code = `
+    import { createKey, requestScope } from '@request-scope/express'
+    import express from 'express'
+    import pg from 'pg'
+
+    const tenant = createKey<string>('tenant')
+    const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL, max: 1 })
+    const app = express().use(requestScope())
+    ${withOwnRole(settings, source)}
+    ${routes}
+    const server = app.listen(0, '127.0.0.1', () => console.log(JSON.stringify(server.address())))`
+  return { file: 'tenancy.ts', code }
+}
 
 /** Runs the guide's own commands, with the changes that it names for the framework and for the git URL. */
 async function createProject(source, framework) {
@@ -36,7 +58,9 @@ async function createProject(source, framework) {
   await run(project, 'bash', '-ec', commands.replaceAll('npm install', 'npm install --no-audit'))
 
   const others = FRAMEWORKS.filter((name) => name !== framework).map((name) => `${name}.ts`)
-  for (const { file, code } of readSamples(PAGE).filter(({ file }) => !others.includes(file))) {
+  const files = readSamples(PAGE).filter(({ file }) => !others.includes(file))
+  if (framework === 'express') files.push(createTenancyFile(source))
+  for (const { file, code } of files) {
     const fromGit = code
       .replaceAll('@request-scope/core', 'request-scope')
       .replaceAll('@request-scope', 'request-scope')
@@ -68,12 +92,15 @@ async function startService(file, env) {
     const summary = await findLine((line) => line.requestId === id && line.msg === 'request ended')
     return { status: response.status, text, summary, lines: lines.filter((line) => line.requestId === id) }
   }
-  return { child, order, exited: once(child, 'exit') }
+  return { child, port, order, exited: once(child, 'exit') }
 }
 
 describe.for(['tarballs', 'git'])('from %s', (source) => {
+  const projects = {}
+  const getProject = (framework) => (projects[framework] ??= createProject(source, framework))
+
   it.for(FRAMEWORKS)('the guide gives a working service on %s', async (framework) => {
-    const file = join(await createProject(source, framework), `dist/${framework}.js`)
+    const file = join(await getProject(framework), `dist/${framework}.js`)
     const url = await createDatabase()
     await query(url, readSamples(PAGE, 'sql')[0].code)
     const pool = createPool(url)
@@ -102,5 +129,27 @@ describe.for(['tarballs', 'git'])('from %s', (source) => {
     await locker.query('commit').finally(() => locker.release())
     expect([(await inFlight).status, await service.exited]).toEqual([201, [0, null]])
     expect(await listItems()).toEqual(['milk', 'tea', 'water'])
+  })
+
+  it('row-level security shows each tenant its own rows, on one connection', async () => {
+    const url = await createDatabase()
+    await query(url, readSamples(PAGE, 'sql')[0].code)
+    await query(
+      url,
+      `alter table orders add column tenant text;
+       insert into users values ('u2', 'Other', 'other');
+       insert into orders values ('u1', 'tea', 'u1'), ('u2', 'milk', 'u2');`,
+    )
+    await query(url, withOwnRole(readSamples(TENANCY_PAGE, 'sql')[0].code, source))
+    const { port } = await startService(join(await getProject('express'), 'dist/tenancy.js'), { DATABASE_URL: url })
+    const list = async (authorization) =>
+      (await fetch(`http://127.0.0.1:${port}/orders`, { headers: { authorization } })).text()
+
+    expect(await Promise.all(['secret', 'other', 'wrong', 'secret'].map(list))).toEqual([
+      '[{"item":"tea"}]',
+      '[{"item":"milk"}]',
+      'Unauthorized',
+      '[{"item":"tea"}]',
+    ])
   })
 })
