@@ -1,4 +1,5 @@
-// For Nest 12. Earlier versions have no pre-request hooks, and are left as they are.
+// For Nest 12. Wraps `getGlobalPreRequestHooks`, so that a message's guards have its scope. Earlier versions have no
+// pre-request hooks, and are left as they are: there the scope opens with the method.
 import type { ExecutionContext } from '@nestjs/common'
 import { ApplicationConfig } from '@nestjs/core'
 import { metadata } from './metadata.js'

@@ -1,3 +1,5 @@
+// For Nest 10 to 12. Nest keeps what its decorators have declared, such as a handler's parameters, in this metadata.
+
 /** What reflect-metadata adds to `Reflect`. `@nestjs/common` has loaded it. */
 export const metadata = Reflect as unknown as {
   getOwnMetadataKeys(target: object): unknown[]

@@ -1,3 +1,4 @@
+// For Node 20 to 26, through public methods alone.
 // The id is set on the response at once, so that the app can read, change or remove it. But once any header has been
 // set, Node's `writeHead` treats its argument differently: it drops repeated names, and refuses a list of pairs.
 import type { ServerResponse } from 'node:http'
