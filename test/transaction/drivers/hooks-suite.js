@@ -212,6 +212,33 @@ export function describeHooks(database, getUrl) {
         expect([app.published.sort(), await orms.committed(), app.pending.size]).toEqual([['a', 'b'], ['a', 'b'], 0])
       })
 
+      it.for(['afterInsert', 'beforeInsert'])('publishes no row of a save() that its %s has failed', async (hook) => {
+        const { source, notes, db, published } = await prepare()
+        source.subscribers.push({
+          [hook]: ({ entity }) => entity.text === 'bad' && notes.save({ text: 'audit' }).then(fail),
+        })
+        const saveBad = () => notes.save({ text: 'bad' })
+        await expect(db.transaction(saveBad)).rejects.toBe(mistake)
+        await expect(db.transaction(() => saveBad().catch(unlessMistake))).rejects.toEqual(
+          failure('ERR_TRANSACTION_ROLLED_BACK', "'nested'"),
+        )
+        await db.transaction(async () => {
+          await notes.save({ text: 'a' })
+          await db.transaction(saveBad, { propagation: 'nested' }).catch(unlessMistake)
+        })
+        expect([published, await orms.committed()]).toEqual([['a'], ['a']])
+      })
+
+      it('lets the work go on after a failed save() that it has not heard of', async () => {
+        const { source, notes, db, published } = await prepare()
+        source.subscribers.push({ beforeInsert: ({ entity }) => entity.text === 'bad' && fail() })
+        await db.transaction(async () => {
+          await notes.save({ text: 'a' })
+          await notes.save({ text: 'bad' }).catch(unlessMistake)
+        })
+        expect([published, await orms.committed()]).toEqual([['a'], ['a']])
+      })
+
       it('does so without intercept', async () => {
         const { db, published } = await prepare({ intercept: false })
         const add = (text) => db.current.transaction((own) => own.save('Note', { text }))
@@ -219,6 +246,15 @@ export function describeHooks(database, getUrl) {
         await db.transaction(() => add('a'))
         expect(published).toEqual(['a'])
       })
+    })
+
+    it('TypeORM: a hook that throws undoes only its save(), if no subscriber waits for the commit', async () => {
+      const { source, notes, db } = await orms.typeorm()
+      source.subscribers.push({ afterInsert: ({ entity }) => entity.text === 'bad' && fail() })
+      await db.transaction(async () => {
+        for (const text of ['a', 'bad']) await notes.save({ text }).catch(unlessMistake)
+      })
+      expect(await orms.committed()).toEqual(['a'])
     })
 
     it('TypeORM: each of two concurrent saves keeps its data', async () => {

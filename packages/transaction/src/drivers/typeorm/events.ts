@@ -22,10 +22,13 @@ type EventArgs = [Result, ...unknown[]]
 
 const EVENT_METHOD = /^broadcast(\w+)Event$/
 const END_EVENT = /^AfterTransaction(?:Commit|Rollback)$/
+const WRITE_EVENT = /^After(?:Insert|Update|Remove|SoftRemove|Recover)$/
 const CONTROL_STATEMENT = /^(?:START TRANSACTION|SET TRANSACTION|COMMIT|ROLLBACK)\b/
 
 const routers = new WeakMap<Runner, EventRouter>()
 const hosts = new WeakMap<Transaction, EventRouter>()
+/** The transactions and savepoints in which subscribers have been told of a write. */
+const withReportedWrites = new WeakSet<Transaction>()
 
 /** It is idempotent. `database` is for a runner that has no connection yet. */
 export function routeEvents(runner: Runner, database?: Database): Runner {
@@ -37,6 +40,15 @@ export function routeEvents(runner: Runner, database?: Database): Runner {
 export function hideItsTransaction(runner: Runner): Runner {
   routerOf(runner).kind = 'save'
   return runner
+}
+
+/** For such a runner: whether a subscriber may be keeping its rows for the commit. No event can take back these alone. */
+export function mayBePublished(runner: Runner): boolean {
+  const savepoint = routerOf(runner).hiddenSavepoint
+  if (!savepoint || !withReportedWrites.has(savepoint)) return false
+  return sourceOf(runner.manager).subscribers.some(
+    (each) => 'afterTransactionCommit' in each || 'beforeTransactionCommit' in each,
+  )
 }
 
 /** For the runner of our real transaction, whose events we fire at moments when the app's repositories can be used from them. */
@@ -81,6 +93,7 @@ function hostOf(transaction: Transaction, result: Result): EventRouter | undefin
 /** Stands between one runner and its broadcaster, which calls the subscribers and the entities' listeners. */
 class EventRouter implements ProxyHandler<Broadcaster> {
   kind: 'outermost' | 'save' | 'other' = 'other'
+  hiddenSavepoint: Transaction | undefined
   readonly #runner: Runner
   readonly #broadcaster: Broadcaster
   readonly #database: Database | undefined
@@ -157,6 +170,7 @@ class EventRouter implements ProxyHandler<Broadcaster> {
   #route(event: string, args: EventArgs, savepoint: Transaction | undefined): void {
     const [result, query] = args
     const isHidden = this.kind === 'save' && !this.#hasDataOfItsOwn
+    if (isHidden) this.hiddenSavepoint ??= savepoint
     if (savepoint?.parent && !hosts.has(savepoint))
       hosts.set(savepoint, (isHidden && hostOf(savepoint.parent, result)) || this)
     if (event.includes('Transaction')) {
@@ -167,6 +181,8 @@ class EventRouter implements ProxyHandler<Broadcaster> {
     const { databaseConnection } = this.#runner
     const sender = databaseConnection ? transactionUsing(databaseConnection) : this.#database?.current
     const host = sender && !this.#hasDataOfItsOwn ? hostOf(sender, result) : undefined
+    if (host && WRITE_EVENT.test(event))
+      for (let each = sender; each && hosts.get(each) === host; each = each.parent) withReportedWrites.add(each)
     ;(host ?? this).#emit(event, args)
   }
 

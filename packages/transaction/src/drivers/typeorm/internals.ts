@@ -27,7 +27,7 @@ export interface Runner {
 export interface DataSource {
   options: { type: string }
   manager: Manager
-  subscribers: unknown[]
+  subscribers: object[]
   driver: {
     master?: { options?: { stream?: unknown } }
     slaves?: object[]

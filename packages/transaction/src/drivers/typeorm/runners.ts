@@ -1,6 +1,6 @@
 // For TypeORM 0.3 and 1. Has the transactions that TypeORM opens inside ours run as savepoints, with their callbacks.
 import { borrowConnection, type Database, runInSavepointOn, transactionUsing } from '../api.js'
-import { hideItsTransaction, routeEvents } from './events.js'
+import { hideItsTransaction, mayBePublished, routeEvents } from './events.js'
 import type { DataSource, Manager, Runner } from './internals.js'
 
 type Method = (...args: unknown[]) => Promise<unknown>
@@ -42,7 +42,16 @@ export function joinItsWrites(source: DataSource, manager: Manager, database: Da
       const parent = database.current
       if (!parent?.isActive || this.queryRunner) return inherited[name].apply(this, args)
       const runner = hideItsTransaction(createRunnerOn(source, borrowConnection(parent)))
-      return parent.track(() => inherited[name].apply(runner.manager, args).finally(() => runner.release()))
+      return parent.track(async () => {
+        try {
+          return await inherited[name].apply(runner.manager, args)
+        } catch (error) {
+          // Only the rollback of the enclosing transaction tells a subscriber to drop the rows that were undone.
+          return await (mayBePublished(runner) ? parent.join(() => Promise.reject(error)) : Promise.reject(error))
+        } finally {
+          await runner.release()
+        }
+      })
     })
   }
   return manager
