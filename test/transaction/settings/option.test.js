@@ -47,6 +47,8 @@ describe('bad input', () => {
     ['nothing', () => {}, 'must return an object'],
     ['an array', () => [['app.tenant', 'secret']], 'must return an object'],
     ['a Map', () => new Map([['app.tenant', 'secret']]), 'must return an object'],
+    ['inherited values', () => Object.create({ 'app.tenant': 'secret' }), 'must return an object'],
+    ['an instance of a class, whose getters would be missed', () => new (class Tenant {})(), 'not an instance'],
     ['a promise', () => Promise.reject(mistake), 'async'],
     ['a throw of undefined', throwing(undefined), 'threw'],
   ])('rejects a statement unsent for %s', async ([, settings, words]) => {
@@ -173,6 +175,26 @@ it('reads them once, when pool.query() is called', async () => {
   const expected = ['postgres:ada', 'postgres:bob']
   expect([await Promise.all(afterTheEnd), reads]).toEqual([expected, 2])
   expect(await db.transaction(() => Promise.all(sendAll()))).toEqual(expected)
+})
+
+it("gives a deferred trigger its statement's settings in a sandbox, as a real commit does", async () => {
+  const { pool, db } = setUp()
+  const add = () => pool.query("insert into items (text) values ('deferred')")
+  async function run() {
+    await as('ada', add)
+    await as(undefined, add)
+    await as('bob', () => {
+      const added = add()
+      getScope().set(wanted, { 'app.tenant': 'too late' })
+      return added
+    })
+    await pool.query('delete from items')
+    return (await pool.query('delete from checks returning who')).rows.map(({ who }) => who)
+  }
+  const expected = [ADA, NOBODY, 'tenant_user:bob']
+  const sandbox = await as('opener', () => db.sandbox())
+  expect(await run().finally(() => sandbox.rollback())).toEqual(expected)
+  expect(await run()).toEqual(expected)
 })
 
 describe('an app that', () => {

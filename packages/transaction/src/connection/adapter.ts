@@ -19,6 +19,8 @@ export interface ConnectionAdapter {
   toCall(method: string, args: unknown[], original?: (...args: unknown[]) => unknown): Call
   /** Sends a statement of our own at once, and resolves with the client's result. */
   query(sql: string): Promise<unknown>
+  /** Gives a `query` for later, with the settings that the caller has now. It is for SQL that runs deferred triggers. */
+  bindQuery?(): (sql: string) => Promise<unknown>
   rowsOf(result: unknown): Rows
   /** What the client would give for a statement that has no rows, such as COMMIT. */
   emptyResult(command: string): unknown

@@ -210,8 +210,8 @@ export class Connection implements HandleUser {
   }
 
   /** Queues a statement of our own, also after `close`. */
-  async query(sql: string): Promise<Rows> {
-    const call = this.#toCall(sql)
+  async query(sql: string, send?: ConnectionAdapter['query']): Promise<Rows> {
+    const call = this.#toCall(sql, send)
     call.isCounted = false
     call.measure(this.#scope)
     const result = await this.#queue.add(call)
@@ -220,8 +220,8 @@ export class Connection implements HandleUser {
   }
 
   /** Queues a statement of our own, unless the transaction is past taking any. */
-  queryInTransaction(sql: string): Promise<Rows> {
-    return this.#state === 'open' ? this.query(sql) : Promise.reject(transactionEnded())
+  queryInTransaction(sql: string, send?: ConnectionAdapter['query']): Promise<Rows> {
+    return this.#state === 'open' ? this.query(sql, send) : Promise.reject(transactionEnded())
   }
 
   /** A promise, if any statement still awaits its answer. */
@@ -278,8 +278,8 @@ export class Connection implements HandleUser {
     this.#handle.handOverTo(owner ?? this)
   }
 
-  #toCall(sql: string): Call {
-    return new PromiseCall(readStatement(sql, this.adapter.dialect), () => this.adapter.query(sql))
+  #toCall(sql: string, send?: ConnectionAdapter['query']): Call {
+    return new PromiseCall(readStatement(sql, this.adapter.dialect), () => (send ? send(sql) : this.adapter.query(sql)))
   }
 
   get #isOpenOrClosing(): boolean {

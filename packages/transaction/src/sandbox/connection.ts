@@ -41,6 +41,8 @@ export interface SharedState {
 /** A statement whose turn it is. Our own statements before and after it must never be cancelled. */
 interface Turn {
   readonly call: Call
+  /** Sends a statement of our own with this one's settings. */
+  readonly queryAsSender: ConnectionAdapter['query'] | undefined
   phase: 'preparing' | 'cancelled' | 'sent' | 'finishing'
 }
 
@@ -92,7 +94,10 @@ export class SandboxConnection implements HandleUser, SandboxUser {
       this.#queueRollback().then(() => void call.respond({ result: connection.adapter.emptyResult('ROLLBACK') }))
     else if (!isOpen) call.respond({ error: endedFor(call.scope) })
     else if (this.#isDestroyed) call.respond({ error: transactionEnded() })
-    else turns.add({ user: this, call, run: bindToCaller(() => this.#takeTurn(call)) })
+    else {
+      const turn: Turn = { call, queryAsSender: connection.adapter.bindQuery?.(), phase: 'preparing' }
+      turns.add({ user: this, call, run: bindToCaller(() => this.#takeTurn(turn)) })
+    }
     return placeholder
   }
 
@@ -120,10 +125,9 @@ export class SandboxConnection implements HandleUser, SandboxUser {
     )
   }
 
-  async #takeTurn(call: Call): Promise<void> {
-    const turn: Turn = { call, phase: 'preparing' }
+  async #takeTurn(turn: Turn): Promise<void> {
     this.#turn = turn
-    await this.#execute(turn).catch((error) => void call.respond({ error }))
+    await this.#execute(turn).catch((error) => void turn.call.respond({ error }))
     this.#turn = undefined
   }
 
@@ -204,7 +208,7 @@ export class SandboxConnection implements HandleUser, SandboxUser {
     try {
       // Inside another transaction, the check would reach that one's constraints too.
       if (turns.depth === 1 && mayHaveWritten && dialect.checkConstraints)
-        await connection.queryInTransaction(dialect.checkConstraints)
+        await connection.queryInTransaction(dialect.checkConstraints, this.#turn?.queryAsSender)
       await connection.queryInTransaction(`release ${this.#savepoint}`)
     } catch (error) {
       await this.#rollBackAndThrow(error)

@@ -17,12 +17,12 @@ const IDENTITY = ['session_authorization', 'role']
 /** Throws what the function throws. Our own errors never show a value. */
 export function readSettings(settingsOf: SettingsFunction, scope: Scope): Settings {
   const given = settingsOf(scope)
-  if (Object.prototype.toString.call(given) !== '[object Object]' || typeof Object(given).then === 'function') {
+  if (!isPlainObject(given)) {
     if (given instanceof Promise) given.catch(() => {})
-    throw invalid('must return an object of names and values, and cannot be async')
+    throw invalid('must return an object of names and values, not an instance of a class, and cannot be async')
   }
   const settings = new Map<string, string>()
-  for (const [name, value] of Object.entries(given as object)) {
+  for (const [name, value] of Object.entries(given)) {
     if (!NAME.test(name)) throw invalid(`returned ${JSON.stringify(name)}, which is not the name of a setting`)
     if (value === undefined || value === null) continue
     const type = typeof value
@@ -34,6 +34,13 @@ export function readSettings(settingsOf: SettingsFunction, scope: Scope): Settin
     settings.set(name.toLowerCase(), text)
   }
   return settings
+}
+
+/** Inherited values and a class's getters would be left out. Under Jest, `Object.prototype` is not the only one. */
+function isPlainObject(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null) return false
+  const prototype = Object.getPrototypeOf(value)
+  return prototype === null || (Object.getPrototypeOf(prototype) === null && Object.keys(prototype).length === 0)
 }
 
 function invalid(problem: string): RequestScopeError {

@@ -7,6 +7,7 @@ import {
   PromiseCall,
   postgres,
   readStatement,
+  runIn,
   type Statement,
   setMethod,
 } from '../api.js'
@@ -44,16 +45,23 @@ export function createPgAdapter(client: PgClient, createStream?: unknown): Conne
     return call
   }
 
+  function bindOwnQuery(runsTriggers: boolean): ConnectionAdapter['query'] {
+    const settingsOf = settingsFunctionOf(client)
+    if (!settingsOf) return query
+    const sender = findOwnSender(settingsOf, runsTriggers)
+    return (sql) => runIn(sender.scope, () => bindSender(sender, query)(sql) as Promise<unknown>)
+  }
+
   return {
     dialect: postgres,
     target: client,
     methods: ['query'],
     toCall,
     query(sql) {
-      const settingsOf = settingsFunctionOf(client)
-      const send = settingsOf ? (bindSender(findOwnSender(settingsOf, sql), query) as typeof query) : query
+      const send = bindOwnQuery(sql.startsWith('commit'))
       return sql === 'commit' ? withCommitTimeout(client, () => send(sql)) : send(sql)
     },
+    bindQuery: () => bindOwnQuery(true),
     applySettings: (settingsOf) => applySettings(client, settingsOf),
     rowsOf: (result) => Object(result).rows ?? [],
     emptyResult: (command) => ({ command, rowCount: null, oid: null, rows: [], fields: [] }),

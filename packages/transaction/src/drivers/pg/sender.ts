@@ -32,8 +32,8 @@ export function findSender(settingsOf: SettingsFunction): Sender {
  * Our own statements read no tenant's rows, and the sandbox must not take a tenant's settings for the session's. Only those
  * that run deferred triggers have the caller's, and even they must not fail for a caller that has no tenant.
  */
-export function findOwnSender(settingsOf: SettingsFunction, sql: string): Sender {
-  const settings = /^commit|set constraints all immediate/.test(sql) ? findSender(settingsOf).settings : NO_SETTINGS
+export function findOwnSender(settingsOf: SettingsFunction, runsTriggers: boolean): Sender {
+  const settings = runsTriggers ? findSender(settingsOf).settings : NO_SETTINGS
   return { scope: tryGetScope(), settingsOf, settings }
 }
 
