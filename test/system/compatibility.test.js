@@ -70,13 +70,17 @@ describe.for(['fa41af3', '9e0d309', 'c514db5'])('release %s', (release) => {
       const entry = file.replace('.txt', '').replace('-', '/')
       writeFileSync(join(scratch, `names-${file}.mts`), `export { ${names} } from '@request-scope/${entry}'`)
     }
+    writeFileSync(join(scratch, 'package.json'), '{ "type": "module" }')
+    const samples = readdirSync(scratch).filter((name) => name.endsWith('.mts'))
     for (const page of list('docs').filter((name) => name.endsWith('.md'))) {
       for (const { 1: code, index } of read(`docs/${page}`).matchAll(/^```ts\n([\s\S]*?)^```/gm)) {
-        writeFileSync(join(scratch, `${page}-${index}.mts`), code)
+        // A sample whose first line is like `// scope.ts` is imported by others.
+        const file = /^\/\/ ([\w.-]+\.ts)\n/.exec(code)?.[1] ?? `${page}-${index}.mts`
+        writeFileSync(join(scratch, file), code)
+        samples.push(file)
       }
     }
-    const flags = ['--module', 'nodenext', '--skipLibCheck']
-    const samples = readdirSync(scratch).filter((name) => name.endsWith('.mts'))
+    const flags = ['--module', 'nodenext', '--skipLibCheck', '--experimentalDecorators']
     expect(samples.length).toBeGreaterThan(30)
     expect(await typeCheck(scratch, ...flags, 'samples.d.ts', ...samples)).toBe('')
     for (const name of ['keys', 'adapters', 'transaction']) {
