@@ -9,8 +9,8 @@ import { describeFaults } from './transaction/fault-suite.js'
 import { describeNetworkFaults } from './transaction/network-suite.js'
 import { describeTransfers } from './transaction/transfer-suite.js'
 
-const everyday = [describeDrivers, describeOwnTransactions, describeInterception, describeHolders, describeNames]
-const slow = [describeFaults, describeNetworkFaults, describeTransfers, describeSandbox]
+const everyday = [describeDrivers, describeOwnTransactions, describeInterception, describeNames]
+const slow = [describeHolders, describeFaults, describeNetworkFaults, describeTransfers, describeSandbox]
 
 /** `npm test` has the everyday suites on PostgreSQL. */
 export const suitesForPostgres = slow

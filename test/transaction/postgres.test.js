@@ -3,7 +3,6 @@ import { createDatabase } from '../support/postgres.js'
 import { postgres } from './databases.js'
 import { describeDrivers } from './drivers/driver-suite.js'
 import { variantsOn } from './libraries.js'
-import { describeHolders } from './pool/holders-suite.js'
 import { describeInterception } from './pool/intercept-suite.js'
 import { describeOwnTransactions } from './pool/own-transaction-suite.js'
 import { describeNames } from './sql/names-suite.js'
@@ -18,7 +17,7 @@ for (const describeSuite of [
   describeDrivers,
   describeOwnTransactions,
   describeInterception,
-  describeHolders,
+
   describeNames,
 ])
   describeSuite(postgres, () => url)

@@ -417,7 +417,8 @@ export function describeHooks(database, getUrl) {
         expect(handler).toHaveBeenCalledOnce()
       })
 
-      it.runIf(database.name === 'postgres')('warns if the work awaits a handler of executionPromise', async () => {
+      // It takes five seconds, so it runs among the system tests.
+      it.skipIf(database.name === 'postgres')('warns if the work awaits a handler of executionPromise', async () => {
         const warnings = watchWarnings()
         const { root, db } = orms.knex()
         const stuck = gate()

@@ -55,6 +55,19 @@ export function describePlainStatements(database, getUrl) {
       expect([await committed(), (await session()).open]).toEqual([[], 0])
     })
 
+    it('lets a later transaction commit on the same checkout, also if that is one text', async () => {
+      const options = isPostgres ? {} : { multipleStatements: true }
+      const { connect, query, insert, slowInsert, committed } = await prepare(options)
+      const job = async () => {
+        const connection = await connect()
+        await query(connection, insert('before'))
+        await expect(query(connection, slowInsert('slow', 20_000))).rejects.toEqual(timedOut)
+        await query(connection, `begin; ${insert('audit')}; commit`).finally(() => connection.release())
+      }
+      await runInScope(job, { timeoutMs: 300 })
+      expect(await committed()).toEqual(['audit', 'before'])
+    })
+
     it('runs a clean-up that is waiting behind a cancelled statement', async () => {
       const { connect, query, slowInsert, setState, resetState, session } = await prepare()
       const job = async () => {

@@ -22,6 +22,8 @@ export interface CancelObserver {
   /** Whether its checkout can be cleaned up after, or has nothing to clean up. */
   mayCancel(call: Call): boolean
   onCancelling(call: Call, reason: unknown): void
+  /** It must not go back to the pool meanwhile, though its statements may all end first. */
+  onClosing(): void
 }
 
 export class InFlight {
@@ -143,6 +145,7 @@ export class InFlight {
     const scope = topOf(call)
     const isOwn = (each: Call) => topOf(each) === scope && !mayCommit(each.statement)
     if (!this.#observer.isHeldBy(scope) || !this.#calls.every(isOwn)) return
+    this.#observer.onClosing()
     const calls = [...this.#calls]
     for (const [stopped, reason] of this.#stopped)
       stopped.onAnswer((answer) => 'error' in answer && stopped.rejectWith(reason))

@@ -124,6 +124,10 @@ export class PlainConnection implements ConnectionState, CancelObserver {
     this.#use.spoiledBy = { error: reason }
   }
 
+  onClosing(): void {
+    this.#use.mustClose = true
+  }
+
   /** Whether its failure leaves nothing behind: it is a query, and the only statement of its checkout. */
   #isHarmless(call: Call): boolean {
     const { kind, sessionChange } = call.statement
@@ -135,10 +139,12 @@ export class PlainConnection implements ConnectionState, CancelObserver {
     const use = this.#use
     if (call.isCounted || statement.isControl) use.statements++
     if (use.spoiledBy) {
-      if (statement.kind === 'commit') return this.#rollBackInstead(call, use.spoiledBy)
+      // A text that goes from BEGIN to COMMIT is a transaction of its own.
+      const begins = statement.kind === 'begin' || /^\s*(?:begin|start)\b/i.test(statement.text)
+      if (statement.kind === 'commit' && !begins) return this.#rollBackInstead(call, use.spoiledBy)
       const commits = mayCommit(statement) && this.#adapter.dialect.beginCommits
       if (commits) this.#rollBack().catch(ignore)
-      if (commits || statement.kind === 'begin' || statement.kind.startsWith('rollback')) use.spoiledBy = undefined
+      if (commits || begins || statement.kind.startsWith('rollback')) use.spoiledBy = undefined
     }
     if (scope && this.#user === 'app') {
       call.measure(scope)
