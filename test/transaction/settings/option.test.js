@@ -10,7 +10,7 @@ import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { WebSocket, WebSocketServer } from 'ws'
 import { createDatabase, createPool, query } from '../../support/postgres.js'
 import { startProxy } from '../../support/proxy.js'
-import { failure } from '../../support/waiting.js'
+import { failure, watchWarnings } from '../../support/waiting.js'
 import { drizzle, knex, mysql, pg, Sequelize, typeorm } from '../versions.js'
 import { as, createTables, NOBODY, settings, storedItems, WHO, wanted, withSettings } from './tenants.js'
 
@@ -196,6 +196,26 @@ it("gives a deferred trigger its statement's settings in a sandbox, as a real co
   expect(await run().finally(() => sandbox.rollback())).toEqual(expected)
   expect(await run()).toEqual(expected)
 })
+
+it.for(['new', 'none'])(
+  'warns in a sandbox that a deferred trigger of %s runs as the outer tenant',
+  async (propagation) => {
+    const { pool, db } = setUp()
+    const warnings = watchWarnings()
+    const sandbox = await db.sandbox()
+    onTestFinished(() => sandbox.rollback())
+    const beside = (sql) =>
+      as('ada', () => db.transaction(() => as('bob', () => db.transaction(() => pool.query(sql), { propagation }))))
+    await beside("insert into checks values ('no trigger')")
+    await nextTurn()
+    expect(warnings).toEqual([])
+    await beside("insert into items (text) values ('deferred')")
+    await nextTurn()
+    expect(warnings.map(({ code, message }) => [code, message])).toEqual([
+      ['WARN_SANDBOX_DIFFERS', expect.stringMatching(/deferred trigger of .insert into items/)],
+    ])
+  },
+)
 
 describe('an app that', () => {
   it.for([

@@ -209,6 +209,7 @@ export class SandboxConnection implements HandleUser, SandboxUser {
       // Inside another transaction, the check would reach that one's constraints too.
       if (turns.depth === 1 && mayHaveWritten && dialect.checkConstraints)
         await connection.queryInTransaction(dialect.checkConstraints, this.#turn?.queryAsSender)
+      else if (mayHaveWritten) await this.history?.checkDeferredTriggers()
       await connection.queryInTransaction(`release ${this.#savepoint}`)
     } catch (error) {
       await this.#rollBackAndThrow(error)

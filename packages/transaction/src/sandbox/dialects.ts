@@ -7,6 +7,8 @@ export interface SandboxDialect {
   readonly readOnly?: string
   /** Run at the end of each outermost savepoint, as the server would at a commit. It can fail. */
   readonly checkConstraints?: string
+  /** Lists the `name` of each table with a trigger of the app's own that runs at the commit. */
+  readonly findDeferredTriggers?: string
   /** Fails as SAVEPOINT does outside a transaction. Without it, that statement does nothing. */
   readonly refuseSavepoint?: string
   /** Whether a checkout can be given settings of its own. */
@@ -33,6 +35,8 @@ end $$`
 const onPostgres: SandboxDialect = {
   readOnly: 'set transaction read only',
   checkConstraints: CHECK_CONSTRAINTS,
+  findDeferredTriggers: `select lower(relname) as name from pg_trigger join pg_class on pg_class.oid = tgrelid
+    where tginitdeferred and not tgisinternal`,
   refuseSavepoint: `do $$ begin raise 'SAVEPOINT can only be used in transaction blocks' using errcode = '25P01'; end $$`,
   restoresSettings: true,
   takesSnapshotAtRead: false,

@@ -68,6 +68,21 @@ export class History {
     }
   }
 
+  /** Call it before the commit. Inside another transaction, deferred triggers cannot run until that one commits. */
+  async checkDeferredTriggers(): Promise<void> {
+    const { connection, dialect } = this.#host
+    if (!dialect.findDeferredTriggers) return
+    const tables = (await connection.queryInTransaction(dialect.findDeferredTriggers)).map(({ name }) => name)
+    const writer = this.#entries.find((entry) =>
+      this.#accessOf(entry).writtenTables.some((table) => tables.includes(table.toLowerCase())),
+    )
+    if (!writer) return
+    this.#warn(
+      `A deferred trigger of ${show(writer.statement.name)}, which ran outside the open transaction, will run only when ` +
+        'that one commits, and with its settings.',
+    )
+  }
+
   commit(): void {
     const outer = this.#outer
     if (!outer) return
