@@ -13,13 +13,7 @@ beforeAll(async () => {
   url = await createDatabase()
 })
 
-for (const describeSuite of [
-  describeDrivers,
-  describeOwnTransactions,
-  describeInterception,
-
-  describeNames,
-])
+for (const describeSuite of [describeDrivers, describeOwnTransactions, describeInterception, describeNames])
   describeSuite(postgres, () => url)
 // The ORMs' faults take long, and are among the system tests.
 describeFaults(

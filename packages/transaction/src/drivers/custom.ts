@@ -8,7 +8,7 @@ import type { ConnectionAdapter } from '../connection/adapter.js'
 import { ignore } from '../connection/call.js'
 import { Connection } from '../connection/connection.js'
 import { userOf } from '../connection/handle.js'
-import { interceptCalls } from '../connection/patch.js'
+import type { Method } from '../connection/patch.js'
 import type { Driver } from '../driver.js'
 import { holdersOf } from '../pool/holders.js'
 import { inBranch, setValues } from '../transaction/branches.js'
@@ -114,7 +114,7 @@ async function patchConnection(
 
   const connection = new Connection(adapter, scope, false)
   adapter.control?.prepareCancel?.()
-  const stopIntercepting = interceptCalls(adapter, (call) => connection.user.onCall(call))
+  const stopIntercepting = interceptCalls(connection)
   patched.add(target)
   function remove(): void {
     stopIntercepting()
@@ -122,6 +122,31 @@ async function patchConnection(
     connection.detach()
   }
   return { connection, remove }
+}
+
+/** The library has the real connection already, so that is patched, until the result is called. */
+function interceptCalls(connection: Connection): () => void {
+  const { adapter } = connection
+  const target = adapter.target as Record<string, Method>
+  let isActive = true
+  const restorers = adapter.methods.map((name) => {
+    const original = target[name] as Method
+    const wasOwn = Object.hasOwn(target, name)
+    function intercept(this: unknown, ...args: unknown[]): unknown {
+      return isActive ? connection.user.onCall(adapter.toCall(name, args)) : original.apply(this, args)
+    }
+    target[name] = intercept
+    return () => {
+      // Other code may have wrapped ours since, and then it stays in place.
+      if (target[name] !== intercept) return
+      if (wasOwn) target[name] = original
+      else delete target[name]
+    }
+  })
+  return () => {
+    isActive = false
+    for (const restore of restorers) restore()
+  }
 }
 
 async function findAdapter(client: object): Promise<ConnectionAdapter | undefined> {

@@ -164,7 +164,7 @@ function hasQueryOfItsOwn(pool: Pool): boolean {
   return owner !== null && !Object.hasOwn(owner, '_pulseQueue')
 }
 
-/** A `query` that does not call `connect` would go around the transaction, and its write would survive a rollback. It would lack its settings too. */
+/** A `query` that does not call `connect` would lack its settings, and its write would survive a rollback. */
 function checkThatQueriesConnect(pool: Pool, database: Database, countCheckouts: () => number) {
   return (original: Method, args: unknown[]): unknown => {
     const transaction = database.current
