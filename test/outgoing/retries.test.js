@@ -84,10 +84,10 @@ const clients = {
   'fetch, called again from the failure of its body'() {
     const dispatcher = new undici.Agent({ connections: 2, connect: clientTls })
     onTestFinished(() => dispatcher.destroy())
-    const call = (url) =>
+    const call = (url, retries = 3) =>
       fetch(url, { dispatcher })
         .then((response) => response.text())
-        .catch(() => call(url))
+        .catch((error) => (retries > 0 ? call(url, retries - 1) : Promise.reject(error)))
     return call
   },
   'a handler of undici, which dispatches again from onError'() {
@@ -99,13 +99,20 @@ const clients = {
     })
     onTestFinished(interceptHttp())
     const goOn = () => true
-    function dispatch({ origin, pathname }, done) {
-      const again = () => dispatch({ origin, pathname }, done)
+    function dispatch({ origin, pathname }, done, fail, retries = 3) {
+      const again = (...args) =>
+        retries > 0 ? dispatch({ origin, pathname }, done, fail, retries - 1) : fail(args.at(-1))
       const older = { onConnect: goOn, onHeaders: goOn, onData: goOn, onComplete: done, onError: again }
-      const newer = { onRequestStart: goOn, onResponseEnd: done, onResponseError: again }
+      const newer = {
+        onRequestStart: goOn,
+        onResponseStart: goOn,
+        onResponseData: goOn,
+        onResponseEnd: done,
+        onResponseError: again,
+      }
       agent.dispatch({ origin, path: pathname, method: 'GET', maxRedirections: 0 }, { ...older, ...newer })
     }
-    return (url) => new Promise((resolve) => dispatch(new URL(url), resolve))
+    return (url) => new Promise((resolve, reject) => dispatch(new URL(url), resolve, reject))
   },
 }
 
