@@ -1,10 +1,11 @@
-import { runOutsideScope } from '@request-scope/core'
+import { bindCallbacks, runOutsideScope } from '@request-scope/core'
 import { createTransactional, kyselyDriver, pgDriver } from '@request-scope/transaction'
+import PQueue from 'p-queue'
 import pg811 from 'pg811'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { query } from '../../support/postgres.js'
 import { interceptingOn, librariesOn } from '../libraries.js'
-import { kysely, pg } from '../versions.js'
+import { drizzle, kysely, pg } from '../versions.js'
 import { as, createTables, NOBODY, settings, storedItems, WHO, withSettings } from './tenants.js'
 
 const libraryNamed = (name) => librariesOn('postgres').find((library) => library.name === name)
@@ -27,6 +28,13 @@ const onKysely = {
     createTransactional(pool, pgDriver, { intercept: true, settings })
     return { client, run, close: () => pool.end(), db: createTransactional(client, kyselyDriver) }
   },
+}
+
+/** These run when they are awaited. */
+const LAZY_QUERIES = {
+  Knex: (client) => client.raw(WHO),
+  Drizzle: (client) => client.execute(drizzle.sql.raw(WHO)),
+  Prisma: (client) => client.$queryRawUnsafe(WHO),
 }
 
 export const libraries = [
@@ -88,6 +96,20 @@ export function describeSettingsOfDrivers(getUrl, getRoute = getUrl) {
         tenants.flatMap((tenant) => ['library', 'ours', 'plain'].map((text) => `${tenant}:${text}`)),
       )
     })
+
+    it.runIf(LAZY_QUERIES[library.name])(
+      'runs a lazy query as the tenant of the callback that returns it',
+      async () => {
+        const { client } = await setUp()
+        const create = () => LAZY_QUERIES[library.name](client)
+        const read = (result) => (result.rows ?? result)[0].who
+        const queue = bindCallbacks(new PQueue({ concurrency: 1 }), ['add'])
+        const tenants = ['ada', 'bob', 'ada', 'bob']
+        const results = await Promise.all(tenants.map((tenant) => as(tenant, () => queue.add(create))))
+        expect(results.map(read)).toEqual(tenants.map((tenant) => `tenant_user:${tenant}`))
+        expect(read(await as('ada', () => runOutsideScope(create)))).toBe(NOBODY)
+      },
+    )
 
     it('runs deferred triggers with the settings of whoever commits', async () => {
       const { client, db, who, add } = await setUp()

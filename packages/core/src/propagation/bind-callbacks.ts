@@ -1,4 +1,5 @@
-import { enter, tryGetScope } from '../scope/current.js'
+import { tryGetScope } from '../scope/current.js'
+import { enterWithResult } from '../scope/lazy-results.js'
 import type { Scope } from '../scope/types.js'
 import { copyFunctionProperties } from '../support/copy-function-properties.js'
 import { invalidArgument, RequestScopeError, show } from '../support/errors.js'
@@ -49,7 +50,7 @@ function bindArguments(method: Method): Method {
 
 /** A proxy, since libraries read a callback's `length` and properties, and some arguments are classes. */
 function bind(callback: Method, scope: Scope | undefined): Method {
-  return new Proxy(callback, { apply: (fn, self, args) => enter(scope, Reflect.apply, fn, self, args) })
+  return new Proxy(callback, { apply: (fn, self, args) => enterWithResult(scope, Reflect.apply, fn, self, args) })
 }
 
 function cannotBind(name: unknown, reason: string): RequestScopeError {

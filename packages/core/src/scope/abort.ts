@@ -1,6 +1,6 @@
 import type { AbortCause, StopListener } from '../compat.js'
 import type { Cancellation } from './cancellation.js'
-import { enter } from './current.js'
+import { enter } from './storage.js'
 import type { Scope } from './types.js'
 
 /** The part of a `Lifetime` that an abort needs. */

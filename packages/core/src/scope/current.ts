@@ -1,11 +1,7 @@
-import type { AsyncLocalStorage } from 'node:async_hooks'
 import { checkFunction, RequestScopeError } from '../support/errors.js'
-import { shared } from '../support/shared.js'
-import { noteEntry, noteExit, observers } from './observers.js'
+import { enterWithResult } from './lazy-results.js'
+import { storage } from './storage.js'
 import type { Scope } from './types.js'
-
-/** The storage of the current scope, for `bindStore` on a tracing channel. */
-export const storage = shared<{ storage: AsyncLocalStorage<Scope | undefined> }>().storage
 
 /**
  * The current scope. Throws `ERR_NO_SCOPE` outside any.
@@ -42,17 +38,5 @@ export function tryGetScope(): Scope | undefined {
  */
 export function runOutsideScope<T>(fn: () => T): T {
   checkFunction('The argument of runOutsideScope()', fn)
-  return enter(undefined, fn)
-}
-
-/** The one way into a scope. `enterWith` would leak to the next request on a keep-alive connection. */
-export function enter<Args extends unknown[], T>(scope: Scope | undefined, fn: (...args: Args) => T, ...args: Args): T {
-  if (observers.length === 0) return storage.run(scope, fn, ...args)
-  if (storage.getStore() === scope) return fn(...args)
-  noteEntry(scope)
-  try {
-    return storage.run(scope, fn, ...args)
-  } finally {
-    noteExit()
-  }
+  return enterWithResult(undefined, fn)
 }

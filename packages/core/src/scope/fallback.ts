@@ -3,7 +3,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { lifetimeOf } from '../compat.js'
 import { shared } from '../support/shared.js'
-import { storage } from './current.js'
+import { storage } from './storage.js'
 import type { Scope } from './types.js'
 
 /** The store in one call of `runOutsideScope`, which must differ from no store at all. */

@@ -1,7 +1,7 @@
 import type { ScopeSettings } from '../compat.js'
 import { tryCall } from '../support/try-call.js'
 import { warn } from '../support/warnings.js'
-import { enter } from './current.js'
+import { enter } from './storage.js'
 import type { Scope } from './types.js'
 
 /** Hands an error that has no caller to the option `onError`, or else emits it as a warning. */

@@ -1,8 +1,8 @@
 import { invalidArgument, RequestScopeError, show } from '../support/errors.js'
 import { isThenable } from '../support/thenable.js'
-import { enter } from './current.js'
 import type { Disposer, Disposers } from './disposers.js'
 import type { Lifetime } from './lifetime.js'
+import { enter } from './storage.js'
 import type { Resource } from './types.js'
 
 const CREATING = Symbol('creating')

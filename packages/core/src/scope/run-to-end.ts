@@ -2,8 +2,8 @@ import { types } from 'node:util'
 import { show } from '../support/errors.js'
 import { isThenable } from '../support/thenable.js'
 import { warnOnce } from '../support/warnings.js'
-import { enter } from './current.js'
 import type { Lifetime } from './lifetime.js'
+import { enter } from './storage.js'
 import type { Outcome, Scope } from './types.js'
 
 /** Runs `fn` as a new scope's own work, and releases the opener's hold when that work settles. */

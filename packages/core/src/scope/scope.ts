@@ -11,9 +11,9 @@ import { type AnyKey, checkKey, checkNamespace, showKey, type ValueOf } from '..
 import type { Namespace } from '../values/key-info.js'
 import { ABSENT } from '../values/store.js'
 import { inheritBoundary, leaveBoundaries } from './boundaries.js'
-import { enter } from './current.js'
 import { applyDeadline, remainingMs } from './deadline.js'
 import { hasLost } from './late-use.js'
+import { enterWithResult } from './lazy-results.js'
 import { Lifetime } from './lifetime.js'
 import { observers } from './observers.js'
 import { useResource } from './resource-instances.js'
@@ -161,14 +161,14 @@ export class ScopeHandle implements Scope {
 
   run<Args extends unknown[], T>(fn: (...args: Args) => T, ...args: Args): T {
     checkFunction('The first argument of run()', fn)
-    return enter(this, fn, ...args)
+    return enterWithResult(this, fn, ...args)
   }
 
   bind<This, Args extends unknown[], T>(fn: (this: This, ...args: Args) => T): (this: This, ...args: Args) => T {
     checkFunction('The argument of bind()', fn)
     const scope = this
     function bound(this: This, ...args: Args): T {
-      return enter(scope, () => fn.apply(this, args))
+      return enterWithResult(scope, () => fn.apply(this, args))
     }
     return Object.defineProperty(bound, 'length', { value: fn.length })
   }

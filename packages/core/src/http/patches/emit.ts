@@ -2,7 +2,8 @@
 // were added, and leaves them as they are for `removeListener` to find. All requests share the wrapper functions.
 import type { EventEmitter } from 'node:events'
 import type { ServerResponse } from 'node:http'
-import { enter, tryGetScope } from '../../scope/current.js'
+import { tryGetScope } from '../../scope/current.js'
+import { enter } from '../../scope/storage.js'
 import type { Scope } from '../../scope/types.js'
 import type { RawRequest, RawResponse } from '../../support/messages.js'
 import { type WriteHead, writeHeadWithId } from './write-head.js'

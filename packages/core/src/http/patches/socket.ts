@@ -3,7 +3,8 @@
 // Each `close` listener keeps the scope of the request that added it. The patch also notes who destroys the socket.
 import type { Socket } from 'node:net'
 import { lifetimeOf } from '../../compat.js'
-import { enter, tryGetScope } from '../../scope/current.js'
+import { tryGetScope } from '../../scope/current.js'
+import { enter } from '../../scope/storage.js'
 
 /** An emitter finds a wrapper by its `listener`, as it does for `once`. */
 type Listener = ((this: Socket, ...args: unknown[]) => void) & { listener?: Listener }
