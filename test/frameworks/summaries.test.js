@@ -9,7 +9,7 @@ import { head, listen } from '../support/sockets.js'
 import { targetsOf } from '../support/targets.js'
 import { aborted, gate, turns } from '../support/waiting.js'
 
-describe.for(targetsOf('express'))('$name', ({ framework: express }) => {
+describe.for(targetsOf('express'))('$name', ({ name, framework: express }) => {
   async function summarize(path, addRoutes) {
     const summary = gate()
     const app = express().set('env', 'test')
@@ -36,6 +36,15 @@ describe.for(targetsOf('express'))('$name', ({ framework: express }) => {
       app.use('/users', (_req, _res, next) => next()).use(mountPath, orders())
     })
     expect(route).toBe(`${mountPath}/orders/:order`)
+  })
+
+  // Its router keeps no pattern.
+  it.skipIf(name === 'Express 5.1').for([
+    ['/apiV2/:id/all', '/APIv2/Ab/aLL', '/apiV2/:id/all'],
+    [['/api', '/Latest'], '/lAtEsT', '/Latest'],
+  ])("has the app's letter case for a router at %s, and not the client's", async ([mountPath, path, expected]) => {
+    const { route } = await summarize(`${path}/ORDERS/1`, (app) => app.use(mountPath, orders()))
+    expect(route).toBe(`${expected}/orders/:order`)
   })
 
   it('has the pattern through a sub-app, and not that of an earlier middleware', async () => {

@@ -31,10 +31,11 @@ export function mountMatcher(layer: MountLayer): ToPattern | undefined {
 
 function mountPattern(layer: MountLayer, path: string): string | undefined {
   if (layer.regexp) return nameGroups(layer.regexp, layer.keys ?? [], path)
-  for (const matcher of layer.matchers ?? []) {
+  for (const [index, matcher] of (layer.matchers ?? []).entries()) {
     const match = tryMatch(matcher, path)
     if (!match || match.path !== path) continue
-    return layer.rawPath && !Array.isArray(layer.rawPath) ? String(layer.rawPath) : nameValues(matcher, match)
+    const declared: unknown = Array.isArray(layer.rawPath) ? layer.rawPath[index] : layer.rawPath
+    return declared ? String(declared) : nameValues(matcher, match)
   }
   return undefined
 }
@@ -51,10 +52,21 @@ function nameGroups(regexp: RegExp, keys: { name: string | number }[], path: str
   for (const [index, range] of (match.indices ?? []).slice(1).entries()) {
     // A group may have matched nothing, or lie within the one before it.
     if (!range || range[0] < position || range[0] === range[1]) continue
-    pattern += `${path.slice(position, range[0])}:${keys[index]?.name ?? index}`
+    pattern += `${spellAsDeclared(regexp, path.slice(position, range[0]))}:${keys[index]?.name ?? index}`
     position = range[1]
   }
-  return pattern + path.slice(position)
+  return pattern + spellAsDeclared(regexp, path.slice(position))
+}
+
+/** Express matches in any letter case, and a client must not be able to make new routes of that. */
+function spellAsDeclared({ source, ignoreCase }: RegExp, text: string): string {
+  if (!ignoreCase) return text
+  const declared: string[] = source.match(/[a-z]+/gi) ?? []
+  return text.replace(/[a-z]+/gi, (word) => {
+    const lowercase = word.toLowerCase()
+    if (declared.includes(word)) return word
+    return declared.find((each) => each.toLowerCase() === lowercase) ?? lowercase
+  })
 }
 
 /** A value may also occur in the fixed text, as `e` does in `/invite-e`. Its place is where a probe is matched instead. */
