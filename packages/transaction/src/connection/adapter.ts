@@ -42,6 +42,8 @@ export interface ConnectionControl {
   readonly socket?: Socket | undefined
   /** Whether the client sends a statement before the last one is answered. */
   readonly isPipelined?: boolean
+  /** Whether the server's last answer said that a transaction is open, if the client keeps that. */
+  readonly lastReportedTransaction?: boolean | undefined
   /** For a statement that the client has stopped waiting for. Tells whether it will call `onEnd` when the server is done. */
   afterRunningStatement?(onEnd: () => void): boolean
   /** Does what must be done before any statement, so that `cancel` can work later. */

@@ -9,7 +9,7 @@ import { actionFor } from './control.js'
 import { Handle, type HandleUser, userOf } from './handle.js'
 import { CallQueue } from './queue.js'
 import { SessionState } from './session-state.js'
-import { detachFromScope } from './socket.js'
+import { bytesMoved, detachFromScope } from './socket.js'
 import { settlesWithin } from './timers.js'
 
 /**
@@ -135,8 +135,7 @@ export class Connection implements HandleUser {
 
   /** It changes with each statement, and while a stream moves. */
   get progress(): number {
-    const socket = this.adapter.control?.socket
-    return this.#started + (socket?.bytesRead ?? 0) + (socket?.bytesWritten ?? 0)
+    return this.#started + bytesMoved(this.adapter.control?.socket)
   }
 
   get isInTransaction(): boolean {

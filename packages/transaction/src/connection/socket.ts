@@ -1,4 +1,5 @@
 import type { EventEmitter } from 'node:events'
+import type { Socket } from 'node:net'
 import { runOutsideScope, tryGetScope } from '@request-scope/core'
 
 const detached = new WeakSet<EventEmitter>()
@@ -14,4 +15,8 @@ export function detachFromScope(socket: EventEmitter | undefined): void {
   socket.emit = function (...args) {
     return tryGetScope() ? runOutsideScope(() => emit.apply(this, args)) : emit.apply(this, args)
   }
+}
+
+export function bytesMoved(socket: Socket | undefined): number {
+  return (socket?.bytesRead ?? 0) + (socket?.bytesWritten ?? 0)
 }

@@ -16,6 +16,7 @@ export {
   warnOfFailedCancel,
 } from '../errors.js'
 export { claimPools, InterceptedPool } from '../pool/checkout.js'
+export type { PoolKind } from '../pool/holders.js'
 export {
   borrowConnection,
   nestLibraryCall,

@@ -27,7 +27,7 @@ const KNOWN = [kyselyLibrary, knexLibrary, pgLibrary, mysql2Library, drizzleLibr
 
 export const anyTraits = combineTraits(KNOWN.map(({ traits }) => traits ?? {}))
 
-const UNKNOWN_CONNECTION = { isInTransaction: true, running: undefined }
+const UNKNOWN_CONNECTION = { isInTransaction: true, running: undefined, progress: 0 }
 
 /** The connections that we have patched, each for one transaction. */
 const patched = new WeakSet<object>()

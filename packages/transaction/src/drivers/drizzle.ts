@@ -95,7 +95,10 @@ export const drizzleLibrary: Library<DrizzleDatabase, object> = {
     const sessions = [drizzle, ...$replicas].map(sessionOf)
     const pools = [...new Set(sessions.map(({ client }) => (isPgPool(client) ? client : corePoolOf(client))))]
     claimPools(...pools)
-    for (const pool of pools) (isPgPool(pool) ? interceptPgPool : interceptMysqlPool)(pool, database)
+    for (const pool of pools) {
+      const intercept = isPgPool(pool) ? interceptPgPool : interceptMysqlPool
+      intercept(pool, database, pool === pools[0] ? 'primary' : 'replica')
+    }
     for (const session of new Set(sessions)) runCallbacksInSavepoints(session)
   },
 }

@@ -7,7 +7,7 @@ import { userOf } from '../connection/handle.js'
 import { cannotIntercept, cannotUseSettings } from '../errors.js'
 import { isCheckingOut } from '../transaction/branches.js'
 import type { Database } from '../transaction/database.js'
-import { type Holders, holdersOf } from './holders.js'
+import { type Holders, holdersOf, type PoolKind } from './holders.js'
 import { PlainConnection, plainConnectionOf } from './plain-connection.js'
 import { checkOutShared } from './shared-handles.js'
 import { type CheckoutCallback, waitForPool } from './wait.js'
@@ -46,7 +46,7 @@ export class InterceptedPool {
    * Calls back, in the caller's scope, with the transaction's connection, the sandbox's, or one from `acquire`. That runs
    * in the caller's scope too, since the app's hooks may read the tenant there.
    */
-  checkOut(acquire: (callback: CheckoutCallback) => void, callback: CheckoutCallback): void {
+  checkOut(acquire: (callback: CheckoutCallback) => void, callback: CheckoutCallback, pool?: PoolKind): void {
     const scope = tryGetScope()
     // One of our transactions wants a connection of its own, and does the waiting itself.
     const isForTransaction = isCheckingOut(scope)
@@ -56,14 +56,15 @@ export class InterceptedPool {
       process.nextTick(callback, error)
       return
     }
-    this.#checkOutPlain(acquire, scope, isForTransaction, callback)
+    this.#checkOutPlain(acquire, scope, isForTransaction, callback, pool)
   }
 
-  checkOutAsync(acquire: () => PromiseLike<object>): Promise<object> {
+  checkOutAsync(acquire: () => PromiseLike<object>, pool?: PoolKind): Promise<object> {
     return new Promise((resolve, reject) => {
       this.checkOut(
         (done) => void acquire().then((connection) => done(undefined, connection), done),
         (error, connection) => (connection ? resolve(connection) : reject(error)),
+        pool,
       )
     })
   }
@@ -102,7 +103,7 @@ export class InterceptedPool {
     }
     const adapter = this.#database.checkOutFromSandbox?.(scope, isForTransaction)?.adapter
     if (!adapter) return false
-    PlainConnection.watch(adapter, this.#database).checkOut(this.#holders.add(scope), isForTransaction)
+    PlainConnection.watch(adapter, this.#database).checkOut(this.#holders.add(scope, 'sandbox'), isForTransaction)
     process.nextTick(callback, undefined, adapter.target)
     return true
   }
@@ -112,8 +113,9 @@ export class InterceptedPool {
     scope: Scope | undefined,
     isForTransaction: boolean,
     callback: CheckoutCallback,
+    pool: PoolKind | undefined,
   ): void {
-    const holder = this.#holders.add(scope)
+    const holder = this.#holders.add(scope, pool)
     const waiter = isForTransaction ? undefined : scope
     const watchForStop =
       waiter && this.#database.cancelsStatements

@@ -20,21 +20,37 @@ export interface HeldConnection {
 export interface ConnectionState {
   readonly isInTransaction: boolean
   readonly running: Call | undefined
+  /** It changes while a stream moves. */
+  readonly progress: number
 }
+
+/** Where a connection comes from. */
+export type PoolKind = 'primary' | 'replica' | 'sandbox'
 
 /** A checkout, or a wait for one. */
 export class Holder {
   /** A top-level scope, through which nothing is reachable once it has ended. */
   readonly scope: Scope | undefined
+  readonly pool: PoolKind
   /** `undefined` for as long as it waits. */
   connection: ConnectionState | undefined
   index = 0
   since = performance.now()
   /** When its scope was first seen to have ended. */
   endedAt: number | undefined
+  #stream: { progress: number; since: number } | undefined
 
-  constructor(scope: Scope | undefined) {
+  constructor(scope: Scope | undefined, pool: PoolKind) {
     this.scope = scope && rootOf(scope)
+    this.pool = pool
+  }
+
+  /** Whether it runs no statement, or a stream that has not moved for seconds. Call it at each check. */
+  checkIdle(now: number): boolean {
+    const { running, progress } = this.connection as ConnectionState
+    if (!running?.isStream) return !running
+    if (this.#stream?.progress !== progress) this.#stream = { progress, since: now }
+    return now - this.#stream.since >= DEADLOCK_AFTER_MS
   }
 }
 
@@ -66,8 +82,8 @@ export class Holders {
   }
 
   /** Notes that `scope` waits for a connection. Call `remove` when it has given up, or has released it. */
-  add(scope: Scope | undefined): Holder {
-    const holder = new Holder(scope)
+  add(scope: Scope | undefined, pool: PoolKind = 'primary'): Holder {
+    const holder = new Holder(scope, pool)
     holder.index = this.#all.push(holder) - 1
     if (scope && !this.#timer) this.#checkSoon()
     return holder
@@ -84,6 +100,10 @@ export class Holders {
     const last = this.#all.pop() as Holder
     last.index = holder.index
     if (last !== holder) this.#all[last.index] = last
+  }
+
+  removeAll(pool: PoolKind): void {
+    for (const holder of this.#all.filter((each) => each.pool === pool)) this.remove(holder)
   }
 
   /** Oldest first. */
@@ -108,20 +128,21 @@ export class Holders {
   #check(): void {
     const now = performance.now()
     const checkouts = this.#checkouts()
+    const idle = new Set(checkouts.filter((holder) => holder.checkIdle(now)))
     // A scope whose connections are at work, or come and go, will release one without needing another.
-    const isKept = ({ connection, since }: Holder) => !connection?.running && now - since >= DEADLOCK_AFTER_MS
-    const idle = new Set(checkouts.filter(isKept).map(({ scope }) => scope))
+    const kept = [...idle].filter(({ since }) => now - since >= DEADLOCK_AFTER_MS)
     this.#timer = undefined
     for (const holder of this.#all) {
-      const { scope, connection, since } = holder
+      const { scope, pool, connection, since } = holder
       if (!scope) continue
       if (!this.#timer) this.#checkSoon()
       if (!connection) {
-        if (now - since >= DEADLOCK_AFTER_MS && idle.has(scope))
-          warnOfPoolDeadlock(this.#database, scope, () => describeCheckouts(checkouts, now))
+        const isOfPool = (each: Holder) => each.pool === pool
+        if (now - since >= DEADLOCK_AFTER_MS && kept.some((each) => each.scope === scope && isOfPool(each)))
+          warnOfPoolDeadlock(this.#database, scope, () => describeCheckouts(checkouts.filter(isOfPool), now))
       } else if (isClosed(scope)) {
         holder.endedAt ??= now
-        if (now - holder.endedAt >= LEAK_AFTER_MS && !connection.running) warnOfLeak(this.#database, scope)
+        if (now - holder.endedAt >= LEAK_AFTER_MS && idle.has(holder)) warnOfLeak(this.#database, scope)
       }
     }
   }
@@ -129,7 +150,8 @@ export class Holders {
 
 function describeCheckouts(checkouts: Holder[], now: number): string {
   const listed = checkouts.slice(0, MAX_LISTED).map(({ scope, connection, since }) => {
-    const state = connection?.running ? 'running a statement' : 'idle'
+    const running = connection?.running
+    const state = running?.isStream ? 'with an open stream' : running ? 'running a statement' : 'idle'
     return `${describeScope(scope)} for ${Math.round(now - since)} ms, ${state}`
   })
   return `${listed.join('; ')}${checkouts.length > MAX_LISTED ? `; and ${checkouts.length - MAX_LISTED} more` : ''}`

@@ -93,9 +93,10 @@ export class InFlight {
     if (index === 0) this.#calls.shift()
     else this.#calls.splice(index, 1)
     if (index === 0 && this.running) this.#runningSince = performance.now()
-    const { kind } = call.statement
+    const { kind, text } = call.statement
     if (kind === 'begin' && 'result' in answer) this.#transaction = { scope: topOf(call) }
-    else if (kind !== 'begin' && ENDS_TRANSACTION.includes(kind)) this.#transaction = undefined
+    else if (ENDS_TRANSACTION.includes(kind) && !('result' in answer && CHAINS.test(text)))
+      this.#transaction = undefined
     if (call === this.#cancelled) this.#cancelled = undefined
     if (this.#onFinished.length > 0) for (const listener of this.#onFinished.splice(0)) listener()
     if (this.#stopped.size === 0) return
@@ -179,6 +180,7 @@ export class InFlight {
 }
 
 const ENDS_TRANSACTION: readonly string[] = ['commit', 'rollback', 'implicit commit', 'reset']
+const CHAINS = /\band\s+chain[\s;]*$/i
 
 /** On MySQL, BEGIN and UNLOCK TABLES commit too. */
 export function mayCommit({ kind, sessionChange }: Statement): boolean {

@@ -5,7 +5,7 @@ import type { ConnectionAdapter } from '../connection/adapter.js'
 import { type Call, ignore } from '../connection/call.js'
 import { userOf } from '../connection/handle.js'
 import { type Method, patchForGood, setMethod } from '../connection/patch.js'
-import { detachFromScope } from '../connection/socket.js'
+import { bytesMoved, detachFromScope } from '../connection/socket.js'
 import type { TransactionHost } from '../transaction/transaction.js'
 import { warnOfOutsideStatement } from '../warnings.js'
 import { type ConnectionState, type Holder, type Holders, holdersOf } from './holders.js'
@@ -74,7 +74,11 @@ export class PlainConnection implements ConnectionState, CancelObserver {
   }
 
   get isInTransaction(): boolean {
-    return this.#inFlight.isInTransaction
+    return this.#adapter.control?.lastReportedTransaction ?? this.#inFlight.isInTransaction
+  }
+
+  get progress(): number {
+    return bytesMoved(this.#adapter.control?.socket)
   }
 
   checkOut(holder: Holder, isForTransaction: boolean): void {
@@ -131,7 +135,7 @@ export class PlainConnection implements ConnectionState, CancelObserver {
   /** Whether its failure leaves nothing behind: it is a query, and the only statement of its checkout. */
   #isHarmless(call: Call): boolean {
     const { kind, sessionChange } = call.statement
-    return this.#use.statements <= 1 && kind === 'plain' && !sessionChange && !this.isInTransaction
+    return this.#use.statements <= 1 && kind === 'plain' && !sessionChange && !this.#inFlight.isInTransaction
   }
 
   #send(call: Call): unknown {
@@ -187,7 +191,7 @@ export class PlainConnection implements ConnectionState, CancelObserver {
 
   #onClose(): void {
     this.#inFlight.clear()
-    // pg keeps the slot of a dead client until it is released. The pool of mysql2 has dropped it.
+    // pg keeps the slot of a dead client until it is released. The pools of mysql2 and Sequelize have dropped it.
     if (this.#adapter.leavesPoolWhenClosed) this.#endCheckout()
   }
 

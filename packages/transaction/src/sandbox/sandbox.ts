@@ -5,6 +5,7 @@ import { begin, cleanUp, release } from '../connection/commit.js'
 import type { Checkout, Connection } from '../connection/connection.js'
 import { settlesWithin } from '../connection/timers.js'
 import { partlyCommitted } from '../errors.js'
+import { holdersOf } from '../pool/holders.js'
 import { SandboxConnection, type SharedState } from './connection.js'
 import { type SandboxDialect, sandboxDialectOf } from './dialects.js'
 import { endedFor, setOpenSandbox } from './origins.js'
@@ -80,6 +81,7 @@ export class Sandbox implements SharedState {
       await connection.terminate()
     connection.close()
     turns.clear()
+    holdersOf(this.database).removeAll('sandbox')
     await giveBack(this.#checkout).finally(() => setOpenSandbox(this.database, undefined))
     if (connection.mayBePartlyCommitted) throw partlyCommitted()
   }

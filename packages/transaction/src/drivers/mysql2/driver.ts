@@ -19,6 +19,7 @@ import {
   type IsolationLevel,
   type Library,
   oneOf,
+  type PoolKind,
   patchForGood,
   runIn,
   userOf,
@@ -96,7 +97,7 @@ export async function checkOutMysql(
   return adapter ? { connection: open(adapter), release: () => client.release() } : void client.release()
 }
 
-export function interceptMysqlPool(given: object, database: Database): void {
+export function interceptMysqlPool(given: object, database: Database, kind?: PoolKind): void {
   const pool = corePoolOf(given)
   if (typeof pool.releaseConnection !== 'function') {
     throw cannotIntercept(
@@ -118,7 +119,7 @@ export function interceptMysqlPool(given: object, database: Database): void {
       waiters.set(done, tryGetScope())
       getConnection(done)
     }
-    return intercepted.checkOut(acquire, (error, connection) => callback(error ?? null, connection))
+    return intercepted.checkOut(acquire, (error, connection) => callback(error ?? null, connection), kind)
   })
   patchForGood(pool, 'releaseConnection', (releaseConnection, [given]) => {
     const connection = given as { _pool?: object }

@@ -22,6 +22,11 @@ export class PgControl implements ConnectionControl {
     return this.#client.pipeline === true
   }
 
+  get lastReportedTransaction(): boolean | undefined {
+    const status = this.#client._txStatus
+    return status ? status !== 'I' : undefined
+  }
+
   afterRunningStatement(onEnd: () => void): boolean {
     return this.#client.connection?.prependOnceListener('readyForQuery', onEnd) !== undefined
   }

@@ -11,6 +11,7 @@ import {
   InterceptedPool,
   ignore,
   type Method,
+  type PoolKind,
   patchForGood,
   postgres,
   readStatement,
@@ -61,7 +62,7 @@ export function checkOutPg(
   })
 }
 
-export function interceptPgPool(given: object, database: Database): void {
+export function interceptPgPool(given: object, database: Database, kind?: PoolKind): void {
   const pool = given as Pool
   const intercepted = new InterceptedPool(database, {
     release: (client) => (client as PgClient).release(),
@@ -79,6 +80,7 @@ export function interceptPgPool(given: object, database: Database): void {
       (done) => connectWith(pool, original, done),
       (error, client) =>
         (client ? onClient : callback)(error, client as PgClient, (client as PgClient | undefined)?.release ?? ignore),
+      kind,
     )
   }
   patchForGood(pool, 'connect', (original, [callback]) => {

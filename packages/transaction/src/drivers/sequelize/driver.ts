@@ -2,6 +2,7 @@
 // `connectionManager` are replaced.
 import { optionRules } from '@request-scope/core/adapter'
 import {
+  type ConnectionAdapter,
   callDriver,
   claimPools,
   createSqlSession,
@@ -27,9 +28,14 @@ export interface SequelizeOptions {
 }
 
 interface Sequelize extends Instance {
-  options: { dialect?: string; isolationLevel?: string | null; dialectOptions?: { stream?: unknown } }
+  options: {
+    dialect?: string
+    isolationLevel?: string | null
+    replication?: unknown
+    dialectOptions?: { stream?: unknown }
+  }
   connectionManager: {
-    getConnection(options?: object): Promise<object>
+    getConnection(options?: { type?: string; useMaster?: boolean }): Promise<object>
     releaseConnection(connection: object): unknown
     /** Early versions of Sequelize 6 lack it, until `intercept` has added it. */
     destroyConnection?(connection: object): Promise<void>
@@ -114,10 +120,16 @@ function interceptCheckouts({ connectionManager: manager, options }: Sequelize, 
   const getConnection = manager.getConnection.bind(manager)
   const release = manager.releaseConnection.bind(manager)
   const destroy = manager.destroyConnection?.bind(manager) ?? ((connection: object) => manager.pool.destroy(connection))
-  const adapt = (connection: object) => adapterFor(connection, options.dialectOptions?.stream)
+  function adapt(connection: object): ConnectionAdapter | undefined {
+    const adapter = adapterFor(connection, options.dialectOptions?.stream)
+    return adapter && { ...adapter, leavesPoolWhenClosed: true }
+  }
   const intercepted = new InterceptedPool(database, { release, adapt })
 
-  manager.getConnection = (given) => intercepted.checkOutAsync(() => getConnection(given))
+  manager.getConnection = (given) => {
+    const isReplica = options.replication && given?.type === 'SELECT' && !given.useMaster
+    return intercepted.checkOutAsync(() => getConnection(given), isReplica ? 'replica' : 'primary')
+  }
   manager.releaseConnection = (connection) => intercepted.checkIn(connection, false, () => release(connection))
   manager.destroyConnection = async (connection) => {
     await intercepted.checkIn(connection, true, () => destroy(connection))

@@ -109,10 +109,11 @@ function interceptCheckouts(source: DataSource, database: Database): void {
   })
   for (const name of ['obtainMasterConnection', 'obtainSlaveConnection'] as const) {
     const obtain = driver[name].bind(driver)
+    const kind = name === 'obtainMasterConnection' ? 'primary' : 'replica'
     driver[name] = async () => {
       // They are made when the data source connects.
       for (const pool of [driver.master, ...(driver.slaves ?? [])]) if (pool) runEventsInWaitersScope(pool, intercepted)
-      const client = (await intercepted.checkOutAsync(() => obtain().then(clientIn))) as Client
+      const client = (await intercepted.checkOutAsync(() => obtain().then(clientIn), kind)) as Client
       return isPostgres ? [client, client.release] : client
     }
   }
