@@ -87,7 +87,7 @@ it('fails the readiness probe while it still serves, and then drains', async () 
       return finish.then(() => res.end('orders'))
     })
   const { server, ask } = await listen(createServer(app))
-  const [process, pool] = [{ once: vi.fn(), exit: vi.fn() }, { end: vi.fn() }]
+  const [process, pool] = [{ once: vi.fn(), exit: vi.fn() }, { end: vi.fn(gate) }]
   run('/ready', { app, server, pool, process, sleep: () => noticed })
   expect((await ask('/ready')).status).toBe(200)
 

@@ -32,7 +32,7 @@ beforeAll(async () => {
   urls = { primary: await createDatabase(), replica: await createDatabase() }
   const [{ code: policy }] = readSamples(PAGE, 'sql')
   for (const [name, url] of Object.entries(urls)) {
-    await query(url, `create table orders (tenant text, item text)`)
+    await query(url, 'create table orders (tenant text, item text); create table users (id text, token text)')
     await query(url, `insert into orders values ('ada', 'ada on ${name}'), ('bob', 'bob on ${name}')`)
     // A role belongs to the whole server.
     await query(url, name === 'primary' ? policy : policy.replace('create role app_user;', ''))
