@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
@@ -32,7 +33,8 @@ const databases = ['test/support/postgres-server.js', 'test/support/prisma/gener
 export default defineConfig({
   root,
   test: {
-    maxWorkers: '100%',
+    // Most tests wait for a socket or a timer, which leaves room for one more.
+    maxWorkers: availableParallelism() + 1,
     coverage: { include: ['packages/*/src/**'], reporter: ['text', 'html'] },
     projects: [
       project('core', ['packages/core/test/**/*.test.js']),
@@ -41,7 +43,7 @@ export default defineConfig({
         testTimeout: 120_000,
         globalSetup: databases,
       }),
-      // These need other programs: Redis, MariaDB, nginx, Chromium, pnpm and git.
+      // These are slow, or need other programs: Redis, MariaDB, nginx, Chromium, pnpm and git.
       project('system', ['test/system/*.test.js'], {
         testTimeout: 600_000,
         hookTimeout: 600_000,

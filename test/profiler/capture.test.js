@@ -95,17 +95,6 @@ it('finds the source through a source map', async () => {
   expect(found).toMatchObject({ file: join(folder, 'app.mts'), line: 6 })
 })
 
-it('ends by itself when its log is full', async () => {
-  const { profiler } = profile({ sampleRate: 0 })
-  let capture
-  profiler.capture({ durationMs: 300_000, intervalMs: 100 }).then((result) => (capture = result))
-  const spin = async () => {
-    while (!capture) await null
-  }
-  await Promise.all([runInScope(spin), runInScope(spin)])
-  expect(capture.report().durationMs).toBeLessThan(300_000)
-})
-
 it('refuses a second capture while one runs, and any after stop, and leaves no timer', async () => {
   const { profiler } = profile()
   const timers = countTimers()

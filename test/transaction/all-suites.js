@@ -9,9 +9,17 @@ import { describeFaults } from './transaction/fault-suite.js'
 import { describeNetworkFaults } from './transaction/network-suite.js'
 import { describeTransfers } from './transaction/transfer-suite.js'
 
-const everyday = [describeDrivers, describeOwnTransactions, describeInterception, describeNames]
-const slow = [describeHolders, describeFaults, describeNetworkFaults, describeTransfers, describeSandbox]
+/** `npm test` runs these on PostgreSQL. The system tests have the rest. */
+export const quickSuites = [describeDrivers, describeOwnTransactions]
+const slowSuites = [
+  describeInterception,
+  describeNames,
+  describeHolders,
+  describeFaults,
+  describeNetworkFaults,
+  describeTransfers,
+  describeSandbox,
+]
 
-/** `npm test` has the everyday suites on PostgreSQL. */
-export const suitesForPostgres = slow
-export const suitesForMysql = [...everyday, describeMysql, ...slow]
+export const suitesForPostgres = slowSuites
+export const suitesForMysql = [...quickSuites, describeMysql, ...slowSuites]
