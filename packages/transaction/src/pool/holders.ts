@@ -35,7 +35,8 @@ export class Holder {
   /** `undefined` for as long as it waits. */
   connection: ConnectionState | undefined
   index = 0
-  since = performance.now()
+  /** When it got its connection. Until then, when a check first saw it wait: most waits are too short to read the clock for. */
+  since = Number.POSITIVE_INFINITY
   /** When its scope was first seen to have ended. */
   endedAt: number | undefined
   #stream: { progress: number; since: number } | undefined
@@ -137,6 +138,7 @@ export class Holders {
       if (!scope) continue
       if (!this.#timer) this.#checkSoon()
       if (!connection) {
+        holder.since = Math.min(since, now)
         const isOfPool = (each: Holder) => each.pool === pool
         if (now - since >= DEADLOCK_AFTER_MS && kept.some((each) => each.scope === scope && isOfPool(each)))
           warnOfPoolDeadlock(this.#database, scope, () => describeCheckouts(checkouts.filter(isOfPool), now))
