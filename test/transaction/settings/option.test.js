@@ -204,9 +204,10 @@ it.for(['new', 'none'])(
     const warnings = watchWarnings()
     const sandbox = await db.sandbox()
     onTestFinished(() => sandbox.rollback())
-    const beside = (sql) =>
-      as('ada', () => db.transaction(() => as('bob', () => db.transaction(() => pool.query(sql), { propagation }))))
+    const beside = (sql, tenant = 'bob') =>
+      as('ada', () => db.transaction(() => as(tenant, () => db.transaction(() => pool.query(sql), { propagation }))))
     await beside("insert into checks values ('no trigger')")
+    await beside("insert into items (text) values ('deferred')", 'ada')
     await nextTurn()
     expect(warnings).toEqual([])
     await beside("insert into items (text) values ('deferred')")

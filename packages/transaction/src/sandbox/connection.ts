@@ -10,6 +10,7 @@ import { settlesWithin } from '../connection/timers.js'
 import { notInSandbox, transactionEnded } from '../errors.js'
 import type { TransactionModes } from '../sql/dialect.js'
 import { isAbortedTransaction } from '../sql/error-codes.js'
+import { areSame, NO_SETTINGS, readSettings, type Settings, type SettingsFunction } from '../sql/settings.js'
 import type { Statement } from '../sql/statement.js'
 import { warnOfSandboxDifference } from '../warnings.js'
 import { bindToCaller } from './async-context.js'
@@ -28,7 +29,7 @@ const AFTER_SQL_ERROR =
   "fails with { propagation: 'nested' }, move the work to afterRollback(), or test it without a sandbox."
 
 export interface SharedState {
-  readonly database: object
+  readonly database: { readonly settingsOf: SettingsFunction | undefined }
   readonly connection: Connection
   readonly dialect: SandboxDialect
   readonly settings: SessionSettings
@@ -209,7 +210,7 @@ export class SandboxConnection implements HandleUser, SandboxUser {
       // Inside another transaction, the check would reach that one's constraints too.
       if (turns.depth === 1 && mayHaveWritten && dialect.checkConstraints)
         await connection.queryInTransaction(dialect.checkConstraints, this.#turn?.queryAsSender)
-      else if (mayHaveWritten) await this.history?.checkDeferredTriggers()
+      else if (mayHaveWritten && this.#hasOtherSettingsThanOutermost()) await this.history?.checkDeferredTriggers()
       await connection.queryInTransaction(`release ${this.#savepoint}`)
     } catch (error) {
       await this.#rollBackAndThrow(error)
@@ -217,6 +218,19 @@ export class SandboxConnection implements HandleUser, SandboxUser {
     this.history?.commit()
     this.#leave()
     await this.#settings.afterRelease?.(isPlain)
+  }
+
+  /** Those of the option `settings`. A scope for which it throws commits with none. */
+  #hasOtherSettingsThanOutermost(): boolean {
+    const { database, turns } = this.#shared
+    function settingsIn(scope: Scope | undefined): Settings {
+      try {
+        return scope && database.settingsOf ? readSettings(database.settingsOf, scope) : NO_SETTINGS
+      } catch {
+        return NO_SETTINGS
+      }
+    }
+    return turns.depth > 1 && !areSame(settingsIn(this.#turn?.call.scope), settingsIn(turns.outermost?.scope))
   }
 
   async #rollBack(): Promise<void> {

@@ -18,7 +18,7 @@ const MAX_ROLLBACK_WAIT_MS = 5000
 /** One connection, in a transaction that is never committed, on which all work of one database runs. */
 export class Sandbox implements SharedState {
   readonly connection: Connection
-  readonly database: object
+  readonly database: SharedState['database']
   readonly dialect: SandboxDialect
   readonly settings: SessionSettings
   readonly isolationLevel: string
@@ -26,7 +26,7 @@ export class Sandbox implements SharedState {
   readonly #checkout: Checkout
   #rolledBack: Promise<void> | undefined
 
-  static async open(database: object, checkout: Checkout): Promise<Sandbox> {
+  static async open(database: SharedState['database'], checkout: Checkout): Promise<Sandbox> {
     const { connection } = checkout
     try {
       connection.adapter.control?.prepareCancel?.()
@@ -47,7 +47,12 @@ export class Sandbox implements SharedState {
     }
   }
 
-  private constructor(database: object, checkout: Checkout, settings: SessionSettings, isolationLevel: string) {
+  private constructor(
+    database: SharedState['database'],
+    checkout: Checkout,
+    settings: SessionSettings,
+    isolationLevel: string,
+  ) {
     this.connection = checkout.connection
     this.database = database
     this.dialect = sandboxDialectOf(this.connection.adapter.dialect)

@@ -50,6 +50,11 @@ export class SandboxTurns {
     return this.#open.at(-1)
   }
 
+  /** The user whose transaction was opened first. */
+  get outermost(): SandboxUser | undefined {
+    return this.#open[0]
+  }
+
   /** How many transactions are open. */
   get depth(): number {
     return this.#open.length
