@@ -19,7 +19,11 @@ it.for([
   ['newest', ['begin; no such statement'], false],
   ['oldest', ['begin', 'commit and chain'], true],
   ['oldest', ['begin', 'rollback and chain;'], true],
+  ['oldest', ['begin', 'commit and chain -- next batch'], true],
+  ['oldest', ['begin', 'commit; begin'], true],
+  ['oldest', ['begin; select 1; commit'], false],
   ['oldest', ['begin', 'commit and no chain'], false],
+  ['oldest', ['begin', 'commit -- and chain'], false],
 ])('on the %s pg, tells whether %j leaves a transaction open', async ([version, texts, inTransaction]) => {
   const pool = new (version === 'oldest' ? pg811 : pg).Pool({ connectionString: url })
   const db = createTransactional(pool, pgDriver, { intercept: true })

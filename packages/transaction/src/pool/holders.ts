@@ -48,8 +48,9 @@ export class Holder {
 
   /** Whether it runs no statement, or a stream that has not moved for seconds. Call it at each check. */
   checkIdle(now: number): boolean {
-    const { running, progress } = this.connection as ConnectionState
-    if (!running?.isStream) return !running
+    const connection = this.connection as ConnectionState
+    if (!connection.running?.isStream) return !connection.running
+    const { progress } = connection
     if (this.#stream?.progress !== progress) this.#stream = { progress, since: now }
     return now - this.#stream.since >= DEADLOCK_AFTER_MS
   }

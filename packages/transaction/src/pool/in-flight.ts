@@ -8,7 +8,7 @@ import type { ConnectionAdapter, ConnectionControl } from '../connection/adapter
 import { type Answer, type Call, ignore } from '../connection/call.js'
 import { settlesWithin } from '../connection/timers.js'
 import { isCancelled, isTimeout } from '../sql/error-codes.js'
-import type { Statement } from '../sql/statement.js'
+import { endsTransaction, type Statement } from '../sql/statement.js'
 
 /** A statement runs for this long before it is cancelled, so that a pool's set-up and an app's clean-up are not lost. */
 const GRACE_MS = 50
@@ -93,10 +93,9 @@ export class InFlight {
     if (index === 0) this.#calls.shift()
     else this.#calls.splice(index, 1)
     if (index === 0 && this.running) this.#runningSince = performance.now()
-    const { kind, text } = call.statement
-    if (kind === 'begin' && 'result' in answer) this.#transaction = { scope: topOf(call) }
-    else if (ENDS_TRANSACTION.includes(kind) && !('result' in answer && CHAINS.test(text)))
-      this.#transaction = undefined
+    const { kind, beginsTransaction } = call.statement
+    if (beginsTransaction && 'result' in answer) this.#transaction = { scope: topOf(call) }
+    else if (endsTransaction(kind)) this.#transaction = undefined
     if (call === this.#cancelled) this.#cancelled = undefined
     if (this.#onFinished.length > 0) for (const listener of this.#onFinished.splice(0)) listener()
     if (this.#stopped.size === 0) return
@@ -178,9 +177,6 @@ export class InFlight {
     return isCancelled(answer.error) || !(severity || sqlState)
   }
 }
-
-const ENDS_TRANSACTION: readonly string[] = ['commit', 'rollback', 'implicit commit', 'reset']
-const CHAINS = /\band\s+chain[\s;]*$/i
 
 /** On MySQL, BEGIN and UNLOCK TABLES commit too. */
 export function mayCommit({ kind, sessionChange }: Statement): boolean {

@@ -14,6 +14,7 @@ const MAX_CACHED_LENGTH = 10_000
 const OUTLINE_TOKENS = 16
 const ROUTINE = /^create (?:or replace )?(?:function|procedure)\b/
 const BARE_CONTROL = /^(?:begin|start|commit|end|rollback|abort)(?: work| transaction)?(?: and no chain)?$/
+const CHAINS = /^\w+(?: work| transaction)? and chain\b/
 const READS = /^(?:$|(?:select|with|values|table|explain|show|describe|desc|fetch|declare|close)\b)/
 const WORDS_THAT_WRITE = new Set(['into', 'update', 'delete', 'set_config', 'pg_notify', 'setval'])
 
@@ -28,6 +29,8 @@ export interface Statement {
   readonly isBare: boolean
   /** Whether it is only transaction control. */
   readonly isControl: boolean
+  /** Whether it begins a transaction and leaves that open, as BEGIN and COMMIT AND CHAIN do. */
+  readonly beginsTransaction: boolean
   /** Those that a BEGIN or a SET TRANSACTION asks for. */
   readonly modes: TransactionModes
   /** Whatever is not known to read counts as a write. For a read, these are the words that may name functions. */
@@ -43,6 +46,7 @@ export function describeOperation(name: string, isWrite: boolean): Statement {
     name,
     isBare: false,
     isControl: false,
+    beginsTransaction: false,
     modes: {},
     effect: isWrite ? 'write' : [],
     sessionChange: undefined,
@@ -105,6 +109,17 @@ class SqlStatement implements Statement {
     this.#isControl ??=
       this.kind !== 'plain' && this.#readOutlines().every((outline) => isControl(this.#dialect.classify(outline)))
     return this.#isControl
+  }
+
+  get beginsTransaction(): boolean {
+    if (this.kind === 'plain') return false
+    let begins = false
+    for (const outline of this.#readOutlines()) {
+      const kind = this.#dialect.classify(outline)
+      if (kind === 'begin') begins = true
+      else if (endsTransaction(kind)) begins = CHAINS.test(outline)
+    }
+    return begins
   }
 
   get modes(): TransactionModes {
@@ -172,6 +187,10 @@ class SqlStatement implements Statement {
     const rules = this.#dialect.lexicalRules
     return new Scanner(this.text, rules, findReading(this.text, rules).hasBackslashEscapes)
   }
+}
+
+export function endsTransaction(kind: StatementKind): boolean {
+  return kind === 'commit' || kind === 'rollback' || kind === 'implicit commit' || kind === 'reset'
 }
 
 function isControl(kind: StatementKind): boolean {
