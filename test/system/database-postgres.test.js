@@ -1,6 +1,6 @@
 import { beforeAll } from 'vitest'
 import { createDatabase } from '../support/postgres.js'
-import { suitesForPostgres } from '../transaction/all-suites.js'
+import { slowSuites } from '../transaction/all-suites.js'
 import { postgres } from '../transaction/databases.js'
 
 let url
@@ -8,4 +8,4 @@ beforeAll(async () => {
   url = await createDatabase()
 })
 
-for (const describeSuite of suitesForPostgres) describeSuite(postgres, () => url)
+for (const describeSuite of slowSuites) describeSuite(postgres, () => url)

@@ -11,7 +11,7 @@ import { describeTransfers } from './transaction/transfer-suite.js'
 
 /** `npm test` runs these on PostgreSQL. The system tests have the rest. */
 export const quickSuites = [describeDrivers, describeOwnTransactions]
-const slowSuites = [
+export const slowSuites = [
   describeInterception,
   describeNames,
   describeHolders,
@@ -21,5 +21,4 @@ const slowSuites = [
   describeSandbox,
 ]
 
-export const suitesForPostgres = slowSuites
 export const suitesForMysql = [...quickSuites, describeMysql, ...slowSuites]
