@@ -81,6 +81,7 @@ class SqlStatement implements Statement {
   #outlines: string[] | undefined
   #name: string | undefined
   #isControl: boolean | undefined
+  #beginsTransaction: boolean | undefined
   #modes: TransactionModes | undefined
 
   constructor(text: string, dialect: Dialect, name?: string) {
@@ -112,14 +113,8 @@ class SqlStatement implements Statement {
   }
 
   get beginsTransaction(): boolean {
-    if (this.kind === 'plain') return false
-    let begins = false
-    for (const outline of this.#readOutlines()) {
-      const kind = this.#dialect.classify(outline)
-      if (kind === 'begin') begins = true
-      else if (endsTransaction(kind)) begins = CHAINS.test(outline)
-    }
-    return begins
+    this.#beginsTransaction ??= this.kind !== 'plain' && this.#leavesTransactionOpen()
+    return this.#beginsTransaction
   }
 
   get modes(): TransactionModes {
@@ -161,6 +156,16 @@ class SqlStatement implements Statement {
     for (const outline of this.#readOutlines())
       rank = Math.max(rank, STATEMENT_KINDS.indexOf(dialect.classify(outline)))
     return STATEMENT_KINDS[rank] as StatementKind
+  }
+
+  #leavesTransactionOpen(): boolean {
+    let isOpen = false
+    for (const outline of this.#readOutlines()) {
+      const kind = this.#dialect.classify(outline)
+      if (kind === 'begin') isOpen = true
+      else if (endsTransaction(kind)) isOpen = CHAINS.test(outline)
+    }
+    return isOpen
   }
 
   /** A statement that has no outlines yet is a plain query, which can change the session only through a function. */
