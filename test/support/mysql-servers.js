@@ -15,7 +15,8 @@ export const startMysql = (mysqld) => start(mysqld, [mysqld, '--initialize-insec
 /** Starts a real server with an empty database. Resolves with that one's URL, and a function that stops the server. */
 async function start(program, [installer, installFlag], extraFlags = []) {
   const folder = mkdtempSync(join(tmpdir(), 'request-scope-mysql-'))
-  const flags = ['--no-defaults', `--datadir=${folder}/data`, `--user=${userInfo().username}`]
+  // A server that starts deletes all the temporary tables that it finds in its tmpdir, even those of another server.
+  const flags = ['--no-defaults', `--datadir=${folder}/data`, `--tmpdir=${folder}`, `--user=${userInfo().username}`]
   execFileSync(installer, [...flags, installFlag], { env, stdio: 'pipe' })
   const port = await freePort()
   const own = [
