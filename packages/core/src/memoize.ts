@@ -24,9 +24,10 @@ interface Known {
 
 /**
  * Returns a function that calls `fn` once in a scope for the same arguments, compared as a `Map` compares keys. A
- * result is seen by the branch that asked for it, and by those under it, but never across the boundary of a transaction.
- * A failure is not kept. The scope's values and `this` are no part of the key, so whatever decides the result must be an
- * argument. The function's `clear()` forgets its results in the current request or job, in every branch.
+ * result is seen by the branch that asked for it, and by those under it, but not by one that has replaced or deleted any
+ * of its values, and never across the boundary of a transaction. A failure is not kept. The scope's values and `this`
+ * are no part of the key, so whatever decides the result must be an argument. The function's `clear()` forgets its
+ * results in the current request or job, in every branch.
  *
  * @example
  * const can = memoize((userId: string, action: string) => loadPermission(userId, action))
@@ -78,9 +79,16 @@ function findResult(caches: Caches, caller: Scope, path: unknown[]): Known | und
   for (let scope: Scope | undefined = caller; scope && boundaryOf(scope) === boundary; scope = scope.parent) {
     const { values } = lifetimeOf(scope)
     const entry = values && caches.get(values)?.get(path)
-    if (entry) return { result: entry.result, owner: scope }
+    if (entry && seesValuesOf(scope, caller)) return { result: entry.result, owner: scope }
   }
   return undefined
+}
+
+/** A branch that has replaced or deleted one of the owner's values may be acting as another tenant or user. */
+function seesValuesOf(owner: Scope, caller: Scope): boolean {
+  if (owner === caller) return true
+  for (const [key, value] of owner.getAll()) if (!Object.is(caller.get(key), value)) return false
+  return true
 }
 
 /** A call runs under its owner's deadline and abort. A detached branch has neither, so it calls again if they stop it. */

@@ -3,7 +3,7 @@ import { createServer } from 'node:http'
 import { Socket } from 'node:net'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { Pool as NeonPool, neonConfig } from '@neondatabase/serverless'
-import { getScope, runInScope } from '@request-scope/core'
+import { getScope, memoize, runInScope } from '@request-scope/core'
 import * as drivers from '@request-scope/transaction'
 import { withReplicas } from 'drizzle-orm/pg-core'
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
@@ -29,6 +29,13 @@ function setUp(config, own = options) {
   const pool = createPool(url, { max: 1, ...config })
   return { pool, db: createTransactional(pool, pgDriver, own) }
 }
+
+it('gives a branch that acts as another tenant, or as none, no result that its parent has memoized', async () => {
+  const { pool } = setUp()
+  const whoOnce = memoize(() => who(pool))
+  const seen = await as('ada', () => Promise.all([whoOnce(), as('bob', whoOnce), as(undefined, whoOnce), whoOnce()]))
+  expect(seen).toEqual([ADA, 'tenant_user:bob', NOBODY, ADA])
+})
 
 describe('bad input', () => {
   const mistake = new Error('a mistake')

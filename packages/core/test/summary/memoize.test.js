@@ -1,4 +1,4 @@
-import { getScope, memoize, runInScope } from '@request-scope/core'
+import { createKey, exportScope, getScope, memoize, runInScope } from '@request-scope/core'
 import { markBoundary } from '@request-scope/core/adapter'
 import { expect, it, vi } from 'vitest'
 import { collectGarbage, failure, gate, heapGrowth, turns } from '../../../../test/support/waiting.js'
@@ -26,6 +26,45 @@ it('shares a result with the branches below, and not with those above or beside'
       'a',
     ])
     expect([scope.branch('c', () => whose('second')), whose('second')]).toEqual(['c', 'task'])
+  })
+})
+
+const tenant = createKey('tenant', { portable: true })
+
+it.for([
+  ['replaces', (branch) => branch.set(tenant, 'south'), 'south'],
+  ['deletes', (branch) => branch.delete(tenant), undefined],
+  ['clears', (branch) => branch.clear(), undefined],
+])('calls again, once, under a branch that %s the value of its parent', ([, change, expected]) => {
+  const fn = vi.fn(() => getScope().get(tenant))
+  const whose = memoize(fn)
+  function work(scope) {
+    const before = whose()
+    const inside = scope.branch('other', (other) => {
+      change(other)
+      return [whose(), other.branch('under', () => whose())]
+    })
+    return [before, ...inside, whose()]
+  }
+  const payload = runInScope((scope) => {
+    scope.set(tenant, 'north')
+    expect(work(scope)).toEqual(['north', expected, expected, 'north'])
+    return exportScope()
+  })
+  expect(runInScope(work, { from: payload })).toEqual(['north', expected, expected, 'north'])
+  expect(fn).toHaveBeenCalledTimes(4)
+})
+
+it('shares a result with a branch that only adds a value, or sets one to what it was', () => {
+  const create = memoize(() => ({}))
+  runInScope((scope) => {
+    scope.set(tenant, 'north')
+    const result = create()
+    scope.branch('item', (item) => {
+      item.set('item', 1)
+      item.set(tenant, 'north')
+      expect(create()).toBe(result)
+    })
   })
 })
 
