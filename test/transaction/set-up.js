@@ -16,6 +16,7 @@ export async function setUp(database, url, library, { max = 1, timeoutMs, throug
   onTestFinished(() => Promise.all([close(), judge.close()]))
 
   const db = createTransactional(client, library.driver, { intercept: library.intercept, ...options })
+  rollBackSandboxesAfterTest(db)
   // With `intercept`, the client that was made at start-up must do.
   const sql = async (text) => run(library.intercept ? client : db.current, text)
   const add = (text) => sql(`insert into notes values ('${text}')`)
@@ -42,4 +43,18 @@ export async function setUp(database, url, library, { max = 1, timeoutMs, throug
   }
 
   return { db, client, notes, run, build, sql, add, all, judge, committed, poll, checkedOut, killSession, expectOnly }
+}
+
+/** A test that fails leaves its sandbox open, and the pool would wait for that connection for ever when it closes. */
+function rollBackSandboxesAfterTest(db) {
+  const { sandbox: open } = db
+  const sandboxes = []
+  db.sandbox = async () => {
+    const sandbox = await open()
+    sandboxes.push(sandbox)
+    return sandbox
+  }
+  onTestFinished(({ task }) =>
+    task.result.state === 'fail' ? Promise.allSettled(sandboxes.map((sandbox) => sandbox.rollback())) : undefined,
+  )
 }
