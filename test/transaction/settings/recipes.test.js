@@ -1,5 +1,5 @@
 // Runs the code of docs/multi-tenancy.md.
-import { createKey, createResource, getScope, runInScope } from '@request-scope/core'
+import { createKey, createResource, getScope, memoize, runInScope } from '@request-scope/core'
 import { createTransactional, pgDriver } from '@request-scope/transaction'
 import pg from 'pg'
 import { transform } from 'sucrase'
@@ -54,6 +54,24 @@ it("shows the request's id in pg_stat_activity", async () => {
   const find = () => query(urls.primary, "select state from pg_stat_activity where application_name = 'request-1'")
   const during = await as('ada', () => db.transaction(() => items(pool).then(find)), 'request-1')
   expect([during, await find()]).toEqual([[{ state: 'idle in transaction' }], []])
+})
+
+it('memoizes a query for each tenant, wherever the tenant changes', async () => {
+  const pool = createPool(urls.primary)
+  evaluate('application_name', 'db', { pool })
+  const listOrders = evaluate('memoize(', 'listOrders', { pool, memoize })
+  async function readAs(name) {
+    getScope().set(tenant, name)
+    return (await listOrders()).rows.map(({ item }) => item)
+  }
+  await runInScope(async (scope) => {
+    const seen = [await readAs('ada'), await readAs('bob'), await readAs('ada')]
+    expect(seen).toEqual([['ada on primary'], ['bob on primary'], ['ada on primary']])
+    scope.delete(tenant)
+    expect(listOrders).toThrow('tenant')
+    expect(await scope.branch('other', () => readAs('bob'))).toEqual(['bob on primary'])
+    expect(scope.summary().calls.db.count).toBe(2)
+  })
 })
 
 it('has a schema for each tenant', async () => {

@@ -68,6 +68,17 @@ it('shares a result with a branch that only adds a value, or sets one to what it
   })
 })
 
+it('calls once in a scope whose own values change', () => {
+  const unitOfWork = memoize(() => ({}))
+  runInScope((scope) => {
+    scope.set('user', 'anonymous')
+    const first = unitOfWork()
+    scope.set('user', 'ada')
+    expect(unitOfWork()).toBe(first)
+    expect(scope.branch('part', () => unitOfWork())).toBe(first)
+  })
+})
+
 it('shares a pending promise, and keeps no failure', async () => {
   const fn = vi
     .fn()
