@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import pg from 'pg'
-import { expect, inject, onTestFinished } from 'vitest'
+import { expect, inject, onTestFinished, vi } from 'vitest'
 
 /** Makes an empty database, and returns its URL. */
 export async function createDatabase() {
@@ -24,7 +24,9 @@ export async function query(url, text, values) {
 export function createPool(url, options) {
   const pool = new pg.Pool({ connectionString: url, ...options }).on('error', () => {})
   onTestFinished(async () => {
-    expect(pool.totalCount - pool.idleCount, 'connections checked out').toBe(0)
+    // A transaction that was stopped may reject before its rollback is over.
+    const expectWhole = () => expect(pool.totalCount - pool.idleCount, 'connections checked out').toBe(0)
+    await vi.waitFor(expectWhole, { interval: 5, timeout: 5000 })
     if (!pool.ending) await pool.end()
   })
   return pool
