@@ -21,7 +21,7 @@ describe.for(targets)('$name', (target) => {
       await turns()
       return `${signal.reason.name} ${heardBy} ${whose()} ${getScope().remainingMs}`
     }
-    const { ask } = await start(target, { options: { ...marking, timeoutMs: 50 }, handler })
+    const { ask } = await start(target, { options: { ...marking, timeoutMs: 300 }, handler })
     expect(await ask('/a')).toMatchObject({ status: 200, text: 'TimeoutError /a /a 0' })
   })
 

@@ -128,7 +128,7 @@ describe('a deadline', () => {
     const stuck = gate()
     const part = () => db.transaction(() => add('part').then(() => stuck), { propagation: 'nested' })
     await db.transaction(async () => {
-      await expect(getScope().branch('part', part, { timeoutMs: 50 })).rejects.toEqual(timedOut)
+      await expect(getScope().branch('part', part, { timeoutMs: 500 })).rejects.toEqual(timedOut)
       await add('rest')
     })
     stuck.open()

@@ -12,7 +12,12 @@ it('aborts in the scope with a TimeoutError, and leaves the values', async () =>
     expect([heardIn, scope.remainingMs, scope.get('user')]).toEqual([scope, 0, 'ada'])
     return scope.signal.reason
   }
-  const reason = await runInScope(work, { timeoutMs: 5 })
+  // A short deadline could pass before the listener is added.
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+  onTestFinished(() => vi.useRealTimers())
+  const job = runInScope(work, { timeoutMs: 60_000 })
+  vi.advanceTimersByTime(60_000)
+  const reason = await job
   expect([reason instanceof DOMException, reason.name]).toEqual([true, 'TimeoutError'])
 })
 
@@ -32,7 +37,7 @@ it('does not fire at once beyond the range of a timer', async () => {
 
 it('keeps alive a job that awaits nothing else', async () => {
   const job = `const { runInScope } = require('../../dist/cjs/index.js')
-    runInScope(({ signal }) => new Promise((resolve) => (signal.onabort = resolve)), { timeoutMs: 30 })
+    runInScope(({ signal }) => new Promise((resolve) => (signal.onabort = resolve)), { timeoutMs: 200 })
       .then(({ type }) => console.log(type))`
   expect(await run(import.meta.dirname, process.execPath, '-e', job)).toBe('abort\n')
 })

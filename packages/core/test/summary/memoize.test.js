@@ -1,7 +1,7 @@
 import { createKey, exportScope, getScope, memoize, runInScope } from '@request-scope/core'
 import { markBoundary } from '@request-scope/core/adapter'
 import { expect, it, vi } from 'vitest'
-import { collectGarbage, failure, gate, heapGrowth, turns } from '../../../../test/support/waiting.js'
+import { aborted, collectGarbage, failure, gate, heapGrowth, turns } from '../../../../test/support/waiting.js'
 
 it('calls once in each scope for the same arguments, as a Map compares them', () => {
   const fn = vi.fn((...args) => args.length)
@@ -183,8 +183,7 @@ it('keeps nothing of 20,000 failed calls in a long-lived scope, and all that suc
   })
 })
 
-const untilAborted = ({ signal }) =>
-  new Promise((_resolve, reject) => signal.addEventListener('abort', () => reject(signal.reason)))
+const untilAborted = ({ signal }) => aborted(signal).then(() => Promise.reject(signal.reason))
 
 it.for([
   [
