@@ -90,5 +90,24 @@ export function describeCheckoutHooks(database, getUrl) {
         expect(calls).toBeLessThanOrEqual(1)
       }
     })
+
+    it("Kysely's onCreateConnection runs again for a query beside a held connection, as it does without us", async () => {
+      const orms = await openOrms(database, getUrl())
+      const countCalls = async (prepare) => {
+        const pool = orms.createPool(2)
+        const run = prepare(pool)
+        let calls = 0
+        const client = orms.createKysely(pool, { onCreateConnection: () => void calls++ })
+        const query = () => selectOne(client)
+        await run(() => client.connection().execute(() => query().then(query)))
+        return calls
+      }
+      const withoutUs = await countCalls(() => (work) => work())
+      const inTransaction = await countCalls((pool) => {
+        const db = orms.interceptPool(pool)
+        return (work) => db.transaction(work)
+      })
+      expect({ withoutUs, inTransaction }).toEqual({ withoutUs: 2, inTransaction: 2 })
+    })
   })
 }
