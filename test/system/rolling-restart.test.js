@@ -20,6 +20,15 @@ async function startServer(name, port) {
   return server
 }
 
+/**
+ * The kernel resets a connection that is still in the listen backlog when a server closes, with or without `drain`.
+ * Once the server has had a request of every client at the same time, nobody needs a new connection to it.
+ */
+async function openAllConnections(server) {
+  server.send(CLIENTS)
+  await once(server, 'message')
+}
+
 async function startNginx(ports) {
   const [folder, port] = [mkdtempSync(join(tmpdir(), 'request-scope-nginx-')), await freePort()]
   chmodSync(folder, 0o755)
@@ -27,7 +36,10 @@ async function startNginx(ports) {
   const config = `daemon off; pid nginx.pid; events {}
     http {
       access_log off; ${temporaryPaths.join(' ')}
-      upstream app { ${ports.map((each) => `server 127.0.0.1:${each} max_fails=0;`).join(' ')} keepalive 16; }
+      upstream app {
+        ${ports.map((each) => `server 127.0.0.1:${each} max_fails=0;`).join(' ')}
+        keepalive ${CLIENTS * ports.length}; keepalive_requests ${CLIENTS * MAX_REQUESTS_PER_CLIENT};
+      }
       server {
         listen 127.0.0.1:${port};
         location / { proxy_pass http://app; proxy_http_version 1.1; proxy_set_header Connection ""; }
@@ -77,10 +89,14 @@ describe.for(['Express 5', 'Koa 3', 'Fastify 5'])('%s', (name) => {
       }
       agent.destroy()
     }
-    const underLoad = ({ pid }) => vi.waitFor(() => expect(servedBy.get(pid)).toBeGreaterThan(100), { timeout: 30_000 })
+    function underLoad({ pid }) {
+      const before = servedBy.get(pid) ?? 0
+      return vi.waitFor(() => expect(servedBy.get(pid)).toBeGreaterThan(before + 100), { timeout: 30_000 })
+    }
 
     const clients = Array.from({ length: CLIENTS }, client)
     for (const [index, server] of servers.entries()) {
+      await openAllConnections(server)
       await underLoad(server)
       server.kill('SIGTERM')
       expect(await once(server, 'exit'), 'scopes left').toEqual([0, null])
