@@ -1,10 +1,16 @@
 // A global set-up: starts one real PostgreSQL server for all test files.
-import { mkdtempSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { freePort } from './free-port.js'
 import { startEmbedded } from './postgres-embedded.js'
 import { findInstalled, startInstalled } from './postgres-installed.js'
+
+/** Those that this machine has. POSTGRES_18 is a folder of programs, and 19 comes from npm, for Linux on x64. */
+export const newerServers = [
+  { version: 18, programs: process.env.POSTGRES_18 },
+  { version: 19, programs: join(import.meta.dirname, '../node_modules/postgres19/native/bin') },
+].filter(({ programs }) => programs && existsSync(programs))
 
 export default async function setup(project) {
   const { url, stop } = await startPostgres(findInstalled())

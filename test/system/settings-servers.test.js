@@ -1,8 +1,8 @@
-// The option `settings` where the server differs. POSTGRES_18 is the folder with the programs of PostgreSQL 18.
+// The option `settings` where the server differs.
 import { beforeAll, describe, expect, it } from 'vitest'
 import { startPgbouncer } from '../support/pgbouncer.js'
 import { createDatabase, query } from '../support/postgres.js'
-import { startPostgres } from '../support/postgres-server.js'
+import { newerServers, startPostgres } from '../support/postgres-server.js'
 import { describeSettingsOfDrivers } from '../transaction/settings/drivers-suite.js'
 import { describeSettingsOnTheWire } from '../transaction/settings/protocol-suite.js'
 
@@ -21,16 +21,17 @@ describe('behind PgBouncer in transaction mode', () => {
   describeSettingsOnTheWire(direct, proxied)
 })
 
-describe.skipIf(!process.env.POSTGRES_18)('on PostgreSQL 18', () => {
+describe.for(newerServers)('on PostgreSQL $version', ({ version, programs }) => {
   let url
   beforeAll(async () => {
-    const server = await startPostgres(process.env.POSTGRES_18)
+    const server = await startPostgres(programs)
     url = `${server.url}/postgres`
     return server.stop
   })
 
   it('is that version', async () => {
-    expect(await query(url, 'show server_version')).toEqual([{ server_version: expect.stringMatching(/^18\b/) }])
+    const [{ server_version }] = await query(url, 'show server_version')
+    expect(Number.parseInt(server_version, 10)).toBe(version)
   })
   describeSettingsOfDrivers(() => url)
   describeSettingsOnTheWire(() => url)

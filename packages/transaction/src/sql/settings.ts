@@ -55,7 +55,7 @@ export function areSame(one: Settings, other: Settings): boolean {
 }
 
 /**
- * A query without rows that makes `settings` local to the transaction. `toSql` gives the SQL for a value.
+ * A query that makes `settings` local to the transaction. `toSql` gives the SQL for a value.
  *
  * `changed` is for a transaction that outlasts the statement. It has the names that earlier statements have set, and gets
  * the new ones. Their first values are saved in the server, where they follow a rollback to a savepoint. To RESET them
@@ -73,7 +73,8 @@ export function writeSettings(settings: Settings, changed: Set<string> | undefin
   }
   for (const [name, value] of settings) if (!IDENTITY.includes(name)) steps.push(set(name, toSql(value)))
   for (const name of IDENTITY) if (settings.has(name)) steps.push(set(name, toSql(settings.get(name) as string)))
-  return `select where array[${steps.join(', ')}] is null`
+  // In the select list: PostgreSQL promises no call of a function in WHERE, and version 19 leaves it out.
+  return `select array[${steps.join(', ')}]`
 }
 
 const set = (name: string, sql: string) => `pg_catalog.set_config('${name}', ${sql}, true)`

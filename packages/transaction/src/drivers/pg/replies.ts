@@ -17,7 +17,13 @@ export interface ServerError {
   position?: string | undefined
 }
 
-const RESULT_MESSAGES = new Set<unknown>(['parseComplete', 'bindComplete', 'rowDescription', 'commandComplete'])
+const RESULT_MESSAGES = new Set<unknown>([
+  'parseComplete',
+  'bindComplete',
+  'rowDescription',
+  'dataRow',
+  'commandComplete',
+])
 
 export class Replies {
   readonly #expected: Reply[] = []
