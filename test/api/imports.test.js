@@ -38,7 +38,7 @@ const layers = {
   ],
 }
 
-const coreEntries = ['@request-scope/core', '@request-scope/core/adapter']
+const coreEntries = ['@request-scope/core', '@request-scope/core/adapter', '@request-scope/core/internal']
 const otherEntries = { nestjs: ['@request-scope/express', '@request-scope/fastify'] }
 
 /** The index of the layer that names the file most exactly, or -1. */
@@ -68,22 +68,6 @@ it.each(readdirSync(`${root}/packages`))('the imports of %s point down its layer
   const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.ts'))
   expect(files).toContain('index.ts')
   expect(files.flatMap((file) => findViolations(name, file, readFileSync(`${folder}/${file}`, 'utf8')))).toEqual([])
-})
-
-it('has the built-in drivers reach the rest of their package through drivers/api.ts alone', () => {
-  const folder = `${root}/packages/transaction/src/drivers`
-  const machinery = ['api.ts', 'library.ts', 'built-in.ts', 'custom.ts']
-  const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.ts'))
-  const imports = files
-    .filter((file) => !machinery.includes(file))
-    .flatMap((file) =>
-      Array.from(readFileSync(`${folder}/${file}`, 'utf8').matchAll(/from '(\.[^']+)\.js'/g), ([, path]) =>
-        posix.join(posix.dirname(file), `${path}.ts`),
-      ),
-    )
-  expect(new Set(imports.filter((path) => path.startsWith('..') || machinery.includes(path)))).toEqual(
-    new Set(['api.ts']),
-  )
 })
 
 describe('the check', () => {

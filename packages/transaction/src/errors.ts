@@ -1,5 +1,5 @@
 import { RequestScopeError } from '@request-scope/core'
-import { show, warn } from '@request-scope/core/adapter'
+import { show, warn } from '@request-scope/core/internal'
 
 export function transactionEnded(): RequestScopeError {
   return new RequestScopeError(

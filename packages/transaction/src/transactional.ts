@@ -1,5 +1,5 @@
 import { RequestScopeError, type Scope } from '@request-scope/core'
-import { checkFunction, checkOptions, type OptionRule, optionRules, show } from '@request-scope/core/adapter'
+import { checkFunction, checkOptions, type OptionRule, optionRules, show } from '@request-scope/core/internal'
 import { createFollowingClient } from './client/following-client.js'
 import { guardClient } from './client/kept-client.js'
 import type { Driver } from './driver.js'

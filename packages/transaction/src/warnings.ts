@@ -1,6 +1,6 @@
 // Each of these comes once for a database and a cause. Statements appear by their names, which hold no literal.
 import type { Scope } from '@request-scope/core'
-import { show, warn } from '@request-scope/core/adapter'
+import { show, warn } from '@request-scope/core/internal'
 
 /** A cause may be made from a request's path. */
 const MAX_CAUSES = 100

@@ -1,6 +1,6 @@
 import { AsyncResource } from 'node:async_hooks'
 import { runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
-import { startCall } from '@request-scope/core/adapter'
+import { startCall } from '@request-scope/core/internal'
 import type { Statement } from '../sql/statement.js'
 
 export type Answer = { result: unknown } | { error: unknown }

@@ -1,7 +1,7 @@
 // How a transaction on one of our own connections begins and ends in the server.
 
 import { runOutsideScope } from '@request-scope/core'
-import { tryCall, warn } from '@request-scope/core/adapter'
+import { tryCall, warn } from '@request-scope/core/internal'
 import { statementFailed } from '../errors.js'
 import type { Send, TransactionModes } from '../sql/dialect.js'
 import { isConflict, isTimeout } from '../sql/error-codes.js'

@@ -1,5 +1,5 @@
 import { runOutsideScope } from '@request-scope/core'
-import { realTimers } from '@request-scope/core/adapter'
+import { realTimers } from '@request-scope/core/internal'
 
 /** Resolves when `promise` has settled or the time is up, and tells whether it has settled. */
 export function settlesWithin(ms: number, promise: PromiseLike<unknown> | undefined): Promise<boolean> {

@@ -1,6 +1,6 @@
 // What all of our drivers have in common.
 import { type Scope, tryGetScope } from '@request-scope/core'
-import { checkOptions } from '@request-scope/core/adapter'
+import { checkOptions } from '@request-scope/core/internal'
 import { unwrapClient } from '../client/kept-client.js'
 import type { ConnectionAdapter } from '../connection/adapter.js'
 import { runIn } from '../connection/call.js'

@@ -1,6 +1,6 @@
 // For Drizzle 0.33 and later. It uses the database's `session`, which is not in the public types, and that one's `client`.
 
-import { optionRules } from '@request-scope/core/adapter'
+import { optionRules } from '@request-scope/core/internal'
 import {
   callDriver,
   cannotIntercept,

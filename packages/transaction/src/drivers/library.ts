@@ -1,4 +1,4 @@
-import type { OptionRule } from '@request-scope/core/adapter'
+import type { OptionRule } from '@request-scope/core/internal'
 import type { ClientTraits } from '../client/traits.js'
 import type { ConnectionAdapter } from '../connection/adapter.js'
 import type { Checkout, Connection } from '../connection/connection.js'

@@ -1,6 +1,6 @@
 // What the option `intercept` does with a checkout. Each driver only finds the place where its library makes one.
 import { type Scope, tryGetScope } from '@request-scope/core'
-import { onCancel } from '@request-scope/core/adapter'
+import { onCancel } from '@request-scope/core/internal'
 import type { ConnectionAdapter } from '../connection/adapter.js'
 import { runIn } from '../connection/call.js'
 import { userOf } from '../connection/handle.js'

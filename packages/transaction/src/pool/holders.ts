@@ -1,6 +1,6 @@
 // Who holds the connections of a database, and who waits for one.
 import { runOutsideScope, type Scope } from '@request-scope/core'
-import { isClosed, realTimers, rootOf } from '@request-scope/core/adapter'
+import { isClosed, realTimers, rootOf } from '@request-scope/core/internal'
 import type { Call } from '../connection/call.js'
 import { describeScope, warnOfLeak, warnOfPoolDeadlock } from '../warnings.js'
 

@@ -3,7 +3,7 @@
 // The server can cancel only "whatever is running". The client's socket is corked while the request is on its way, so
 // that is the oldest statement or none, and never a later one or the next user's.
 import { runOutsideScope, type Scope } from '@request-scope/core'
-import { onCancel, rootOf } from '@request-scope/core/adapter'
+import { onCancel, rootOf } from '@request-scope/core/internal'
 import type { ConnectionAdapter, ConnectionControl } from '../connection/adapter.js'
 import { type Answer, type Call, ignore } from '../connection/call.js'
 import { settlesWithin } from '../connection/timers.js'

@@ -1,5 +1,5 @@
 import { getScope, type Scope } from '@request-scope/core'
-import { isThenable, realTimers } from '@request-scope/core/adapter'
+import { isThenable, realTimers } from '@request-scope/core/internal'
 import { savepointWaitTimedOut } from '../errors.js'
 import type { Transaction } from '../transaction/transaction.js'
 

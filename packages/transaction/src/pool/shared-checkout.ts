@@ -1,7 +1,7 @@
 // What a checkout gets inside a transaction: a handle on the transaction's connection, on which BEGIN opens a savepoint.
 
 import { type Scope, tryGetScope } from '@request-scope/core'
-import { isClosed, rootOf } from '@request-scope/core/adapter'
+import { isClosed, rootOf } from '@request-scope/core/internal'
 import { type Call, runIn } from '../connection/call.js'
 import type { Connection } from '../connection/connection.js'
 import { actionFor } from '../connection/control.js'

@@ -4,7 +4,7 @@
 // that has been released serves the next checkout. A checkout waits for that while the connection is busy, since its
 // statement would wait anyway.
 import { AsyncResource } from 'node:async_hooks'
-import { realTimers } from '@request-scope/core/adapter'
+import { realTimers } from '@request-scope/core/internal'
 import type { Connection } from '../connection/connection.js'
 import type { Transaction } from '../transaction/transaction.js'
 import { checkActive, SharedCheckout } from './shared-checkout.js'

@@ -1,5 +1,5 @@
 import type { Scope } from '@request-scope/core'
-import { startCall } from '@request-scope/core/adapter'
+import { startCall } from '@request-scope/core/internal'
 
 export type CheckoutCallback<T = object> = (error: unknown, connection?: T) => void
 

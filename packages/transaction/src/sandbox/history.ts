@@ -1,6 +1,6 @@
 // What has run in one transaction of a sandbox. Other work runs inside its savepoint, where on a real database it would have
 // a connection of its own. This warns where that can change the rows.
-import { show } from '@request-scope/core/adapter'
+import { show } from '@request-scope/core/internal'
 import type { Connection } from '../connection/connection.js'
 import type { Statement } from '../sql/statement.js'
 import { mayWrite } from '../transaction/concurrent-writes.js'

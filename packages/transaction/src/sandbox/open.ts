@@ -1,5 +1,5 @@
 import { RequestScopeError, runOutsideScope } from '@request-scope/core'
-import { checkNotProduction } from '@request-scope/core/adapter'
+import { checkNotProduction } from '@request-scope/core/internal'
 import type { Checkout } from '../connection/connection.js'
 import type { Database } from '../transaction/database.js'
 import { findSandbox, hasOpenSandbox } from './origins.js'

@@ -1,7 +1,7 @@
 // Remembers in which sandbox each top-level scope began, so that its late work reaches neither the real database nor the
 // next test's sandbox.
 import { type Scope, tryGetScope } from '@request-scope/core'
-import { isTestScope, observe, rootOf } from '@request-scope/core/adapter'
+import { isTestScope, observe, rootOf } from '@request-scope/core/internal'
 import type { ConnectionAdapter } from '../connection/adapter.js'
 import { sandboxEnded } from '../errors.js'
 

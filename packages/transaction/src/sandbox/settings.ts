@@ -2,7 +2,7 @@
 // settings back when its turn comes. MySQL cannot do that, so there we warn.
 
 import { inspect } from 'node:util'
-import { show } from '@request-scope/core/adapter'
+import { show } from '@request-scope/core/internal'
 import type { Send } from '../sql/dialect.js'
 import { SETS_LOCAL } from '../sql/postgres.js'
 import type { Statement } from '../sql/statement.js'

@@ -1,6 +1,6 @@
 // The sandbox has one connection, on which open transactions form a stack of savepoints. This decides whose turn it is.
 import { runOutsideScope, type Scope } from '@request-scope/core'
-import { realTimers, rootOf, show } from '@request-scope/core/adapter'
+import { realTimers, rootOf, show } from '@request-scope/core/internal'
 import type { Call } from '../connection/call.js'
 import type { Connection } from '../connection/connection.js'
 import { sandboxWaitTimedOut } from '../errors.js'

@@ -1,6 +1,6 @@
 // Each transaction runs in a branch of the scope, which is marked with it. That is how `db.current` finds it.
 import { type AnyKey, runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
-import { markBoundary, runAfterScope, scopeAbove, tiedTo } from '@request-scope/core/adapter'
+import { markBoundary, runAfterScope, scopeAbove, tiedTo } from '@request-scope/core/internal'
 import type { Transaction } from './transaction.js'
 
 interface Mark {

@@ -1,6 +1,6 @@
 // The callbacks of `afterCommit` and `afterRollback`. All run when the real transaction is over.
 import { getScope, tryGetScope } from '@request-scope/core'
-import { attempt } from '@request-scope/core/adapter'
+import { attempt } from '@request-scope/core/internal'
 import { setValues } from './branches.js'
 import type { Callback, Moment, Transaction, TransactionHost } from './transaction.js'
 

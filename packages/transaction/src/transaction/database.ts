@@ -1,6 +1,6 @@
 import { types } from 'node:util'
 import { type Scope, tryGetScope } from '@request-scope/core'
-import { holdAtMost, onStop } from '@request-scope/core/adapter'
+import { holdAtMost, onStop } from '@request-scope/core/internal'
 import type { ClientTraits } from '../client/traits.js'
 import { workIsGenerator } from '../errors.js'
 import type { SettingsFunction } from '../sql/settings.js'

@@ -1,7 +1,7 @@
 // A transaction's work shares one connection, so some of it waits where it would not without us. Such a wait may yet end
 // by itself, so it goes on, with a warning.
 import { runOutsideScope } from '@request-scope/core'
-import { realTimers, show } from '@request-scope/core/adapter'
+import { realTimers, show } from '@request-scope/core/internal'
 import type { Connection } from '../connection/connection.js'
 import { warnOfLongWait } from '../warnings.js'
 

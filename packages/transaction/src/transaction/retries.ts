@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { type Scope, tryGetScope } from '@request-scope/core'
-import { onCancel } from '@request-scope/core/adapter'
+import { onCancel } from '@request-scope/core/internal'
 import { isConflict } from '../sql/error-codes.js'
 
 const FIRST_WAIT_MS = 10

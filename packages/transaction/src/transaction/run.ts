@@ -1,5 +1,5 @@
 import type { Scope } from '@request-scope/core'
-import { holdAtMost, responderOf, rootOf, warn } from '@request-scope/core/adapter'
+import { holdAtMost, responderOf, rootOf, warn } from '@request-scope/core/internal'
 import { checkBeforeCommit, finish, release, type StatusCheck } from '../connection/commit.js'
 import type { Checkout, Connection } from '../connection/connection.js'
 import { timeoutOf } from '../connection/deadline.js'

@@ -1,5 +1,5 @@
 import type { Scope } from '@request-scope/core'
-import { onStop } from '@request-scope/core/adapter'
+import { onStop } from '@request-scope/core/internal'
 
 /** Tells when the work in one branch must stop: at its deadline, or when it is purged. */
 export class Stop {

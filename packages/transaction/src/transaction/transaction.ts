@@ -1,5 +1,5 @@
 import { type Scope, tryGetScope } from '@request-scope/core'
-import { realTimers, rootOf } from '@request-scope/core/adapter'
+import { realTimers, rootOf } from '@request-scope/core/internal'
 import { guardClient, SharedClient } from '../client/kept-client.js'
 import type { ClientTraits } from '../client/traits.js'
 import type { Call } from '../connection/call.js'

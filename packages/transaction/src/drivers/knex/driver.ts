@@ -1,5 +1,5 @@
 // For Knex 2.5 and later. It wraps `transaction` of Knex's `client`, and with `intercept` the tarn pool, which clones share.
-import { optionRules } from '@request-scope/core/adapter'
+import { optionRules } from '@request-scope/core/internal'
 import {
   borrowConnection,
   callDriver,

@@ -1,6 +1,6 @@
 // For Kysely 0.27 and later. It takes a connection through the executor, which `getExecutor()` marks as internal.
 import { RequestScopeError } from '@request-scope/core'
-import { optionRules } from '@request-scope/core/adapter'
+import { optionRules } from '@request-scope/core/internal'
 import {
   borrowConnection,
   callDriver,

@@ -2,7 +2,7 @@
 // `intercept`, that one's `getConnection` is replaced, through which its `query` and `execute` go too.
 import type { EventEmitter } from 'node:events'
 import { runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
-import { optionRules } from '@request-scope/core/adapter'
+import { optionRules } from '@request-scope/core/internal'
 import {
   type Checkout,
   type CheckoutCallback,

@@ -1,4 +1,4 @@
-import { optionRules } from '@request-scope/core/adapter'
+import { optionRules } from '@request-scope/core/internal'
 import {
   callDriver,
   claimPools,

@@ -1,6 +1,6 @@
 // For pg-pool 3.6 and later, and the pools that are built on it. `connect` is replaced, through which `query` goes too.
 import { type Scope, tryGetScope } from '@request-scope/core'
-import { warnOfUnknownInternals } from '@request-scope/core/adapter'
+import { warnOfUnknownInternals } from '@request-scope/core/internal'
 import {
   type Checkout,
   type Connection,

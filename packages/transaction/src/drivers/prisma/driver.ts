@@ -2,7 +2,7 @@
 // returns its connection to the pool whatever has become of its ROLLBACK. So there this driver ends the transaction itself,
 // through raw queries, and leaves Prisma an empty one to close.
 import { tryGetScope } from '@request-scope/core'
-import { optionRules } from '@request-scope/core/adapter'
+import { optionRules } from '@request-scope/core/internal'
 import {
   type Connection,
   callDriver,

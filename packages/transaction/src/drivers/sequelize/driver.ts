@@ -1,6 +1,6 @@
 // For Sequelize 6. A transaction of Sequelize is no client, so models can join ours only through the pool: the methods of
 // `connectionManager` are replaced.
-import { optionRules } from '@request-scope/core/adapter'
+import { optionRules } from '@request-scope/core/internal'
 import {
   type ConnectionAdapter,
   callDriver,
