@@ -46,6 +46,9 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      rolldown:
+        specifier: ~1.5.1
+        version: 1.5.1
       typescript:
         specifier: ~7.1.2
         version: 7.1.2

@@ -92,11 +92,6 @@ const contenders = {
     const { runInScope } = await ours(pool, 'pgDriver', { intercept: true })
     return { unit: () => pool.query(STATEMENTS[0], [1]), enter: runInScope }
   },
-  async 'query, intercepted, without connections()'(url) {
-    const { Holders } = await import('../packages/transaction/dist/esm/pool/holders.js')
-    Object.assign(Holders.prototype, { add: (scope) => ({ scope }), assign() {}, remove() {} })
-    return contenders['query, intercepted and counted'](url)
-  },
   async 'read as a tenant, in a transaction by hand'(url) {
     const pool = await createPool(url)
     async function read(client) {

@@ -1,25 +1,33 @@
-// Builds each package that has changed as ESM and CommonJS, and gathers the output under dist/ for the root package.
+// Builds each package that has changed as ESM and CommonJS: once for itself, and once under dist/ for the root package.
 // An install from a git URL runs this with the root's dependencies alone, so it uses nothing from the workspace.
-import { spawnSync } from 'node:child_process'
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { dirname, join, posix, sep } from 'node:path'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { isAbsolute, join, posix } from 'node:path'
+import { copyDeclarations, emitDeclarations } from './declarations.js'
 import { root, unlessUpToDate } from './up-to-date.js'
 
-const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc')
 const names = ['core', ...readdirSync(join(root, 'packages')).filter((name) => name !== 'core')]
-const formats = { esm: [], cjs: ['--module', 'commonjs', '--moduleResolution', 'bundler'] }
+const settings = ['scripts/build.js', 'scripts/declarations.js', 'tsconfig.base.json', 'package.json']
 
 for (const name of names) {
-  const settings = ['scripts/build.js', 'tsconfig.base.json', 'package.json', `packages/${name}/tsconfig.build.json`]
-  const inputs = [...settings, ...sourcesOf('core'), ...sourcesOf(name)]
-  const outputs = Object.keys(formats).flatMap((format) => [
-    `packages/${name}/dist/${format}`,
-    `dist/${format}/${name}`,
+  const own = `packages/${name}`
+  const inputs = [
+    ...settings,
+    `${own}/package.json`,
+    `${own}/tsconfig.build.json`,
+    ...sourcesOf('core'),
+    ...sourcesOf(name),
+  ]
+  const targets = ['esm', 'cjs'].flatMap((format) => [
+    { format, dir: `${own}/dist/${format}`, paths: (specifier) => specifier },
+    { format, dir: `dist/${format}/${name}`, paths: pathInRootPackage },
   ])
-  unlessUpToDate({ name: `build-${name}`, inputs, outputs }, () => {
+  const outputs = targets.map(({ dir }) => dir)
+  await unlessUpToDate({ name: `build-${name}`, inputs, outputs }, async () => {
     for (const output of outputs) rmSync(join(root, output), { recursive: true, force: true })
-    for (const format of Object.keys(formats)) build(name, format)
+    emitDeclarations(join(root, own))
+    for (const target of targets.slice(1))
+      await copyDeclarations(join(root, outputs[0]), join(root, target.dir), target.paths)
+    await Promise.all(targets.map((target) => bundle(join(root, own), target)))
   })
 }
 
@@ -31,35 +39,41 @@ function sourcesOf(name) {
     .map((file) => join('packages', name, 'src', file))
 }
 
-function build(name, format) {
-  const project = join(root, 'packages', name, 'tsconfig.build.json')
-  const output = join(root, 'packages', name, 'dist', format)
-  const args = [tsc, '-p', project, '--outDir', output, ...formats[format]]
-  if (spawnSync(process.execPath, args, { stdio: 'inherit' }).status !== 0) process.exit(1)
-  if (format === 'cjs') writeFileSync(join(output, 'package.json'), '{ "type": "commonjs" }\n')
-  copyToRoot(name, output, join(root, 'dist', format, name))
+/** The root package is one package, so each of its parts finds the others by a relative path. */
+function pathInRootPackage(specifier) {
+  const [scope, name, entry = 'index'] = specifier.split('/')
+  return scope === '@request-scope' ? `../${name}/${entry}.js` : specifier
 }
 
-/** The root package is one package, so its copy of each part finds the others, and its own source, by a relative path. */
-function copyToRoot(name, from, to) {
-  mkdirSync(to, { recursive: true })
-  cpSync(from, to, { recursive: true })
-  for (const file of readdirSync(to, { recursive: true }).filter((file) => /\.(?:js|ts|map)$/.test(file))) {
-    const text = readFileSync(join(to, file), 'utf8')
-    writeFileSync(join(to, file), file.endsWith('.map') ? relocateSources(text, name) : relocateImports(text, file))
-  }
-}
-
-function relocateImports(code, file) {
-  const top = posix.join(...file.split(sep).map(() => '..'))
-  return code.replace(
-    /(from |require\(|import\()(["'])@request-scope\/(\w+)(?:\/(\w+))?\2/g,
-    (_, keyword, quote, name, entry = 'index') => `${keyword}${quote}${top}/${name}/${entry}.js${quote}`,
-  )
-}
-
-function relocateSources(text, name) {
-  const map = JSON.parse(text)
-  const sources = map.sources.map((source) => source.replace('../src/', `../../packages/${name}/src/`))
-  return JSON.stringify({ ...map, sources })
+async function bundle(folder, { format, dir, paths }) {
+  const { build } = await import('rolldown')
+  const { exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+  const entries = Object.values(exports).flatMap((entry) => entry.import?.default ?? [])
+  await build({
+    cwd: folder,
+    input: entries.map((entry) => `src/${posix.basename(entry, '.js')}.ts`),
+    external: (specifier) => !specifier.startsWith('.') && !isAbsolute(specifier),
+    platform: 'node',
+    tsconfig: join(folder, 'tsconfig.build.json'),
+    // The packages declare `sideEffects: false`, which would let an import that is only there for its effect be dropped.
+    treeshake: { moduleSideEffects: [{ test: /\.ts$/, sideEffects: true }] },
+    output: {
+      format,
+      dir: join(root, dir),
+      paths,
+      // What several entries use goes in one file, so its state exists once and an import reads few files.
+      codeSplitting: { groups: [{ name: 'shared', minShareCount: 2 }] },
+      chunkFileNames: '[name].js',
+      minifyInternalExports: false,
+      keepNames: true,
+      polyfillRequire: false,
+      sourcemap: true,
+      sourcemapExcludeSources: true,
+      strict: format === 'cjs',
+      esModule: true,
+      // Jest cannot run `import()` without a flag.
+      dynamicImportInCjs: false,
+    },
+  })
+  if (format === 'cjs') writeFileSync(join(root, dir, 'package.json'), '{ "type": "commonjs" }\n')
 }

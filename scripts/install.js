@@ -9,7 +9,7 @@ const projects = ['.', 'test', 'test/support/prisma6', 'bench', 'examples', ...p
 const inputs = ['pnpm-lock.yaml', 'pnpm-workspace.yaml', ...projects.map((folder) => `${folder}/package.json`)]
 const outputs = projects.map((folder) => `${folder}/node_modules`)
 
-unlessUpToDate({ name: 'install', inputs, outputs }, () => {
+await unlessUpToDate({ name: 'install', inputs, outputs }, () => {
   const command = 'npx -y pnpm@12.30.1 install --frozen-lockfile --ignore-scripts=false'
   const { status } = spawnSync(command, { cwd: root, shell: true, stdio: 'inherit' })
   if (status !== 0) process.exit(1)

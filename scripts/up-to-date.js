@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url'
 export const root = fileURLToPath(new URL('..', import.meta.url))
 
 /** Calls `run` unless all `outputs` exist and no file in `inputs` has changed. Paths are relative to the root. */
-export function unlessUpToDate({ name, inputs, outputs }, run) {
+export async function unlessUpToDate({ name, inputs, outputs }, run) {
   const hash = createHash('sha256')
   for (const path of inputs) hash.update(`${path}\0`).update(readFileSync(join(root, path)))
   const digest = hash.digest('hex')
@@ -17,7 +17,7 @@ export function unlessUpToDate({ name, inputs, outputs }, run) {
   if (hasOutputs && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return
 
   rmSync(stamp, { force: true })
-  run()
+  await run()
   mkdirSync(folder, { recursive: true })
   writeFileSync(stamp, digest)
 }

@@ -23,7 +23,6 @@ const COMPARISONS = [
   ['pg, ours with intercept', 'pg, bare'],
   ['TypeORM, ours', 'TypeORM, nestjs-cls'],
   ['query, intercepted and counted', 'query, bare'],
-  ['query, intercepted and counted', 'query, intercepted, without connections()'],
   TENANT_READS,
 ]
 

@@ -1,5 +1,5 @@
 // Installs the packages in empty projects outside the checkout. The git URL installs the latest commit.
-import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -52,6 +52,7 @@ function typedProgram(entry, frameworks) {
     fastify: 'fastify().register(fastify_.requestScope, { generateId: (request) => request.id })',
   }
   return `${frameworks.map((name) => `import ${name} from '${name}'\nimport * as ${name}_ from '${entry(name)}'\n${uses[name]}`).join('\n')}
+    export { startTestScope } from '${entry('express')}/testing'
     declare module '${entry('core')}' { interface ScopeValues { count: number } }
     export const count: number = express_.getScope().require('count')
     // @ts-expect-error
@@ -128,6 +129,32 @@ describe.for([
     expect(output.replace(/^node_modules\/@types\/koa\/.*content-disposition.*/m, '').trim()).toBe('')
   })
 
+  it.for([[[]], [['--no-experimental-require-module']]])(
+    "gives core's testing entry through each adapter, with the flags %j",
+    async ([flags]) => {
+      const program = `const { startTestScope } = require('${entry('core')}/testing')
+        const adapters = ${JSON.stringify(frameworks.map(entry))}
+        console.log(adapters.map((name) => require(name + '/testing').startTestScope === startTestScope).join())`
+      expect(await run(project, process.execPath, ...flags, '-e', program)).toBe(`${frameworks.map(() => true)}\n`)
+    },
+  )
+
+  it.runIf(source === 'git').for(['internal', 'core/internal', 'dist/esm/core/internal.js'])(
+    'does not expose request-scope/%s',
+    async (path) => {
+      const loading = run(project, process.execPath, '-e', `require('request-scope/${path}')`)
+      await expect(loading).rejects.toThrow(/code: '(MODULE_NOT_FOUND|ERR_PACKAGE_PATH_NOT_EXPORTED)'/)
+    },
+  )
+
+  it.runIf(source === 'tarballs')('asks for the very release of core that it belongs to', () => {
+    const read = (name) => JSON.parse(readFileSync(join(project, 'node_modules', entry(name), 'package.json'), 'utf8'))
+    const { version } = read('core')
+    for (const name of ['transaction', 'profiler', 'outgoing', ...frameworks]) {
+      expect(read(name)).toMatchObject({ version, peerDependencies: { '@request-scope/core': version } })
+    }
+  })
+
   it('brings no framework that was not asked for', () => {
     const has = (name) => [name, `@types/${name}`].some((path) => existsSync(join(project, 'node_modules', path)))
     expect(Object.keys(FRAMEWORKS).filter(has)).toEqual(frameworks)
@@ -185,8 +212,9 @@ it.for(['request-scope', ...PACKAGES.map((name) => `request-scope-${name}`)])(
     const bin = (tool) => join(root, 'test/node_modules/.bin', tool)
     expect(await run(root, bin('publint'), '--strict', '--level', 'warning', tarballOf(name))).toContain('All good')
     // It cannot list what a pattern stands for.
-    const entries =
-      name === 'request-scope' ? ['--include-entrypoints', ...PACKAGES.filter((each) => each !== 'core')] : []
+    const parts = PACKAGES.filter((each) => each !== 'core')
+    const testing = [...Object.keys(FRAMEWORKS), 'nestjs'].map((adapter) => `${adapter}/testing`)
+    const entries = name === 'request-scope' ? ['--include-entrypoints', ...parts, ...testing] : []
     expect(await run(root, bin('attw'), tarballOf(name), ...entries)).toContain('No problems found')
   },
 )

@@ -1,0 +1,1 @@
+export * from '@request-scope/core/testing'
