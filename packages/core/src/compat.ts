@@ -1,13 +1,12 @@
 // Several copies of core can be loaded in one process: ESM beside CommonJS, or two releases. They share the current
 // scope (see support/shared.ts), so each copy meets objects that another one made. This file lists every member that
 // released copies use on such objects. None may be renamed or removed. A member is optional if some release lacks it.
+import { LIFETIME } from './scope/members.js'
 import type { Scope } from './scope/types.js'
 import type { Activity } from './summary/activity.js'
-import type { LostKeys } from './values/lost-keys.js'
 import type { Store } from './values/store.js'
 
-/** On a scope: its `SharedLifetime`. */
-export const LIFETIME = Symbol.for('request-scope.lifetime')
+export { LIFETIME } from './scope/members.js'
 
 /** On Node's request object, and on its HTTP/2 stream: its `Exchange`. */
 export const EXCHANGE = Symbol.for('request-scope.exchange')
@@ -46,12 +45,11 @@ export interface SharedLifetime {
   readonly parent: SharedLifetime | undefined
   readonly root: SharedLifetime
   readonly purged: boolean
-  readonly store: Partial<Pick<Store, 'ownKeys'>> | undefined
   /** The links of the list of live scopes, which every copy writes. */
   older: SharedLifetime | undefined
   newer: SharedLifetime | undefined
   purge(): void
-  attempt(fn: () => unknown): Promise<unknown> | undefined
+  attempt(fn: () => unknown, scope?: Scope): Promise<unknown> | undefined
   report(error: unknown): void
 
   /** Every copy writes it, also on the lifetime of a release that knows nothing of it. */
@@ -61,7 +59,6 @@ export interface SharedLifetime {
   readonly isIdleUpgrade?: boolean
   readonly stopsOnDisconnect?: boolean
   readonly values?: Pick<Store, 'logged'> | undefined
-  readonly lostKeys?: LostKeys | undefined
   readonly controller?: {
     readonly cancellation: { readonly deadline: number } | undefined
     abort(cause: AbortCause): void

@@ -1,8 +1,8 @@
 import { Server } from 'node:net'
 import { lifetimeOf } from './compat.js'
 import { ServerShutdown } from './http/server-shutdown.js'
-import { tryGetScope } from './scope/current.js'
 import { idleListeners, listLive } from './scope/live-list.js'
+import { currentScope } from './scope/storage.js'
 import { onBeforeExit } from './support/before-exit.js'
 import { checkOptions, type OptionRule, optionRules } from './support/check-options.js'
 import { realTimers } from './support/timers.js'
@@ -39,7 +39,7 @@ export async function drain(options: DrainOptions = {}): Promise<number> {
   const servers = [server].flat()
   if (servers.length === 0 && listLive().length === 0) return 0
 
-  const caller = tryGetScope()
+  const caller = currentScope()
   const own = caller && lifetimeOf(caller).root
   return new Promise((resolve) => {
     const shutdown = servers.length > 0 ? new ServerShutdown(servers, check) : undefined

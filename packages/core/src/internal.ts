@@ -14,10 +14,12 @@ export { runAfterScope } from './run-in-scope.js'
 export { isBoundary, markBoundary as makeAnchor, markBoundary, scopeAbove, tiedTo } from './scope/boundaries.js'
 export { timeToDeadline } from './scope/deadline.js'
 export { DEFAULT_GRACE_MS, holdAtMost } from './scope/grace.js'
+export { originOf, realmOf, setRealm } from './scope/members.js'
 export { isObserved, noteEntry, noteExit, type ObservedRequest, type Observer, observe } from './scope/observers.js'
+export { partitionResources } from './scope/resource-partitions.js'
 export { beginShutdown } from './scope/shutdown.js'
 export { onCancel, onStop } from './scope/stop.js'
-export { storage } from './scope/storage.js'
+export { currentScope, storage } from './scope/storage.js'
 export { readCalls, startCall } from './summary/measure.js'
 export type { MeasuredCall } from './summary/types.js'
 export { callerName } from './support/call-stack.js'
@@ -32,7 +34,7 @@ export { warn, warnOfUnknownInternals, warnOnce } from './support/warnings.js'
 
 /** Runs `fn` in the scope and hands its failure to `onError`. If `fn` is async, returns a promise that never rejects. */
 export function attempt(scope: Scope, fn: () => unknown): Promise<unknown> | undefined {
-  return lifetimeOf(scope).attempt(fn)
+  return lifetimeOf(scope).attempt(fn, scope)
 }
 
 /** Whether a scope's work is over, even if its values are retained. */

@@ -1,11 +1,13 @@
-import { lifetimeOf, type SharedLifetime } from './compat.js'
 import { isBoundary, scopeAbove } from './scope/boundaries.js'
-import { tryGetScope } from './scope/current.js'
+import type { Lifetime } from './scope/lifetime.js'
+import { lifetimeOf, realmOf, valuesOf } from './scope/members.js'
+import { currentScope } from './scope/storage.js'
 import type { Outcome, Scope } from './scope/types.js'
-import { ArgumentCache } from './summary/argument-cache.js'
+import { ArgumentCache } from './support/argument-cache.js'
 import { checkOptions, invalidOption, optionRules } from './support/check-options.js'
 import { checkFunction } from './support/errors.js'
 import { isThenable } from './support/thenable.js'
+import type { Store } from './values/store.js'
 
 /** The options of `memoize`. */
 export interface MemoizeOptions<Args extends unknown[]> {
@@ -14,20 +16,26 @@ export interface MemoizeOptions<Args extends unknown[]> {
 }
 
 /** The results of one top-level scope, by the store of each branch. So they last exactly as long as its values. */
-type Caches = WeakMap<object, ArgumentCache>
+type Caches = WeakMap<Store, Cache>
 
-interface Known {
-  readonly result: unknown
-  /** The scope or branch that made the call. */
+/** The results of one scope or branch, which hold until one of its values changes. */
+interface Cache {
   readonly owner: Scope
+  readonly values: Store
+  readonly revision: number
+  readonly calls: ArgumentCache<Call>
+}
+
+interface Call {
+  result: unknown
+  isPending: boolean
 }
 
 /**
- * Returns a function that calls `fn` once in a scope for the same arguments, compared as a `Map` compares keys. A
- * result is seen by the branch that asked for it, and by those under it, but not by one that has replaced or deleted any
- * of its values, and never across the boundary of a transaction. A failure is not kept. The scope's values and `this`
- * are no part of the key, so whatever decides the result must be an argument. The function's `clear()` forgets its
- * results in the current request or job, in every branch.
+ * Returns a function that calls `fn` once in a scope for the same arguments, compared as a `Map` compares keys. A result
+ * is shared with the branch that asked for it and those under it, for as long as they see the same values: to set, add
+ * or delete any value starts afresh. It is never shared across the boundary of a transaction, and a failure is not kept.
+ * `this` is no part of the key. The function's `clear()` forgets its results in the current request or job, in every branch.
  *
  * @example
  * const can = memoize((userId: string, action: string) => loadPermission(userId, action))
@@ -39,65 +47,96 @@ export function memoize<This, Args extends unknown[], T>(
   checkFunction('The first argument of memoize()', fn)
   checkOptions('memoize()', options, { key: optionRules.syncFunction })
   const { key } = options
-  const cachesByRoot = new WeakMap<SharedLifetime, Caches>()
+  const cachesByRoot = new WeakMap<Lifetime, Caches>()
 
   function memoized(this: This, ...args: Args): unknown {
-    const scope = tryGetScope()
-    const store = scope && !scope.ended ? lifetimeOf(scope).ensureValues?.() : undefined
-    if (!scope || !store) return adopt(fn.apply(this, args))
+    const scope = currentScope()
+    const values = scope && valuesOf(scope)
+    if (!scope || !values) return adopt(fn.apply(this, args))
     const path = key ? [checkKey(key(...args), args)] : args
     const { root } = lifetimeOf(scope)
     const caches: Caches = cachesByRoot.get(root) ?? new WeakMap()
     cachesByRoot.set(root, caches)
-    const known = findResult(caches, scope, path)
-    if (known) return share(known, scope, () => memoized.apply(this, args))
+    const { calls } = ensureCache(caches, scope, values)
+    const known = calls.get(path)
+    if (known) return known.result
+    const above = findAbove(caches, scope, path)
+    if (above) return share(above.call, above.cache, scope, () => memoized.apply(this, args))
 
-    let result = adopt(fn.apply(this, args))
-    const cache = caches.get(store) ?? new ArgumentCache()
-    caches.set(store, cache)
-    if (isThenable(result)) {
-      result = result.then(undefined, (error) => {
-        cache.delete(path)
-        throw error
-      })
-    }
-    cache.set(path, result)
-    return result
+    const call: Call = { result: adopt(fn.apply(this, args)), isPending: false }
+    if (isThenable(call.result)) watch(call, call.result, () => calls.delete(path))
+    calls.set(path, call)
+    return call.result
   }
 
   /** Not the caller's branch alone: a write in a transaction makes what the request read before it stale too. */
   function clear(): void {
-    const scope = tryGetScope()
+    const scope = currentScope()
     if (scope) cachesByRoot.delete(lifetimeOf(scope).root)
   }
   return Object.assign(memoized as (this: This, ...args: Args) => Outcome<T>, { clear })
 }
 
-/** Looks in `caller`, and in the scopes above it for as long as they are in the same transaction, or in none as it is. */
-function findResult(caches: Caches, caller: Scope, path: unknown[]): Known | undefined {
+function isCurrent({ values, revision }: Cache): boolean {
+  return values.revision === revision
+}
+
+function ensureCache(caches: Caches, owner: Scope, values: Store): Cache {
+  const known = caches.get(values)
+  if (known && isCurrent(known)) return known
+  const cache = { owner, values, revision: values.revision, calls: new ArgumentCache<Call>() }
+  caches.set(values, cache)
+  return cache
+}
+
+function watch(call: Call, promise: PromiseLike<unknown>, forget: () => void): void {
+  call.isPending = true
+  call.result = promise.then(
+    (value) => {
+      call.isPending = false
+      return value
+    },
+    (error) => {
+      forget()
+      throw error
+    },
+  )
+}
+
+/** Looks in the scopes above `caller`, for as long as they are in the same transaction, or in none as it is. */
+function findAbove(caches: Caches, caller: Scope, path: unknown[]): { call: Call; cache: Cache } | undefined {
   const boundary = boundaryOf(caller)
-  for (let scope: Scope | undefined = caller; scope && boundaryOf(scope) === boundary; scope = scope.parent) {
-    const { values } = lifetimeOf(scope)
-    const entry = values && caches.get(values)?.get(path)
-    if (entry && seesValuesOf(scope, caller)) return { result: entry.result, owner: scope }
+  for (let scope = caller.parent; scope && boundaryOf(scope) === boundary; scope = scope.parent) {
+    const values = valuesOf(scope)
+    const cache = values && caches.get(values)
+    const call = cache?.calls.get(path)
+    if (cache && call && isCurrent(cache) && seeSameValues(scope, caller)) return { call, cache }
   }
   return undefined
 }
 
-/** A branch that has replaced or deleted one of the owner's values may be acting as another tenant or user. */
-function seesValuesOf(owner: Scope, caller: Scope): boolean {
-  if (owner === caller) return true
-  for (const [key, value] of owner.getAll()) if (!Object.is(caller.get(key), value)) return false
+/** A branch that has added, replaced or deleted a value may be acting as another tenant or user. */
+function seeSameValues(owner: Scope, caller: Scope): boolean {
+  const [theirs, ours] = [owner.getAll(), caller.getAll()]
+  if (realmOf(owner) !== realmOf(caller) || theirs.size !== ours.size) return false
+  for (const [key, value] of theirs) if (!ours.has(key) || !Object.is(ours.get(key), value)) return false
   return true
 }
 
-/** A call runs under its owner's deadline and abort. A detached branch has neither, so it calls again if they stop it. */
-function share({ result, owner }: Known, caller: Scope, callAgain: () => unknown): unknown {
-  if (!isThenable(result) || lifetimeOf(caller).controller === lifetimeOf(owner).controller) return result
-  return result.then(undefined, (error) => {
-    if (owner.signal.aborted && !caller.signal.aborted && !caller.ended) return callAgain()
-    throw error
-  })
+/**
+ * A call that is still running has its owner's values, deadline and abort. So the caller makes its own if the owner goes on
+ * to another tenant meanwhile, or if the owner is aborted and the caller, being detached, is not.
+ */
+function share({ result, isPending }: Call, cache: Cache, caller: Scope, callAgain: () => unknown): unknown {
+  if (!isPending) return result
+  const { owner } = cache
+  return (result as Promise<unknown>).then(
+    (value) => (isCurrent(cache) ? value : callAgain()),
+    (error) => {
+      if (!isCurrent(cache) || (owner.signal.aborted && !caller.signal.aborted && !caller.ended)) return callAgain()
+      throw error
+    },
+  )
 }
 
 /** A branch that is opened in a transaction is in that one, even if its parent is not. */

@@ -3,6 +3,7 @@ import { type ExportedScope, readExport } from './propagation/export-scope.js'
 import { checkId, DEFAULT_HEADER } from './propagation/request-id.js'
 import { applyDeadline } from './scope/deadline.js'
 import type { Lifetime } from './scope/lifetime.js'
+import { realmOf, setRealm } from './scope/members.js'
 import { runToEnd } from './scope/run-to-end.js'
 import { ScopeHandle } from './scope/scope.js'
 import type { Outcome, Scope } from './scope/types.js'
@@ -64,9 +65,10 @@ export function openScope(owner: string, options: RunOptions, base: ScopeSetting
   return lifetime
 }
 
-/** Like `runInScope`, with the id, `requestHeader` and `onError` of `earlier`, for work that comes after its end. */
+/** Like `runInScope`, with the id, realm, `requestHeader` and `onError` of `earlier`, for work that comes after its end. */
 export function runAfterScope<T>(earlier: Scope | undefined, name: string, fn: (scope: Scope) => T): Outcome<T> {
   const settings = earlier ? lifetimeOf(earlier).settings : defaults
   const scope = new ScopeHandle(settings.isTestScope ? defaults : settings, earlier?.id, name)
+  if (earlier) setRealm(scope, realmOf(earlier))
   return runToEnd(scope[LIFETIME], fn)
 }

@@ -1,6 +1,6 @@
 import { defaults, openScope, type RunOptions, runInScope } from './run-in-scope.js'
-import { tryGetScope } from './scope/current.js'
 import { enableFallback } from './scope/fallback.js'
+import { currentScope } from './scope/storage.js'
 import type { Scope } from './scope/types.js'
 import { type CallListener, callListeners } from './summary/call-listeners.js'
 import { checkNotProduction } from './support/environment.js'
@@ -68,7 +68,7 @@ export async function captureCalls(fn: () => unknown): Promise<{ kind: string; n
   const run = async () => await fn()
   callListeners.add(listener)
   try {
-    await (tryGetScope()?.ended === false ? run() : runInScope(run, { name: 'captureCalls' }))
+    await (currentScope()?.ended === false ? run() : runInScope(run, { name: 'captureCalls' }))
     return calls
   } finally {
     callListeners.delete(listener)

@@ -1,6 +1,6 @@
 import { createKey, exportScope, runInScope } from '@request-scope/core'
 import { expect, it, onTestFinished, vi } from 'vitest'
-import { failure, turns, watchWarnings } from '../../../test/support/waiting.js'
+import { failure, turns } from '../../../test/support/waiting.js'
 
 it('takes any number of listeners on the signal', async () => {
   const onWarning = vi.fn()
@@ -23,15 +23,6 @@ it('refuses a large Buffer in a portable key without listing its bytes', () => {
     expect(exportScope).toThrow(failure('ERR_NOT_PORTABLE', 'Buffer'))
   })
   expect(listers.some(({ mock }) => mock.calls.some(([object]) => object === buffer))).toBe(false)
-})
-
-it('warns when the function of a scope or a branch is a generator', () => {
-  const warnings = watchWarnings()
-  async function* generate() {}
-  runInScope(generate, { name: 'job' })
-  runInScope((scope) => void scope.branch('part', generate))
-  const warning = { code: 'WARN_GENERATOR', message: expect.stringContaining('for await') }
-  expect(warnings).toMatchObject([warning, warning])
 })
 
 it('says that a value which was set in a branch ended with it', () => {

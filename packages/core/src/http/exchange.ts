@@ -1,9 +1,8 @@
 import { EXCHANGE, type Exchange, type Hold, lifetimeOf } from '../compat.js'
 import { DISCONNECTED } from '../scope/cancellation.js'
-import { tryGetScope } from '../scope/current.js'
 import { DEFAULT_GRACE_MS } from '../scope/grace.js'
 import type { Lifetime } from '../scope/lifetime.js'
-import { enter } from '../scope/storage.js'
+import { currentScope, enter } from '../scope/storage.js'
 import type { Scope } from '../scope/types.js'
 import type { RawResponse } from '../support/messages.js'
 import { realTimers } from '../support/timers.js'
@@ -68,12 +67,13 @@ export class HttpExchange implements Exchange {
   }
 
   isEntered(): boolean {
-    const current = tryGetScope()
+    const current = currentScope()
     this.#stepCount++
     if (current === undefined) return false
     if (current !== this.scope) {
-      const { root, closed } = lifetimeOf(current)
-      if (root !== this.#lifetime || closed) return false
+      const { root, closed, scope } = lifetimeOf(current)
+      // A resource's view would keep what the next steps set from the request.
+      if (root !== this.#lifetime || closed || scope !== current) return false
     }
     this.#latestScope = current
     return true
@@ -82,7 +82,7 @@ export class HttpExchange implements Exchange {
   /** The scope of the latest step, or its nearest ancestor that has not closed. */
   latestOpenScope(): Scope {
     while (this.#latestScope !== this.scope && lifetimeOf(this.#latestScope).closed) {
-      this.#latestScope = this.#latestScope.parent ?? this.scope
+      this.#latestScope = lifetimeOf(this.#latestScope).parent?.scope ?? this.scope
     }
     return this.#latestScope
   }
@@ -134,7 +134,7 @@ export class HttpExchange implements Exchange {
   }
 
   headWritten(status: number): void {
-    this.#lifetime.activity.setStatus(status, tryGetScope())
+    this.#lifetime.activity.setStatus(status, currentScope())
   }
 
   markAsUpgrade(isUpgraded: () => boolean): void {

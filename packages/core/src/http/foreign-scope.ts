@@ -2,7 +2,7 @@
 // callback that a shared pool or queue has called, in which the app has seen someone else's values.
 
 import { lifetimeOf } from '../compat.js'
-import { tryGetScope } from '../scope/current.js'
+import { currentScope } from '../scope/storage.js'
 import type { Scope } from '../scope/types.js'
 import { callSites, captureStack } from '../support/call-stack.js'
 import { isFirstWarning, warn } from '../support/warnings.js'
@@ -19,7 +19,7 @@ let ownFile: string | null | undefined
 
 /** Call it from `callee`, the function that the app calls to respond to or continue the request of `scope`. */
 export function checkForeignScope(scope: Scope, callee: Callee): void {
-  const current = tryGetScope()
+  const current = currentScope()
   if (current === scope || current === undefined) return
   const { root } = lifetimeOf(current)
   if (root.scope === scope || !root.isRequest || !mayCheckStack()) return

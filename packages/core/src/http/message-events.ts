@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http'
 import { acquireHold, type Exchange, lifetimeOf } from '../compat.js'
 import { bindCallbacks } from '../propagation/bind-callbacks.js'
-import { tryGetScope } from '../scope/current.js'
+import { currentScope } from '../scope/storage.js'
 import type { Scope } from '../scope/types.js'
 import type { RawRequest, RawResponse } from '../support/messages.js'
 import type { HttpExchange } from './exchange.js'
@@ -65,7 +65,7 @@ class MessageEvents implements MessageObserver<EndTiming> {
 
   onBodyListener(): void {
     const reader = this.#bodyReader
-    const current = tryGetScope()
+    const current = currentScope()
     if (!current?.parent || lifetimeOf(current).root.scope !== this.scope) return
     if (reader === undefined || lifetimeOf(reader).closed || isWithin(current, reader)) this.#bodyReader = current
   }

@@ -1,5 +1,5 @@
-import { tryGetScope } from '../scope/current.js'
 import { enterWithResult } from '../scope/lazy-results.js'
+import { currentScope } from '../scope/storage.js'
 import type { Scope } from '../scope/types.js'
 import { copyFunctionProperties } from '../support/copy-function-properties.js'
 import { invalidArgument, RequestScopeError, show } from '../support/errors.js'
@@ -41,7 +41,7 @@ export function bindCallbacks<T extends object>(target: T, methodNames: readonly
 
 function bindArguments(method: Method): Method {
   function withBoundCallbacks(this: unknown, ...args: unknown[]): unknown {
-    const scope = tryGetScope()
+    const scope = currentScope()
     const bound = args.map((arg) => (typeof arg === 'function' ? bind(arg as Method, scope) : arg))
     return method.apply(this, bound)
   }

@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
-import { lifetimeOf } from '../compat.js'
-import { tryGetScope } from '../scope/current.js'
 import { hasLost } from '../scope/late-use.js'
+import { currentScope } from '../scope/storage.js'
 import { describeType, RequestScopeError, show } from '../support/errors.js'
 import { warnOfLateUse } from '../support/warnings.js'
 import { findPortable, portableName } from '../values/portable-names.js'
@@ -25,9 +24,9 @@ export interface ExportedScope {
  * await queue.add('invoice', { orderId, scope: exportScope() })
  */
 export function exportScope(): ExportedScope | undefined {
-  const scope = tryGetScope()
+  const scope = currentScope()
   if (!scope) return undefined
-  if (scope.ended && hasLost(lifetimeOf(scope), 'portable')) warnOfLateUse('exportScope()')
+  if (scope.ended && hasLost(scope, 'portable')) warnOfLateUse('exportScope()')
 
   const copier = new JsonCopier()
   const values = new Map<string, unknown>()

@@ -1,6 +1,6 @@
-import { lifetimeOf } from '../compat.js'
-import { tryGetScope } from '../scope/current.js'
 import { hasLost } from '../scope/late-use.js'
+import { valuesOf } from '../scope/members.js'
+import { currentScope } from '../scope/storage.js'
 import type { Scope } from '../scope/types.js'
 import { warnOfLateUse } from '../support/warnings.js'
 import { findLogFields } from '../values/log-keys.js'
@@ -15,12 +15,11 @@ type Fields = { requestId?: string; [name: string]: unknown }
  * const logger = pino({ mixin: logFields })
  */
 export function logFields(): { requestId?: string; [name: string]: unknown } {
-  const scope = tryGetScope()
+  const scope = currentScope()
   if (!scope) return {}
-  const lifetime = lifetimeOf(scope)
-  const { values } = lifetime
+  const values = valuesOf(scope)
   if (values) return { ...values.logged(gather, scope) }
-  if (scope.ended && hasLost(lifetime, 'log')) warnOfLateUse('logFields()')
+  if (hasLost(scope, 'log')) warnOfLateUse('logFields()')
   return gather(scope)
 }
 

@@ -1,5 +1,5 @@
 import { lifetimeOf } from '../compat.js'
-import { tryGetScope } from '../scope/current.js'
+import { currentScope } from '../scope/storage.js'
 import type { Scope } from '../scope/types.js'
 
 /**
@@ -10,7 +10,7 @@ import type { Scope } from '../scope/types.js'
  * await fetch(url, { headers: outgoingHeaders() })
  */
 export function outgoingHeaders(): Record<string, string> {
-  const scope = tryGetScope()
+  const scope = currentScope()
   if (!scope) return {}
   const { requestHeader, timeoutHeader } = lifetimeOf(scope).settings
   const headers = { [requestHeader]: scope.id }

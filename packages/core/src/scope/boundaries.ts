@@ -2,7 +2,7 @@
 // under it, also in a branch that it opens on a handle to an outer scope.
 
 import { lifetimeOf } from '../compat.js'
-import { tryGetScope } from './current.js'
+import { currentScope } from './storage.js'
 import type { Scope } from './types.js'
 
 /** Marks a branch as a boundary, before any work runs in it. `tied` is the add-on's own. */
@@ -36,7 +36,7 @@ export function scopeAbove(scope: Scope): Scope | undefined {
 
 export function inheritBoundary(branch: Scope, parent: Scope): void {
   let above = boundaryOf(parent)
-  const caller = tryGetScope()
+  const caller = currentScope()
   if (
     caller &&
     caller !== parent &&

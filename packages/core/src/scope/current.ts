@@ -1,4 +1,5 @@
 import { checkFunction, RequestScopeError } from '../support/errors.js'
+import { lenient } from './late-use.js'
 import { enterWithResult } from './lazy-results.js'
 import { storage } from './storage.js'
 import type { Scope } from './types.js'
@@ -21,13 +22,15 @@ export function getScope(): Scope {
 }
 
 /**
- * The current scope, or `undefined` outside any.
+ * The current scope, or `undefined` outside any. It is for code that must not fail, such as a logger: if the scope has
+ * ended, `get` on the result returns `undefined` where that of `getScope()` throws.
  *
  * @example
  * const id = tryGetScope()?.id ?? 'start-up'
  */
 export function tryGetScope(): Scope | undefined {
-  return storage.getStore()
+  const scope = storage.getStore()
+  return scope?.ended ? lenient(scope) : scope
 }
 
 /**

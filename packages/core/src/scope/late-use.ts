@@ -1,10 +1,30 @@
-import type { SharedLifetime } from '../compat.js'
-import { includesKey } from '../values/lost-keys.js'
+import { includesKey, type WantedKey } from '../values/lost-keys.js'
+import { lifetimeOf, originOf } from './members.js'
+import type { Scope } from './types.js'
 
-/** Whether an ended scope had a value under a key, or under any key that is marked `log` or `portable`. */
-export function hasLost(ended: SharedLifetime, wanted: Parameters<typeof includesKey>[1]): boolean {
-  for (let lifetime: SharedLifetime | undefined = ended; lifetime; lifetime = lifetime.parent) {
-    if (includesKey(lifetime.lostKeys ?? lifetime.store?.ownKeys?.() ?? [], wanted)) return true
+/** Whether an ended scope may have had a value under a key, or under any key that is marked `log` or `portable`. */
+export function hasLost(ended: Scope, wanted: WantedKey): boolean {
+  for (let scope: Scope | undefined = ended; scope; scope = scope.parent) {
+    // A view keeps no record of its keys.
+    if (originOf(scope) !== scope) return typeof wanted === 'object' || hasLost(originOf(scope), wanted)
+    if (includesKey(lifetimeOf(scope).ownKeys, wanted)) return true
   }
   return false
+}
+
+const lenientScopes = new WeakMap<Scope, Scope>()
+
+/** Returns a proxy for an ended scope whose `get` never throws. Code that the proxy runs or binds is in the scope itself. */
+export function lenient(ended: Scope): Scope {
+  let proxy = lenientScopes.get(ended)
+  if (proxy) return proxy
+  const get: Scope['get'] = (key) => (ended.has(key) ? ended.get(key) : undefined)
+  proxy = new Proxy(ended, {
+    get(scope, name) {
+      const member: unknown = name === 'get' ? get : Reflect.get(scope, name)
+      return typeof member === 'function' ? member.bind(scope) : member
+    },
+  })
+  lenientScopes.set(ended, proxy)
+  return proxy
 }

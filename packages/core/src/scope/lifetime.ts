@@ -2,18 +2,18 @@ import { type AbortCause, lifetimeOf, type ScopeSettings, type SharedLifetime, t
 import { Activity } from '../summary/activity.js'
 import type { Summary } from '../summary/types.js'
 import { tryCall } from '../support/try-call.js'
-import { type LostKeys, summarizeKeys } from '../values/lost-keys.js'
+import type { AnyKey } from '../values/key.js'
+import { includesKey, type LostKeys, summarizeKeys } from '../values/lost-keys.js'
 import { Store } from '../values/store.js'
 import { abortAll, followsParent } from './abort.js'
 import { Cancellation, DISCONNECTED, outcomeOf, PURGED, TIMED_OUT_AFTER_RESPONSE } from './cancellation.js'
-import { tryGetScope } from './current.js'
 import { Disposers } from './disposers.js'
 import { addLive, removeLive } from './live-list.js'
 import { observers } from './observers.js'
 import { reportError } from './report-error.js'
 import { isTooMuchRetained, RetainedValues } from './retained-values.js'
 import { isShuttingDown, SHUTTING_DOWN } from './shutdown.js'
-import { enter } from './storage.js'
+import { currentScope, enter } from './storage.js'
 import type { Scope } from './types.js'
 
 /** `purged` is open still, but only until its disposers have run: it ignores holds. */
@@ -74,7 +74,7 @@ export class Lifetime implements SharedLifetime {
   #onEnd: ((summary: Summary) => unknown) | undefined
   #onClose: (() => void) | undefined
 
-  constructor(scope: Scope, settings: ScopeSettings, parent: Lifetime | undefined) {
+  constructor(scope: Scope, settings: ScopeSettings, parent: Lifetime | undefined, inherited?: Store) {
     this.scope = scope
     this.settings = settings
     this.parent = parent
@@ -82,7 +82,7 @@ export class Lifetime implements SharedLifetime {
     this.activity = parent?.activity ?? new Activity()
     this.#controller = parent?.controller ?? this
     if (parent) {
-      this.#store = new Store(parent.ensureValues())
+      this.#store = new Store(inherited)
       this.#heldAncestor = parent.#holder()
       this.#heldAncestor.#branches ??= new Set()
       this.#heldAncestor.#branches.add(this)
@@ -118,18 +118,14 @@ export class Lifetime implements SharedLifetime {
     return this.#isUpgraded?.() === true && this.#holds === 0 && !this.#branches?.size
   }
 
-  /** The store of an open scope. */
-  get store(): Store | undefined {
-    return this.#store
-  }
-
   /** The store, if it has been made and is not gone. */
   get values(): Store | undefined {
     return this.#store ?? (this.closed ? this.#retainedValues() : undefined)
   }
 
-  get lostKeys(): LostKeys | undefined {
-    return this.#lostKeys
+  /** The keys that have a value in this very scope, or had one when it closed. */
+  get ownKeys(): LostKeys {
+    return this.#lostKeys ?? this.#store?.ownKeys() ?? []
   }
 
   /** The lifetime whose signal and deadline apply: this one, or an ancestor. */
@@ -212,6 +208,11 @@ export class Lifetime implements SharedLifetime {
   ensureValues(): Store {
     if (!this.closed) this.#store ??= new Store()
     return this.values as Store
+  }
+
+  /** Records a key that was set after the close, so that a late reader learns that its value is lost too. */
+  addLostKey(key: AnyKey): void {
+    if (!includesKey(this.ownKeys, { key })) this.#lostKeys = summarizeKeys([...this.ownKeys, key])
   }
 
   ensureDisposers(): Disposers {
@@ -312,9 +313,9 @@ export class Lifetime implements SharedLifetime {
     abortAll(this.#tree(followsParent), isAfterResponse ? TIMED_OUT_AFTER_RESPONSE : cause, stopsWork)
   }
 
-  /** Runs `fn` in the scope and reports its failure. If `fn` is async, returns a promise that never rejects. */
-  attempt(fn: () => unknown): Promise<unknown> | undefined {
-    return enter(this.scope, tryCall, fn, (error) => this.report(error))
+  /** Runs `fn` in the scope, or in a view of it, and reports its failure. If `fn` is async, returns a promise that never rejects. */
+  attempt(fn: () => unknown, scope = this.scope): Promise<unknown> | undefined {
+    return enter(scope, tryCall, fn, (error) => this.report(error))
   }
 
   report(error: unknown): void {
@@ -420,7 +421,7 @@ export class Lifetime implements SharedLifetime {
     const { root } = this
     const lingering = root.#lingering?.get(this)
     if (lingering || !root.#afterAbort) return lingering
-    const reader = tryGetScope()
+    const reader = currentScope()
     return reader && lifetimeOf(reader).root === root ? root.#afterAbort.get(this) : undefined
   }
 

@@ -1,7 +1,6 @@
 import { types } from 'node:util'
-import { show } from '../support/errors.js'
+import { RequestScopeError, show } from '../support/errors.js'
 import { isThenable } from '../support/thenable.js'
-import { warnOnce } from '../support/warnings.js'
 import type { Lifetime } from './lifetime.js'
 import { enter } from './storage.js'
 import type { Outcome, Scope } from './types.js'
@@ -15,7 +14,7 @@ export function runToEnd<T>(lifetime: Lifetime, fn: (scope: Scope) => T): Outcom
       const value = fn(lifetime.scope)
       // A lazy thenable, such as a query builder, starts its work when it is adopted, so that happens in the scope.
       if (isThenable(value)) promise = Promise.resolve(value)
-      else if (typeof value === 'object' && types.isGeneratorObject(value)) warnOfGenerator(lifetime.scope)
+      else checkResult(lifetime.scope, value)
       return value
     })
     outcome = 'completed'
@@ -31,6 +30,7 @@ export function runToEnd<T>(lifetime: Lifetime, fn: (scope: Scope) => T): Outcom
 async function releaseWhenSettled(lifetime: Lifetime, work: Promise<unknown>): Promise<unknown> {
   try {
     const result = await work
+    checkResult(lifetime.scope, result)
     lifetime.complete('completed')
     return result
   } catch (error) {
@@ -42,12 +42,12 @@ async function releaseWhenSettled(lifetime: Lifetime, work: Promise<unknown>): P
   }
 }
 
-function warnOfGenerator({ name }: Scope): void {
-  warnOnce(
-    'WARN_GENERATOR',
-    name,
+function checkResult({ name }: Scope, result: unknown): void {
+  if (typeof result !== 'object' || !types.isGeneratorObject(result)) return
+  throw new RequestScopeError(
+    'ERR_INVALID_ARGUMENT',
     `The function of the scope ${show(name)} returned a generator. Its body runs when it is iterated, which is ` +
-      'outside that scope and after its end. Iterate it inside the function: ' +
+      'outside that scope, with the values of whoever iterates it. Iterate it inside the function: ' +
       'async () => { for await (const item of generate()) use(item) }',
   )
 }

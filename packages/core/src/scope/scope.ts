@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { LIFETIME, type ScopeSettings } from '../compat.js'
+import type { ScopeSettings } from '../compat.js'
 import { copyFields } from '../summary/fields.js'
 import { measure } from '../summary/measure.js'
 import type { Summary } from '../summary/types.js'
@@ -9,15 +9,17 @@ import { isThenable } from '../support/thenable.js'
 import { warnOfLateUse, warnOnce } from '../support/warnings.js'
 import { type AnyKey, checkKey, checkNamespace, showKey, type ValueOf } from '../values/key.js'
 import type { Namespace } from '../values/key-info.js'
-import { ABSENT } from '../values/store.js'
+import { ABSENT, type Store } from '../values/store.js'
 import { inheritBoundary, leaveBoundaries } from './boundaries.js'
 import { applyDeadline, remainingMs } from './deadline.js'
 import { hasLost } from './late-use.js'
 import { enterWithResult } from './lazy-results.js'
 import { Lifetime } from './lifetime.js'
+import { LIFETIME, lifetimeOf, REALM, VALUES, VIEW } from './members.js'
 import { observers } from './observers.js'
 import { useResource } from './resource-instances.js'
 import { runToEnd } from './run-to-end.js'
+import { currentScope } from './storage.js'
 import type { BranchOptions, Outcome, Resource, Scope } from './types.js'
 
 /** The scheme and host of a proxy-style target, and the query or fragment of any. */
@@ -34,23 +36,37 @@ export class ScopeHandle implements Scope {
   #name: string
   /** A request's URL, until its path is added to the name on first read. */
   #url: string | undefined
-  readonly #startedAt = Date.now()
+  readonly #startedAt: number
   readonly #lifetime: Lifetime
+  readonly #parent: ScopeHandle | undefined
+  /** A view's own store, under that of its lifetime, so that both last equally long. */
+  #view: WeakMap<Store, Store> | undefined
+  #realm: object | undefined
   #depth = 0
 
-  /** Without an `id`, a top-level scope makes one on first read. */
-  constructor(settings: ScopeSettings, id: string | undefined, name: string, url?: string, parent?: Lifetime) {
+  /** Without an `id`, a top-level scope makes one on first read. With `viewed`, it is a view and opens no lifetime. */
+  constructor(
+    settings: ScopeSettings,
+    id: string | undefined,
+    name: string,
+    url?: string,
+    parent?: ScopeHandle,
+    viewed?: Lifetime,
+  ) {
     this.#id = id
     this.#name = name
     this.#url = url
-    this.#lifetime = new Lifetime(this, settings, parent)
+    this.#parent = parent
+    this.#realm = parent?.[REALM]
+    this.#startedAt = viewed ? viewed.scope.startedAt : Date.now()
+    this.#lifetime = viewed ?? new Lifetime(this, settings, parent?.[LIFETIME], parent?.[VALUES])
     // Nothing can then shadow `id`, which the prototype defines for good.
     Object.preventExtensions(this)
-    if (observers.length > 0) for (const observer of observers) observer.opened(this)
+    if (observers.length > 0 && !viewed) for (const observer of observers) observer.opened(this)
   }
 
   get id(): string {
-    this.#id ??= this.#lifetime.parent ? this.#lifetime.root.scope.id : randomUUID()
+    this.#id ??= this.#lifetime.root.scope === this ? randomUUID() : this.#lifetime.root.scope.id
     return this.#id
   }
 
@@ -67,7 +83,7 @@ export class ScopeHandle implements Scope {
   }
 
   get parent(): Scope | undefined {
-    return this.#lifetime.parent?.scope
+    return this.#parent
   }
 
   get ended(): boolean {
@@ -94,10 +110,34 @@ export class ScopeHandle implements Scope {
     return this.#lifetime
   }
 
+  get [VALUES](): Store | undefined {
+    if (!this.#lifetime.closed) this.#lifetime.ensureValues()
+    return this.#values()
+  }
+
+  get [REALM](): object | undefined {
+    return this.#realm
+  }
+
+  set [REALM](realm: object | undefined) {
+    this.#realm = realm
+  }
+
+  [VIEW](values: Store, realm: object | undefined): Scope {
+    const lifetime = this.#lifetime
+    const view = new ScopeHandle(lifetime.settings, this.#id, this.#name, this.#url, this.#parent, lifetime)
+    view.#view = new WeakMap([[lifetime.ensureValues(), values]])
+    view.#realm = realm
+    return view
+  }
+
   get<K extends AnyKey>(key: K): ValueOf<K> | undefined {
     const value = this.#read(key)
     if (value !== ABSENT) return value as ValueOf<K>
-    if (this.ended) warnOfLateUse(`The key ${showKey(key)}`)
+    if (!this.ended) return undefined
+    // An ORM drops a filter that is `undefined`, and would then read or delete the rows of every tenant.
+    if (this.#isCallerLate() && hasLost(this, { key })) this.#checkLive(`get(${showKey(key)})`)
+    warnOfLateUse(`The key ${showKey(key)}`)
     return undefined
   }
 
@@ -115,24 +155,26 @@ export class ScopeHandle implements Scope {
 
   set<K extends AnyKey>(key: K, value: ValueOf<K>): void {
     checkKey(key)
-    if (this.#lifetime.ended) warnOfLateUse(`The key ${showKey(key)}`)
-    else this.#lifetime.ensureValues().write(key, value)
+    const values = this[VALUES]
+    if (this.#lifetime.closed) this.#lifetime.addLostKey(key)
+    if (values) values.write(key, value)
+    else warnOfLateUse(`The key ${showKey(key)}`)
   }
 
   has(key: AnyKey): boolean {
     if (this.#read(key) !== ABSENT) return true
-    if (this.ended && hasLost(this.#lifetime, { key })) warnOfLateUse(`The key ${showKey(key)}`)
+    if (this.ended && hasLost(this, { key })) warnOfLateUse(`The key ${showKey(key)}`)
     return false
   }
 
   delete(key: AnyKey): boolean {
     checkKey(key)
-    return this.#lifetime.values?.remove(key) ?? false
+    return this.#values()?.remove(key) ?? false
   }
 
   getAll(namespace?: Namespace): Map<AnyKey, unknown> {
     checkNamespace(namespace)
-    return this.#lifetime.values?.list(namespace) ?? new Map()
+    return this.#values()?.list(namespace) ?? new Map()
   }
 
   clear(namespace?: Namespace): void {
@@ -144,13 +186,13 @@ export class ScopeHandle implements Scope {
     if (root.closed || this.ended) {
       throw this.#endedError(`use(${show(resource?.name)})`, 'Its resources are closed, whatever lingerMs says.')
     }
-    return useResource(root, resource)
+    return useResource(this, resource)
   }
 
   defer(fn: () => unknown): void {
     checkFunction('The argument of defer()', fn)
-    if (this.#lifetime.closed) this.#lifetime.attempt(fn)
-    else this.#lifetime.ensureDisposers().add(fn)
+    if (this.#lifetime.closed) this.#lifetime.attempt(fn, this)
+    else this.#lifetime.ensureDisposers().add(this.#view ? () => this.#lifetime.attempt(fn, this) : fn)
   }
 
   waitUntil(work: PromiseLike<unknown> | ((branch: Scope) => unknown)): void {
@@ -198,7 +240,7 @@ export class ScopeHandle implements Scope {
   }
 
   #openBranch(name: string, options: BranchOptions | undefined): ScopeHandle {
-    const child = new ScopeHandle(this.#lifetime.settings, this.#id, name, undefined, this.#lifetime)
+    const child = new ScopeHandle(this.#lifetime.settings, this.#id, name, undefined, this)
     child.#depth = this.#depth + 1
     if (child.#depth === DEPTH_TO_WARN_AT + 1) warnOfDepth(name)
     inheritBoundary(child, this)
@@ -209,7 +251,7 @@ export class ScopeHandle implements Scope {
   #holdFor(promise: PromiseLike<unknown>): void {
     const lifetime = this.#lifetime
     // Watched first, so that its rejection is reported even if the scope has ended.
-    const settled = lifetime.attempt(() => promise)
+    const settled = lifetime.attempt(() => promise, this)
     this.#checkLive('waitUntil()')
     const holder = lifetime.hold()
     Promise.resolve(settled).then(() => holder.release())
@@ -222,8 +264,19 @@ export class ScopeHandle implements Scope {
     runToEnd(branch.#lifetime, () => branch.#lifetime.attempt(() => fn(branch)))
   }
 
+  #values(): Store | undefined {
+    const { values } = this.#lifetime
+    return this.#view && values ? this.#view.get(values) : values
+  }
+
+  /** Whether the caller still runs in this scope, or in another part of its request that has ended. */
+  #isCallerLate(): boolean {
+    const caller = currentScope()
+    return caller?.ended === true && lifetimeOf(caller).root === this.#lifetime.root
+  }
+
   #read(key: AnyKey): unknown {
-    const store = this.#lifetime.values
+    const store = this.#values()
     const value = store === undefined ? ABSENT : store.read(key)
     if (value === ABSENT) checkKey(key)
     return value

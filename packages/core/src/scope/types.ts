@@ -40,7 +40,10 @@ export interface Scope {
    */
   readonly shutdownSignal: AbortSignal
 
-  /** The value of `key`, or `undefined` if there is none or the scope has ended. */
+  /**
+   * The value of `key`, or `undefined` if there is none. If code that still runs in an ended scope asks for a value that
+   * was cleared, it throws `ERR_SCOPE_ENDED`. Loggers use `tryGetScope()?.get`, which does not.
+   */
   get<K extends AnyKey>(key: K): ValueOf<K> | undefined
   /** The value of `key`. Throws `ERR_MISSING_VALUE` if there is none, and `ERR_SCOPE_ENDED` after the end. */
   require<K extends AnyKey>(key: K): ValueOf<K>
@@ -55,7 +58,10 @@ export interface Scope {
   /** Deletes the values in `namespace`, or all values. The scope stays live. */
   clear(namespace?: Namespace): void
 
-  /** The request's instance of `resource`: made on first use, shared by all branches, disposed at the end. */
+  /**
+   * The request's instance of `resource`: made on first use, and disposed at the end. All branches share it, unless a
+   * database has `settings`. Then there is one for each distinct set of the values that `settings` reads.
+   */
   use<T>(resource: Resource<T>): T
   /** Runs `fn` at the end, while values are still readable: last in, first out, each awaited. */
   defer(fn: () => unknown): void
@@ -84,7 +90,10 @@ export interface Scope {
 
 /** How to make and close a resource. */
 export interface ResourceOptions<T> {
-  /** Creates the instance, and may be async. It runs in the top-level scope, and so outside the caller's transaction. */
+  /**
+   * Creates the instance, and may be async. It runs in the top-level scope, and so outside the caller's transaction. If a
+   * database has `settings`, it sees a copy of the caller's values, as does `dispose`.
+   */
   create(scope: Scope): T
   /** Closes the instance. It gets the awaited value, and may be async. */
   dispose?(value: Awaited<T>): unknown

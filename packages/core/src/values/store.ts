@@ -30,6 +30,7 @@ export class Store {
   #others: Map<Slot, unknown> | undefined
   #restored: Map<string, Restored> | undefined
   #deletions = 0
+  #changes = 0
   /** In the root: goes up when a value that may be logged changes anywhere in the tree. */
   #logVersion = 0
   #logCache: { version: number; fields: object } | undefined
@@ -37,6 +38,13 @@ export class Store {
   constructor(parent?: Store) {
     this.#parent = parent
     this.#root = parent ? parent.#root : this
+  }
+
+  /** A number that goes up whenever a value of this store, or of one above it, changes. */
+  get revision(): number {
+    let changes = 0
+    for (let store: Store | undefined = this; store !== undefined; store = store.#parent) changes += store.#changes
+    return changes
   }
 
   read(key: AnyKey): unknown {
@@ -47,6 +55,7 @@ export class Store {
   }
 
   write(key: AnyKey, value: unknown): void {
+    if (!Object.is(this.#find(key), value)) this.#changes++
     if (typeof key === 'object' && (key.log || key.portable)) this.#root.#logVersion++
     this.#put(key, value)
   }
@@ -60,6 +69,7 @@ export class Store {
 
   remove(key: AnyKey): boolean {
     if (this.read(key) === ABSENT) return false
+    this.#changes++
     this.#root.#logVersion++
     const restored = this.#restoredFor(key)
     if (restored) this.#put(restored, ABSENT)
@@ -72,9 +82,6 @@ export class Store {
 
   /** A restored value is listed under the newest key of its name, unless such a key has been set since. */
   list(namespace?: Namespace): Map<AnyKey, unknown> {
-    const layers: Store[] = []
-    for (let store: Store | undefined = this; store !== undefined; store = store.#parent) layers.push(store)
-
     const values = new Map<AnyKey, unknown>()
     const add = (value: unknown, slot: Slot) => {
       const key = slot instanceof Restored ? findPortable(slot.name) : slot
@@ -85,11 +92,22 @@ export class Store {
       if (value === ABSENT) values.delete(key)
       else if (!namespace || namespaceOf(key) === namespace) values.set(key, value)
     }
-    for (const layer of layers.reverse()) {
+    for (const layer of this.#layers()) {
       add(layer.#firstValue, layer.#firstKey)
       layer.#others?.forEach(add)
     }
     return values
+  }
+
+  /** Returns a store with the values that this one has now, and with no parent. */
+  copy(): Store {
+    const copy = new Store()
+    copy.#restored = this.#root.#restored
+    for (const layer of this.#layers()) {
+      if (layer.#firstKey !== NO_ENTRY) copy.#put(layer.#firstKey, layer.#firstValue)
+      for (const [slot, value] of layer.#others ?? []) copy.#put(slot, value)
+    }
+    return copy
   }
 
   /** What `build` made of the values, kept until one that may be logged changes. */
@@ -106,6 +124,13 @@ export class Store {
     const keys = this.#firstValue === ABSENT ? [] : [this.#firstKey]
     if (this.#others) for (const [key, value] of this.#others) if (value !== ABSENT) keys.push(key)
     return keys
+  }
+
+  /** This store and those above it, the root first. */
+  #layers(): Store[] {
+    const layers: Store[] = []
+    for (let store: Store | undefined = this; store !== undefined; store = store.#parent) layers.push(store)
+    return layers.reverse()
   }
 
   #find(slot: Slot): unknown {

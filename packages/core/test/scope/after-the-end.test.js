@@ -1,12 +1,13 @@
-import { createKey, createResource, runInScope } from '@request-scope/core'
+import { createKey, createResource, getScope, logFields, runInScope, tryGetScope } from '@request-scope/core'
 import { expect, it } from 'vitest'
 import { failure, turns, watchWarnings } from '../../../../test/support/waiting.js'
 
-const endedWith = (key) =>
-  runInScope((scope) => {
-    scope.set(key, 'value')
-    return scope
-  })
+function setAll(scope, ...keys) {
+  for (const key of keys) scope.set(key, 'value')
+  return scope
+}
+
+const endedWith = (key) => runInScope((scope) => setAll(scope, key))
 
 it('reads undefined and stores nothing, with one warning for each key', () => {
   const warnings = watchWarnings()
@@ -24,6 +25,37 @@ it('reads undefined and stores nothing, with one warning for each key', () => {
     expect.stringMatching(/'other'.*waitUntil/),
     expect.stringMatching(/'user'.*waitUntil/),
   ])
+})
+
+it.for([
+  ['its own value', (key) => endedWith(key)],
+  ['a value of its live parent', (key, parent) => setAll(parent, key).branch('child', (child) => child)],
+  ['a value that it set too late', (key) => setAll(endedWith('other'), key)],
+  ['one of many values', (key) => runInScope((scope) => setAll(scope, ...Array.from(Array(100).keys(), String), key))],
+])('throws when code that still runs in it gets %s', ([, end]) => {
+  watchWarnings()
+  runInScope((parent) => {
+    const scope = end('tenant', parent)
+    const refusal = failure('ERR_SCOPE_ENDED', "get('tenant')")
+    expect(() => scope.run(() => getScope().get('tenant'))).toThrow(refusal)
+    expect(() => scope.run(() => scope.get('tenant'))).toThrow(refusal)
+    expect(() => scope.run(() => tryGetScope().run(() => getScope().get('tenant')))).toThrow(refusal)
+    expect(scope.get('tenant')).toBeUndefined()
+  })
+})
+
+it('never throws for a logger, nor for a key that had no value', () => {
+  watchWarnings()
+  const user = createKey('user', { log: true })
+  const scope = endedWith(user)
+  scope.run(() => {
+    expect(tryGetScope()?.get(user)).toBeUndefined()
+    expect(tryGetScope()).toMatchObject({ id: scope.id, ended: true })
+    expect(getScope().has(user)).toBe(false)
+    expect(getScope().get('never set')).toBeUndefined()
+    expect(logFields()).toEqual({ requestId: scope.id })
+  })
+  runInScope((live) => expect(tryGetScope()).toBe(live))
 })
 
 it('does not fall back from an ended branch to its parent', () => {

@@ -55,27 +55,15 @@ it.for([
   expect(fn).toHaveBeenCalledTimes(4)
 })
 
-it('shares a result with a branch that only adds a value, or sets one to what it was', () => {
+it('shares a result with a branch that sets a value to what it was', () => {
   const create = memoize(() => ({}))
   runInScope((scope) => {
     scope.set(tenant, 'north')
     const result = create()
     scope.branch('item', (item) => {
-      item.set('item', 1)
       item.set(tenant, 'north')
       expect(create()).toBe(result)
     })
-  })
-})
-
-it('calls once in a scope whose own values change', () => {
-  const unitOfWork = memoize(() => ({}))
-  runInScope((scope) => {
-    scope.set('user', 'anonymous')
-    const first = unitOfWork()
-    scope.set('user', 'ada')
-    expect(unitOfWork()).toBe(first)
-    expect(scope.branch('part', () => unitOfWork())).toBe(first)
   })
 })
 

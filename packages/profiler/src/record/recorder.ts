@@ -1,5 +1,6 @@
-import { activeScopes, type Scope, type Summary, tryGetScope } from '@request-scope/core'
-import { type ObservedRequest, type Observer, type RawResponse, readCalls } from '@request-scope/core/adapter'
+import { activeScopes, type Scope, type Summary } from '@request-scope/core'
+import type { RawResponse } from '@request-scope/core/adapter'
+import { currentScope, type ObservedRequest, type Observer, originOf, readCalls } from '@request-scope/core/internal'
 import { Clock, type Ledger } from './clock.js'
 import { LiveMap } from './live-map.js'
 import type { Names } from './names.js'
@@ -100,7 +101,7 @@ export class Recorder implements Observer, Ledger<Account> {
   }
 
   current(): Account | undefined {
-    return this.#accountOf(tryGetScope())
+    return this.#accountOf(currentScope())
   }
 
   charge({ span, tree }: Account, start: number, end: number, turn: number): void {
@@ -181,7 +182,7 @@ export class Recorder implements Observer, Ledger<Account> {
   /** What an ended branch left running is still its parent's cost. */
   #accountOf(scope: Scope | undefined): Account | undefined {
     for (let each = scope; each && this.#clock.isOn; each = each.parent) {
-      const account = this.#live.get(each)
+      const account = this.#live.get(originOf(each))
       if (account) return account
     }
     return undefined

@@ -2,8 +2,7 @@
 // were added, and leaves them as they are for `removeListener` to find. All requests share the wrapper functions.
 import type { EventEmitter } from 'node:events'
 import type { ServerResponse } from 'node:http'
-import { tryGetScope } from '../../scope/current.js'
-import { enter } from '../../scope/storage.js'
+import { currentScope, enter } from '../../scope/storage.js'
 import type { Scope } from '../../scope/types.js'
 import type { RawRequest, RawResponse } from '../../support/messages.js'
 import { type WriteHead, writeHeadWithId } from './write-head.js'
@@ -87,7 +86,7 @@ function emitOnResponse(this: Patched, event: string | symbol, ...rest: unknown[
 }
 
 function needsNoEntry(emitter: EventEmitter, event: string | symbol, scope: Scope): boolean {
-  return tryGetScope() === scope || (emitter.listenerCount?.(event) === 0 && event !== 'error')
+  return currentScope() === scope || (emitter.listenerCount?.(event) === 0 && event !== 'error')
 }
 
 /** Every HTTP/1 response passes through here once. */

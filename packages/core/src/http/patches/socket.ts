@@ -3,8 +3,7 @@
 // Each `close` listener keeps the scope of the request that added it. The patch also notes who destroys the socket.
 import type { Socket } from 'node:net'
 import { lifetimeOf } from '../../compat.js'
-import { tryGetScope } from '../../scope/current.js'
-import { enter } from '../../scope/storage.js'
+import { currentScope, enter } from '../../scope/storage.js'
 
 /** An emitter finds a wrapper by its `listener`, as it does for `once`. */
 type Listener = ((this: Socket, ...args: unknown[]) => void) & { listener?: Listener }
@@ -31,7 +30,7 @@ function noteDestroyer(original: Socket['destroy']): Socket['destroy'] {
   return function destroy(this: Socket, ...args) {
     // Node destroys a socket with the error of a failed write, in the writer's context.
     const isClientGone = this.destroyed || this.readableEnded || 'syscall' in Object(args[0])
-    const scope = isClientGone ? undefined : tryGetScope()
+    const scope = isClientGone ? undefined : currentScope()
     if (scope && lifetimeOf(scope).root.isRequest) Object.defineProperty(this, DESTROYED_BY_APP, { value: true })
     return original.apply(this, args)
   }
@@ -39,7 +38,7 @@ function noteDestroyer(original: Socket['destroy']): Socket['destroy'] {
 
 function bindCloseListeners(add: Add): Add {
   return function on(event, given) {
-    const scope = event === 'close' && typeof given === 'function' ? tryGetScope() : undefined
+    const scope = event === 'close' && typeof given === 'function' ? currentScope() : undefined
     if (!scope || !lifetimeOf(scope).root.isRequest) return add.call(this, event, given)
     const bound: Listener = function (...args) {
       if (given.listener) this.removeListener(event, bound)

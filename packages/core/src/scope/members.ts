@@ -1,0 +1,42 @@
+// The members of a scope that users do not see. Their symbols are global, since ESM and CommonJS copies share scopes.
+import type { Store } from '../values/store.js'
+import type { Lifetime } from './lifetime.js'
+import type { ScopeHandle } from './scope.js'
+import type { Scope } from './types.js'
+
+export const LIFETIME = Symbol.for('request-scope.lifetime')
+export const VALUES = Symbol.for('request-scope.values')
+export const REALM = Symbol.for('request-scope.realm')
+export const VIEW = Symbol.for('request-scope.view')
+
+export function lifetimeOf(scope: Scope): Lifetime {
+  return (scope as ScopeHandle)[LIFETIME]
+}
+
+/** The scope's store, or `undefined` once its values are gone. */
+export function valuesOf(scope: Scope): Store | undefined {
+  return (scope as ScopeHandle)[VALUES]
+}
+
+/**
+ * Puts a scope or a branch that has just been opened in a realm, which its branches inherit. A realm is an opaque token,
+ * such as that of `db.withoutSettings`. To `memoize` and to resources, another realm is another tenant.
+ */
+export function setRealm(scope: Scope, realm: object | undefined): void {
+  ;(scope as ScopeHandle)[REALM] = realm
+}
+
+/** Returns the scope's realm, also after its end. */
+export function realmOf(scope: Scope): object | undefined {
+  return (scope as ScopeHandle)[REALM]
+}
+
+/** Returns a view of `scope`: a scope with the same id, lifetime and deadline, but with these values and this realm. */
+export function viewOf(scope: Scope, values: Store, realm: object | undefined): Scope {
+  return (scope as ScopeHandle)[VIEW](values, realm)
+}
+
+/** Returns the scope that a view shows, or else `scope` itself. */
+export function originOf(scope: Scope): Scope {
+  return lifetimeOf(scope).scope
+}
