@@ -3,6 +3,7 @@ packages:
   - examples
   - test
   - test/support/prisma6
+  - test/support/prisma8
   - bench
 
 allowBuilds:

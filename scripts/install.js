@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { root, unlessUpToDate } from './up-to-date.js'
 
 const packages = readdirSync(join(root, 'packages')).map((name) => `packages/${name}`)
-const projects = ['.', 'test', 'test/support/prisma6', 'bench', 'examples', ...packages]
+const projects = ['.', 'test', 'test/support/prisma6', 'test/support/prisma8', 'bench', 'examples', ...packages]
 const inputs = ['pnpm-lock.yaml', 'pnpm-workspace.yaml', ...projects.map((folder) => `${folder}/package.json`)]
 const outputs = projects.map((folder) => `${folder}/node_modules`)
 
