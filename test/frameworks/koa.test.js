@@ -1,8 +1,10 @@
 import { createServer, IncomingMessage, ServerResponse } from 'node:http'
 import { PassThrough, Readable } from 'node:stream'
+import Router from '@koa/router'
 import { activeScopes, getScope, requestScope, scopeOf } from '@request-scope/koa'
 import Koa3 from 'koa'
 import mount from 'koa-mount'
+import PQueue from 'p-queue'
 import { describe, expect, it } from 'vitest'
 import { marking, owner, sharedPool, whose } from '../support/probe.js'
 import { head, listen } from '../support/sockets.js'
@@ -21,6 +23,37 @@ describe.for(targetsOf('koa'))('$name', ({ framework: Koa }) => {
     app.use((_ctx, next) => new Promise((resolve) => pool(() => resolve(next()))))
     const { ask } = await serve(app.use(requestScope()).use(answer))
     expect((await Promise.all([ask('/a'), ask('/b')])).map(({ text }) => text)).toEqual(['/a', '/b'])
+  })
+
+  it.for([
+    ['the app', (app, limit) => app.use(limit).use(answer)],
+    ['a router', (app, limit) => app.use(new Router().use(limit).get('/:name', answer).routes())],
+    ['a route', (app, limit) => app.use(new Router().get('/:name', limit, answer).routes())],
+    [
+      'a router in a mounted app',
+      (app, limit) => app.use(mount(new Koa().use(new Router().get('/:name', limit, answer).routes()))),
+    ],
+  ])('serves each user as that user, when middleware of %s passes next to a shared queue', async ([, addTo]) => {
+    const [queue, allQueued] = [new PQueue({ concurrency: 1 }), gate()]
+    queue.add(() => allQueued)
+    function limit(_ctx, next) {
+      const served = queue.add(next)
+      if (queue.size === 3) allQueued.open()
+      return served
+    }
+    const { ask } = await serve(addTo(new Koa().use(requestScope(marking)), limit))
+    const paths = ['/a', '/b', '/c']
+    expect((await Promise.all(paths.map((path) => ask(path)))).map(({ text }) => text)).toEqual(paths)
+  })
+
+  it('restores the scope for middleware that is added while the app serves, and keeps its name', async () => {
+    const pool = sharedPool(1)
+    const app = new Koa().use(requestScope(marking))
+    const { ask } = await serve(app.use((_ctx, next) => new Promise((resolve) => pool(() => resolve(next())))))
+    await ask('/first')
+    app.use(answer)
+    expect((await ask('/a')).text).toBe('/a')
+    expect(app.middleware.at(-1).name).toBe('answer')
   })
 
   it('has one scope through a mounted app', async () => {

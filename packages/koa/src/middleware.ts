@@ -3,6 +3,7 @@ import { acquireHold, createMount } from '@request-scope/core/adapter'
 import type { Context, Middleware } from 'koa'
 import { bindBody } from './patches/body-stream.js'
 import { patchContext } from './patches/context.js'
+import { patchAppMiddleware } from './patches/middleware-lists.js'
 import { patchRespond } from './patches/respond.js'
 
 /**
@@ -19,6 +20,7 @@ export function requestScope(options?: RequestScopeOptions<Context>): Middleware
     if (ctx.app?.context && Object.prototype.isPrototypeOf.call(ctx.app.context, ctx)) {
       patchContext(ctx)
       patchRespond(ctx)
+      patchAppMiddleware(ctx, requestScope)
     }
     const exchange = mount(ctx, ctx.req, ctx.res)
     const hold = acquireHold(exchange)

@@ -2,14 +2,16 @@
 // hook for that. So this file overrides members of each app's own `context`. Without a scope, they act as before.
 import { checkForeignScope, type Exchange, exchangeOf, runForRequest } from '@request-scope/core/adapter'
 import type { Context } from 'koa'
+import { patchRouters } from './middleware-lists.js'
 
-const PATCHED = Symbol.for('request-scope.koa.followed')
+const PATCHED = Symbol.for('request-scope.koa.context')
 
 export function patchContext(ctx: Context): void {
   if (PATCHED in ctx) return
   const context = ctx.app.context as Context
   Object.defineProperty(context, PATCHED, { value: true })
   patchErrorHandler(context)
+  patchRouters(context)
   patchBodySetter(context)
   patchBodySetter(ctx.app.response)
 }
