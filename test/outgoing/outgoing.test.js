@@ -9,7 +9,7 @@ import { beforeEach, describe, expect, it, onTestFinished } from 'vitest'
 import { freePort } from '../support/free-port.js'
 import { listen, start } from '../support/sockets.js'
 import { targets } from '../support/targets.js'
-import { allEnded, failure, gate, turns, watchWarnings } from '../support/waiting.js'
+import { allEnded, failure, gate, turns } from '../support/waiting.js'
 
 // The fetch of Node 26 refuses the dispatchers of older versions.
 const undici = await import(Number.parseInt(process.versions.undici, 10) >= 8 ? 'undici8' : 'undici')
@@ -149,18 +149,32 @@ describe.for(Object.keys(clients))('%s', (name) => {
     })
   })
 
-  it('goes on without a header that HTTP cannot carry, or whose function fails', async () => {
-    const [warnings, call] = [watchWarnings(), clients[name]()]
-    intercept({ headers: () => ({ [`x-${name.replace(/\W/g, '')}`]: 'a\r\nb: c', 'x-count': 7, 'content-length': 9 }) })
-    intercept({ headers: () => getScope().require('missing') })
-    const headers = await runInScope(() => call(own), { id: 'id-1' })
-    expect([headers['x-request-id'], headers['x-count'], headers.b, headers['content-length']]).toEqual([
-      'id-1',
-      '7',
-      undefined,
-      undefined,
-    ])
-    expect(new Set(warnings.map(({ code }) => code))).toEqual(new Set(['WARN_HEADER_SKIPPED', 'WARN_UNHANDLED_ERROR']))
+  it.for([
+    ['throws', () => ({ 'x-tenant': getScope().require('missing') }), /missing/],
+    ['gives a name in Cyrillic', () => ({ 'x-tenant': 'Север' }), /encodeURIComponent/],
+    ['gives a line break', () => ({ 'x-tenant': 'a\r\nb: c' }), /encodeURIComponent/],
+    ['gives a header that is the client’s', () => ({ 'content-length': 9 }), /only the HTTP client/],
+    ['gives a promise', () => Promise.resolve({}), /an object of headers/],
+  ])('fails the call if `headers` %s', async ([, headers, words]) => {
+    const call = clients[name]()
+    const stop = interceptHttp({ propagateTo: [own], headers })
+    onTestFinished(stop)
+    await runInScope(async (scope) => {
+      const error = await call(own).then(expect.unreachable, (error) => error)
+      expect((error.cause ?? error).message).toMatch(words)
+      expect(scope.summary().calls.http).toMatchObject({ count: 1, failed: 1 })
+    })
+    stop()
+    intercept({ headers: () => ({ 'x-count': 7 }) })
+    expect(await runInScope(() => call(own))).toMatchObject({ 'x-count': '7' })
+  })
+
+  it('fails a call whose scope has ended and lost the tenant', async () => {
+    const call = clients[name]()
+    intercept({ headers: (scope) => ({ 'x-tenant': scope.get('tenant') }) })
+    const ended = runInScope((scope) => scope.set('tenant', 'north') ?? scope)
+    const error = await ended.run(() => call(own)).then(expect.unreachable, (error) => error)
+    expect((error.cause ?? error).message).toMatch(/had ended/)
   })
 })
 

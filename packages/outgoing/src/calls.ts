@@ -1,7 +1,7 @@
 // The headers and the counting of an outgoing call, whichever client makes it.
 import { validateHeaderName, validateHeaderValue } from 'node:http'
-import { outgoingHeaders, runOutsideScope, type Scope } from '@request-scope/core'
-import { attempt, isThenable, type MeasuredCall, show, startCall, warnOnce } from '@request-scope/core/adapter'
+import { outgoingHeaders, RequestScopeError, runOutsideScope, type Scope } from '@request-scope/core'
+import { isThenable, type MeasuredCall, show, startCall } from '@request-scope/core/internal'
 
 /** One call of `interceptHttp` that has not been stopped. */
 export interface Rule {
@@ -44,27 +44,34 @@ export function countCall(scope: Scope, method: string, origin: string): Measure
   return startCall(scope, 'http', `${method} ${origin}`)
 }
 
-/** Call it in `scope`. `origins` are all that will see the headers: the target, and any proxy that the call names. */
+/**
+ * Call it in `scope`. `origins` are all that will see the headers: the target, and any proxy that the call names. If it
+ * throws, the call must fail: without its tenant's header, the other service might respond for every tenant.
+ */
 export function findHeaders(scope: Scope, ...origins: string[]): Map<string, string> {
   const headers = new Map<string, string>()
   for (const rule of rules) {
     if (!origins.every((origin) => rule.origins.has(origin))) continue
     addValid(headers, outgoingHeaders())
-    if (rule.headers) attempt(scope, () => addValid(headers, rule.headers?.(scope) ?? {}))
+    if (rule.headers) addValid(headers, rule.headers(scope) ?? {})
   }
   return headers
 }
 
 function addValid(headers: Map<string, string>, given: unknown): void {
   if (typeof given !== 'object' || Array.isArray(given) || isThenable(given)) {
-    throw new TypeError("The option 'headers' of interceptHttp() must return an object of headers.")
+    throw new RequestScopeError(
+      'ERR_INVALID_OPTION',
+      "The option 'headers' of interceptHttp() must return an object of headers.",
+    )
   }
   for (const [name, value] of Object.entries(given as object)) {
     if (value === undefined) continue
-    if (RESERVED_HEADERS.has(name.toLowerCase())) warnOfSkippedHeader(name, 'only the HTTP client may set it')
-    else if (isValid(name, value)) headers.set(name.toLowerCase(), String(value))
-    else
-      warnOfSkippedHeader(name, 'HTTP cannot carry its name or its value. Encode the value with encodeURIComponent()')
+    if (RESERVED_HEADERS.has(name.toLowerCase())) throw cannotSend(name, 'only the HTTP client may set it')
+    if (!isValid(name, value)) {
+      throw cannotSend(name, 'HTTP cannot carry its name or its value. Encode the value with encodeURIComponent()')
+    }
+    headers.set(name.toLowerCase(), String(value))
   }
 }
 
@@ -79,6 +86,9 @@ function isValid(name: string, value: unknown): boolean {
   }
 }
 
-export function warnOfSkippedHeader(name: string, reason: string): void {
-  warnOnce('WARN_HEADER_SKIPPED', name, `The header ${show(name)} was left out of an outgoing call, since ${reason}.`)
+export function cannotSend(name: string, reason: string): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_INVALID_OPTION',
+    `The call was not sent. interceptHttp() cannot add the header ${show(name)} to it, since ${reason}.`,
+  )
 }

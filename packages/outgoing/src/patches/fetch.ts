@@ -1,7 +1,7 @@
 // For Node 20 to 26, and undici 6 and later. `fetch` calls its dispatcher once for each hop, in the caller's context and
 // ahead of any queue. undici's diagnostics channels fire later, in the context of whichever call has freed a connection.
 import { runInThisContext } from 'node:vm'
-import { tryGetScope } from '@request-scope/core'
+import { currentScope } from '@request-scope/core/internal'
 import { bindCaller, countCall, findHeaders } from '../calls.js'
 import { bindBody, bindHandler } from './dispatch-callbacks.js'
 import { DispatcherPatches } from './dispatchers.js'
@@ -61,14 +61,14 @@ function wrapDispatch(original: Dispatch): Dispatch {
     if (Object(given) !== given || given[SEEN] || !URL.canParse(String(given.origin)))
       return original.call(this, given, handler)
     const options: DispatchOptions = { ...given, [SEEN]: true }
-    const scope = tryGetScope()
+    const scope = currentScope()
     const { origin } = new URL(String(given.origin))
-    // `fetch` follows redirects itself. For other callers the dispatcher may, and would take our headers along.
-    if (scope && given.maxRedirections === 0) addHeaders(options, findHeaders(scope, origin))
     const call = scope && countCall(scope, given.method, origin)
     const runAsCaller = bindCaller(scope)
     if (given.body) options.body = bindBody(given.body, runAsCaller)
     try {
+      // `fetch` follows redirects itself. For other callers the dispatcher may, and would take our headers along.
+      if (scope && given.maxRedirections === 0) addHeaders(options, findHeaders(scope, origin))
       return original.call(this, options, bindHandler(handler, runAsCaller, call))
     } catch (error) {
       call?.end(true)

@@ -2,9 +2,9 @@
 // ahead of the agent's queue. That reaches `request` and `get` of `node:http` and `node:https`, however they were imported,
 // and whoever else has wrapped them.
 import { Agent, type ClientRequest } from 'node:http'
-import { tryGetScope } from '@request-scope/core'
-import { warnOfUnknownInternals } from '@request-scope/core/adapter'
-import { bindCaller, countCall, findHeaders, type RunAsCaller, warnOfSkippedHeader } from '../calls.js'
+import { outgoingHeaders } from '@request-scope/core'
+import { currentScope, show, warnOfUnknownInternals, warnOnce } from '@request-scope/core/internal'
+import { bindCaller, cannotSend, countCall, findHeaders, type RunAsCaller } from '../calls.js'
 import { bindEvents } from './client-events.js'
 import { wrapMethod } from './wrap-method.js'
 
@@ -51,7 +51,13 @@ export function patchAgents(): () => void {
 
 function wrapAddRequest(original: AgentMethod): AgentMethod {
   return function addRequest(request, options, ...rest) {
-    if (!request[SEEN]) intercept(request, options)
+    try {
+      if (!request[SEEN]) intercept(request, options)
+    } catch (error) {
+      // As an agent that cannot connect does. A throw would end the process where a client retries from a timer.
+      request.destroy(error as Error)
+      return Reflect.apply(request.onSocket, request, [undefined, error])
+    }
     return original.call(this, request, options, ...rest)
   }
 }
@@ -67,12 +73,12 @@ function wrapCreateSocket(original: AgentMethod): AgentMethod {
 
 function intercept(request: Request, options: Options): void {
   Object.defineProperty(request, SEEN, { value: true })
-  const scope = tryGetScope()
+  const scope = currentScope()
   const origins = findOrigins(request, options)
-  if (scope) addHeaders(request, findHeaders(scope, ...origins))
   const runAsCaller = bindCaller(scope)
   callers.set(request, runAsCaller)
   bindEvents(request, runAsCaller, scope && countCall(scope, request.method, origins[0]))
+  if (scope) addHeaders(request, findHeaders(scope, ...origins))
 }
 
 /** The target first. A request to a proxy has the target's whole URL as its path. */
@@ -106,7 +112,9 @@ function addWhenHeadIsBuilt(request: Request, headers: Map<string, string>): voi
 function addToHead(request: Request, name: string, value: string): void {
   const { _header: head, outputData } = request
   if (typeof head !== 'string' || !outputData || outputData.some(({ data }) => data !== head)) {
-    warnOfSkippedHeader(name, 'the head of its request had been built already')
+    const reason = 'its agent was given the request only after the head had been built'
+    if (!Object.hasOwn(outgoingHeaders(), name)) throw cannotSend(name, reason)
+    warnOnce('WARN_HEADER_SKIPPED', name, `The header ${show(name)} was left out of an outgoing call, since ${reason}.`)
   } else if (!head.toLowerCase().includes(`\r\n${name}:`)) {
     request._header = `${head.slice(0, -2)}${name}: ${value}\r\n\r\n`
     for (const chunk of outputData) chunk.data = request._header
