@@ -5,10 +5,12 @@ import { connectInMemory, requestBytes } from './memory-socket.js'
 import { buildTask } from './tasks.js'
 import { burnAcrossAwaits } from './work.js'
 
-const { framework, contender, stack, heavy, job, line, database, isNest, sampleRate } = JSON.parse(process.argv[2])
+const { framework, contender, stack, heavy, job, line, database, feature, isNest, sampleRate } = JSON.parse(
+  process.argv[2],
+)
 const server =
   framework && (await buildServer(framework, contender, { work: heavy ? burnAcrossAwaits : undefined, stack, isNest }))
-const task = await buildTask({ job, line, database })
+const task = await buildTask({ job, line, database, feature })
 const profiler = sampleRate && (await import('@request-scope/profiler')).startProfiler({ sampleRate })
 
 const request = requestBytes('/')
@@ -16,6 +18,7 @@ let unanswered = 0
 let answered = 0
 let unitsDone = 0
 let onNextAnswer
+let variant
 const sockets = Array.from({ length: task ? 0 : heavy ? 4 : 16 }, () => connectInMemory(server, onAnswer))
 const parkOne = () => connectInMemory(server).push(requestBytes('/idle'))
 
@@ -40,11 +43,26 @@ const commands = {
     })
   },
 
+  /** A batch of one variant, for a task that has several. */
+  batchOf({ name, ms }) {
+    variant = name
+    return repeatTask(ms)
+  },
+
+  /** Runs the task for at least `ms`. Tells how many units that was, and the microseconds on the clock for each. */
+  async time(ms) {
+    const [start, doneBefore] = [performance.now(), unitsDone]
+    await repeatTask(ms)
+    const units = unitsDone - doneBefore
+    return { units, latency: ((performance.now() - start) * 1000) / units }
+  },
+
   /** By count as well as by time, or a slow machine would measure the compiler. A heavy handler never gets that far. */
-  async warmUp({ ms, requests }) {
+  async warmUp({ ms, requests, maxMs = Infinity }) {
+    const end = performance.now() + maxMs
     await commands.batch(ms)
     while (!task && !heavy && answered < requests) await commands.batch(50)
-    while (database && unitsDone < requests) await commands.batch(50)
+    while (database && unitsDone < requests && performance.now() < end) await commands.batch(50)
     return answered
   },
 
@@ -113,7 +131,7 @@ function cpuSince(start) {
 async function repeatTask(ms) {
   const [startCpu, end] = [process.cpuUsage(), performance.now() + ms]
   let done = 0
-  do done += await task()
+  do done += await task(variant)
   while (performance.now() < end)
   unitsDone += done
   return cpuSince(startCpu) / done

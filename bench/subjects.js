@@ -90,6 +90,11 @@ async function diagnose(child, reportPath) {
   }
 }
 
+/** The entries of `list`, backwards in every other round, so that a drift in the machine's speed favours none. */
+export function inTurn(list, round) {
+  return round % 2 ? [...list.entries()] : [...list.entries()].reverse()
+}
+
 /** CPU per request for each setting, in alternating batches. Each set is new processes, since no two compile alike. */
 export async function measureCpu(settings, { sets, rounds, warmUp }) {
   const samples = settings.map(() => [])
@@ -100,8 +105,7 @@ export async function measureCpu(settings, { sets, rounds, warmUp }) {
         await ask('warmUp', warmUp)
       }
       for (let round = 0; round < rounds; round++) {
-        const order = round % 2 ? [...subjects.keys()] : [...subjects.keys()].reverse()
-        for (const index of order) samples[index].push(await subjects[index].ask('batch', 50))
+        for (const [index, { ask }] of inTurn(subjects, round)) samples[index].push(await ask('batch', 50))
       }
     })
   }

@@ -33,7 +33,8 @@ async function buildLine(kind) {
     })
 }
 
-export async function buildTask({ job, line, database }) {
+export async function buildTask({ job, line, database, feature }) {
+  if (feature) return (await import(`./features/${feature.file}.js`)).default(feature)
   if (database) return (await import('./database-tasks.js')).buildDatabaseTask(database)
   return job ? buildJob() : line && buildLine(line)
 }
