@@ -198,6 +198,57 @@ export function cannotUseSettings(reason: string): RequestScopeError {
   )
 }
 
+export function noScopeForSettings(): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_NO_SETTINGS',
+    "A statement was sent outside any scope, where the option 'settings' has no tenant to give it, so it was refused. " +
+      'Run a job in runInScope(), and bind a callback of a queue or timer with scope.bind(). For a migration, a health ' +
+      'check or other work of no tenant, use db.withoutSettings(() => ...).',
+  )
+}
+
+export function settingsAfterEnd(): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_SCOPE_ENDED',
+    "A statement was sent after its scope had ended, where the option 'settings' has no tenant to give it, so it was " +
+      'refused. Await the work, or pass it to scope.waitUntil(). For work of no tenant, use db.withoutSettings(() => ...).',
+  )
+}
+
+export function settingConflict(name: string): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_SETTING_CONFLICT',
+    `SQL may not change '${name}': the option 'settings' gives it to each statement, so the next one would undo the ` +
+      "change. Run the work in a scope.branch() whose values make 'settings' return what you want, or in db.withoutSettings().",
+  )
+}
+
+export function settingsLost(): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_NO_SETTINGS',
+    "The option 'settings' does not work with this server: a setting did not reach the statement behind it, so nothing " +
+      'was run. A proxy must keep all statements of a transaction on one server connection. Otherwise, see "A pool for ' +
+      'each tenant" in docs/multi-tenancy.md.',
+  )
+}
+
+export function cachedAcrossTenants(library: string): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_NO_SETTINGS',
+    `${library}'s query cache does not know of the option 'settings', and would give one tenant the rows of another. ` +
+      'Turn the cache off for this query. For rows that all tenants share, run it inside db.withoutSettings().',
+  )
+}
+
+/** For a setting that a checkout has changed inside a transaction, whose session all of its work shares. */
+export function settingShared(problem: string): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_SETTING_CONFLICT',
+    `${problem} All work inside db.transaction() shares one session, so the transaction is rolled back. Await that work ` +
+      "first, run it with { propagation: 'new' } or 'none', or send the change on db.current if it is for the whole transaction.",
+  )
+}
+
 export function warnOfFailedCancel(error: unknown): void {
   warn('WARN_CANCEL_FAILED', 'A statement could not be cancelled, and may still be running in the server.', error)
 }

@@ -28,7 +28,7 @@ export interface TransactionalOptions<Client> {
   cancelStatements?: boolean | undefined
   /**
    * The PostgreSQL settings of each statement, from the scope that sends it. They hold for that statement alone, and cost
-   * no round trip. If it throws, the statement is not sent. It needs `intercept` and pg.
+   * no round trip. A statement outside any scope, or for which it throws, is not sent. It needs `intercept` and pg.
    *
    * @example
    * settings: (scope) => ({ 'app.tenant': scope.require(tenant) })
@@ -57,6 +57,14 @@ export interface Transactional<Client, Options = AnyOptions> {
   afterCommit(fn: () => unknown): void
   /** Runs `fn` when the real transaction is over, if the caller's work was rolled back. Outside one, it never does. */
   afterRollback(fn: () => unknown): void
+  /**
+   * Runs `fn` in a branch whose statements carry none of the option `settings`, for migrations, health checks and signing
+   * in. It keeps the caller's id, values and transaction. Outside a request it opens a scope of its own.
+   *
+   * @example
+   * await db.withoutSettings(() => pool.query('select 1'))
+   */
+  withoutSettings<T>(fn: () => T): T extends PromiseLike<infer Result> ? Promise<Result> : T
   /** The connections that are checked out, oldest first. Without `intercept`, only those of `transaction`. */
   connections(): HeldConnection[]
   /** For tests, with `intercept`: until `rollback()`, all work on this database runs in a transaction that is never committed. */
@@ -191,6 +199,10 @@ export function createTransactional<Client extends object, Options>(
     transaction,
     afterCommit: (fn) => addCallback('afterCommit', fn),
     afterRollback: (fn) => addCallback('afterRollback', fn),
+    withoutSettings(fn) {
+      checkFunction('The argument of withoutSettings()', fn)
+      return database.withoutSettings(fn) as never
+    },
     connections: () => holdersOf(database).list(),
     sandbox: () =>
       openSandbox(database, () => (sessions as LibrarySessions).checkOut(undefined, undefined, {}, database)),

@@ -42,17 +42,6 @@ export function warnOfUseAfterEnd(database: object): void {
   )
 }
 
-export function warnOfSessionSetting(database: object, statement: string): void {
-  warnOnce(
-    database,
-    'WARN_SHARED_CONNECTION',
-    'session state',
-    () =>
-      `${show(statement)} changes the session of a connection that was checked out inside db.transaction(), which all ` +
-      `of the transaction's work shares. Use SET LOCAL, or run that part with { propagation: 'none' }. ${KEEP_APART}`,
-  )
-}
-
 export function warnOfLocalState(database: object, statement: string): void {
   warnOnce(
     database,

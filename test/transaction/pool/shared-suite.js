@@ -88,34 +88,85 @@ export function describeSharedSessions(database, getUrl) {
       ])
     })
 
-    it('warns once of a session setting, and once of work that goes on after the end', async () => {
+    it('warns once of work that goes on after the end', async () => {
       const { db, sql, connect, query, warnings } = await prepare()
       const [later, late] = [gate(), gate()]
       await db.transaction(async () => {
         const listener = await connect()
-        await query(listener, isPostgres ? 'listen jobs' : "set time_zone = '+01:00'")
         later.then(() => Promise.allSettled([query(listener, 'select 1'), sql('select 1')])).then(late.open)
       })
       later.open()
       expect(await late).toMatchObject(Array(2).fill({ reason: failure('ERR_TRANSACTION_ENDED') }))
       expect(warnings.map(({ message }) => message)).toEqual([
-        expect.stringContaining('changes the session'),
         expect.stringContaining('after the transaction had ended'),
       ])
     })
 
-    it.runIf(isPostgres).for([
-      [["select set_config('app.tenant', 'north', false)"], 'changes the session'],
-      [['begin', "select set_config('app.tenant', 'north', true)", 'commit'], 'lasts until ours ends'],
-      [['begin', 'set local role postgres', 'commit'], 'lasts until ours ends'],
-    ])('warns that %j reaches the rest of the work', async ([texts, words]) => {
-      const { db, connect, query, warnings } = await prepare()
-      await db.transaction(async () => {
-        const connection = await connect()
-        for (const text of texts) await query(connection, text)
-        connection.release()
+    describe('that changes a setting', () => {
+      const conflict = { code: 'ERR_SETTING_CONFLICT' }
+
+      /** Runs `work` in a transaction whose own state is 'outer', and returns the states that it sees afterwards. */
+      async function statesAfter(work) {
+        const app = await prepare()
+        const own = async (text) => [await app.db.current.query(text)].flat()[0]
+        const read = async (target) => (await app.query(target, app.readSession))[0].state
+        return app.db.transaction(async () => {
+          await own(app.setState('outer'))
+          const connection = await app.connect()
+          await work(
+            (...args) => app.query(connection, ...args),
+            () => read(connection),
+            app,
+          )
+          connection.release()
+          const result = await own(app.readSession)
+          return [await read(app.pool), (result.rows ?? result)[0].state]
+        })
+      }
+
+      it.for([false, true])('has it put back at the release, whether or not it resets it: %s', async (resets) => {
+        const states = await statesAfter(async (send, read, { setState, resetState }) => {
+          await send(setState('inner'))
+          expect(await read()).toBe('inner')
+          if (resets) await send(resetState)
+        })
+        expect(states).toEqual(['outer', 'outer'])
       })
-      expect(warnings).toMatchObject([{ code: 'WARN_SHARED_CONNECTION', message: expect.stringContaining(words) }])
+
+      it('leaves it to the transaction if it sends nothing else', async () => {
+        expect(await statesAfter((send, _read, { setState }) => send(setState('all')))).toEqual(['all', 'all'])
+      })
+
+      it
+        .runIf(isPostgres)
+        .for([
+          "set local app.state = 'inner'",
+          "select set_config('app.state', 'inner', true)",
+          "do $$ begin set local app.state = 'inner'; end $$",
+        ])('has it put back at the end of its own transaction: %s', async (text) => {
+        const states = await statesAfter(async (send, read) => {
+          for (const end of ['commit', 'rollback']) {
+            for (const each of ['begin', text]) await send(each)
+            expect(await read()).toBe('inner')
+            await send(end)
+            expect(await read()).toBe('outer')
+          }
+        })
+        expect(states).toEqual(['outer', 'outer'])
+      })
+
+      it('fails the transaction if other work would see it', async () => {
+        const work = async (send, _read, { setState, query, pool }) => {
+          await send(setState('inner'))
+          await expect(query(pool, 'select 1')).rejects.toMatchObject(conflict)
+        }
+        await expect(statesAfter(work)).rejects.toMatchObject(conflict)
+      })
+
+      it('fails the transaction if it cannot be put back', async () => {
+        const work = (send) => send(isPostgres ? 'reset all' : 'use mysql').catch(ignore)
+        await expect(statesAfter(work)).rejects.toMatchObject(conflict)
+      })
     })
 
     it('sends a statement that has to wait with the arguments that it was given', async () => {

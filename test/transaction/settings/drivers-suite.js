@@ -1,12 +1,12 @@
 import { bindCallbacks, runOutsideScope } from '@request-scope/core'
-import { createTransactional, kyselyDriver, pgDriver } from '@request-scope/transaction'
+import { createTransactional, pgDriver } from '@request-scope/transaction'
 import PQueue from 'p-queue'
 import pg811 from 'pg811'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { query } from '../../support/postgres.js'
 import { interceptingOn, librariesOn } from '../libraries.js'
 import { drizzle, kysely, pg } from '../versions.js'
-import { as, createTables, NOBODY, settings, storedItems, WHO, withSettings } from './tenants.js'
+import { as, createTables, NOBODY, settings, storedItems, useTestScope, WHO, withSettings } from './tenants.js'
 
 const libraryNamed = (name) => librariesOn('postgres').find((library) => library.name === name)
 
@@ -18,17 +18,23 @@ function onPool(name, module, config) {
   return { ...libraryNamed('node-postgres'), name, connect }
 }
 
-/** Its pool is intercepted, and its own driver sits on top. */
+/** It has no driver: its pool is intercepted. */
 const onKysely = {
   ...libraryNamed('Kysely'),
   connect(url, { max }) {
     const pool = new pg.Pool({ connectionString: url, max })
     const client = new kysely.Kysely({ dialect: new kysely.PostgresDialect({ pool }) })
     const run = async (own, text) => (await kysely.sql.raw(text).execute(own)).rows
-    createTransactional(pool, pgDriver, { intercept: true, settings })
-    return { client, run, close: () => pool.end(), db: createTransactional(client, kyselyDriver) }
+    return {
+      client,
+      run,
+      close: () => pool.end(),
+      db: createTransactional(pool, pgDriver, { intercept: true, settings }),
+    }
   },
 }
+
+const isRefusal = (error) => /db\.withoutSettings/.test(error.cause ?? error)
 
 /** These run when they are awaited. */
 const LAZY_QUERIES = {
@@ -47,15 +53,17 @@ export const libraries = [
 /** The library connects to `getRoute()`, which may be a proxy in front of `getUrl()`. */
 export function describeSettingsOfDrivers(getUrl, getRoute = getUrl) {
   describe.for(libraries)('settings through $name', (library) => {
+    useTestScope()
+
     async function setUp() {
       await createTables(getUrl())
       const { client, run, close, db: given } = await library.connect(getRoute(), { max: 2 })
       onTestFinished(close)
       const db = given ?? createTransactional(client, library.driver, { intercept: true, settings })
-      const sql = (text, own = given ? db.current : client) => run(own, text)
+      const sql = (text, own = client) => run(own, text)
       const who = async (own) => (await sql(WHO, own))[0].who
       const add = (text, own) => sql(`insert into items (text) values ('${text}')`, own)
-      return { client, db, sql, who, add, isLayered: given !== undefined }
+      return { client, db, sql, who, add }
     }
 
     it('gives no statement the settings of another, among overlapping tenants on a pool of two', async () => {
@@ -72,7 +80,8 @@ export function describeSettingsOfDrivers(getUrl, getRoute = getUrl) {
         await library.own(client, async (transaction) => {
           await add('library', transaction)
           await checkBranches(transaction)
-          expect(await runOutsideScope(() => who(transaction))).toBe(NOBODY)
+          expect(await db.withoutSettings(() => who(transaction))).toBe(NOBODY)
+          await expect(runOutsideScope(() => who(transaction))).rejects.toSatisfy(isRefusal)
         })
         await db.transaction(async () => {
           await add('ours')
@@ -100,14 +109,15 @@ export function describeSettingsOfDrivers(getUrl, getRoute = getUrl) {
     it.runIf(LAZY_QUERIES[library.name])(
       'runs a lazy query as the tenant of the callback that returns it',
       async () => {
-        const { client } = await setUp()
+        const { client, db } = await setUp()
         const create = () => LAZY_QUERIES[library.name](client)
         const read = (result) => (result.rows ?? result)[0].who
         const queue = bindCallbacks(new PQueue({ concurrency: 1 }), ['add'])
         const tenants = ['ada', 'bob', 'ada', 'bob']
         const results = await Promise.all(tenants.map((tenant) => as(tenant, () => queue.add(create))))
         expect(results.map(read)).toEqual(tenants.map((tenant) => `tenant_user:${tenant}`))
-        expect(read(await as('ada', () => runOutsideScope(create)))).toBe(NOBODY)
+        expect(read(await as('ada', () => db.withoutSettings(create)))).toBe(NOBODY)
+        await expect(as('ada', () => runOutsideScope(create))).rejects.toSatisfy(isRefusal)
       },
     )
 
@@ -136,9 +146,8 @@ export function describeSettingsOfDrivers(getUrl, getRoute = getUrl) {
       expect([await storedItems(getUrl()), await who()]).toEqual([['ada:kept'], NOBODY])
     })
 
-    it('holds in the sandbox', async ({ skip }) => {
-      const { client, db, who, add, sql, isLayered } = await setUp()
-      skip(isLayered, 'the sandbox belongs to the pool')
+    it('holds in the sandbox', async () => {
+      const { client, db, who, add, sql } = await setUp()
       const sandbox = await as('opener', () => db.sandbox())
       try {
         await as('ada', () => add('plain'))

@@ -12,7 +12,7 @@ import { createDatabase, createPool, query } from '../../support/postgres.js'
 import { startProxy } from '../../support/proxy.js'
 import { failure, watchWarnings } from '../../support/waiting.js'
 import { drizzle, knex, mysql, pg, Sequelize, typeorm } from '../versions.js'
-import { as, createTables, NOBODY, settings, storedItems, WHO, wanted, withSettings } from './tenants.js'
+import { as, createTables, NOBODY, settings, storedItems, useTestScope, WHO, wanted, withSettings } from './tenants.js'
 
 const { createTransactional, pgDriver } = drivers
 const ADA = 'tenant_user:ada'
@@ -24,6 +24,8 @@ beforeAll(async () => {
   url = await createDatabase()
   await createTables(url)
 })
+
+useTestScope()
 
 function setUp(config, own = options) {
   const pool = createPool(url, { max: 1, ...config })
@@ -49,6 +51,12 @@ describe('bad input', () => {
     ['NaN', () => ({ 'app.tenant': Number.NaN }), "'app.tenant'"],
     ['a NUL character', () => ({ 'app.tenant': 'secret\0' }), "'app.tenant'"],
     ['a lone surrogate', () => ({ 'app.tenant': 'secret\ud800' }), "'app.tenant'"],
+    ['a role that is undefined', () => ({ role: undefined }), 'leave the key out'],
+    ['a user that is null', () => ({ Session_Authorization: null }), 'leave the key out'],
+    ['no search path', () => ({ search_path: undefined }), 'leave the key out'],
+    ['the role that stands for none', () => ({ role: 'none' }), 'leave the key out'],
+    ['a role that would be cut', () => ({ role: `secret${'é'.repeat(29)}` }), '63 bytes'],
+    ['a schema that would be cut', () => ({ search_path: `public, "secret,${'x'.repeat(57)}"` }), '63 bytes'],
     ['a bad name', () => ({ "app.tenant', '": 'secret' }), "app.tenant', '"],
     ['an empty name', () => ({ '': 'secret' }), 'not the name'],
     ['nothing', () => {}, 'must return an object'],
@@ -59,11 +67,11 @@ describe('bad input', () => {
     ['a promise', () => Promise.reject(mistake), 'async'],
     ['a throw of undefined', throwing(undefined), 'threw'],
   ])('rejects a statement unsent for %s', async ([, settings, words]) => {
-    const { pool } = setUp({}, { intercept: true, settings })
+    const { pool, db } = setUp({}, { intercept: true, settings })
     const error = await runInScope(() => pool.query("insert into items values ('a', 'b')")).catch((error) => error)
     expect(error).toEqual(failure('ERR_INVALID_ARGUMENT', words))
     expect(error.message).not.toContain('secret')
-    expect([await storedItems(url), await who(pool)]).toEqual([[], NOBODY])
+    expect([await storedItems(url), await db.withoutSettings(() => who(pool))]).toEqual([[], NOBODY])
   })
 
   it("gives a callback the function's own error", async () => {
@@ -73,7 +81,7 @@ describe('bad input', () => {
 
   it('leaves null and undefined at the default', async () => {
     const { pool, db } = setUp()
-    const unset = () => withSettings({ role: undefined, 'app.tenant': null }, () => who(pool))
+    const unset = () => withSettings({ 'app.other': undefined, 'app.tenant': null }, () => who(pool))
     expect([await unset(), await as('ada', () => db.transaction(() => who(pool).then(unset)))]).toEqual([
       NOBODY,
       NOBODY,
@@ -158,7 +166,8 @@ describe('round trips', () => {
 it('does not show in the summary', async () => {
   async function summarize(own) {
     const { pool, db } = setUp({}, own)
-    return as('ada', async () => {
+    return runInScope(async (scope) => {
+      scope.set(wanted, { 'app.tenant': 'ada' })
       for (let count = 0; count < 5; count++) await db.transaction(() => who(pool))
       const { calls, repeated } = getScope().summary()
       return [calls.db.count, repeated.map(({ name, count }) => [name, count])]
@@ -256,10 +265,10 @@ describe('an app that', () => {
   })
 
   it('sets up each session in a hook, for a caller that has no tenant', async () => {
-    const { pool } = setUp({}, { intercept: true, settings: (scope) => scope.require(wanted) })
+    const { pool, db } = setUp({}, { intercept: true, settings: (scope) => scope.require(wanted) })
     pool.on('connect', (client) => client.query('set role tenant_user'))
     await runInScope(async () => (await pool.connect()).release())
-    expect(await who(pool)).toBe('tenant_user:')
+    expect(await db.withoutSettings(() => who(pool))).toBe('tenant_user:')
   })
 })
 

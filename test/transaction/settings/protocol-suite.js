@@ -10,7 +10,7 @@ import QueryStream from 'pg-query-stream'
 import pg811 from 'pg811'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { query } from '../../support/postgres.js'
-import { as, createTables, NOBODY, settings, storedItems, WHO, wanted, withSettings } from './tenants.js'
+import { as, createTables, NOBODY, settings, storedItems, useTestScope, WHO, wanted, withSettings } from './tenants.js'
 
 const ADA = 'tenant_user:ada'
 const CLIENTS = [
@@ -22,22 +22,24 @@ const CLIENTS = [
 /** `getProxyUrl` is for a pooler in transaction mode, where a session's own state does not last. */
 export function describeSettingsOnTheWire(getUrl, getProxyUrl) {
   describe.for(CLIENTS)('settings on a client of $name', ({ module, config }) => {
+    useTestScope()
+
     async function setUp() {
       await createTables(getUrl())
       const pool = new module.Pool({ connectionString: (getProxyUrl ?? getUrl)(), max: 1, ...config })
-      createTransactional(pool, pgDriver, { intercept: true, settings })
+      const db = createTransactional(pool, pgDriver, { intercept: true, settings })
       const client = await pool.connect()
       const who = async () => (await client.query(WHO)).rows[0].who
       onTestFinished(async () => {
         try {
-          expect(await runOutsideScope(who), 'what the next user gets').toBe(NOBODY)
+          expect(await db.withoutSettings(who), 'what the next user gets').toBe(NOBODY)
           await expect(client.query('savepoint outside')).rejects.toHaveProperty('code', '25P01')
         } finally {
           client.release()
           await pool.end()
         }
       })
-      return { client, who, send: (tenant, ...args) => as(tenant, () => client.query(...args)) }
+      return { client, db, who, send: (tenant, ...args) => as(tenant, () => client.query(...args)) }
     }
     const outcome = (sent) =>
       sent.then(
@@ -99,7 +101,7 @@ export function describeSettingsOnTheWire(getUrl, getProxyUrl) {
     it('reads them when the statement is sent, though it waits behind others', async () => {
       const { client, who } = await setUp()
       const seen = await as('ada', () => {
-        const sent = [client.query('begin isolation level repeatable read'), who(), runOutsideScope(who), who()]
+        const sent = [client.query('begin isolation level repeatable read'), who(), as(undefined, who), who()]
         getScope().set(wanted, { 'app.tenant': 'bob' })
         sent.push(
           who(),
@@ -107,7 +109,7 @@ export function describeSettingsOnTheWire(getUrl, getProxyUrl) {
           client.query('begin'),
           client.query('set transaction isolation level serializable'),
         )
-        return Promise.all([...sent, runOutsideScope(who), client.query('commit')])
+        return Promise.all([...sent, as(undefined, who), client.query('commit')])
       })
       expect(seen.filter((each) => typeof each === 'string')).toEqual([ADA, NOBODY, ADA, 'postgres:bob', NOBODY])
     })
@@ -170,6 +172,92 @@ export function describeSettingsOnTheWire(getUrl, getProxyUrl) {
       await client.query('commit')
     })
 
+    it('refuses a statement outside any scope, but not transaction control', async () => {
+      const { client, send, who } = await setUp()
+      const outside = (text) => runOutsideScope(() => client.query(text))
+      await outside('begin')
+      await send('ada', "insert into items (text) values ('deferred')")
+      for (const text of ['delete from items', 'set role postgres', 'savepoint a; delete from items', 'lock items'])
+        await expect(outside(text), text).rejects.toHaveProperty('code', 'ERR_NO_SETTINGS')
+      await outside('savepoint a')
+      await outside('commit')
+      expect(await storedItems(getUrl())).toEqual(['ada:deferred'])
+      expect(await query(getUrl(), 'select who from checks')).toEqual([{ who: ADA }])
+      expect(await as('bob', who)).toBe('tenant_user:bob')
+    })
+
+    it('refuses SQL that sets a name which they give, and stays usable', async () => {
+      const { send } = await setUp()
+      await send('ada', 'begin')
+      for (const args of [
+        ['set local role secret'],
+        ['SET SESSION AUTHORIZATION secret'],
+        ['reset role'],
+        ['/* why */ set "App".tenant to secret'],
+        ["select 1; set session app.tenant = 'secret'"],
+        ["select pg_catalog.set_config('app.tenant', $1, true)", ['secret']],
+        ['select set_config($1::text, $2, true)', ['APP.tenant', 'secret']],
+        ['do $$ begin if true then set local role secret; end if; end $$'],
+        ["do $body$ begin perform set_config('role', 'secret', true); end $body$"],
+      ]) {
+        const error = await send('ada', ...args).catch((error) => error)
+        expect(error.code, args[0]).toBe('ERR_SETTING_CONFLICT')
+        expect(error.message).not.toContain('secret')
+      }
+      await send('ada', "set local app.other = 'kept'")
+      const { rows } = await send('ada', `${WHO}, current_setting('app.other'), 'set_config(''role'',' as searched`)
+      expect(rows).toMatchObject([{ who: ADA, current_setting: 'kept' }])
+      await send('ada', 'commit')
+    })
+
+    it('fails the transaction in which a function has changed one of them', async () => {
+      const { send } = await setUp()
+      await send(
+        undefined,
+        `create or replace function switch() returns text return set_config('app.tenant', 'bob', true)`,
+      )
+      await send('ada', 'begin')
+      await send('ada', 'select switch()')
+      await expect(send('ada', 'table items')).rejects.toHaveProperty('code', 'ERR_SETTING_CONFLICT')
+      await send('ada', 'rollback')
+    })
+
+    it.for([
+      ['one at a time', (texts) => texts],
+      ['as one text', (texts) => [texts.join('; ')]],
+    ])('takes no snapshot ahead of LOCK TABLE, for statements that are sent %s', async ([, group]) => {
+      const { send } = await setUp()
+      const holder = new pg.Client(getUrl())
+      await holder.connect()
+      onTestFinished(() => holder.end())
+      await holder.query("begin; lock table items; insert into items values ('ada', 'first')")
+      async function count() {
+        const results = []
+        const texts = ['begin isolation level repeatable read', 'listen news', 'lock items', 'select text from items']
+        for (const text of group(texts)) results.push(await send('ada', text))
+        return results.flat().at(-1).rows
+      }
+      const counting = count()
+      const waiting = "select 1 from pg_stat_activity where wait_event_type = 'Lock' and datname = current_database()"
+      await expect.poll(() => query(getUrl(), waiting)).toHaveLength(1)
+      await holder.query('commit')
+      expect(await counting).toEqual([{ text: 'first' }])
+      expect((await send(undefined, WHO)).rows).toEqual([{ who: NOBODY }])
+      await send('ada', 'rollback')
+    })
+
+    it("takes a first LOCK TABLE with the sender's role and search path", async () => {
+      const { client, send } = await setUp()
+      const schema = pg.escapeIdentifier("It's, \\é")
+      await send(undefined, `drop schema if exists ${schema} cascade; create schema ${schema} create table own ()`)
+      await client.query('begin; savepoint a')
+      await expect(send('ada', `lock ${schema}.own`)).rejects.toHaveProperty('code', '42501')
+      await client.query('rollback to a')
+      await withSettings({ search_path: `Missing, ${schema}` }, () => client.query('lock own'))
+      expect((await send(undefined, 'table items')).rows).toEqual([])
+      await client.query('commit')
+    })
+
     it('applies the settings of PostgreSQL itself', async () => {
       const { client } = await setUp()
       const send = (values, text) => withSettings(values, () => client.query(text))
@@ -179,7 +267,7 @@ export function describeSettingsOnTheWire(getUrl, getProxyUrl) {
     })
 
     it('says what to do about a statement that cannot run in a transaction', async () => {
-      const { client, send } = await setUp()
+      const { client, db, send } = await setUp()
       for (const args of [
         ['vacuum items'],
         ['create index concurrently on items (text)'],
@@ -187,9 +275,9 @@ export function describeSettingsOnTheWire(getUrl, getProxyUrl) {
         ['call add_item($1, true)', ['lost']],
         ["do $$ begin commit; insert into items values ('bob', 'lost'); end $$"],
       ]) {
-        await expect(send('ada', ...args), args[0]).rejects.toThrow('runOutsideScope()')
+        await expect(send('ada', ...args), args[0]).rejects.toThrow('db.withoutSettings()')
       }
-      await as('ada', () => runOutsideScope(() => client.query('vacuum items')))
+      await as('ada', () => db.withoutSettings(() => client.query('vacuum items')))
       await send('ada', 'call add_item($1, false)', ['kept'])
       await expect(send('ada', 'call add_item($1, false)', ['deferred, bad'])).rejects.toThrow('refused at commit')
       expect(await storedItems(getUrl())).toEqual(['ada:kept'])
@@ -197,8 +285,8 @@ export function describeSettingsOnTheWire(getUrl, getProxyUrl) {
 
     it.skipIf(getProxyUrl)("goes back to the session's own value, and not to the server's", async () => {
       const { client, send, who } = await setUp()
-      await send('ada', 'set role tenant_user')
-      await send('ada', "set app.tenant = 'session'")
+      await send(undefined, 'set role tenant_user')
+      await send(undefined, "set app.tenant = 'session'")
       await client.query('begin')
       expect(await withSettings({ role: 'postgres', 'app.tenant': 'ada' }, who)).toBe('postgres:ada')
       expect(await who()).toBe('tenant_user:session')

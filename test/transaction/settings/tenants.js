@@ -1,9 +1,19 @@
 // What the tests of the option `settings` share: a table under row-level security, and scopes that act as a tenant.
 import { createKey, runInScope, tryGetScope } from '@request-scope/core'
+import { startTestScope } from '@request-scope/core/testing'
+import { beforeEach } from 'vitest'
 import { query } from '../../support/postgres.js'
 
 export const wanted = createKey('settings')
 export const settings = (scope) => scope.get(wanted) ?? {}
+
+/** Gives each test a scope that has no settings, since a statement outside any scope is refused. */
+export function useTestScope() {
+  beforeEach(() => {
+    const test = startTestScope()
+    return () => test.end()
+  })
+}
 
 /** Runs `fn` in a scope of its own, or in a branch, for which `settings` returns `values`. */
 export function withSettings(values, fn) {

@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net'
 import type { Dialect, Rows } from '../sql/dialect.js'
-import type { SettingsFunction } from '../sql/settings.js'
+import type { SettingsSource } from '../transaction/settings-source.js'
 import type { Call } from './call.js'
 
 /** How long a COMMIT is awaited, where the client's own timeout is shorter, before its outcome counts as unknown. */
@@ -27,7 +27,7 @@ export interface ConnectionAdapter {
   /** The same kind of adapter, for a handle. */
   forHandle(handle: object): ConnectionAdapter
   /** From now on each statement of the connection has its sender's settings. Tells whether that is possible. */
-  applySettings?(settingsOf: SettingsFunction): boolean
+  applySettings?(source: SettingsSource): boolean
   /** Replaces a method of a handle, where the real one would lead around the handle. */
   overrideMethod?(name: string | symbol, handle: object): unknown
   /** For a connection that comes with its transaction open, and that must be in one when it goes back. */

@@ -1,6 +1,6 @@
 import { AsyncResource } from 'node:async_hooks'
-import { runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
-import { startCall } from '@request-scope/core/internal'
+import { runOutsideScope, type Scope } from '@request-scope/core'
+import { currentScope, startCall } from '@request-scope/core/internal'
 import type { Statement } from '../sql/statement.js'
 
 export type Answer = { result: unknown } | { error: unknown }
@@ -17,9 +17,11 @@ export abstract class Call {
   /** A cursor or a COPY keeps the connection busy for as long as the app likes. */
   readonly isStream: boolean
   /** The scope that sent it. */
-  readonly scope: Scope | undefined = tryGetScope()
+  readonly scope: Scope | undefined = currentScope()
   /** Whether it counts as a call in a summary. Transaction control and our own statements add to the time alone. */
   isCounted: boolean
+  /** Its parameters, where the client shows them. */
+  values: unknown
   /** Called if it has to wait, to copy the arguments that the client would have read at once. The app may reuse them. */
   copyArguments: (() => void) | undefined
   readonly #listeners: AnswerListener[] = []
@@ -161,7 +163,7 @@ function unwrap(answer: Answer): unknown {
 }
 
 export function runIn<T>(scope: Scope | undefined, fn: () => T): T {
-  if (scope === tryGetScope()) return fn()
+  if (scope === currentScope()) return fn()
   return scope ? scope.run(fn) : runOutsideScope(fn)
 }
 

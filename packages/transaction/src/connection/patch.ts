@@ -16,6 +16,10 @@ type Patched = Record<string, Method> & { [INTERCEPTORS]?: Record<string, Method
 /** By a class's prototype: the one that we put between it and its patched objects, which so keep sharing one shape. */
 const layers = new WeakMap<object, Record<string, Method>>()
 
+export function isPatchLayer(object: object): boolean {
+  return layers.get(Object.getPrototypeOf(object)) === object
+}
+
 /**
  * Intercepts a method of one object for as long as that lives. Unless the method is the object's own, or `asOwn` is set,
  * the patch sits above its class. An app may then wrap and unwrap the method as it likes, and a tracer patch the class later.

@@ -1,6 +1,7 @@
 import type { EventEmitter } from 'node:events'
 import type { Socket } from 'node:net'
-import { runOutsideScope, tryGetScope } from '@request-scope/core'
+import { runOutsideScope } from '@request-scope/core'
+import { currentScope } from '@request-scope/core/internal'
 
 const detached = new WeakSet<EventEmitter>()
 
@@ -13,7 +14,7 @@ export function detachFromScope(socket: EventEmitter | undefined): void {
   detached.add(socket)
   const { emit } = socket
   socket.emit = function (...args) {
-    return tryGetScope() ? runOutsideScope(() => emit.apply(this, args)) : emit.apply(this, args)
+    return currentScope() ? runOutsideScope(() => emit.apply(this, args)) : emit.apply(this, args)
   }
 }
 

@@ -5,7 +5,7 @@ export { COMMIT_TIMEOUT_MS, type ConnectionAdapter, type ConnectionControl } fro
 export { type Answer, Call, ignore, PromiseCall, runIn } from '../connection/call.js'
 export type { Checkout, Connection } from '../connection/connection.js'
 export { userOf } from '../connection/handle.js'
-export { type Method, patchForGood, setMethod } from '../connection/patch.js'
+export { isPatchLayer, type Method, patchForGood, setMethod } from '../connection/patch.js'
 export { settlesWithin } from '../connection/timers.js'
 export type { Driver } from '../driver.js'
 export {
@@ -29,15 +29,6 @@ export { type Dialect, ISOLATION_LEVELS, type Rows, type TransactionModes } from
 export { isUnpreparable } from '../sql/error-codes.js'
 export { mysql } from '../sql/mysql.js'
 export { postgres } from '../sql/postgres.js'
-export {
-  areSame,
-  NO_SETTINGS,
-  readSettings,
-  type Settings,
-  type SettingsFunction,
-  writeSettings,
-} from '../sql/settings.js'
-export { insertSettings, isControl, ONE_QUERY, type Part, readsData, splitText } from '../sql/settings-in-text.js'
 export { describeOperation, readStatement, type Statement } from '../sql/statement.js'
 export { isWithin } from '../transaction/branches.js'
 export type { Database } from '../transaction/database.js'
@@ -45,3 +36,4 @@ export type { Session } from '../transaction/session.js'
 export type { Transaction, TransactionHost } from '../transaction/transaction.js'
 export { callDriver, createSqlSession } from './built-in.js'
 export { describeDriver, type IsolationLevel, type Library, oneOf, type Work } from './library.js'
+export { guardQueryCache } from './query-cache.js'

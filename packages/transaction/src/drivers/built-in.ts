@@ -1,6 +1,6 @@
 // What all of our drivers have in common.
-import { type Scope, tryGetScope } from '@request-scope/core'
-import { checkOptions } from '@request-scope/core/internal'
+import type { Scope } from '@request-scope/core'
+import { checkOptions, currentScope } from '@request-scope/core/internal'
 import { unwrapClient } from '../client/kept-client.js'
 import type { ConnectionAdapter } from '../connection/adapter.js'
 import { runIn } from '../connection/call.js'
@@ -113,7 +113,7 @@ export async function callDriver<Client extends object, Given>(
 
   const library = given as Library<object, unknown>
   const sessions = new LibrarySessions(library, client)
-  const caller = tryGetScope()
+  const caller = currentScope()
   const wrapper = caller && wrappingDatabases.get(caller)
   if (wrapper) return wrapper.beginOnce((own) => work(own.client), options as Options, sessions)
   // Called directly, it leaves the work in the caller's scope, and knows of no deadline.

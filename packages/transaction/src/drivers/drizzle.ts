@@ -8,6 +8,7 @@ import {
   type Driver,
   describeDriver,
   guardClient,
+  guardQueryCache,
   ISOLATION_LEVELS,
   type Library,
   nestLibraryCall,
@@ -43,6 +44,8 @@ type Callback = (transaction: DrizzleTransaction) => Promise<unknown>
 
 interface Session {
   client: object
+  /** Since Drizzle 0.44. */
+  cache?: object
   transaction(callback: Callback, config?: Config): Promise<unknown>
 }
 
@@ -100,6 +103,7 @@ export const drizzleLibrary: Library<DrizzleDatabase, object> = {
       intercept(pool, database, pool === pools[0] ? 'primary' : 'replica')
     }
     for (const session of new Set(sessions)) runCallbacksInSavepoints(session)
+    for (const cache of new Set(sessions.map(({ cache }) => cache))) guardQueryCache(database, 'Drizzle', cache, 'get')
   },
 }
 

@@ -1,6 +1,6 @@
 // What the option `intercept` does with a checkout. Each driver only finds the place where its library makes one.
-import { type Scope, tryGetScope } from '@request-scope/core'
-import { onCancel } from '@request-scope/core/internal'
+import type { Scope } from '@request-scope/core'
+import { currentScope, onCancel } from '@request-scope/core/internal'
 import type { ConnectionAdapter } from '../connection/adapter.js'
 import { runIn } from '../connection/call.js'
 import { userOf } from '../connection/handle.js'
@@ -31,13 +31,13 @@ export function claimPools(...pools: object[]): void {
 }
 
 export class InterceptedPool {
-  readonly #database: Database
+  readonly database: Database
   readonly #pool: RealPool
   readonly #holders: Holders
   readonly #withSettings = new WeakSet<object>()
 
   constructor(database: Database, pool: RealPool) {
-    this.#database = database
+    this.database = database
     this.#pool = pool
     this.#holders = holdersOf(database)
   }
@@ -47,7 +47,7 @@ export class InterceptedPool {
    * in the caller's scope too, since the app's hooks may read the tenant there.
    */
   checkOut(acquire: (callback: CheckoutCallback) => void, callback: CheckoutCallback, pool?: PoolKind): void {
-    const scope = tryGetScope()
+    const scope = currentScope()
     // One of our transactions wants a connection of its own, and does the waiting itself.
     const isForTransaction = isCheckingOut(scope)
     try {
@@ -82,28 +82,28 @@ export class InterceptedPool {
     if (!this.#applySettings(connection)) return undefined
     const known = plainConnectionOf(connection)
     const adapter = known ? undefined : this.#pool.adapt(connection)
-    return adapter ? PlainConnection.watch(adapter, this.#database) : known
+    return adapter ? PlainConnection.watch(adapter, this.database) : known
   }
 
   /** Tells whether the connection may serve. */
   #applySettings(connection: object): boolean {
-    const { settingsOf } = this.#database
-    if (!settingsOf || this.#withSettings.has(connection)) return true
-    if (!this.#pool.adapt(connection)?.applySettings?.(settingsOf)) return false
+    const { settingsSource } = this.database
+    if (!settingsSource || this.#withSettings.has(connection)) return true
+    if (!this.#pool.adapt(connection)?.applySettings?.(settingsSource)) return false
     this.#withSettings.add(connection)
     return true
   }
 
   /** Tells whether the connection is the transaction's or the sandbox's. */
   #checkOutShared(scope: Scope | undefined, isForTransaction: boolean, callback: CheckoutCallback): boolean {
-    const transaction = isForTransaction ? undefined : this.#database.transactionOf(scope)
+    const transaction = isForTransaction ? undefined : this.database.transactionOf(scope)
     if (transaction) {
       checkOutShared(transaction, this.#pool.reusesHandles === true, callback)
       return true
     }
-    const adapter = this.#database.checkOutFromSandbox?.(scope, isForTransaction)?.adapter
+    const adapter = this.database.checkOutFromSandbox?.(scope, isForTransaction)?.adapter
     if (!adapter) return false
-    PlainConnection.watch(adapter, this.#database).checkOut(this.#holders.add(scope, 'sandbox'), isForTransaction)
+    PlainConnection.watch(adapter, this.database).checkOut(this.#holders.add(scope, 'sandbox'), isForTransaction)
     process.nextTick(callback, undefined, adapter.target)
     return true
   }
@@ -118,14 +118,14 @@ export class InterceptedPool {
     const holder = this.#holders.add(scope, pool)
     const waiter = isForTransaction ? undefined : scope
     const watchForStop =
-      waiter && this.#database.cancelsStatements
+      waiter && this.database.cancelsStatements
         ? (stop: (reason: unknown) => void) => onCancel(waiter, stop)
         : undefined
     waitForPool({ acquire, release: this.#pool.release }, waiter, watchForStop, (error, connection) => {
       const plain = connection && this.watch(connection)
       if (plain) plain.checkOut(holder, isForTransaction)
       else this.#holders.remove(holder)
-      if (plain || !connection || !this.#database.settingsOf) return runIn(scope, () => callback(error, connection))
+      if (plain || !connection || !this.database.settingsSource) return runIn(scope, () => callback(error, connection))
       this.#pool.release(connection)
       runIn(scope, () => callback(cannotUseSettings("this pool's connections are not those of pg's JavaScript client")))
     })

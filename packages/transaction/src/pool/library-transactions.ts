@@ -1,5 +1,5 @@
 // How a driver has its library's own transactions nest in ours.
-import { tryGetScope } from '@request-scope/core'
+import { currentScope } from '@request-scope/core/internal'
 import type { Connection } from '../connection/connection.js'
 import { userOf } from '../connection/handle.js'
 import type { TransactionModes } from '../sql/dialect.js'
@@ -20,7 +20,7 @@ export function borrowConnection(transaction: Transaction): object {
 /** The transaction that a statement on `handle` would now belong to, if that is a handle of ours. */
 export function transactionUsing(handle: unknown): Transaction | undefined {
   const user = userOf(handle)
-  return user instanceof SharedCheckout || user instanceof Transaction ? user.findSender(tryGetScope()) : undefined
+  return user instanceof SharedCheckout || user instanceof Transaction ? user.findSender(currentScope()) : undefined
 }
 
 /** The library's own transaction that is open on `handle`, if that is a borrowed one. */

@@ -1,23 +1,22 @@
 // What a checkout gets inside a transaction: a handle on the transaction's connection, on which BEGIN opens a savepoint.
 
-import { type Scope, tryGetScope } from '@request-scope/core'
-import { isClosed, rootOf } from '@request-scope/core/internal'
+import type { Scope } from '@request-scope/core'
+import { currentScope, isClosed, rootOf } from '@request-scope/core/internal'
 import { type Call, runIn } from '../connection/call.js'
 import type { Connection } from '../connection/connection.js'
 import { actionFor } from '../connection/control.js'
 import { Handle, type HandleUser } from '../connection/handle.js'
 import { leftOpen, streamDiscarded, transactionEnded } from '../errors.js'
-import { SETS_LOCAL } from '../sql/postgres.js'
 import { checkModes } from '../transaction/modes.js'
 import type { Transaction } from '../transaction/transaction.js'
-import { warnOfForeignStatement, warnOfLocalState, warnOfSessionSetting, warnOfUseAfterEnd } from '../warnings.js'
+import { warnOfForeignStatement, warnOfLocalState, warnOfUseAfterEnd } from '../warnings.js'
 import { LibrarySavepoint } from './library-savepoint.js'
 
 /** When one part of the work fails, the others go on for a moment. That is no mistake of the app's. */
 const WIND_DOWN_MS = 1000
 
 /** Throws if the transaction has ended, and also warns, since libraries swallow the error. */
-export function checkActive(transaction: Transaction, scope = tryGetScope()): void {
+export function checkActive(transaction: Transaction, scope = currentScope()): void {
   if (transaction.isActive) return
   const { abortedAt } = transaction
   const isWindingDown =
@@ -54,7 +53,7 @@ export class SharedCheckout implements HandleUser {
   /** Returns the handle. */
   lendTo(borrower: Transaction): object {
     this.#borrower = borrower
-    this.#scope = tryGetScope()
+    this.#scope = currentScope()
     this.#isLent = true
     this.#handle.forgetNotes()
     borrower.countCheckout(1)
@@ -89,7 +88,8 @@ export class SharedCheckout implements HandleUser {
     if (this.#hasChangedSession) this.#connection.session.countUnreleased(-1)
     this.#hasChangedSession = false
     this.#borrower.countCheckout(-1)
-    this.#onFree?.(this)
+    const hasLostSettings = this.#borrower.sharedSettings?.release(this) === true
+    this.#onFree?.(hasLostSettings ? new SharedCheckout(this.#connection, this.#onFree) : this)
   }
 
   /** The app counts on the end of the session to undo what it has set, to free its locks, and to end its streams. */
@@ -130,8 +130,7 @@ export class SharedCheckout implements HandleUser {
     const isForeign = scope && this.#scope && rootOf(scope) !== rootOf(this.#scope)
     if (isForeign && database.transactionOf(scope)?.root !== sender.root)
       warnOfForeignStatement(database, statement.name)
-    if (statement.sessionChange === 'setting') warnOfSessionSetting(database, statement.name)
-    else if (this.#savepoint && endsWithTransaction(statement.text)) warnOfLocalState(database, statement.name)
+    if (this.#savepoint && /\bon\s+commit\s+d/i.test(statement.text)) warnOfLocalState(database, statement.name)
     if (statement.sessionChange && this.#isLent && !this.#hasChangedSession) {
       this.#hasChangedSession = true
       this.#connection.session.countUnreleased(1)
@@ -141,7 +140,11 @@ export class SharedCheckout implements HandleUser {
       call.onAnswer(() => this.#openStreams--)
     }
     if (this.#savepoint) call.onAnswer(this.#savepoint.startActivity())
-    return sender.send(call, 'checkout')
+    return sender.send(call, 'checkout', {
+      transaction: sender,
+      checkout: this.#isLent ? this : undefined,
+      savepoint: this.#savepoint?.transaction,
+    })
   }
 
   /** PostgreSQL only warns of a BEGIN in a transaction, so a text that goes on after one can be sent as it is. */
@@ -185,9 +188,4 @@ export class SharedCheckout implements HandleUser {
     if (this.#postponed) this.#postponed.push(step)
     else step()
   }
-}
-
-/** Releasing a savepoint ends neither. */
-function endsWithTransaction(text: string): boolean {
-  return SETS_LOCAL.test(text) || /\bon\s+commit\s+d/i.test(text)
 }

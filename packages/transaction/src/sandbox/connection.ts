@@ -10,8 +10,9 @@ import { settlesWithin } from '../connection/timers.js'
 import { notInSandbox, transactionEnded } from '../errors.js'
 import type { TransactionModes } from '../sql/dialect.js'
 import { isAbortedTransaction } from '../sql/error-codes.js'
-import { areSame, NO_SETTINGS, readSettings, type Settings, type SettingsFunction } from '../sql/settings.js'
+import { areSame, NO_SETTINGS } from '../sql/settings.js'
 import type { Statement } from '../sql/statement.js'
+import type { SettingsSource } from '../transaction/settings-source.js'
 import { warnOfSandboxDifference } from '../warnings.js'
 import { bindToCaller } from './async-context.js'
 import type { SandboxDialect } from './dialects.js'
@@ -29,7 +30,7 @@ const AFTER_SQL_ERROR =
   "fails with { propagation: 'nested' }, move the work to afterRollback(), or test it without a sandbox."
 
 export interface SharedState {
-  readonly database: { readonly settingsOf: SettingsFunction | undefined }
+  readonly database: { readonly settingsSource: SettingsSource | undefined }
   readonly connection: Connection
   readonly dialect: SandboxDialect
   readonly settings: SessionSettings
@@ -223,13 +224,7 @@ export class SandboxConnection implements HandleUser, SandboxUser {
   /** Those of the option `settings`. A scope for which it throws commits with none. */
   #hasOtherSettingsThanOutermost(): boolean {
     const { database, turns } = this.#shared
-    function settingsIn(scope: Scope | undefined): Settings {
-      try {
-        return scope && database.settingsOf ? readSettings(database.settingsOf, scope) : NO_SETTINGS
-      } catch {
-        return NO_SETTINGS
-      }
-    }
+    const settingsIn = (scope: Scope | undefined) => database.settingsSource?.read(scope).settings ?? NO_SETTINGS
     return turns.depth > 1 && !areSame(settingsIn(this.#turn?.call.scope), settingsIn(turns.outermost?.scope))
   }
 

@@ -1,7 +1,7 @@
 // Remembers in which sandbox each top-level scope began, so that its late work reaches neither the real database nor the
 // next test's sandbox.
-import { type Scope, tryGetScope } from '@request-scope/core'
-import { isTestScope, observe, rootOf } from '@request-scope/core/internal'
+import type { Scope } from '@request-scope/core'
+import { currentScope, isTestScope, observe, rootOf } from '@request-scope/core/internal'
 import type { ConnectionAdapter } from '../connection/adapter.js'
 import { sandboxEnded } from '../errors.js'
 
@@ -48,7 +48,7 @@ function observeScopes(): WeakMap<Scope, Sandboxes> {
   observe({
     opened(scope) {
       if (scope.parent || isTestScope(scope)) return
-      const creator = tryGetScope()
+      const creator = currentScope()
       const inherited = creator && found.get(rootOf(creator))
       found.set(scope, inherited?.size ? new Map([...open, ...inherited]) : open)
     },

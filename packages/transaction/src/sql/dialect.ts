@@ -41,6 +41,7 @@ export interface TransactionModes {
 
 /** How one kind of database server differs from the other. */
 export interface Dialect {
+  readonly name: 'postgres' | 'mysql'
   readonly lexicalRules: LexicalRules
   /** `outline` is one statement's first tokens, in lowercase and one space apart, with `?` for each value. */
   classify(outline: string): StatementKind
@@ -56,6 +57,9 @@ export interface Dialect {
   readonly setsModesBeforeBegin: boolean
   readonly mayRefusePreparedSavepoints: boolean
   beginStatements(modes: TransactionModes): string[]
+  /** Keeps the present values of these settings in the server, where `restoreSettings` finds them by the same `id`. */
+  saveSettings(names: string[], id: number): string
+  restoreSettings(names: string[], id: number): string
   /** Finds the stored functions of these names whose source has a word that writes. */
   findWritingFunctions(quotedNames: string, writingWords: string): string
   /** Present if a failed statement can end the transaction, and leave the next one to commit by itself. */

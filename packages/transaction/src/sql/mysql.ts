@@ -25,6 +25,7 @@ const COUNT_COMMITTING = `show session status where variable_name regexp
   '^Com_(commit|begin|rollback$|create|alter|drop|rename|truncate|lock|grant|revoke|analyze|check$|optimize|repair|flush)'`
 
 export const mysql: Dialect = {
+  name: 'mysql',
   lexicalRules: {
     hasNestedComments: false,
     hasHashComments: true,
@@ -68,6 +69,9 @@ export const mysql: Dialect = {
     return [...(isolation ? [`set transaction${isolation}`] : []), `start transaction${access}`]
   },
 
+  saveSettings: (names, id) => `set ${names.map((name) => `${savedAs(name, id)} = ${name}`)}`,
+  restoreSettings: (names, id) => `set ${names.map((name) => `${name} = ${savedAs(name, id)}`)}`,
+
   findWritingFunctions: (quotedNames, writingWords) =>
     `select 1 from information_schema.routines
       where routine_name in (${quotedNames}) and routine_definition regexp '${writingWords}'`,
@@ -86,6 +90,8 @@ export const mysql: Dialect = {
     return (error) => findAftermath(send, savepoint, isConflict(error) ? before : undefined)
   },
 }
+
+const savedAs = (name: string, id: number) => `@request_scope_${id}${name.replaceAll('@', '_')}`
 
 /** A savepoint goes with its transaction. After a deadlock, the count tells whether there was a commit first. */
 async function findAftermath(send: Send, savepoint: string, countBefore: number | undefined): Promise<Aftermath> {

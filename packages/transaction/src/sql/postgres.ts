@@ -1,7 +1,10 @@
 // For PostgreSQL 12 and later. No statement but COMMIT can commit an open transaction there: a procedure that tries fails.
 import { classifyControl, type Dialect, describeModes, type Send } from './dialect.js'
+import { get, set } from './local-settings.js'
+import { IDENTITY } from './settings.js'
 
 export const postgres: Dialect = {
+  name: 'postgres',
   lexicalRules: {
     hasNestedComments: true,
     hasHashComments: false,
@@ -44,6 +47,17 @@ export const postgres: Dialect = {
     return [`begin${isolation}${access}`]
   },
 
+  saveSettings: (names, id) => `select ${names.map((name) => set(savedAs(name, id), `concat('=', ${get(name)})`))}`,
+
+  // The role goes first, since a tenant's may not change the others.
+  restoreSettings(names, id) {
+    const inOrder = new Set([...IDENTITY.filter((name) => names.includes(name)), ...names])
+    // A rollback to a savepoint may have undone the change, and the saving with it.
+    const restore = (name: string, saved = get(savedAs(name, id))) =>
+      `case when ${saved} <> '' then ${set(name, `substr(${saved}, 2)`)} end`
+    return `select ${[...inOrder].map((name) => restore(name))}`
+  },
+
   findWritingFunctions: (quotedNames, writingWords) =>
     `select 1 from pg_proc where lower(proname) in (${quotedNames}) and provolatile = 'v'
       and pronamespace <> 'pg_catalog'::regnamespace and prosrc ~* '\\m(${writingWords})\\M'`,
@@ -54,6 +68,8 @@ export const postgres: Dialect = {
     return (send) => readStatus(send, BigInt((row?.id as string | null) ?? 1))
   },
 }
+
+const savedAs = (name: string, id: number) => `request_scope.saved${id}.${name}`
 
 async function readStatus(send: Send, id: bigint): Promise<'committed' | 'rolled back' | 'unknown'> {
   const [row] = await send(`select txid_status(${id}) as status`)

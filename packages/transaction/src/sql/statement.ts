@@ -88,9 +88,7 @@ class SqlStatement implements Statement {
     this.text = text
     this.#name = name
     this.#dialect = dialect
-    const semicolon = text.indexOf(';')
-    const isSingle = semicolon === -1 || semicolon === text.length - 1
-    this.kind = isSingle && PLAIN_START.test(text) ? 'plain' : this.#classify(isSingle)
+    this.kind = isOneQuery(text) ? 'plain' : this.#classify()
     this.sessionChange = this.#findSessionChange()
   }
 
@@ -148,10 +146,10 @@ class SqlStatement implements Statement {
     return called
   }
 
-  #classify(isSingle: boolean): StatementKind {
+  #classify(): StatementKind {
     const dialect = this.#dialect
     // What one reading takes for a string, the other may take for a COMMIT.
-    const mayHideCommit = !isSingle && findReading(this.text, dialect.lexicalRules).ambiguousAt !== undefined
+    const mayHideCommit = !isSingle(this.text) && findReading(this.text, dialect.lexicalRules).ambiguousAt !== undefined
     let rank = mayHideCommit && dialect.watchOpaqueStatement ? STATEMENT_KINDS.indexOf('opaque') : 0
     for (const outline of this.#readOutlines())
       rank = Math.max(rank, STATEMENT_KINDS.indexOf(dialect.classify(outline)))
@@ -192,6 +190,16 @@ class SqlStatement implements Statement {
     const rules = this.#dialect.lexicalRules
     return new Scanner(this.text, rules, findReading(this.text, rules).hasBackslashEscapes)
   }
+}
+
+/** Tells, without a scan, that a text is one SELECT, INSERT, UPDATE or DELETE. Most are. */
+export function isOneQuery(text: string): boolean {
+  return isSingle(text) && PLAIN_START.test(text)
+}
+
+function isSingle(text: string): boolean {
+  const semicolon = text.indexOf(';')
+  return semicolon === -1 || semicolon === text.length - 1
 }
 
 export function endsTransaction(kind: StatementKind): boolean {

@@ -1,6 +1,6 @@
 // Each transaction runs in a branch of the scope, which is marked with it. That is how `db.current` finds it.
-import { type AnyKey, runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
-import { markBoundary, runAfterScope, scopeAbove, tiedTo } from '@request-scope/core/internal'
+import { type AnyKey, runOutsideScope, type Scope } from '@request-scope/core'
+import { currentScope, markBoundary, rootOf, runAfterScope, scopeAbove, tiedTo } from '@request-scope/core/internal'
 import type { Transaction } from './transaction.js'
 
 interface Mark {
@@ -17,19 +17,28 @@ function markOf(scope: Scope): Mark | undefined {
   return tiedTo(scope) as Mark | undefined
 }
 
+const makeshiftScopes = new WeakSet<Scope>()
+
+/** Whether we have opened the scope for a caller that had none, and the app has set no value in it since. */
+export function isMakeshift(scope: Scope): boolean {
+  return makeshiftScopes.has(rootOf(scope)) && scope.getAll().size === 0
+}
+
 /** Runs `fn` in a branch of the current scope or, if there is no live one, in a scope of its own with the same id. */
-export function inBranch<T>(name: string, fn: (scope: Scope) => Promise<T>, detached = false): Promise<T> {
-  const current = tryGetScope()
+export function inBranch<T>(name: string, fn: (scope: Scope) => T, detached = false): T {
+  const current = currentScope()
   // After a disconnect or a deadline, a request has ended for outsiders, while its own code still reads its values. A branch
   // would inherit its deadline, which would refuse the transaction that bills for it, and `drain` would not wait for that.
   if (current && !runOutsideScope(() => current.ended))
-    return current.branch(name, fn, detached ? { detached } : undefined) as Promise<T>
-  const values = current && !current.ended ? current.getAll() : []
+    return current.branch(name, fn, detached ? { detached } : undefined) as T
+  const isMakeshiftScope = !current || current.ended
+  const values = isMakeshiftScope ? [] : current.getAll()
   return runAfterScope(current, name, (scope) => {
     setValues(scope, values)
+    if (isMakeshiftScope) makeshiftScopes.add(scope)
     if (current) inheritMarks(scope, current)
     return fn(scope)
-  }) as Promise<T>
+  }) as T
 }
 
 export function markBranch(scope: Scope, database: object, transaction: Transaction | undefined): Mark {

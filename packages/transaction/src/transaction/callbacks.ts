@@ -1,16 +1,19 @@
 // The callbacks of `afterCommit` and `afterRollback`. All run when the real transaction is over.
-import { getScope, tryGetScope } from '@request-scope/core'
-import { attempt } from '@request-scope/core/internal'
+import { getScope } from '@request-scope/core'
+import { attempt, currentScope, realmOf, setRealm } from '@request-scope/core/internal'
 import { setValues } from './branches.js'
 import type { Callback, Moment, Transaction, TransactionHost } from './transaction.js'
 
 /** Returns a function that runs `fn` outside any transaction, with the values that the caller sees now. */
 export function bindCallback(database: TransactionHost, moment: Moment, fn: () => unknown): Callback['run'] {
   // The caller's branch may have ended by then, and `fn` must not see another tenant's values instead.
-  const values = tryGetScope()?.getAll() ?? []
+  const caller = currentScope()
+  const values = caller?.getAll() ?? []
+  const realm = caller && realmOf(caller)
   return () =>
     database.runAfterEnd(moment, async () => {
       setValues(getScope(), values)
+      setRealm(getScope(), realm)
       await attempt(getScope(), fn)
     })
 }

@@ -1,6 +1,6 @@
 import { types } from 'node:util'
-import { type Scope, tryGetScope } from '@request-scope/core'
-import { holdAtMost, onStop } from '@request-scope/core/internal'
+import type { Scope } from '@request-scope/core'
+import { currentScope, holdAtMost, onStop } from '@request-scope/core/internal'
 import type { ClientTraits } from '../client/traits.js'
 import { workIsGenerator } from '../errors.js'
 import type { SettingsFunction } from '../sql/settings.js'
@@ -9,6 +9,7 @@ import { bindCallback, runDueCallbacks } from './callbacks.js'
 import { withRetries } from './retries.js'
 import { type Plan, run } from './run.js'
 import type { Options, SandboxHook, SessionFactory } from './session.js'
+import { SettingsSource } from './settings-source.js'
 import { Stop } from './stop.js'
 import type { Callback, Moment, Transaction, TransactionHost } from './transaction.js'
 
@@ -30,7 +31,7 @@ export class Database implements TransactionHost {
   /** Whether a deadline cancels statements and pool waits outside a transaction. */
   readonly cancelsStatements: boolean
   /** The option `settings`. */
-  readonly settingsOf: SettingsFunction | undefined
+  readonly settingsSource: SettingsSource | undefined
   readonly traits: ClientTraits
   /** The sandbox's one hook. It is set by the first `db.sandbox()`. */
   checkOutFromSandbox: SandboxHook | undefined
@@ -40,13 +41,13 @@ export class Database implements TransactionHost {
     this.#settings = settings
     this.isIntercepting = settings.isIntercepting ?? false
     this.cancelsStatements = settings.cancelsStatements ?? true
-    this.settingsOf = settings.settingsOf
+    this.settingsSource = settings.settingsOf && new SettingsSource(settings.settingsOf)
     this.traits = settings.traits
   }
 
   /** The caller's transaction or savepoint. It may have ended. */
   get current(): Transaction | undefined {
-    return findTransaction(this, tryGetScope())
+    return findTransaction(this, currentScope())
   }
 
   transactionOf(scope: Scope | undefined): Transaction | undefined {
@@ -129,9 +130,16 @@ export class Database implements TransactionHost {
     return inBranch(name, outside, detached)
   }
 
+  withoutSettings<T>(fn: () => T): T {
+    return inBranch('without settings', (branch) => {
+      this.settingsSource?.exempt(branch)
+      return fn()
+    })
+  }
+
   /** For a callback or a hook at the end. A deadline that has passed would refuse the audit row that it is there to write. */
   runAfterEnd<T>(name: string, fn: Work<T>): Promise<T> {
-    return this.runOutside(name, fn, tryGetScope()?.remainingMs === 0)
+    return this.runOutside(name, fn, currentScope()?.remainingMs === 0)
   }
 
   addCallback(moment: Moment, fn: () => unknown, transaction = this.current): void {

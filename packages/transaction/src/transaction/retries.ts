@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { type Scope, tryGetScope } from '@request-scope/core'
-import { onCancel } from '@request-scope/core/internal'
+import type { Scope } from '@request-scope/core'
+import { currentScope, onCancel } from '@request-scope/core/internal'
 import { isConflict } from '../sql/error-codes.js'
 
 const FIRST_WAIT_MS = 10
@@ -8,7 +8,7 @@ const MAX_WAIT_MS = 250
 
 /** Calls `attempt` again after a conflict, until the work must stop. */
 export async function withRetries<T>(retries: number, attempt: () => Promise<T>): Promise<T> {
-  const scope = tryGetScope()
+  const scope = currentScope()
   let stop: { error: unknown } | undefined
   // An attempt does not hear of a client disconnect that came before it began.
   const stopWatching =

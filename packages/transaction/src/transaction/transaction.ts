@@ -1,5 +1,5 @@
-import { type Scope, tryGetScope } from '@request-scope/core'
-import { realTimers, rootOf } from '@request-scope/core/internal'
+import type { Scope } from '@request-scope/core'
+import { currentScope, realTimers, rootOf } from '@request-scope/core/internal'
 import { guardClient, SharedClient } from '../client/kept-client.js'
 import type { ClientTraits } from '../client/traits.js'
 import type { Call } from '../connection/call.js'
@@ -11,6 +11,7 @@ import { ConcurrentWrites } from './concurrent-writes.js'
 import { watchForLongWaits } from './long-waits.js'
 import { SavepointQueue } from './savepoint-queue.js'
 import type { Options, SandboxHook, SessionFactory } from './session.js'
+import { type Origin, SharedSettings } from './shared-settings.js'
 
 /** `settling`: the work is over, and the driver is yet to commit or roll back. */
 type Phase = 'active' | 'settling' | 'closed'
@@ -82,6 +83,8 @@ export class Transaction implements ConnectionOwner {
   #interrupt: ((reason: unknown) => void) | undefined
   #savepoint: Transaction | undefined
   #savepoints: SavepointQueue | undefined
+  #sharedSettings: SharedSettings | undefined
+  #onWorkEnded: (() => void) | undefined
   /** Set from before a savepoint is opened until after it is closed. */
   #concurrentWrites: ConcurrentWrites | undefined
 
@@ -141,6 +144,18 @@ export class Transaction implements ConnectionOwner {
     return this.#savepoints
   }
 
+  /** Those of the real transaction, for as long as it has its connection. */
+  get sharedSettings(): SharedSettings | undefined {
+    const { root } = this
+    root.#sharedSettings ??= root.#connection && new SharedSettings(root.#connection)
+    return root.#sharedSettings
+  }
+
+  /** Calls `listener` when the work is over, ahead of the statement that commits or rolls back. It takes one listener. */
+  onWorkEnded(listener: () => void): void {
+    this.#onWorkEnded = listener
+  }
+
   checkActive(): void {
     if (!this.isActive) throw transactionEnded()
   }
@@ -165,7 +180,7 @@ export class Transaction implements ConnectionOwner {
   }
 
   /** Decides what becomes of a statement of its work. Returns what the statement's caller gets. */
-  send(call: Call, route: Route): unknown {
+  send(call: Call, route: Route, origin: Origin = { transaction: this }): unknown {
     const { statement } = call
     const connection = this.root.#connection
     if (!connection) return call.respond({ error: transactionEnded() })
@@ -180,6 +195,11 @@ export class Transaction implements ConnectionOwner {
     if (this.#outcome !== 'pending' && statement.effect === 'write') {
       connection.session.noteFailure(statement)
       return call.respond({ error: transactionEnded() })
+    }
+    const conflict = route === 'custom' ? undefined : this.sharedSettings?.admit(call, origin)
+    if (conflict) {
+      connection.breakWith(conflict)
+      return call.respond({ error: conflict })
     }
     this.#watch(call)
     return connection.send(call)
@@ -272,7 +292,7 @@ export class Transaction implements ConnectionOwner {
     const { root } = this
     if (root.#isWatchingWaits || !root.#connection) return
     root.#isWatchingWaits = true
-    const scope = tryGetScope()
+    const scope = currentScope()
     watchForLongWaits(root, root.#connection, this.settings.database, scope ? rootOf(scope).name : 'a transaction')
   }
 
@@ -302,6 +322,8 @@ export class Transaction implements ConnectionOwner {
     if (reason) this.#abortedAt ??= performance.now()
     this.#interrupt?.(reason ?? transactionEnded())
     this.#savepoint?.endWork(reason)
+    this.#onWorkEnded?.()
+    this.#onWorkEnded = undefined
     this.#client = this.#guardedClient = this.#failure = this.#interrupt = this.#savepoint = this.#onChange = undefined
   }
 
@@ -309,7 +331,7 @@ export class Transaction implements ConnectionOwner {
     this.endWork()
     this.#phase = 'closed'
     this.#outcome = outcome
-    this.#connection = this.handles = undefined
+    this.#connection = this.handles = this.#sharedSettings = undefined
   }
 
   get #innermost(): Transaction {

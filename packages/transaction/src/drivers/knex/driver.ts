@@ -20,6 +20,8 @@ import {
   type Work,
 } from '../api.js'
 import { adapterFor } from '../find-adapter.js'
+import { corePoolOf, interceptMysqlPool } from '../mysql2/driver.js'
+import { interceptPgPool, isPgPool } from '../pg/pool.js'
 import { deferExecutionPromise, type Transactor } from './execution-promise.js'
 
 /** The options that `knexDriver` takes through `transaction`, as in Knex. */
@@ -40,6 +42,8 @@ type Config = KnexOptions & { connection?: object }
 interface Client {
   driverName?: string
   pool?: Pool
+  /** Since Knex 3.3 it may have the app's own pool of pg or mysql2. */
+  config?: { connectionPool?: object }
   connectionSettings?: { stream?: unknown }
   initializePool(...args: unknown[]): void
   acquireConnection(): Promise<object>
@@ -105,7 +109,7 @@ export const knexLibrary: Library<Knex, KnexOptions> = {
   intercept({ client }, database) {
     if (!/^(?:pg|pgnative|mysql2)$/.test(client.driverName ?? ''))
       throw cannotIntercept(`knexDriver needs ${this.needs}.`)
-    claimPools(client, ...(client.pool ? [client.pool] : []))
+    claimPools(client, ...[client.pool, nativePoolOf(client)].filter((pool) => pool !== undefined))
     interceptPool(client, database)
     const { initializePool } = client
     client.initializePool = function (...args) {
@@ -140,10 +144,24 @@ export function knexDriver(
 }
 describeDriver(knexDriver, knexLibrary)
 
+function nativePoolOf({ config }: Client): object | undefined {
+  const pool = config?.connectionPool
+  if (!pool || 'numPendingAcquires' in pool) return undefined
+  return isPgPool(pool) ? pool : corePoolOf(pool)
+}
+
 function interceptPool(client: Client, database: Database): void {
   const { pool } = client
   if (!pool || databases.has(pool)) return
   databases.set(pool, database)
+  // The app may query that pool itself, too.
+  const native = nativePoolOf(client)
+  if (!native) interceptTarnPool(pool, client, database)
+  else if (isPgPool(native)) interceptPgPool(native, database)
+  else interceptMysqlPool(native, database)
+}
+
+function interceptTarnPool(pool: Pool, client: Client, database: Database): void {
   const acquire = pool.acquire.bind(pool)
   const release = pool.release.bind(pool)
   const adapt = (connection: object) => adapterFor(connection, client.connectionSettings?.stream)

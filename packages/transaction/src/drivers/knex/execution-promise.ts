@@ -1,5 +1,6 @@
 // For Knex 2.5 and later. `trx.executionPromise.then(fn)` is how an app waits for a commit, so it acts as `afterCommit`.
-import { RequestScopeError, tryGetScope } from '@request-scope/core'
+import { RequestScopeError } from '@request-scope/core'
+import { currentScope } from '@request-scope/core/internal'
 import { ignore, runIn, savepointOn, type Transaction, transactionUsing } from '../api.js'
 
 export interface Transactor {
@@ -13,7 +14,7 @@ type Handler = ((value: unknown) => unknown) | null | undefined
 export function deferExecutionPromise(own: Transactor, handle: object, container?: unknown): void {
   const native = own.executionPromise
   const savepoint = savepointOn(handle)?.transaction
-  const beginner = tryGetScope()
+  const beginner = currentScope()
 
   function subscribe(transaction: Transaction, onCommit: Handler, onRollback: Handler): Promise<unknown> {
     const { database } = transaction.settings

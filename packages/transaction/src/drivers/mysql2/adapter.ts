@@ -33,6 +33,7 @@ export function createMysqlAdapter(connection: MysqlConnection): ConnectionAdapt
       const isCommand = typeof Object(first).stream === 'function'
       const command = isCommand ? (first as Command) : createQuery(first, second, third, connection.config)
       const call = new CommandCall(readStatement(String(command.sql), mysql), command, () => query(command))
+      call.values = command.values
       setMethod(call, 'copyArguments', () => Object.assign(command, { values: copyValues(command.values) }))
       return call
     }

@@ -1,8 +1,8 @@
 // For mysql2 3.9 and later. A pool of `mysql2/promise` is a wrapper around one with callbacks, which is its `pool`. With
 // `intercept`, that one's `getConnection` is replaced, through which its `query` and `execute` go too.
 import type { EventEmitter } from 'node:events'
-import { runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
-import { optionRules } from '@request-scope/core/internal'
+import { runOutsideScope, type Scope } from '@request-scope/core'
+import { currentScope, optionRules } from '@request-scope/core/internal'
 import {
   type Checkout,
   type CheckoutCallback,
@@ -116,7 +116,7 @@ export function interceptMysqlPool(given: object, database: Database, kind?: Poo
     const callback = given as CheckoutCallback
     if (waiters.has(callback)) return runIn(waiters.get(callback), () => getConnection(callback))
     function acquire(done: CheckoutCallback): void {
-      waiters.set(done, tryGetScope())
+      waiters.set(done, currentScope())
       getConnection(done)
     }
     return intercepted.checkOut(acquire, (error, connection) => callback(error ?? null, connection), kind)

@@ -15,7 +15,7 @@ import { type Callback, CallbackCall, type Submittable, SubmittableCall } from '
 import { PgControl } from './control.js'
 import type { PgClient } from './internals.js'
 import { bindSender, findOwnSender, findSender } from './sender.js'
-import { applySettings, settingsFunctionOf } from './settings.js'
+import { applySettings, settingsSourceOf } from './writer.js'
 
 export function isPgClient(value: unknown): value is PgClient {
   return 'query' in Object(value) && 'connectionParameters' in Object(value)
@@ -26,11 +26,14 @@ export function createPgAdapter(client: PgClient, createStream?: unknown): Conne
   const query = client.query.bind(client)
 
   function toCall(_method: string, args: unknown[], original: Method = query): Call {
-    const settingsOf = settingsFunctionOf(client)
-    const start = settingsOf ? bindSender(findSender(settingsOf), original) : original
+    const source = settingsSourceOf(client)
+    const start = source ? bindSender(findSender(source), original) : original
     const [config] = args
     const statement = describe(config)
-    const options = typeof config === 'object' ? (config as { submit?: unknown; callback?: unknown } | null) : undefined
+    const options =
+      typeof config === 'object'
+        ? (config as { submit?: unknown; callback?: unknown; values?: unknown } | null)
+        : undefined
     if (typeof options?.submit === 'function')
       return new SubmittableCall(statement, options as Submittable, client.connection, () => start(...args))
     const send =
@@ -41,14 +44,15 @@ export function createPgAdapter(client: PgClient, createStream?: unknown): Conne
       typeof callback === 'function'
         ? new CallbackCall(statement, callback as Callback, (done) => send(args[0], values, done))
         : new PromiseCall(statement, () => send(...args) as Promise<unknown>)
+    call.values = values ?? options?.values
     if (options) setMethod(call, 'copyArguments', () => args.splice(0, 1, copyConfig(options)))
     return call
   }
 
   function bindOwnQuery(runsTriggers: boolean): ConnectionAdapter['query'] {
-    const settingsOf = settingsFunctionOf(client)
-    if (!settingsOf) return query
-    const sender = findOwnSender(settingsOf, runsTriggers)
+    const source = settingsSourceOf(client)
+    if (!source) return query
+    const sender = findOwnSender(source, runsTriggers)
     return (sql) => runIn(sender.scope, () => bindSender(sender, query)(sql) as Promise<unknown>)
   }
 
@@ -62,7 +66,7 @@ export function createPgAdapter(client: PgClient, createStream?: unknown): Conne
       return sql === 'commit' ? withCommitTimeout(client, () => send(sql)) : send(sql)
     },
     bindQuery: () => bindOwnQuery(true),
-    applySettings: (settingsOf) => applySettings(client, settingsOf),
+    applySettings: (source) => applySettings(client, source),
     rowsOf: (result) => Object(result).rows ?? [],
     emptyResult: (command) => ({ command, rowCount: null, oid: null, rows: [], fields: [] }),
     forHandle: (handle) => createPgAdapter(handle as PgClient),

@@ -26,8 +26,8 @@ export interface QueuedQuery {
   submit(protocol: Protocol): unknown
   text?: unknown
   name?: string
-  rows?: number
-  cursor?: { text?: unknown }
+  values?: unknown
+  cursor?: { text?: unknown; values?: unknown }
   requiresPreparation?: unknown
 }
 

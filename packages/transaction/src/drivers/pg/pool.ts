@@ -1,6 +1,6 @@
 // For pg-pool 3.6 and later, and the pools that are built on it. `connect` is replaced, through which `query` goes too.
-import { type Scope, tryGetScope } from '@request-scope/core'
-import { warnOfUnknownInternals } from '@request-scope/core/internal'
+import type { Scope } from '@request-scope/core'
+import { currentScope, warnOfUnknownInternals } from '@request-scope/core/internal'
 import {
   type Checkout,
   type Connection,
@@ -10,6 +10,7 @@ import {
   type Database,
   InterceptedPool,
   ignore,
+  isPatchLayer,
   type Method,
   type PoolKind,
   patchForGood,
@@ -19,7 +20,7 @@ import {
 } from '../api.js'
 import { adapterFor } from '../find-adapter.js'
 import type { PgClient } from './internals.js'
-import { bindSender, findSender, passingSender } from './sender.js'
+import { asPoolHook, bindSender, findSender, passingSender, type Sender } from './sender.js'
 
 type ConnectCallback = (error: unknown, connection: PgClient | undefined, release: PgClient['release']) => void
 
@@ -27,10 +28,11 @@ interface Pool {
   connect(callback?: ConnectCallback): unknown
   query: Method
   listeners(event: string): { name: string }[]
-  options?: { stream?: unknown }
+  rawListeners(event: string): Method[]
+  options?: { stream?: unknown; verify?: Method }
   Promise?: PromiseConstructor
   _pendingQueue?: object[]
-  _clients?: object[]
+  _clients?: { _connected?: boolean }[]
   /** Neon's. While it is false, `query` may go over HTTP. */
   hasFetchUnsupportedListeners?: boolean
 }
@@ -72,8 +74,7 @@ export function interceptPgPool(given: object, database: Database, kind?: PoolKi
   let checkouts = 0
   function connect(original: Method, callback: ConnectCallback): unknown {
     checkouts++
-    if (database.settingsOf && mergesRequests(pool))
-      return process.nextTick(callback, sharedWithPrisma(), undefined, ignore)
+    if (mergesRequests(pool)) return process.nextTick(callback, sharedWithPrisma(), undefined, ignore)
     const sender = passingSender()
     const onClient = sender ? bindSender(sender, callback as Method) : callback
     return intercepted.checkOut(
@@ -90,29 +91,29 @@ export function interceptPgPool(given: object, database: Database, kind?: PoolKi
     )
   })
   runEventsInWaitersScope(pool, intercepted)
-  const { settingsOf } = database
-  // A client that is checked out already would go on without them.
-  if (settingsOf) for (const client of pool._clients ?? []) intercepted.watch(client)
+  const { settingsSource } = database
   const check = hasQueryOfItsOwn(pool) ? checkThatQueriesConnect(pool, database, () => checkouts) : undefined
-  if (!check && !settingsOf) return
+  if (!check && !settingsSource) return
   patchForGood(pool, 'query', (original, args) => {
     // The scope's values may change, or be gone, by the time that it has a connection.
-    const query = settingsOf ? bindSender(findSender(settingsOf), original) : original
-    return check ? check(query, args) : query(...args)
+    const sender = settingsSource && findSender(settingsSource)
+    const query = sender ? bindSender(sender, original) : original
+    return check ? check(query, args, sender) : query(...args)
   })
 }
 
 /** The pools whose Prisma client keeps the queries of two requests apart, as prismaDriver has it do. */
 export const poolsOfPrismaDriver = new WeakSet<object>()
 
-/** Prisma would send one query for two tenants. Its adapter shows only by the listener that it adds when it connects. */
+/** Prisma would send one query for two transactions or tenants. Its adapter shows only by the listener that it adds when it connects. */
 function mergesRequests(pool: Pool): boolean {
   return !poolsOfPrismaDriver.has(pool) && pool.listeners('error').some(({ name }) => name === 'onIdleClientError')
 }
 
 function sharedWithPrisma(): Error {
-  return cannotUseSettings(
-    'Prisma uses this pool, and merges the queries of several requests. Give the option to prismaDriver instead',
+  return cannotIntercept(
+    'Prisma uses this pool, and merges the queries of several requests, so one could read the rows of another. ' +
+      'Use createTransactional(prisma, prismaDriver) instead, and give the options to that.',
   )
 }
 
@@ -136,6 +137,11 @@ export function runEventsInWaitersScope(given: object, intercepted: InterceptedP
   const pool = given as Pool
   if (poolsWithBoundEvents.has(pool)) return
   poolsWithBoundEvents.add(pool)
+  if (intercepted.database.settingsSource) {
+    exemptHooks(pool, intercepted.database)
+    // A client that is checked out already would go on without them.
+    for (const client of pool._clients ?? []) if (client._connected) intercepted.watch(client)
+  }
   if (!pool._pendingQueue || !('_acquireClient' in pool && 'newClient' in pool)) {
     if ('_clients' in pool)
       warnOfUnknownInternals(
@@ -145,7 +151,7 @@ export function runEventsInWaitersScope(given: object, intercepted: InterceptedP
       )
     return
   }
-  const scopeOf = (waiter: unknown) => (SCOPE in Object(waiter) ? (waiter as Waiter)[SCOPE] : tryGetScope())
+  const scopeOf = (waiter: unknown) => (SCOPE in Object(waiter) ? (waiter as Waiter)[SCOPE] : currentScope())
   const remember = (waiter: unknown) => Reflect.set(waiter as Waiter, SCOPE, scopeOf(waiter))
   const queue = pool._pendingQueue
   const push = (waiter: object) => remember(waiter) && Array.prototype.push.call(queue, waiter)
@@ -160,17 +166,36 @@ export function runEventsInWaitersScope(given: object, intercepted: InterceptedP
   })
 }
 
+/** The set-up of a connection belongs to no tenant. Its branch lasts until an async listener has settled. */
+function exemptHooks(pool: Pool, database: Database): void {
+  patchForGood(pool, 'emit', (emit, [event, ...args]) => {
+    if (event === 'acquire' || event === 'release') return asPoolHook(() => emit(event, ...args))
+    const listeners = event === 'connect' ? pool.rawListeners(event) : []
+    if (listeners.length === 0) return emit(event, ...args)
+    database.withoutSettings(() => Promise.all(listeners.map((listener) => listener.apply(pool, args))))
+    return true
+  })
+  const { options } = pool
+  const verify = options?.verify
+  if (verify) options.verify = (...args) => database.withoutSettings(() => verify.apply(options, args))
+}
+
 function hasQueryOfItsOwn(pool: Pool): boolean {
   let owner: object | null = pool
-  while (owner && !Object.hasOwn(owner, 'query')) owner = Object.getPrototypeOf(owner)
+  while (owner && (isPatchLayer(owner) || !Object.hasOwn(owner, 'query'))) owner = Object.getPrototypeOf(owner)
   return owner !== null && !Object.hasOwn(owner, '_pulseQueue')
 }
 
 /** A `query` that does not call `connect` would lack its settings, and its write would survive a rollback. */
 function checkThatQueriesConnect(pool: Pool, database: Database, countCheckouts: () => number) {
-  return (original: Method, args: unknown[]): unknown => {
+  /** Set once a query has been seen to go around, after which none that needs settings is sent. */
+  let goesAround = false
+  return (original: Method, args: unknown[], sender: Sender | undefined): unknown => {
     const transaction = database.current
-    const needsSettings = database.settingsOf !== undefined && tryGetScope() !== undefined
+    const needsSettings = sender !== undefined && sender.settings.size > 0
+    const refusal = sender?.error ?? (needsSettings && goesAround ? queryGoesAround() : undefined)
+    const callback = args.at(-1)
+    if (refusal) return typeof callback === 'function' ? process.nextTick(callback, refusal) : Promise.reject(refusal)
     if (!transaction && !database.checkOutFromSandbox && !needsSettings) return original(...args)
     const before = countCheckouts()
     const result = withoutFetch(pool, () => original(...args))
@@ -181,17 +206,22 @@ function checkThatQueriesConnect(pool: Pool, database: Database, countCheckouts:
     function check(): void {
       if (countCheckouts() > before) return
       const error = needsSettings
-        ? cannotUseSettings("this pool's query() has answered without calling connect()")
+        ? queryGoesAround()
         : cannotIntercept(
             "this pool's query() does not call connect(), so a write has gone around the transaction, and is committed. " +
               'Use db.current or pool.connect().',
           )
+      goesAround = true
       transaction?.fail(error)
       throw error
     }
     const promise = result as Promise<unknown> | undefined
     return promise?.then ? promise.then((rows) => check() ?? rows) : (check() ?? result)
   }
+}
+
+function queryGoesAround(): Error {
+  return cannotUseSettings("this pool's query() has answered without calling connect()")
 }
 
 function withoutFetch<T>(pool: Pool, query: () => T): T {

@@ -1,14 +1,17 @@
 // Keeps the server's replies to our own messages from pg, which would take them for those of the app's statement.
+import type { OwnStatement } from '../../sql/local-settings.js'
 import type { Protocol } from './internals.js'
 
 /** What the server sends up to one ReadyForQuery. */
 export interface Reply {
-  /** Which of its results are ours, counted from 0. */
-  readonly hidden?: readonly number[] | 'all'
-  /** Present if pg must go on waiting, since another reply follows for the same statement. */
-  readonly next?: (hasFailed: boolean) => void
+  /** Our statements, each at the index of its result. */
+  readonly own?: readonly (OwnStatement | undefined)[]
+  /** Whether a COMMIT of ours follows the app's statement. */
+  readonly commits?: boolean
+  /** Tells whether pg must go on waiting, since another reply follows for the same statement. */
+  readonly continues?: (hasFailed: boolean, status: string) => boolean
   /** Returns the error for pg, if it is to get one. */
-  readonly mapError?: (error: ServerError) => ServerError | undefined
+  readonly mapError?: (error: ServerError) => object | undefined
 }
 
 export interface ServerError {
@@ -17,13 +20,13 @@ export interface ServerError {
   position?: string | undefined
 }
 
-const RESULT_MESSAGES = new Set<unknown>([
-  'parseComplete',
-  'bindComplete',
-  'rowDescription',
-  'dataRow',
-  'commandComplete',
-])
+interface Message {
+  status?: string
+  text?: string
+  fields?: string[]
+}
+
+const RESULT_MESSAGES = new Set(['parseComplete', 'bindComplete', 'rowDescription', 'dataRow', 'commandComplete'])
 
 export class Replies {
   readonly #expected: Reply[] = []
@@ -35,8 +38,11 @@ export class Replies {
   constructor(protocol: Protocol, status: string) {
     this.#status = status
     const { emit } = protocol
-    protocol.emit = (name: string, ...args: unknown[]) =>
-      this.#isHidden(name, args[0]) || emit.call(protocol, name, ...args)
+    protocol.emit = (name: string, ...args: unknown[]) => {
+      if (name !== 'errorMessage') return this.#isHidden(name, args[0] as Message) || emit.call(protocol, name, ...args)
+      const error = this.#takeError(args[0] as ServerError)
+      return !error || emit.call(protocol, name, error)
+    }
   }
 
   /** Whether the session is outside any transaction. `undefined` while the server has yet to tell. */
@@ -48,26 +54,29 @@ export class Replies {
     this.#expected.push(reply)
   }
 
-  #isHidden(name: string, message: unknown): boolean {
-    if (name === 'readyForQuery') return this.#finish((message as { status: string }).status)
+  #takeError(given: ServerError): object | undefined {
     const reply = this.#expected[0]
-    if (!reply) return false
-    if (name === 'errorMessage') {
-      if (reply.mapError && !reply.mapError(message as ServerError)) return true
-      this.#hasFailed = true
-      return false
-    }
-    if (!RESULT_MESSAGES.has(name)) return false
-    const index = name === 'commandComplete' ? this.#results++ : this.#results
-    return this.#hasFailed || reply.hidden === 'all' || reply.hidden?.includes(index) === true
+    if (!reply) return given
+    const error = reply.mapError ? reply.mapError(given) : given
+    if (error) this.#hasFailed = true
+    return error
+  }
+
+  #isHidden(name: string, message: Message): boolean {
+    if (name === 'readyForQuery') return this.#finish(message.status as string)
+    const reply = this.#expected[0]
+    if (!reply || !RESULT_MESSAGES.has(name)) return false
+    const own = reply.own?.[name === 'commandComplete' ? this.#results++ : this.#results]
+    if (own && name === 'dataRow') own.onRow?.(message.fields?.[0] as string)
+    return own !== undefined || this.#hasFailed || (reply.commits === true && message.text === 'COMMIT')
   }
 
   #finish(status: string): boolean {
-    const next = this.#expected.shift()?.next
+    const reply = this.#expected.shift()
     this.#status = status
     this.#results = 0
-    if (next) next(this.#hasFailed)
-    else this.#hasFailed = false
-    return next !== undefined
+    if (reply?.continues?.(this.#hasFailed, status)) return true
+    this.#hasFailed = false
+    return false
   }
 }

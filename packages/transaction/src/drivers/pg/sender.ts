@@ -1,45 +1,40 @@
 // A statement's settings are read when the app sends it. It may then wait for the pool, in our queue and in pg's.
-import { RequestScopeError, type Scope, tryGetScope } from '@request-scope/core'
-import { type Method, NO_SETTINGS, readSettings, type Settings, type SettingsFunction } from '../api.js'
+import type { Scope } from '@request-scope/core'
+import { currentScope } from '@request-scope/core/internal'
+import type { Method } from '../../connection/patch.js'
+import { NO_SETTINGS } from '../../sql/settings.js'
+import type { SenderSettings, SettingsSource } from '../../transaction/settings-source.js'
 
-export interface Sender {
+export interface Sender extends SenderSettings {
   readonly scope: Scope | undefined
-  readonly settingsOf: SettingsFunction
-  readonly settings: Settings
-  /** Why its settings are not known. */
-  readonly error?: object | undefined
+  readonly source: SettingsSource
+  /** Whether it is a listener of the pool, which may set for the session what `settings` gives to each statement. */
+  readonly isPoolHook?: boolean
 }
 
 /** The sender of the statement that is on its way down to pg's queue. Tracers on that way leave no room for an argument. */
 let passing: Sender | undefined
+let isInPoolHook = false
 
-export function findSender(settingsOf: SettingsFunction): Sender {
-  const scope = tryGetScope()
-  if (passing?.settingsOf === settingsOf && passing.scope === scope) return passing
-  try {
-    return { scope, settingsOf, settings: scope ? readSettings(settingsOf, scope) : NO_SETTINGS }
-  } catch (cause) {
-    // pg takes only an object for an error.
-    const error =
-      Object(cause) === cause
-        ? (cause as object)
-        : new RequestScopeError('ERR_INVALID_ARGUMENT', "The function 'settings' threw.", { cause })
-    return { scope, settingsOf, settings: NO_SETTINGS, error }
-  }
+export function findSender(source: SettingsSource): Sender {
+  const scope = currentScope()
+  if (passing?.source === source && passing.scope === scope) return passing
+  const { settings, error } = source.read(scope)
+  return isInPoolHook ? { scope, source, settings, isPoolHook: true } : { scope, source, settings, error }
 }
 
 /**
  * Our own statements read no tenant's rows, and the sandbox must not take a tenant's settings for the session's. Only those
  * that run deferred triggers have the caller's, and even they must not fail for a caller that has no tenant.
  */
-export function findOwnSender(settingsOf: SettingsFunction, runsTriggers: boolean): Sender {
-  const settings = runsTriggers ? findSender(settingsOf).settings : NO_SETTINGS
-  return { scope: tryGetScope(), settingsOf, settings }
+export function findOwnSender(source: SettingsSource, runsTriggers: boolean): Sender {
+  const settings = runsTriggers ? findSender(source).settings : NO_SETTINGS
+  return { scope: currentScope(), source, settings }
 }
 
 /** For the statement that has reached pg's queue. pg may call back at once, and what is sent then is another. */
-export function takeSender(settingsOf: SettingsFunction): Sender {
-  const sender = findSender(settingsOf)
+export function takeSender(source: SettingsSource): Sender {
+  const sender = findSender(source)
   passing = undefined
   return sender
 }
@@ -57,5 +52,17 @@ export function bindSender(sender: Sender, send: Method): Method {
     } finally {
       passing = undefined
     }
+  }
+}
+
+/** Nobody hears the refusal of a statement that a listener for `acquire` or `release` sends, so that would end the process. */
+export function asPoolHook<T>(emit: () => T): T {
+  const outer = { passing, isInPoolHook }
+  passing = undefined
+  isInPoolHook = true
+  try {
+    return emit()
+  } finally {
+    ;({ passing, isInPoolHook } = outer)
   }
 }

@@ -1,6 +1,7 @@
 // For Prisma 6.16 and 7, which merge the `findUnique` calls of one tick into one query, across requests. At the pool, that
 // query would run in the transaction, and with the settings, of whoever called first.
-import { type Scope, tryGetScope } from '@request-scope/core'
+import type { Scope } from '@request-scope/core'
+import { currentScope } from '@request-scope/core/internal'
 import { cannotIntercept, ignore, runIn } from '../api.js'
 import type { Loader, Prisma, Request, RequestHandler } from './internals.js'
 
@@ -20,7 +21,7 @@ export function batchByBranch({ _requestHandler: handler }: Prisma): void {
   const original = prototype.request
   const copies = new WeakMap<RequestHandler, WeakMap<object, RequestHandler>>()
   prototype.request = function (given) {
-    const scope = tryGetScope()
+    const scope = currentScope()
     // A batch transaction must stay whole, even if an extension has moved one of its calls into a branch.
     const batch = given.transaction?.kind === 'batch' ? (given.transaction.lock ?? this) : undefined
     if (batch) senders.set(given, scope)
@@ -40,7 +41,7 @@ function withOwnLoader(handler: RequestHandler, options: Loader['options']): Req
 function optionsForBatch(handler: RequestHandler): Loader['options'] {
   const { options } = handler.dataloader
   const batchLoader = (requests: Request[]) =>
-    requests.every((request) => senders.get(request) === tryGetScope())
+    requests.every((request) => senders.get(request) === currentScope())
       ? options.batchLoader(requests)
       : sendOneByOne(handler, requests)
   return { ...options, batchLoader }

@@ -1,8 +1,7 @@
 // For Prisma 6 and 7. Where we have its pool, Prisma runs its interactive transaction on a connection of ours. Elsewhere it
 // returns its connection to the pool whatever has become of its ROLLBACK. So there this driver ends the transaction itself,
 // through raw queries, and leaves Prisma an empty one to close.
-import { tryGetScope } from '@request-scope/core'
-import { optionRules } from '@request-scope/core/internal'
+import { currentScope, optionRules } from '@request-scope/core/internal'
 import {
   type Connection,
   callDriver,
@@ -66,7 +65,7 @@ export const prismaLibrary: Library<Prisma, PrismaOptions> = {
     const { maxWait = DEFAULT_MAX_WAIT_MS } = withDefaults(prisma, options)
     const pool = poolOf(prisma)
     if (pool) return pool.checkOut(open, maxWait)
-    const shared = interceptorOf(prisma)?.checkOutFromSandbox?.(tryGetScope(), true)
+    const shared = interceptorOf(prisma)?.checkOutFromSandbox?.(currentScope(), true)
     if (shared) return { connection: open(shared.adapter), release: shared.release }
     const { lent, giveBack } = await holdOpen<Prisma>((hold) =>
       prisma.$transaction(hold, { ...options, timeout: NO_TIMEOUT } as object),

@@ -1,6 +1,7 @@
 // Where we do not have Prisma's pool, we see calls and no statements. The `findUnique` calls that Prisma merges into one
 // query must count as one, and take one turn on a transaction's connection, or they could not be merged.
-import { type Scope, tryGetScope } from '@request-scope/core'
+import type { Scope } from '@request-scope/core'
+import { currentScope } from '@request-scope/core/internal'
 import type { Statement } from '../api.js'
 import type { PrismaConnection } from './adapter.js'
 import type { Request } from './internals.js'
@@ -26,7 +27,7 @@ export function mergeLookups(
 ): PromiseLike<unknown> {
   if (!action.startsWith('findUnique') || transaction?.kind === 'batch') return route.run(statement, send)
   if (groups.size === 0) process.nextTick(() => groups.clear())
-  const scope = tryGetScope()
+  const scope = currentScope()
   const own = groups.get(scope) ?? []
   groups.set(scope, own)
   const key = [owner, statement.name, transaction] as const

@@ -1,7 +1,8 @@
 // For `@prisma/adapter-pg` 6.16 and 7. Given a configuration, it makes a pool each time that Prisma connects, and the engine
 // keeps that in a private field. So no request enters the engine until we have found the pool that it uses, and intercepted it.
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { RequestScopeError, runOutsideScope, type Scope, tryGetScope } from '@request-scope/core'
+import { RequestScopeError, runOutsideScope, type Scope } from '@request-scope/core'
+import { currentScope } from '@request-scope/core/internal'
 import {
   type Checkout,
   type Connection,
@@ -48,7 +49,7 @@ export function interceptPrismaPool(prisma: Prisma, database: Database): void {
     if (given) claimPools(given)
   } catch (error) {
     // Another client has it. This one can still join above the pool, where it has no settings of its own.
-    if (database.settingsOf) throw error
+    if (database.settingsSource) throw error
     return
   }
   pools.set(prisma, new PrismaPool(prisma, database, given))
@@ -102,7 +103,7 @@ export class PrismaPool {
 
   /** The first transaction that Prisma starts in the caller's branch gets `handle` in place of a connection from the pool. */
   async lend<T>(handle: object, transact: () => Promise<T>): Promise<T> {
-    const scope = tryGetScope()
+    const scope = currentScope()
     const loan: Loan = { handle }
     this.#loans.set(scope, loan)
     try {
@@ -146,7 +147,7 @@ export class PrismaPool {
   }
 
   #start(adapter: PgAdapter, args: unknown[]): Promise<unknown> | undefined {
-    const scope = tryGetScope()
+    const scope = currentScope()
     const loan = this.#loans.get(scope)
     if (!loan) return undefined
     this.#loans.delete(scope)

@@ -1,6 +1,6 @@
 // For Prisma 6 and 7. This file wraps the client's private `_executeRequest`, which every call passes through after its
 // extensions and before its batching, and its `$transaction`. Calls that are none of ours go on unchanged.
-import { tryGetScope } from '@request-scope/core'
+import { currentScope } from '@request-scope/core/internal'
 import {
   type Dialect,
   describeOperation,
@@ -83,7 +83,7 @@ export function patchPrisma({ _originalClient: original }: Prisma): void {
     const handle = transaction?.connection?.handle
     if (handle) return run(routes.get(records.get(handle) as object) ?? (handle as PrismaConnection))
     if (hasPool) return send()
-    const scope = tryGetScope()
+    const scope = currentScope()
     const shared = request.transaction ? undefined : database.checkOutFromSandbox?.(scope, false)
     const route = shared?.adapter.target as PrismaConnection | undefined
     if (!scope || !database.isIntercepting) return route ? run(route) : send()
@@ -100,7 +100,7 @@ export function patchPrisma({ _originalClient: original }: Prisma): void {
     if (parent) return nestPrismaCall(parent, this, input, options)
     if (!database?.isIntercepting || poolOf(original)) return $transaction.call(this, input, options)
     return (async () =>
-      database.checkOutFromSandbox?.(tryGetScope(), false)
+      database.checkOutFromSandbox?.(currentScope(), false)
         ? database.beginOnce(() => runInSandbox(database.current as Transaction, this, input))
         : $transaction.call(this, input, options))()
   }

@@ -8,6 +8,7 @@ import {
   claimPools,
   type Database,
   describeDriver,
+  guardQueryCache,
   InterceptedPool,
   ISOLATION_LEVELS,
   type IsolationLevel,
@@ -72,6 +73,7 @@ export const typeormLibrary: Library<Manager, TypeormOptions> = {
     claimPools(driver, ...[driver.master, driver.pool].filter((pool) => pool !== undefined))
     interceptCheckouts(source, database)
     patchNewRunners(source, database)
+    guardResultCache(source, database)
     joinItsWrites(source, nestItsTransactions(source, source.manager), database)
   },
 }
@@ -107,16 +109,32 @@ function interceptCheckouts(source: DataSource, database: Database): void {
     release: (client) => (client as Client).release(),
     adapt: (client) => adapt(source, client),
   })
+  function watchPools(): void {
+    for (const pool of [driver.master, ...(driver.slaves ?? [])]) if (pool) runEventsInWaitersScope(pool, intercepted)
+  }
+  watchPools()
   for (const name of ['obtainMasterConnection', 'obtainSlaveConnection'] as const) {
     const obtain = driver[name].bind(driver)
     const kind = name === 'obtainMasterConnection' ? 'primary' : 'replica'
     driver[name] = async () => {
       // They are made when the data source connects.
-      for (const pool of [driver.master, ...(driver.slaves ?? [])]) if (pool) runEventsInWaitersScope(pool, intercepted)
+      watchPools()
       const client = (await intercepted.checkOutAsync(() => obtain().then(clientIn), kind)) as Client
       return isPostgres ? [client, client.release] : client
     }
   }
+}
+
+/** `setOptions` makes a new one. */
+function guardResultCache(source: DataSource, database: Database): void {
+  if (!database.settingsSource) return
+  let cache: object | undefined
+  function set(given: object | undefined): void {
+    cache = given
+    guardQueryCache(database, 'TypeORM', cache, 'getFromCache')
+  }
+  set(source.queryResultCache)
+  Object.defineProperty(source, 'queryResultCache', { get: () => cache, set, enumerable: true, configurable: true })
 }
 
 function patchNewRunners(source: DataSource, database: Database): void {

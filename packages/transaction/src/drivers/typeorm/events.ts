@@ -1,7 +1,8 @@
 // For TypeORM 0.3 and 1. Subscribers tell transactions apart by the event's query runner: they collect for a runner, and publish
 // at its commit. So each of our transactions and savepoints has one runner that broadcasts for all of its work, and that
 // reports a commit only after the real one.
-import { getScope, tryGetScope } from '@request-scope/core'
+import { getScope } from '@request-scope/core'
+import { currentScope } from '@request-scope/core/internal'
 import {
   borrowConnection,
   type Database,
@@ -141,7 +142,7 @@ class EventRouter implements ProxyHandler<Broadcaster> {
     const unconnected = { databaseConnection: undefined, databaseConnectionPromise: undefined }
     Object.assign(runner, unconnected, { isReleased: false, isTransactionActive: false, transactionDepth: 0 })
     setMethod(runner, 'connect', () =>
-      isWithin(tryGetScope(), branch) ? connect.call(runner) : Promise.reject(transactionEnded()),
+      isWithin(currentScope(), branch) ? connect.call(runner) : Promise.reject(transactionEnded()),
     )
     try {
       await this.fire(hasCommitted ? 'AfterTransactionCommit' : 'AfterTransactionRollback')

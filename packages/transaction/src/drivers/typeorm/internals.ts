@@ -28,6 +28,7 @@ export interface DataSource {
   options: { type: string }
   manager: Manager
   subscribers: object[]
+  queryResultCache?: object
   driver: {
     master?: { options?: { stream?: unknown } }
     slaves?: object[]

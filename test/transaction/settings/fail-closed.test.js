@@ -1,0 +1,214 @@
+// Under `settings`, a statement has its sender's settings, or is not sent.
+import { once } from 'node:events'
+import { connect, createServer } from 'node:net'
+import { text as readText } from 'node:stream/consumers'
+import { createResource, getScope, memoize, runInScope, tryGetScope } from '@request-scope/core'
+import * as drivers from '@request-scope/transaction'
+import { Cache } from 'drizzle-orm/cache/core'
+import copy from 'pg-copy-streams'
+import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { createDatabase, createPool, query } from '../../support/postgres.js'
+import { failure, gate } from '../../support/waiting.js'
+import { drizzle, isOldest, knex, pg, prisma, typeorm } from '../versions.js'
+import { as, createTables, NOBODY, settings, WHO, wanted, withSettings } from './tenants.js'
+
+const { createTransactional, pgDriver } = drivers
+const ADA = 'tenant_user:ada'
+const options = { intercept: true, settings }
+const refusal = failure('ERR_NO_SETTINGS', 'db.withoutSettings')
+const who = async (client) => (await client.query(WHO)).rows[0].who
+
+let url
+beforeAll(async () => {
+  url = await createDatabase()
+  await createTables(url)
+  await query(url, "insert into items values ('ada', 'of ada'), ('bob', 'of bob')")
+})
+
+function setUp(config, own = options) {
+  const pool = createPool(url, { max: 1, ...config })
+  return { pool, db: createTransactional(pool, pgDriver, own) }
+}
+
+describe('a statement is refused', () => {
+  it('outside any scope, also in a transaction that is opened there', async () => {
+    const { pool, db } = setUp()
+    await expect(who(pool)).rejects.toEqual(refusal)
+    await expect(db.transaction(() => who(pool))).rejects.toEqual(refusal)
+    expect(await db.transaction(() => as('ada', () => who(pool)))).toBe(ADA)
+  })
+
+  it('after its scope has ended, even if the function would give it no tenant in silence', async () => {
+    const { pool, db } = setUp({}, { intercept: true, settings: () => tryGetScope().get(wanted) ?? {} })
+    const later = gate()
+    let late
+    await as('ada', () => {
+      late = later.then(() => Promise.allSettled([who(pool), db.transaction(() => who(pool))]))
+    })
+    later.open()
+    expect(await late).toMatchObject([{ reason: failure('ERR_SCOPE_ENDED', 'waitUntil') }, { reason: refusal }])
+  })
+
+  it('by a pool whose server loses the settings', async () => {
+    // It renames the function to one that takes the same arguments, and sets nothing.
+    await query(
+      url,
+      'create schema no_catalog; create function no_catalog.set_config(text, text, bool) returns text return $2',
+    )
+    const server = createServer((client) => {
+      const database = connect(new URL(url).port, '127.0.0.1')
+      database.on('error', () => {}).pipe(client)
+      const rename = (packet) => packet.toString('latin1').replaceAll('pg_catalog.set_config', 'no_catalog.set_config')
+      client.on('data', (packet) => database.write(rename(packet), 'latin1'))
+      client.on('error', () => {}).on('close', () => database.destroy())
+    })
+    await once(server.listen(0, '127.0.0.1'), 'listening')
+    onTestFinished(() => void server.close())
+    const pool = createPool(url.replace(/:\d+\//, `:${server.address().port}/`))
+    const db = createTransactional(pool, pgDriver, options)
+    const lost = failure('ERR_NO_SETTINGS', 'did not reach')
+    for (const text of ['delete from items', 'select 1; delete from items']) {
+      await expect(as('ada', () => pool.query(text))).rejects.toEqual(lost)
+      await expect(as('ada', () => db.transaction(() => pool.query(text)))).rejects.toEqual(lost)
+    }
+    expect((await db.withoutSettings(() => pool.query('table items'))).rows).toHaveLength(2)
+  })
+})
+
+describe('db.withoutSettings', () => {
+  it("keeps the caller's id, values and transaction", async () => {
+    const { pool, db } = setUp()
+    const read = async () => [getScope().id, getScope().getAll(), (await pool.query('select txid_current()')).rows]
+    await as('ada', () =>
+      db.transaction(async () => {
+        expect(await db.withoutSettings(read)).toEqual(await read())
+        expect(await Promise.all([db.withoutSettings(() => who(pool)), who(pool)])).toEqual([NOBODY, ADA])
+      }),
+    )
+  })
+
+  it('reaches its timers and its afterCommit callbacks, but no runInScope and no other db', async () => {
+    const [{ pool, db }, other] = [setUp(), setUp()]
+    const [timer, callback] = [gate(), gate()]
+    db.withoutSettings(() => void setTimeout(() => timer.open(who(pool))))
+    await as('ada', () =>
+      db.transaction(() => db.withoutSettings(() => db.afterCommit(() => who(pool).then(callback.open)))),
+    )
+    expect([await timer, await callback]).toEqual([NOBODY, NOBODY])
+    expect(await db.withoutSettings(() => runInScope(() => as('ada', () => who(pool))))).toBe(ADA)
+    expect(await as('ada', () => db.withoutSettings(() => who(other.pool)))).toBe(ADA)
+    expect(await as('ada', () => db.withoutSettings(() => other.db.withoutSettings(() => who(pool))))).toBe(NOBODY)
+  })
+
+  it('is another tenant to memoize and to resources', async () => {
+    const { pool, db } = setUp()
+    const resource = createResource('who', { create: () => who(pool) })
+    for (const read of [memoize(() => who(pool)), () => getScope().use(resource)]) {
+      const seen = await as('ada', async () => [await db.withoutSettings(read), await read(), await as('bob', read)])
+      expect(seen).toEqual([NOBODY, ADA, 'tenant_user:bob'])
+    }
+  })
+
+  it('takes only a function', () => {
+    expect(() => setUp().db.withoutSettings(Promise.resolve())).toThrow(failure('ERR_INVALID_ARGUMENT', 'a function'))
+  })
+})
+
+it("sends the pool's own set-up and hooks, also where they set what the settings give", async () => {
+  const setUpDone = gate()
+  const { pool, db } = setUp({ verify: (client, done) => client.query('set role tenant_user', done) })
+  pool.on('connect', async (client) => {
+    await client.query('select 1')
+    await client.query("set app.tenant = 'session'")
+    setUpDone.open()
+  })
+  pool.on('acquire', (client) => client.query('set role tenant_user'))
+  const client = await pool.connect()
+  await setUpDone
+  client.release()
+  expect(await as('ada', () => who(pool))).toBe(ADA)
+  expect(await db.withoutSettings(() => who(pool))).toBe('tenant_user:session')
+})
+
+describe('a query cache that goes by the text', () => {
+  it("is TypeORM's only without settings", async () => {
+    const results = new Map()
+    const provider = () => ({
+      connect() {},
+      disconnect() {},
+      getFromCache: async ({ query }) => results.get(query),
+      storeInCache: async (entry) => results.set(entry.query, entry),
+      isExpired: () => false,
+    })
+    const source = await new typeorm.DataSource({ type: 'postgres', url, cache: { provider } }).initialize()
+    onTestFinished(() => source.destroy())
+    const db = createTransactional(source.manager, drivers.typeormDriver, options)
+    const read = () => source.createQueryBuilder().select('text').from('items', 'items').cache(true).getRawMany()
+    expect(await db.withoutSettings(read)).toHaveLength(2)
+    await expect(as('ada', read)).rejects.toEqual(refusal)
+    source.setOptions({ cache: { provider } })
+    await expect(as('ada', read)).rejects.toEqual(refusal)
+  })
+
+  it.skipIf(isOldest)("is Drizzle's only without settings", async () => {
+    const results = new Map()
+    const cache = new (class extends Cache {
+      strategy = () => 'explicit'
+      get = async (key) => results.get(key)
+      put = async (key, result) => results.set(key, result)
+    })()
+    const client = drizzle.onPg(createPool(url), { cache })
+    const db = createTransactional(client, drivers.drizzleDriver, options)
+    const items = drizzle.pgCore.pgTable('items', { text: drizzle.pgCore.text('text') })
+    const read = () => client.select().from(items).$withCache()
+    expect(await db.withoutSettings(read)).toHaveLength(2)
+    await expect(as('ada', read)).rejects.toEqual(refusal)
+    await expect(as('ada', () => db.transaction(read))).rejects.toEqual(refusal)
+    expect(await as('ada', () => client.select().from(items))).toEqual([{ text: 'of ada' }])
+  })
+})
+
+it.skipIf(isOldest)(
+  "holds on the pool that Knex got as its connectionPool, and shares Knex's transaction",
+  async () => {
+    const pool = createPool(url, { max: 2 })
+    const client = knex({ client: 'pg', connectionPool: pool })
+    const db = createTransactional(client, drivers.knexDriver, options)
+    expect(await as('ada', () => Promise.all([who(pool), who(pool)]))).toEqual([ADA, ADA])
+    const sql = `${WHO}, txid_current()`
+    const both = () => Promise.all([pool.query(sql), client.raw(sql), client.transaction((own) => own.raw(sql))])
+    const [first, ...others] = (await as('ada', () => db.transaction(both))).map(({ rows }) => rows[0])
+    expect(first.who).toBe(ADA)
+    expect(others).toEqual([first, first])
+  },
+)
+
+it('refuses Prisma on a pool that pgDriver intercepts, also with no settings', async () => {
+  const { pool } = setUp({}, { intercept: true })
+  const client = new prisma.PrismaOnPg({ adapter: new prisma.PrismaPg(pool) })
+  await expect(client.$queryRawUnsafe(WHO)).rejects.toThrow('prismaDriver')
+})
+
+it('has nothing in flight when a COPY has ended', async () => {
+  const pool = new pg.Pool({ connectionString: url })
+  createTransactional(pool, pgDriver, options)
+  const client = await pool.connect()
+  const stream = await as('ada', () => client.query(copy.to('copy items (text) to stdout -- all')))
+  expect(await readText(stream)).toBe('of ada\n')
+  expect(client.readyForQuery).toBe(true)
+  client.release()
+  await pool.end()
+})
+
+it("leaves pg's own refusal of pool.query(fn) on a second pool", async () => {
+  setUp()
+  const error = await as('ada', () => new Promise((resolve) => setUp().pool.query(resolve)))
+  expect(error.message).toContain('Passing a function')
+})
+
+it('maps the position of an error in the last of 3,000 transactions', async () => {
+  const { pool } = setUp()
+  const text = `${"begin; select '😀'; commit;".repeat(3000)} select missing`
+  const position = (values) => withSettings(values, () => pool.query(text)).catch((error) => error.position)
+  expect(await position({ 'app.tenant': 'ada' })).toBe(await position({}))
+})
