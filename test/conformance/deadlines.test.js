@@ -1,10 +1,11 @@
 import { Agent, createServer } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { getScope, outgoingHeaders } from '@request-scope/core'
+import { cancelsOnDisconnect, onCancel, onStop } from '@request-scope/core/internal'
 import { requestScope as forExpress } from '@request-scope/express'
 import { requestScope as forFastify } from '@request-scope/fastify'
 import { requestScope as forKoa } from '@request-scope/koa'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { marking, whose } from '../support/probe.js'
 import { head, listen, start } from '../support/sockets.js'
 import { targets, targetsOf } from '../support/targets.js'
@@ -72,6 +73,65 @@ describe.for(targets)('$name', (target) => {
     const client = await (await start(target, { options: marking, handler })).open(head('GET /a'))
     await arrived.then(client.disconnect)
     expect(await seen).toEqual(['/a', false])
+  })
+
+  it('ends the deadline with the complete response, for all but a branch that has its own', async () => {
+    const [seen, stop] = [gate(), vi.fn()]
+    function handler({ res }) {
+      const scope = getScope()
+      const atFinish = new Promise((resolve) => res.on('finish', () => resolve(scope.remainingMs)))
+      const own = scope.branch('own', ({ signal }) => aborted(signal).then(() => signal.reason.name), {
+        timeoutMs: 600,
+      })
+      scope.branch('inherits', async (branch) => {
+        onStop(branch, stop)
+        seen.open({
+          own: await own,
+          atFinish: await atFinish,
+          leftMs: branch.remainingMs,
+          aborted: scope.signal.aborted,
+          headers: Object.keys(outgoingHeaders()),
+        })
+      })
+      return 'accepted'
+    }
+    await (await start(target, { options: { timeoutHeader, timeoutMs: 400 }, handler })).ask()
+    expect(await seen).toEqual({
+      own: 'TimeoutError',
+      atFinish: Infinity,
+      leftMs: Infinity,
+      aborted: false,
+      headers: ['x-request-id'],
+    })
+    expect(stop).not.toHaveBeenCalled()
+  })
+
+  it('keeps the deadline after a client disconnect', async () => {
+    const [arrived, stopped] = [gate(), gate()]
+    function handler() {
+      onStop(getScope(), stopped.open)
+      arrived.open()
+      return stopped.then(() => 'late')
+    }
+    const client = await (await start(target, { options: { timeoutMs: 300 }, handler })).open(head())
+    await arrived.then(client.disconnect)
+    expect((await stopped).name).toBe('TimeoutError')
+  })
+
+  it('can cancel a call at a client disconnect, and not at the deadline before it', async () => {
+    const [timedOut, cancelled] = [gate(), gate()]
+    async function handler() {
+      const scope = getScope()
+      onCancel(scope, cancelled.open, { deadline: false })
+      await aborted(scope.signal)
+      timedOut.open([cancelsOnDisconnect(scope), scope.branch('detached', cancelsOnDisconnect, { detached: true })])
+      return cancelled.then(() => 'late')
+    }
+    const options = { timeoutMs: 50, cancelOnDisconnect: true }
+    const client = await (await start(target, { options, handler })).open(head())
+    expect(await timedOut).toEqual([true, false])
+    client.disconnect()
+    expect((await cancelled).name).toBe('AbortError')
   })
 
   it('leaves no timer behind', async () => {

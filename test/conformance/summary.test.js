@@ -112,7 +112,7 @@ describe.for(targets)('$name', (target) => {
     const late = await summarize(() => untilAborted().then(() => 'late'), undefined, { timeoutMs: 5 })
     expect(late).toMatchObject({ outcome: 'timed-out', status: 200 })
     const handler = () => {
-      getScope().waitUntil(untilAborted())
+      getScope().waitUntil(new Promise((resolve) => setTimeout(resolve, 350)))
       return 'ok'
     }
     expect(await summarize(handler, undefined, { timeoutMs: 300 })).toMatchObject({ outcome: 'completed' })

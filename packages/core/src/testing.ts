@@ -44,6 +44,7 @@ export function startTestScope(options: RunOptions = {}): TestScope {
     fallback.scope = undefined
     fallback.reclaimContext?.()
     ended = lifetime.whenClosed()
+    lifetime.endDeadline()
     lifetime.complete('completed')
     lifetime.releaseOpener()
     return ended

@@ -148,6 +148,11 @@ export class HttpExchange implements Exchange {
     this.#lifetime.abort(DISCONNECTED)
   }
 
+  /** The whole response has been handed to the operating system. The listeners of `finish` are about to run. */
+  responseFinished(): void {
+    this.#lifetime.endDeadline()
+  }
+
   /** The response's last event has been emitted, or never will be. */
   responseEnded(state: Exclude<ResponseState, 'open'>): void {
     if (this.#response !== 'open') return
@@ -161,6 +166,7 @@ export class HttpExchange implements Exchange {
     } else {
       this.#lifetime.activity.endResponse()
       this.#lifetime.activity.fixRoute()
+      this.#lifetime.endDeadline()
       this.#lifetime.complete('completed')
     }
     this.scheduleCheck()

@@ -54,7 +54,11 @@ export class ResponseEnd {
 
   /** Call it before an event's listeners, and pass any result to `after` when they have run. */
   before(event: string | symbol): EndTiming | undefined {
-    if (event === 'finish') return this.#beforeFinish()
+    if (event === 'finish') {
+      const timing = this.#beforeFinish()
+      if (this.#outcome !== 'aborted') this.#exchange.responseFinished()
+      return timing
+    }
     if (event === 'close') return this.#beforeClose()
     // It reveals an `end()` that bypassed the patch for late responses.
     if (event === 'prefinish') this.#exchange.answered()

@@ -9,14 +9,6 @@ export const DISCONNECTED: AbortCause = {
 export const PURGED: AbortCause = { name: 'AbortError', message: 'The scope was purged.' }
 export const TIMED_OUT: AbortCause = { name: 'TimeoutError', message: 'The operation was aborted due to timeout' }
 
-/** Only background work can be left to meet this one. */
-export const TIMED_OUT_AFTER_RESPONSE: AbortCause = {
-  name: 'TimeoutError',
-  message:
-    `${TIMED_OUT.message}. The response was complete, but work that began in the request keeps its deadline. ` +
-    'To run background work without it, pass a function and not a promise: scope.waitUntil(() => work()).',
-}
-
 export function outcomeOf({ name }: AbortCause): 'timed-out' | 'disconnected' {
   return name === 'TimeoutError' ? 'timed-out' : 'disconnected'
 }
@@ -25,7 +17,8 @@ export function outcomeOf({ name }: AbortCause): 'timed-out' | 'disconnected' {
 export class Cancellation {
   #deadline = Infinity
   #cause: AbortCause | undefined
-  #followsParent = false
+  /** That of the parent, for a branch that is not detached. */
+  #above: Cancellation | undefined
   /** The one that aborted this one, whose reason it shares. */
   #source: Cancellation | undefined
   /** A signal is costly to make, so that waits for its first read. */
@@ -37,9 +30,11 @@ export class Cancellation {
   #weakReason: WeakRef<object> | undefined
   #timer: NodeJS.Timeout | undefined
 
-  /** On the clock of `performance.now()`. */
+  /** The earliest of its own deadline and those that it inherits, on the clock of `performance.now()`. */
   get deadline(): number {
-    return this.#deadline
+    let deadline = this.#deadline
+    for (let above = this.#above; above; above = above.#above) deadline = Math.min(deadline, above.#deadline)
+    return deadline
   }
 
   get isOverdue(): boolean {
@@ -52,7 +47,7 @@ export class Cancellation {
 
   /** Whether it belongs to a branch that is aborted with its parent. */
   get followsParent(): boolean {
-    return this.#followsParent
+    return this.#above !== undefined
   }
 
   /** It is the same signal with the same reason, for as long as anyone could tell the difference. */
@@ -68,14 +63,13 @@ export class Cancellation {
     return this.#controller.signal
   }
 
-  configure(deadline: number, followsParent: boolean): void {
-    this.#deadline = deadline
-    this.#followsParent = followsParent
+  /** Takes on the deadline of `above` for as long as that lasts, and its abort if there has been one. */
+  follow(above: Cancellation): void {
+    this.#above = above
+    if (above.#cause) this.abort(above.#cause, above)
   }
 
   abort(cause: AbortCause, source?: Cancellation): void {
-    // Under fake timers the clock has not reached the deadline.
-    if (cause.name === 'TimeoutError') this.#deadline = -Infinity
     if (this.#cause !== undefined) return
     this.#cause = cause
     this.#source = source && (source.#source ?? source)
@@ -83,27 +77,36 @@ export class Cancellation {
     this.#weaken()
   }
 
-  /** Calls `expire` at the deadline. The timer keeps the process alive, for a job that awaits nothing else. */
-  watchDeadline(expire: () => void): void {
-    const leftMs = this.#deadline - performance.now()
-    if (leftMs <= 0) {
-      expire()
-      return
-    }
-    this.#timer = setTimeout(
-      () => {
-        // A timer can fire a millisecond early. If much more is left, a test has faked the timers and not the clock.
-        if (leftMs > MAX_DELAY_MS || this.#deadline - performance.now() < 2) this.watchDeadline(expire)
-        else expire()
-      },
-      Math.min(Math.ceil(leftMs), MAX_DELAY_MS),
-    )
+  /** Calls `onExpiry` after `timeoutMs`. The timer keeps the process alive, for a job that awaits nothing else. */
+  startDeadline(timeoutMs: number, onExpiry: () => void): void {
+    this.#deadline = performance.now() + timeoutMs
+    this.#watchDeadline(onExpiry)
+  }
+
+  /** Drops its own deadline, whether or not that has passed. A signal that has aborted stays so. */
+  endDeadline(): void {
+    if (this.#timer) clearTimeout(this.#timer)
+    this.#timer = undefined
+    this.#deadline = Infinity
   }
 
   retire(): void {
-    if (this.#timer) clearTimeout(this.#timer)
-    this.#timer = undefined
+    this.endDeadline()
     this.#weaken()
+  }
+
+  #watchDeadline(onExpiry: () => void): void {
+    const leftMs = this.#deadline - performance.now()
+    const expire = () => {
+      // Under fake timers the clock has not reached the deadline.
+      this.#deadline = -Infinity
+      onExpiry()
+    }
+    // A timer can fire a millisecond early. If much more is left, a test has faked the timers and not the clock.
+    const check = () =>
+      leftMs > MAX_DELAY_MS || this.#deadline - performance.now() < 2 ? this.#watchDeadline(onExpiry) : expire()
+    if (leftMs <= 0) expire()
+    else this.#timer = setTimeout(check, Math.min(Math.ceil(leftMs), MAX_DELAY_MS))
   }
 
   #weaken(): void {

@@ -18,15 +18,11 @@ export function timeToDeadline(scope: Scope): number {
 export function applyDeadline(lifetime: Lifetime, timeoutMs = Infinity, detached = false): void {
   const { controller } = lifetime
   const followsParent = controller !== lifetime && !detached
-  const above = followsParent ? controller.cancellation : undefined
-  const inherited = above?.deadline ?? Infinity
-  const deadline = timeoutMs === Infinity ? Infinity : performance.now() + timeoutMs
-  // A closed scope with retained values no longer has a timer for its branches to rely on.
-  const needsTimer = deadline < inherited || (controller.closed && inherited !== Infinity)
-  if (!needsTimer && !detached) return
+  // A closed branch with retained values no longer passes on the abort at the deadline that it inherited.
+  const outlivesController = controller.closed && remainingMs(controller) !== Infinity
+  if (timeoutMs === Infinity && !detached && !outlivesController) return
 
   const own = lifetime.takeControl()
-  own.configure(Math.min(deadline, inherited), followsParent)
-  if (above?.cause) own.abort(above.cause, above)
-  if (needsTimer) own.watchDeadline(() => lifetime.abort(TIMED_OUT))
+  if (followsParent) own.follow(controller.ensureCancellation())
+  if (timeoutMs !== Infinity) own.startDeadline(timeoutMs, () => lifetime.abort(TIMED_OUT))
 }

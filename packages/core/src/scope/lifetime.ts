@@ -6,7 +6,7 @@ import type { AnyKey } from '../values/key.js'
 import { includesKey, type LostKeys, summarizeKeys } from '../values/lost-keys.js'
 import { Store } from '../values/store.js'
 import { abortAll, followsParent } from './abort.js'
-import { Cancellation, DISCONNECTED, outcomeOf, PURGED, TIMED_OUT_AFTER_RESPONSE } from './cancellation.js'
+import { Cancellation, DISCONNECTED, outcomeOf, PURGED } from './cancellation.js'
 import { Disposers } from './disposers.js'
 import { addLive, removeLive } from './live-list.js'
 import { observers } from './observers.js'
@@ -176,6 +176,13 @@ export class Lifetime implements SharedLifetime {
     this.activity.setOutcome(this.#cancellation?.isOverdue ? 'timed-out' : outcome)
   }
 
+  /** The work of a top-level scope is complete. What it leaves running has no deadline, but for a branch's own. */
+  endDeadline(): void {
+    if (this.parent || !this.#cancellation) return
+    if (this.#cancellation.isOverdue) this.activity.setOutcome('timed-out')
+    this.#cancellation.endDeadline()
+  }
+
   markAsRequest(retainAfterAbortMs: number): void {
     this.#retainAfterAbortMs = retainAfterAbortMs
   }
@@ -306,11 +313,10 @@ export class Lifetime implements SharedLifetime {
   /** Aborts the signal, and those of the branches that are not detached. */
   abort(cause: AbortCause): void {
     if (this.closed) return
-    const isAfterResponse = this.isRequest && this.activity.outcome === 'completed' && cause.name === 'TimeoutError'
     const stopsWork = cause !== DISCONNECTED || this.#stopsOnDisconnect
     if (cause === DISCONNECTED) this.#stopsOnDisconnect = false
     if (!this.parent) this.activity.setOutcome(outcomeOf(cause))
-    abortAll(this.#tree(followsParent), isAfterResponse ? TIMED_OUT_AFTER_RESPONSE : cause, stopsWork)
+    abortAll(this.#tree(followsParent), cause, stopsWork)
   }
 
   /** Runs `fn` in the scope, or in a view of it, and reports its failure. If `fn` is async, returns a promise that never rejects. */

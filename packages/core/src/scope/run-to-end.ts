@@ -21,6 +21,7 @@ export function runToEnd<T>(lifetime: Lifetime, fn: (scope: Scope) => T): Outcom
     return (promise ? releaseWhenSettled(lifetime, promise) : result) as Outcome<T>
   } finally {
     if (!promise) {
+      lifetime.endDeadline()
       lifetime.complete(outcome)
       lifetime.releaseOpener()
     }
@@ -37,6 +38,7 @@ async function releaseWhenSettled(lifetime: Lifetime, work: Promise<unknown>): P
     lifetime.complete('failed')
     throw error
   } finally {
+    lifetime.endDeadline()
     const disposing = lifetime.releaseOpenerAndWait()
     if (disposing) await disposing
   }

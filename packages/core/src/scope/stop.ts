@@ -1,51 +1,48 @@
 // How add-ons learn that a scope's work must stop: at the deadline, by `purge`, or at a client disconnect if the request
 // has `cancelOnDisconnect`. The signal would not do, since every disconnect aborts it, and it aborts only once.
-import { type AbortCause, lifetimeOf } from '../compat.js'
-import { Cancellation, PURGED, TIMED_OUT } from './cancellation.js'
+import type { AbortCause } from '../compat.js'
+import { PURGED, TIMED_OUT } from './cancellation.js'
 import { remainingMs, timeToDeadline } from './deadline.js'
+import { lifetimeOf } from './members.js'
 import type { Scope } from './types.js'
 
-/**
- * For the whole work of a branch, such as a transaction. Calls `stop` with the reason when the work must stop. If the time is
- * up already, it calls `stop` at once, but an earlier disconnect stops nothing. A scope of a released core takes only one
- * such function.
- */
-export function onStop(scope: Scope, stop: (reason: unknown) => void): void {
-  const lifetime = lifetimeOf(scope)
-  const { controller } = lifetime
-  if (!controller) return
-  // V8 would allocate a function that is written in the assignment in its old space, and keep the scope with it.
-  function stopWithReason(cause: AbortCause): void {
-    stop(reasonFor(scope, cause))
-  }
-  lifetime.onStop = stopWithReason
-  // The timer may not have fired yet.
-  if (remainingMs(lifetime) === 0) controller.abort(TIMED_OUT)
+/** Whether a client disconnect would now stop the work of `scope`, by the option `cancelOnDisconnect`. */
+export function cancelsOnDisconnect(scope: Scope): boolean {
+  return lifetimeOf(scope).stopsOnDisconnect
 }
 
 /**
- * For one call in flight, such as a statement. Calls `cancel` with the reason at the deadline or at such a disconnect,
- * until the result is called. Neither cancels a call that begins after it, so that the app can clean up. The result is
- * `undefined` if nothing can cancel the call.
+ * Calls `stop` with the reason when the whole work of a branch, such as a transaction, must stop. If the time is up
+ * already, it calls `stop` at once, but an earlier disconnect stops nothing.
  */
-export function onCancel(scope: Scope, cancel: (reason: unknown) => void): (() => void) | undefined {
-  const leftMs = timeToDeadline(scope)
+export function onStop(scope: Scope, stop: (reason: unknown) => void): void {
   const lifetime = lifetimeOf(scope)
-  if ((leftMs === 0 || leftMs === Infinity) && !lifetime.stopsOnDisconnect) return undefined
+  lifetime.addStopListener((cause) => stop(reasonFor(scope, cause)))
+  // The timer may not have fired yet.
+  if (remainingMs(lifetime) === 0) lifetime.controller.abort(TIMED_OUT)
+}
+
+/**
+ * Calls `cancel` with the reason when one call in flight, such as a statement, must stop: at a disconnect under
+ * `cancelOnDisconnect`, and with `when.deadline` at the deadline. Neither cancels a call that begins after it, so that
+ * the app can clean up. Returns the function that stops watching, or `undefined` if nothing can cancel the call.
+ */
+export function onCancel(
+  scope: Scope,
+  cancel: (reason: unknown) => void,
+  when: { deadline: boolean } = { deadline: true },
+): (() => void) | undefined {
+  const leftMs = when.deadline ? timeToDeadline(scope) : Infinity
+  const watchesDeadline = leftMs !== 0 && leftMs !== Infinity
+  const lifetime = lifetimeOf(scope)
+  if (!watchesDeadline && !lifetime.stopsOnDisconnect) return undefined
   function cancelWithReason(cause: AbortCause): void {
-    // A deadline that has passed is announced again for each transaction that it refuses.
-    if (leftMs === 0 && cause.name === 'TimeoutError') lifetime.addStopListener?.(cancelWithReason)
+    // A listener is removed when it is called, and this one still waits for a disconnect.
+    if (!watchesDeadline && cause.name === 'TimeoutError') lifetime.addStopListener(cancelWithReason)
     else if (cause.message !== PURGED.message) cancel(reasonFor(scope, cause))
   }
-  if (lifetime.addStopListener) {
-    lifetime.addStopListener(cancelWithReason)
-    return () => lifetime.removeStopListener?.(cancelWithReason)
-  }
-  // A scope of a released core has room for one listener, which its own transaction may have taken.
-  const timer = new Cancellation()
-  timer.configure(performance.now() + leftMs, false)
-  timer.watchDeadline(() => lifetime.closed || cancelWithReason(TIMED_OUT))
-  return () => timer.retire()
+  lifetime.addStopListener(cancelWithReason)
+  return () => lifetime.removeStopListener(cancelWithReason)
 }
 
 /** The signal's own reason, unless an earlier cause has aborted it. */

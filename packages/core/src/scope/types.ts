@@ -30,7 +30,10 @@ export interface Scope {
   readonly ended: boolean
   /** Whether `graceMs` or `purge` ended the scope while work still held it, which may still be using its resources. */
   readonly interrupted: boolean
-  /** The time until the deadline, never below 0. `Infinity` without one. */
+  /**
+   * The time until the deadline, never below 0, or `Infinity` without one. A request's deadline ends with its complete
+   * response, and that of `runInScope` when its function settles.
+   */
   readonly remainingMs: number
   /** Aborted if the client disconnects before the response is complete, at the deadline, or by `purge`. Not by the end. */
   readonly signal: AbortSignal

@@ -33,7 +33,8 @@ it('sends the request’s timeout from a branch that has ended, while the reques
   expect(Number(await inRequest((scope) => scope.branch('part', bindRead)()))).toBeGreaterThan(30_000)
 })
 
-it('goes on sending 0 from a request that has missed its deadline', async () => {
-  const read = await inRequest((scope) => aborted(scope.signal).then(bindRead), 20)
-  expect(read()).toBe('0')
+it('sends 0 from a request that has missed its deadline, until its response is complete', async () => {
+  const [sent, read] = await inRequest((scope) => aborted(scope.signal).then(() => [readTimeout(), bindRead()]), 20)
+  expect(sent).toBe('0')
+  expect(read()).toBeUndefined()
 })

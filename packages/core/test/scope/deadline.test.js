@@ -3,7 +3,7 @@ import { exportScope, getScope, purge, runInScope } from '@request-scope/core'
 import '../../../../test/support/built.js'
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { run } from '../../../../test/support/commands.js'
-import { aborted, countTimers, failure, gate } from '../../../../test/support/waiting.js'
+import { aborted, countTimers, failure, gate, turns } from '../../../../test/support/waiting.js'
 
 it('aborts in the scope with a TimeoutError, and leaves the values', async () => {
   const work = async (scope) => {
@@ -50,11 +50,11 @@ it('follows fake timers', async () => {
   expect(await job).toBe(0)
 })
 
-it('has one timer at most, and clears it at the end', () => {
+it('has one timer for each timeoutMs, and clears it at the end', () => {
   const before = countTimers()
   const inLongerBranch = (scope) => scope.branch('longer', countTimers, { timeoutMs: 120_000 })
   expect(runInScope(countTimers)).toBe(before)
-  expect(runInScope(inLongerBranch, { timeoutMs: 60_000 })).toBe(before + 1)
+  expect(runInScope(inLongerBranch, { timeoutMs: 60_000 })).toBe(before + 2)
   expect(countTimers()).toBe(before)
 })
 
@@ -93,4 +93,20 @@ it.for([-1, Number.NaN, '5', null, () => 5])('refuses %s', (timeoutMs) => {
   const refusal = failure('ERR_INVALID_OPTION', 'timeoutMs')
   expect(() => runInScope(expect.unreachable, { timeoutMs })).toThrow(refusal)
   runInScope((scope) => expect(() => scope.branch('a', expect.unreachable, { timeoutMs })).toThrow(refusal))
+})
+
+it.for([
+  ['in time', 60_000],
+  ['too late', 0],
+])('ends when the function of runInScope settles %s', async ([, timeoutMs]) => {
+  const seen = []
+  const note = (scope) => seen.push(scope.remainingMs)
+  let background
+  async function work(scope) {
+    scope.defer(() => note(scope))
+    background = scope.branch('inherits', (branch) => turns().then(() => note(branch)))
+  }
+  await runInScope(work, { timeoutMs })
+  await background
+  expect(seen).toEqual([Infinity, Infinity])
 })

@@ -15,8 +15,9 @@ describe('waitUntil with a function', () => {
         seen.push([branch.get('user'), branch.signal.aborted, branch.remainingMs, scope.ended])
       })
       expect(seen).toEqual([[true, true]])
+      return aborted(scope.signal)
     }
-    runInScope(work, { timeoutMs: 5 })
+    await runInScope(work, { timeoutMs: 5 })
     await allEnded()
     expect(seen[1]).toEqual(['ann', false, Infinity, false])
   })
