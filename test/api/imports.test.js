@@ -8,7 +8,7 @@ import { root } from '../support/commands.js'
  * is a folder, a file, or a list of those. '.' stands for the files at the top that are not named.
  */
 const layers = {
-  core: ['.', 'http', 'http/patches', 'propagation', ['scope', 'summary', 'compat.ts'], 'values', 'support'],
+  core: ['.', 'http', 'http/patches', 'propagation', ['scope', 'summary'], 'values', 'support'],
   express: ['.', 'patches', ['handler-promises.ts', 'route-pattern.ts'], 'patches/mount-path.ts'],
   fastify: ['.', 'patches'],
   koa: ['.', 'patches'],
@@ -68,7 +68,7 @@ describe('the check', () => {
     ['a subfolder that imports its parent', 'core', 'http/patches/a.ts', "export * from '../exchange.js'"],
     ['a patch that imports its adapter', 'koa', 'patches/a.ts', "import '../middleware.js'"],
     ['another package', 'koa', 'index.ts', "await import('@request-scope/express')"],
-    ["a path into core's source", 'koa', 'index.ts', "import { a } from '../../core/src/compat.js'"],
+    ["a path into core's source", 'koa', 'index.ts', "import { a } from '../../core/src/index.js'"],
     ['an entry of core that is for tests', 'koa', 'index.ts', "import { a } from '@request-scope/core/testing'"],
     ['a folder that is not listed', 'koa', 'utils/a.ts', ''],
   ])('refuses %s', (_title, name, file, source) => {

@@ -1,8 +1,18 @@
 // All that the author of an adapter needs. Applications import the main entry.
-export { acquireHold, type Exchange, type Hold } from './compat.js'
+import type { HttpExchange } from './http/exchange.js'
+import type { Exchange, Hold } from './http/types.js'
+
 export { bindNext } from './http/bind-next.js'
-export { exchangeOf } from './http/exchange.js'
 export { createMount, type Framework, type Mount, runForRequest } from './http/mount.js'
+export type { Exchange, Hold } from './http/types.js'
 // The rest is for our own packages.
 export * from './internal.js'
 export type { RawRequest, RawResponse } from './support/messages.js'
+
+/**
+ * Holds a request's scope for work that the framework awaits. Keep the result only where that work can reach it: if
+ * the work can never settle, the hold is garbage collected with it, and the scope ends.
+ */
+export function acquireHold(exchange: Exchange): Hold {
+  return (exchange as HttpExchange).acquire()
+}

@@ -1,7 +1,7 @@
 import { Server } from 'node:net'
-import { lifetimeOf } from './compat.js'
 import { ServerShutdown } from './http/server-shutdown.js'
 import { idleListeners, listLive } from './scope/live-list.js'
+import { lifetimeOf } from './scope/members.js'
 import { currentScope } from './scope/storage.js'
 import { onBeforeExit } from './support/before-exit.js'
 import { checkOptions, type OptionRule, optionRules } from './support/check-options.js'
@@ -47,7 +47,7 @@ export async function drain(options: DrainOptions = {}): Promise<number> {
     // The timer does not keep the process alive, so it could otherwise exit with this promise still pending.
     let cancelExitWatch = onBeforeExit(giveLastChance)
     idleListeners.add(check)
-    own?.countDrain?.(1)
+    own?.countDrain(1)
 
     function check() {
       if (shutdown ? shutdown.isDone : listLive().length === 0) finish()
@@ -64,7 +64,7 @@ export async function drain(options: DrainOptions = {}): Promise<number> {
       cancelTimeout()
       cancelExitWatch()
       resolve(shutdown ? shutdown.finish() : listLive().length)
-      own?.countDrain?.(-1)
+      own?.countDrain(-1)
     }
   })
 }

@@ -1,8 +1,8 @@
-// Helpers for our own packages. They stay, since a released package may be installed beside a newer core, but they
-// are not documented, and an adapter needs none of them. `disguise`, `guard` and `makeAnchor` are released names.
-import { lifetimeOf } from './compat.js'
+// What our own packages use. It is not documented, and may change in any release.
+import { lifetimeOf } from './scope/members.js'
 import type { Scope } from './scope/types.js'
 
+export { exchangeOf, type HttpExchange } from './http/exchange.js'
 export { checkForeignScope } from './http/foreign-scope.js'
 export { HeldWork } from './http/held-work.js'
 export { readOptions } from './http/options.js'
@@ -11,7 +11,7 @@ export { hasReadableState } from './http/patches/promise-state.js'
 export { secondaryServersOf, setSecondaryServers } from './http/secondary-servers.js'
 export { ServerShutdown } from './http/server-shutdown.js'
 export { runAfterScope } from './run-in-scope.js'
-export { isBoundary, markBoundary as makeAnchor, markBoundary, scopeAbove, tiedTo } from './scope/boundaries.js'
+export { isBoundary, markBoundary, scopeAbove, tiedTo } from './scope/boundaries.js'
 export { timeToDeadline } from './scope/deadline.js'
 export { DEFAULT_GRACE_MS, holdAtMost } from './scope/grace.js'
 export { originOf, realmOf, setRealm } from './scope/members.js'
@@ -24,12 +24,12 @@ export { readCalls, startCall } from './summary/measure.js'
 export type { MeasuredCall } from './summary/types.js'
 export { callerName } from './support/call-stack.js'
 export { checkOptions, type OptionRule, optionRules } from './support/check-options.js'
-export { copyFunctionProperties as disguise, copyFunctionProperties } from './support/copy-function-properties.js'
+export { copyFunctionProperties } from './support/copy-function-properties.js'
 export { checkNotProduction } from './support/environment.js'
 export { checkFunction, show } from './support/errors.js'
 export { isThenable } from './support/thenable.js'
 export { MAX_DELAY_MS, realTimers } from './support/timers.js'
-export { tryCall as guard, tryCall } from './support/try-call.js'
+export { tryCall } from './support/try-call.js'
 export { warn, warnOfUnknownInternals, warnOnce } from './support/warnings.js'
 
 /** Runs `fn` in the scope and hands its failure to `onError`. If `fn` is async, returns a promise that never rejects. */
@@ -39,12 +39,12 @@ export function attempt(scope: Scope, fn: () => unknown): Promise<unknown> | und
 
 /** Whether a scope's work is over, even if its values are retained. */
 export function isClosed(scope: Scope): boolean {
-  return lifetimeOf(scope).closed ?? scope.ended
+  return lifetimeOf(scope).closed
 }
 
 /** The scope or branch in which the request of `scope` began its response, if it has. */
 export function responderOf(scope: Scope): Scope | undefined {
-  return lifetimeOf(scope).root.activity?.responder as Scope | undefined
+  return lifetimeOf(scope).root.activity.responder as Scope | undefined
 }
 
 /** The top-level scope of a branch, or the scope itself. */

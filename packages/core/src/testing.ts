@@ -36,13 +36,13 @@ export function startTestScope(options: RunOptions = {}): TestScope {
   }
   const lifetime = openScope('startTestScope()', options, { ...defaults, isTestScope: true })
   fallback.scope = lifetime.scope
-  fallback.reclaimContext?.()
+  fallback.reclaimContext()
   let ended: Promise<void> | undefined
 
   function end(): Promise<void> {
     if (ended) return ended
     fallback.scope = undefined
-    fallback.reclaimContext?.()
+    fallback.reclaimContext()
     ended = lifetime.whenClosed()
     lifetime.endDeadline()
     lifetime.complete('completed')

@@ -20,6 +20,6 @@ export const holdIgnored: HoldResult = (result, req, handler) => {
   if (!exchange) return result
   // Nobody else has the promise of an async function, so one that settles in the same way can take its place.
   if (types.isAsyncFunction(handler)) return new HeldWork(exchange, result as PromiseLike<unknown>).then()
-  exchange.holdQuietly?.(result as object)
+  exchange.holdQuietly(result as object)
   return result
 }

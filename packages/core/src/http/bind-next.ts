@@ -1,13 +1,13 @@
-import { type Exchange, type NextCache, postponeEnd } from '../compat.js'
+import type { HttpExchange } from './exchange.js'
 import { checkForeignScope } from './foreign-scope.js'
+import type { Exchange } from './types.js'
 
-type Next = (error?: unknown, payload?: unknown) => unknown
+export type Next = (error?: unknown, payload?: unknown) => unknown
 
 /** Returns a `next` or `done` that continues in the request's scope, wherever it is called from. */
-export function bindNext(exchange: Exchange, original: Next): Next {
-  // A framework hands one function to all the steps of a chain.
-  const cache = exchange as Exchange & NextCache<Next>
-  if (cache.lastNext === original) return cache.lastBound as Next
+export function bindNext(given: Exchange, original: Next): Next {
+  const exchange = given as HttpExchange
+  if (exchange.lastNext === original) return exchange.lastBound as Next
   function next(error: unknown, payload: unknown = undefined): unknown {
     if (!exchange.isEntered()) {
       checkForeignScope(exchange.scope, next)
@@ -15,10 +15,10 @@ export function bindNext(exchange: Exchange, original: Next): Next {
     }
     const result = original(error, payload)
     // A router exits by `setImmediate`. The scope must last until that has run.
-    postponeEnd(exchange)
+    exchange.scheduleCheck()
     return result
   }
-  cache.lastNext = original
-  cache.lastBound = next
+  exchange.lastNext = original
+  exchange.lastBound = next
   return next
 }

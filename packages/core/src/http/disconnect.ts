@@ -1,7 +1,7 @@
-import type { Hold } from '../compat.js'
 import { type RawResponse, wasEnded } from '../support/messages.js'
 import { realTimers } from '../support/timers.js'
 import { patchClosedResponse } from './patches/late-response.js'
+import type { Hold } from './types.js'
 
 interface Owner {
   readonly busy: boolean

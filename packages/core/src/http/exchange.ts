@@ -1,28 +1,33 @@
-import { EXCHANGE, type Exchange, type Hold, lifetimeOf } from '../compat.js'
 import { DISCONNECTED } from '../scope/cancellation.js'
 import { DEFAULT_GRACE_MS } from '../scope/grace.js'
 import type { Lifetime } from '../scope/lifetime.js'
+import { lifetimeOf } from '../scope/members.js'
 import { currentScope, enter } from '../scope/storage.js'
 import type { Scope } from '../scope/types.js'
 import type { RawResponse } from '../support/messages.js'
 import { realTimers } from '../support/timers.js'
+import type { Next } from './bind-next.js'
 import { DisconnectHandler } from './disconnect.js'
 import { GracePeriod } from './grace-period.js'
 import type { RequestSettings } from './options.js'
 import { PendingWork } from './pending-work.js'
 import { holdUntilSettled } from './polled-promises.js'
+import type { Exchange, Hold } from './types.js'
+import { EXCHANGE } from './types.js'
 
 type ResponseState = 'open' | 'complete' | 'aborted'
 
 /** One request and its response. It holds the request's scope open, and `#check` is the rule for when it stops. */
 export class HttpExchange implements Exchange {
   readonly scope: Scope
+  /** The header that carries the id on the response, or `false`. */
   readonly responseHeader: string | false
   readonly graceMs: number
+  /** Whether the adapter must find the route's pattern, for `onEnd`. */
   readonly needsRoute: boolean
-  /** Declared here so that `bindNext` does not change the object's hidden class. */
-  lastNext: unknown
-  lastBound: unknown
+  /** The latest argument and result of `bindNext`. A framework hands one function to all the steps of a chain. */
+  lastNext: Next | undefined
+  lastBound: Next | undefined
   /** After a disconnect, the scope reaches the request's route only through this. */
   routeReader: object | undefined
   readonly #lifetime: Lifetime
@@ -54,6 +59,7 @@ export class HttpExchange implements Exchange {
     lifetime.markAsRequest(settings.graceMs === Infinity ? DEFAULT_GRACE_MS : settings.graceMs)
   }
 
+  /** Whether the framework awaits any work now. */
   get busy(): boolean {
     return this.#work.count > (this.#disconnect?.isWaitingForResponse ? 1 : 0)
   }
@@ -62,10 +68,12 @@ export class HttpExchange implements Exchange {
     return this.#stepCount
   }
 
+  /** The scope for the framework's next step: the request's own, or a live branch of it that was entered on purpose. */
   nextScope(): Scope {
     return this.isEntered() ? this.#latestScope : this.latestOpenScope()
   }
 
+  /** Whether the caller is in `nextScope()` already, and so does not need `run`. */
   isEntered(): boolean {
     const current = currentScope()
     this.#stepCount++
@@ -91,30 +99,30 @@ export class HttpExchange implements Exchange {
     return enter(this.nextScope(), fn, ...args)
   }
 
+  /** Holds the scope for work that the framework awaits, until the result is released or garbage collected. */
   acquire(): Hold {
     return this.#work.acquire()
   }
 
-  hold(): void {
-    this.#work.acquireWithoutHold()
+  /** Takes back a hold whose `Hold` the caller cannot reach, until `resumeHold`. */
+  suspendHold(): void {
+    this.#work.suspend()
   }
 
-  release(): void {
-    this.#work.releaseWithoutHold()
+  resumeHold(): void {
+    this.#work.resume()
   }
 
+  /** Holds the scope until a promise settles, without marking the promise as handled. */
   holdQuietly(promise: object): void {
     // Most promises have settled by then, and need no polling.
     this.beforeRelease(() => holdUntilSettled(this, promise))
   }
 
+  /** Holds the scope for a native promise that the framework awaits before its next step. Call it again at that step. */
   holdStep(promise: Promise<unknown> | undefined): void {
     this.#work.setStep(promise)
     if (this.#response !== 'open') this.#work.awaitStep()
-  }
-
-  postponeEnd(): void {
-    this.scheduleCheck()
   }
 
   answered(): void {
@@ -224,13 +232,13 @@ function releaseScope(lifetime: Lifetime, grace: GracePeriod | undefined): void 
 }
 
 interface Carrier {
-  [EXCHANGE]?: Exchange
+  [EXCHANGE]?: HttpExchange
   raw?: Carrier
   req?: Carrier
 }
 
 /** The exchange of a raw or Express `req`, a Koa `ctx` or a Fastify `request`, if it has one. */
-export function exchangeOf(request: object): Exchange | undefined {
+export function exchangeOf(request: object): HttpExchange | undefined {
   const carrier = request as Carrier | undefined
   return carrier?.[EXCHANGE] ?? carrier?.raw?.[EXCHANGE] ?? carrier?.req?.[EXCHANGE]
 }

@@ -1,7 +1,7 @@
 // Warns when the app responds to a request, or continues it, from inside another request's scope. That is the sign of a
 // callback that a shared pool or queue has called, in which the app has seen someone else's values.
 
-import { lifetimeOf } from '../compat.js'
+import { lifetimeOf } from '../scope/members.js'
 import { currentScope } from '../scope/storage.js'
 import type { Scope } from '../scope/types.js'
 import { callSites, captureStack } from '../support/call-stack.js'

@@ -1,4 +1,5 @@
-import { acquireHold, type Exchange, type Hold } from '../compat.js'
+import type { HttpExchange } from './exchange.js'
+import type { Hold } from './types.js'
 
 type Callback = (outcome: unknown) => unknown
 type OptionalCallback = Callback | null | undefined
@@ -8,12 +9,12 @@ type OptionalCallback = Callback | null | undefined
  * work settles. It makes no promise, which would cost a microtask, and no call of its own: some thenables would rerun.
  */
 export class HeldWork {
-  readonly #exchange: Exchange
+  readonly #exchange: HttpExchange
   readonly #work: PromiseLike<unknown>
   readonly #onResult: ((value: unknown) => void) | undefined
 
   /** `onResult` gets the value before the framework does. */
-  constructor(exchange: Exchange, work: PromiseLike<unknown>, onResult?: (value: unknown) => void) {
+  constructor(exchange: HttpExchange, work: PromiseLike<unknown>, onResult?: (value: unknown) => void) {
     this.#onResult = onResult
     this.#exchange = exchange
     this.#work = work
@@ -24,7 +25,7 @@ export class HeldWork {
     const exchange = this.#exchange
     if (!exchange.isEntered()) return exchange.run(this.then.bind(this), onValue, onError)
     if (this.#work.then !== nativeThen) return this.#thenOfAnyThenable(onValue ?? passOn, onError ?? throwAgain)
-    const hold = acquireHold(exchange)
+    const hold = exchange.acquire()
     // The end comes a turn after a release at the earliest, so the callback still has the values.
     return this.#work.then(
       (value) => {
@@ -42,7 +43,7 @@ export class HeldWork {
   /** Unlike a native promise, a thenable may throw, call back twice, or call back in any context, as Bluebird does. */
   #thenOfAnyThenable(onValue: Callback, onError: Callback): unknown {
     const exchange = this.#exchange
-    let hold: Hold | undefined = acquireHold(exchange)
+    let hold: Hold | undefined = exchange.acquire()
     const settle = (outcome: unknown, callback: Callback) => {
       hold?.release()
       hold = undefined

@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http'
-import { acquireHold, type Exchange, lifetimeOf } from '../compat.js'
 import { bindCallbacks } from '../propagation/bind-callbacks.js'
+import { lifetimeOf } from '../scope/members.js'
 import { currentScope } from '../scope/storage.js'
 import type { Scope } from '../scope/types.js'
 import type { RawRequest, RawResponse } from '../support/messages.js'
@@ -13,7 +13,7 @@ import type { WriteHead } from './patches/write-head.js'
 import { type EndTiming, ResponseEnd } from './response-end.js'
 
 /** Called with the framework's reply and the arguments of `res.writeHead`, just before it. */
-export type BeforeHead = (reply: unknown, exchange: Exchange, args: unknown[]) => void
+export type BeforeHead = (reply: unknown, exchange: HttpExchange, args: unknown[]) => void
 
 const METHODS_WITH_CALLBACKS = ['write', 'writeContinue', 'writeProcessing', 'writeEarlyHints'] as const
 
@@ -106,7 +106,7 @@ class MessageEvents implements MessageObserver<EndTiming> {
     const source = this.#source
     this.#source = undefined
     if (!isClosing(source)) return
-    const hold = acquireHold(this.#exchange)
+    const hold = this.#exchange.acquire()
     source.once('close', () => hold.release())
   }
 }

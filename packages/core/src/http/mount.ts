@@ -1,5 +1,5 @@
-import { EXCHANGE, type Exchange, LIFETIME, lifetimeOf } from '../compat.js'
 import { applyDeadline } from '../scope/deadline.js'
+import { LIFETIME, lifetimeOf } from '../scope/members.js'
 import { observers } from '../scope/observers.js'
 import { ScopeHandle } from '../scope/scope.js'
 import { enter } from '../scope/storage.js'
@@ -9,6 +9,7 @@ import { isThenable } from '../support/thenable.js'
 import { HttpExchange } from './exchange.js'
 import { type BeforeHead, observeMessages } from './message-events.js'
 import { type RequestScopeOptions, readOptions } from './options.js'
+import { EXCHANGE } from './types.js'
 
 /** How a framework differs from the others. */
 export interface Framework<Request, Reply = undefined> {
@@ -19,7 +20,7 @@ export interface Framework<Request, Reply = undefined> {
   /** Puts the id on the response, in place of `res.setHeader`. `reply` is the last argument of `mount`. */
   setHeader?(reply: Reply, name: string, id: string): void
   /** Called with the arguments of `res.writeHead`, just before it, if the response is to carry the id. */
-  beforeHead?(reply: Reply, exchange: Exchange, args: unknown[]): void
+  beforeHead?(reply: Reply, exchange: HttpExchange, args: unknown[]): void
 }
 
 /**
@@ -31,9 +32,9 @@ export type Mount<Request, Reply = undefined> = (
   req: RawRequest,
   res: RawResponse,
   reply?: Reply,
-) => Exchange
+) => HttpExchange
 
-type Marked = RawRequest & { [EXCHANGE]?: Exchange; originalUrl?: string }
+type Marked = RawRequest & { [EXCHANGE]?: HttpExchange; originalUrl?: string }
 
 /** Checks the options, and returns the function that an adapter calls for each request. */
 export function createMount<Request, Reply = undefined>(
@@ -44,7 +45,7 @@ export function createMount<Request, Reply = undefined>(
   const { setup, responseHeader, chooseTimeout, cancelsOnDisconnect } = settings
   const beforeHead = responseHeader ? (framework.beforeHead as BeforeHead | undefined) : undefined
 
-  function open(request: Request, req: Marked, res: RawResponse, reply: Reply | undefined): Exchange {
+  function open(request: Request, req: Marked, res: RawResponse, reply: Reply | undefined): HttpExchange {
     const trusted = settings.isTrusted(request)
     const id = settings.chooseId(request, req, trusted)
     const method = req.method ?? 'GET'
@@ -71,9 +72,9 @@ export function createMount<Request, Reply = undefined>(
   }
 
   /** Tells the summary and the observers how to find the request's route. */
-  function announce({ scope }: Exchange, request: Request, { method }: RawRequest, res: RawResponse): void {
+  function announce({ scope }: HttpExchange, request: Request, { method }: RawRequest, res: RawResponse): void {
     const readPattern = () => framework.route?.(request)
-    lifetimeOf(scope).activity?.addRouteReader(readPattern)
+    lifetimeOf(scope).activity.addRouteReader(readPattern)
     const route = () => {
       const pattern = readPattern()
       return pattern === undefined ? undefined : `${method} ${pattern}`

@@ -1,6 +1,6 @@
-import type { ScopeSettings } from '../compat.js'
 import { checkId, DEFAULT_HEADER, idFromHeader } from '../propagation/request-id.js'
 import { DEFAULT_GRACE_MS } from '../scope/grace.js'
+import type { ScopeSettings } from '../scope/settings.js'
 import type { Scope } from '../scope/types.js'
 import type { Summary } from '../summary/types.js'
 import { checkOptions, invalidOption, type OptionRule, optionRules, timeoutRule } from '../support/check-options.js'

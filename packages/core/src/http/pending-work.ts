@@ -1,4 +1,4 @@
-import type { Hold } from '../compat.js'
+import type { Hold } from './types.js'
 
 /**
  * Awaited work that outlasts a complete response has no time limit. But some never settles, such as a wrapped `cors()`
@@ -14,8 +14,6 @@ interface Owner {
 export class PendingWork {
   readonly #owner: Owner
   #count = 0
-  /** Those of the count whose callers have no `Hold`, and will release through the exchange. */
-  #countWithoutHold = 0
   /** All work shares one object. It is kept apart from the exchange, which a scope's own values can reach by `req`. */
   #hold: Hold | undefined
   #watchedHold: WeakRef<Hold> | undefined
@@ -42,15 +40,13 @@ export class PendingWork {
     this.#owner.scheduleCheck()
   }
 
-  acquireWithoutHold(): void {
-    this.#count++
-    this.#countWithoutHold++
-    if (this.#watchedHold) this.#hold = this.#findHold()
+  suspend(): void {
+    this.release(this.#hold)
   }
 
-  releaseWithoutHold(): void {
-    this.#countWithoutHold--
-    this.release(this.#hold)
+  resume(): void {
+    this.#count++
+    if (this.#watchedHold) this.#hold = this.#findHold()
   }
 
   /** The start of a step shows that the one before it has settled. That is cheaper than a `then` for each step. */
@@ -77,7 +73,7 @@ export class PendingWork {
       this.#watchedHold = new WeakRef(hold)
       abandoned.register(hold, onAbandoned, this)
     }
-    if (this.#countWithoutHold <= 0) this.#hold = undefined
+    this.#hold = undefined
   }
 
   stopWatching(): void {

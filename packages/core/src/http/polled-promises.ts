@@ -1,10 +1,12 @@
 // Waits for a promise by polling its state. Calling `then` would swallow a rejection that Express 4 leaves to
 // `unhandledRejection`. Rethrowing it would not help, since the app may have a `catch` of its own on that promise.
-import { acquireHold, type Exchange, type Hold } from '../compat.js'
+
 import { runOutsideScope } from '../scope/current.js'
 import { onBeforeExit } from '../support/before-exit.js'
 import { realTimers } from '../support/timers.js'
+import type { HttpExchange } from './exchange.js'
 import { isPending } from './patches/promise-state.js'
+import type { Hold } from './types.js'
 
 const MIN_INTERVAL_MS = 5
 const MAX_INTERVAL_MS = 5000
@@ -17,14 +19,14 @@ const INTERVAL_PER_MS_WAITED = 0.2
 /** Only the promise refers to the holds strongly, so they are collected with it if it can never settle. */
 const waiting = new WeakMap<object, { poll: Poll; holds: Hold[] }>()
 
-export function holdUntilSettled(exchange: Exchange, promise: object): void {
+export function holdUntilSettled(exchange: HttpExchange, promise: object): void {
   let entry = waiting.get(promise)
   if (!isPending(promise)) return
   if (!entry) {
     entry = { poll: new Poll(promise), holds: [] }
     waiting.set(promise, entry)
   }
-  const hold = acquireHold(exchange)
+  const hold = exchange.acquire()
   entry.holds.push(hold)
   entry.poll.add(hold)
 }

@@ -1,12 +1,12 @@
 import type { Http2ServerResponse, ServerHttp2Stream } from 'node:http2'
 import { Socket } from 'node:net'
-import { EXCHANGE } from '../compat.js'
 import { type RawRequest, type RawResponse, wasEnded } from '../support/messages.js'
 import { realTimers } from '../support/timers.js'
 import type { HttpExchange } from './exchange.js'
 import { trackSession } from './http2-sessions.js'
 import { wasDestroyedByApp } from './patches/socket.js'
 import { watchTransport } from './transport-close.js'
+import { EXCHANGE } from './types.js'
 
 /** When the response is over, counted from the moment that an event's listeners have run. */
 export type EndTiming = 'now' | 'next turn' | 'next turn, unless detached'

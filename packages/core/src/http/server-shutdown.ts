@@ -1,7 +1,7 @@
 import type { Server } from 'node:net'
-import { lifetimeOf } from '../compat.js'
 import { runOutsideScope } from '../scope/current.js'
 import { listLive } from '../scope/live-list.js'
+import { lifetimeOf } from '../scope/members.js'
 import { beginShutdown } from '../scope/shutdown.js'
 import { realTimers } from '../support/timers.js'
 import { scopeOf } from './exchange.js'
@@ -45,7 +45,7 @@ export class ServerShutdown {
     this.#onOver?.()
     const unscoped = this.#servers.flatMap(listOpenRequests).filter((request) => {
       const scope = scopeOf(request)
-      return !scope || (lifetimeOf(scope).closed ?? scope.ended)
+      return !scope || lifetimeOf(scope).closed
     })
     return unscoped.length + listLive().filter(({ isIdleUpgrade }) => !isIdleUpgrade).length
   }

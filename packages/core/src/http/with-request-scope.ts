@@ -1,10 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { acquireHold, type Exchange, lifetimeOf } from '../compat.js'
+import { lifetimeOf } from '../scope/members.js'
 import type { Outcome } from '../scope/types.js'
 import { checkFunction } from '../support/errors.js'
 import type { RawRequest, RawResponse } from '../support/messages.js'
 import { isThenable } from '../support/thenable.js'
 import { warn } from '../support/warnings.js'
+import type { HttpExchange } from './exchange.js'
 import { scopeOf } from './exchange.js'
 import { checkMessages, createMount } from './mount.js'
 import type { RequestScopeOptions } from './options.js'
@@ -29,7 +30,7 @@ export function withRequestScope<
 
   return function requestScope(this: unknown, req, res) {
     checkMessages('withRequestScope()', req, res)
-    let exchange: Exchange
+    let exchange: HttpExchange
     try {
       exchange = mount(req, req, res)
     } catch (error) {
@@ -40,7 +41,7 @@ export function withRequestScope<
     return exchange.run(() => {
       const result = handler.call(this, req, res)
       if (!isThenable(result)) return result
-      const hold = acquireHold(exchange)
+      const hold = exchange.acquire()
       return Promise.resolve(result).finally(() => hold.release())
     }) as Outcome<T>
   }

@@ -1,4 +1,4 @@
-import { lifetimeOf } from '../compat.js'
+import { lifetimeOf } from '../scope/members.js'
 import { currentScope } from '../scope/storage.js'
 
 /**

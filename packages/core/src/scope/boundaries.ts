@@ -1,9 +1,17 @@
 // A boundary is a branch that an add-on has tied something to, such as a transaction. Work that begins under one stays
 // under it, also in a branch that it opens on a handle to an outer scope.
 
-import { lifetimeOf } from '../compat.js'
+import { lifetimeOf } from './members.js'
 import { currentScope } from './storage.js'
 import type { Scope } from './types.js'
+
+/** A branch's place among the boundaries. An `exit` is one that leaves behind whatever is tied to the scopes above it. */
+export interface Boundary {
+  readonly kind: 'inside' | 'boundary' | 'exit'
+  /** The nearest boundary that it was opened under. */
+  readonly above: Scope | undefined
+  readonly tied: object | undefined
+}
 
 /** Marks a branch as a boundary, before any work runs in it. `tied` is the add-on's own. */
 export function markBoundary(scope: Scope, tied?: object): void {

@@ -1,6 +1,11 @@
 import { setMaxListeners } from 'node:events'
-import type { AbortCause } from '../compat.js'
 import { MAX_DELAY_MS } from '../support/timers.js'
+
+/** Why a scope was aborted. It is not the exception itself, whose stack trace can reach the request. */
+export interface AbortCause {
+  readonly name: 'AbortError' | 'TimeoutError'
+  readonly message: string
+}
 
 export const DISCONNECTED: AbortCause = {
   name: 'AbortError',

@@ -1,10 +1,10 @@
-import { lifetimeOf, type SharedLifetime } from '../compat.js'
 import { TIMED_OUT } from './cancellation.js'
 import type { Lifetime } from './lifetime.js'
+import { lifetimeOf } from './members.js'
 import type { Scope } from './types.js'
 
-export function remainingMs({ controller }: SharedLifetime): number {
-  const deadline = controller?.cancellation?.deadline ?? Infinity
+export function remainingMs({ controller }: Lifetime): number {
+  const deadline = controller.cancellation?.deadline ?? Infinity
   return deadline === Infinity ? Infinity : Math.max(0, deadline - performance.now())
 }
 

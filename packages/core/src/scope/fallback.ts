@@ -1,8 +1,8 @@
 // Makes one scope current wherever no other is. Only tests need that, so `getScope()` has no check for it. This file
 // overrides two methods of our own `AsyncLocalStorage` instead, which also reaches other copies of core.
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { lifetimeOf } from '../compat.js'
 import { shared } from '../support/shared.js'
+import { lifetimeOf } from './members.js'
 import { storage } from './storage.js'
 import type { Scope } from './types.js'
 
@@ -13,9 +13,9 @@ export interface Fallback {
   scope: Scope | undefined
   /**
    * Says that the caller is the test runner. Mocha goes on in the context in which a test called `done`, so every later
-   * test would otherwise inherit that callback's scope, or its lack of one. A released copy of core does not have it.
+   * test would otherwise inherit that callback's scope, or its lack of one.
    */
-  reclaimContext?(): void
+  reclaimContext(): void
 }
 
 /** It is idempotent, and is never undone: a timer may have an `Outside` as its store for good. */

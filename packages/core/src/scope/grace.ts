@@ -1,4 +1,4 @@
-import { lifetimeOf } from '../compat.js'
+import { lifetimeOf } from './members.js'
 import type { Scope } from './types.js'
 
 export const DEFAULT_GRACE_MS = 30_000
@@ -16,7 +16,7 @@ export function holdAtMost(scope: Scope, work: PromiseLike<unknown>): void {
     work.then(finish, finish)
 
     function giveUp(): void {
-      lifetime.interrupt?.()
+      lifetime.interrupt()
       release()
     }
 

@@ -1,17 +1,21 @@
-import { type AbortCause, lifetimeOf, type ScopeSettings, type SharedLifetime, type StopListener } from '../compat.js'
 import { Activity } from '../summary/activity.js'
 import type { Summary } from '../summary/types.js'
 import { tryCall } from '../support/try-call.js'
 import type { AnyKey } from '../values/key.js'
 import { includesKey, type LostKeys, summarizeKeys } from '../values/lost-keys.js'
 import { Store } from '../values/store.js'
+import type { StopListener } from './abort.js'
 import { abortAll, followsParent } from './abort.js'
+import type { Boundary } from './boundaries.js'
+import type { AbortCause } from './cancellation.js'
 import { Cancellation, DISCONNECTED, outcomeOf, PURGED } from './cancellation.js'
 import { Disposers } from './disposers.js'
 import { addLive, removeLive } from './live-list.js'
+import { lifetimeOf } from './members.js'
 import { observers } from './observers.js'
 import { reportError } from './report-error.js'
 import { isTooMuchRetained, RetainedValues } from './retained-values.js'
+import type { ScopeSettings } from './settings.js'
 import { isShuttingDown, SHUTTING_DOWN } from './shutdown.js'
 import { currentScope, enter } from './storage.js'
 import type { Scope } from './types.js'
@@ -32,16 +36,16 @@ type Interruption = 'none' | 'opener' | 'final'
  * A scope's place in the tree of branches, and the rule for its end: when nothing holds it and it has no open branch,
  * its disposers run, and it closes. Its values go when it closes, unless they are retained.
  */
-export class Lifetime implements SharedLifetime {
+export class Lifetime {
   readonly scope: Scope
   readonly settings: ScopeSettings
   readonly parent: Lifetime | undefined
   readonly root: Lifetime
   /** That of the top-level scope. */
   readonly activity: Activity
-  boundary: SharedLifetime['boundary']
-  older: SharedLifetime | undefined
-  newer: SharedLifetime | undefined
+  boundary: Boundary | undefined
+  older: Lifetime | undefined
+  newer: Lifetime | undefined
 
   /** The ancestor that cannot close before this branch does. */
   readonly #heldAncestor: Lifetime | undefined
@@ -146,11 +150,6 @@ export class Lifetime implements SharedLifetime {
     if (!this.root.#stopsOnDisconnect || this.closed) return false
     for (let branch: Lifetime = this; branch.parent; branch = branch.parent) if (!followsParent(branch)) return false
     return true
-  }
-
-  /** How released copies of core add a stop listener. */
-  set onStop(listener: StopListener) {
-    this.addStopListener(listener)
   }
 
   /** `listener` is called once, when the work must stop: see stop.ts. The close removes it. */

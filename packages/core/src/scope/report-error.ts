@@ -1,6 +1,6 @@
-import type { ScopeSettings } from '../compat.js'
 import { tryCall } from '../support/try-call.js'
 import { warn } from '../support/warnings.js'
+import type { ScopeSettings } from './settings.js'
 import { enter } from './storage.js'
 import type { Scope } from './types.js'
 

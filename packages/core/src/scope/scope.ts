@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto'
-import type { ScopeSettings } from '../compat.js'
 import { copyFields } from '../summary/fields.js'
 import { measure } from '../summary/measure.js'
 import type { Summary } from '../summary/types.js'
@@ -19,6 +18,7 @@ import { LIFETIME, lifetimeOf, REALM, VALUES, VIEW } from './members.js'
 import { observers } from './observers.js'
 import { useResource } from './resource-instances.js'
 import { runToEnd } from './run-to-end.js'
+import type { ScopeSettings } from './settings.js'
 import { currentScope } from './storage.js'
 import type { BranchOptions, Outcome, Resource, Scope } from './types.js'
 

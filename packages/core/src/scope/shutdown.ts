@@ -1,5 +1,5 @@
-import type { AbortCause } from '../compat.js'
 import { shared } from '../support/shared.js'
+import type { AbortCause } from './cancellation.js'
 import { listLive } from './live-list.js'
 
 export const SHUTTING_DOWN: AbortCause = { name: 'AbortError', message: 'The server is shutting down.' }
@@ -19,7 +19,7 @@ export function isShuttingDown(): boolean {
 export function beginShutdown(): () => void {
   let isOver = false
   shutdowns.running++
-  for (const lifetime of listLive()) lifetime.notifyShutdown?.()
+  for (const lifetime of listLive()) lifetime.notifyShutdown()
   return function endShutdown() {
     if (!isOver) shutdowns.running--
     isOver = true

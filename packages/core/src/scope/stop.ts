@@ -1,6 +1,6 @@
 // How add-ons learn that a scope's work must stop: at the deadline, by `purge`, or at a client disconnect if the request
 // has `cancelOnDisconnect`. The signal would not do, since every disconnect aborts it, and it aborts only once.
-import type { AbortCause } from '../compat.js'
+import type { AbortCause } from './cancellation.js'
 import { PURGED, TIMED_OUT } from './cancellation.js'
 import { remainingMs, timeToDeadline } from './deadline.js'
 import { lifetimeOf } from './members.js'

@@ -12,13 +12,13 @@ host[slot] ??= {
   newest: undefined,
   idleListeners: new Set(),
   observers: [],
-  portableNames: new Map(),
+  portableKeys: new Map(),
   warnings: new Set(),
 }
 
 /**
  * What all copies of core in a process have in common: ESM beside CommonJS, or two versions. Each file names the part
- * that it owns. compat.ts lists the members that copies use on each other's objects.
+ * that it owns.
  */
 export function shared<Part>(): Part {
   return host[slot] as Part

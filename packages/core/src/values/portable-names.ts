@@ -2,15 +2,7 @@
 import { shared } from '../support/shared.js'
 import { defaultNamespace, type KeyInfo } from './key-info.js'
 
-/** The first release's copy of core reads these records too, and needs the fields besides `key`. */
-interface Claim {
-  readonly key: KeyInfo
-  readonly file: string
-  readonly displaced: WeakSet<KeyInfo>
-}
-
-const ANY_FILE = '*'
-const { portableNames } = shared<{ portableNames: Map<string, Claim[]> }>()
+const { portableKeys } = shared<{ portableKeys: Map<string, KeyInfo> }>()
 
 /** The name under which a key's value travels. */
 export function portableName({ name, namespace }: KeyInfo): string {
@@ -18,12 +10,10 @@ export function portableName({ name, namespace }: KeyInfo): string {
 }
 
 export function registerPortable(key: KeyInfo): void {
-  const name = portableName(key)
-  const others = portableNames.get(name)?.filter(({ file }) => file !== ANY_FILE) ?? []
-  portableNames.set(name, [...others, { key, file: ANY_FILE, displaced: new WeakSet() }])
+  portableKeys.set(portableName(key), key)
 }
 
 /** The newest portable key of this name, if there is one. */
 export function findPortable(name: string): KeyInfo | undefined {
-  return portableNames.get(name)?.at(-1)?.key
+  return portableKeys.get(name)
 }

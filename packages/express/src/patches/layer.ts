@@ -6,8 +6,8 @@
 import {
   bindNext,
   copyFunctionProperties,
-  type Exchange,
   exchangeOf,
+  type HttpExchange,
   isObserved,
   warnOfUnknownInternals,
 } from '@request-scope/core/adapter'
@@ -82,7 +82,7 @@ export function patchLayers(prototype: Record<PropertyKey, Handler | undefined>)
   return holdResult
 }
 
-function prepare(layer: Layer, req: Request, exchange: Exchange, holdResult: HoldResult): HandlerSwap | undefined {
+function prepare(layer: Layer, req: Request, exchange: HttpExchange, holdResult: HoldResult): HandlerSwap | undefined {
   if (exchange.needsRoute || isObserved()) noteLayer(req, mountMatcher(layer))
   // dd-trace recognizes its own wrapper in `req.next`.
   const original = (req.next as Next | undefined)?.[ORIGINAL]
@@ -145,7 +145,7 @@ class HandlerSwap {
 }
 
 /** `res.format`, `res.render` and `res.sendFile` call `req.next`, so that is bound too, and to the same function. */
-function bindNextOf(req: Request, exchange: Exchange, next: Next): Next {
+function bindNextOf(req: Request, exchange: HttpExchange, next: Next): Next {
   const routerNext = req.next as Next | undefined
   if (typeof routerNext !== 'function') return bindNext(exchange, next)
   let bound = routerNext[BOUND]

@@ -1,14 +1,12 @@
 // The wrappers that route.ts puts around a route's hooks and handlers.
 import { types } from 'node:util'
 import {
-  acquireHold,
   bindNext,
   checkForeignScope,
-  DEFAULT_GRACE_MS,
-  type Exchange,
   exchangeOf,
   HeldWork,
   type Hold,
+  type HttpExchange,
   isThenable,
 } from '@request-scope/core/adapter'
 import type { FastifyReply, FastifyRequest } from 'fastify'
@@ -28,7 +26,7 @@ export function wrapHandler(handler: Step, requestIndex: number, isCalledByFasti
     const exchange = raw && exchangeOf(raw)
     if (!exchange) return handler.apply(this, args)
     if (!exchange.isEntered()) return exchange.run(Reflect.apply, inRequestScope, this, args)
-    if (isCalledByFastify) exchange.holdStep?.(undefined)
+    if (isCalledByFastify) exchange.holdStep(undefined)
     const reply = args[requestIndex + 1] as FastifyReply
     const result = handler.apply(this, args)
     return result !== reply && isThenable(result) ? holdHandler(exchange, result, reply, isCalledByFastify) : result
@@ -37,7 +35,7 @@ export function wrapHandler(handler: Step, requestIndex: number, isCalledByFasti
 
 /** Where the app may be the caller, it gets the handler's own promise, or else a proxy with all of its members. */
 function holdHandler(
-  exchange: Exchange,
+  exchange: HttpExchange,
   work: PromiseLike<unknown>,
   reply: FastifyReply,
   isCalledByFastify: boolean,
@@ -68,7 +66,7 @@ export function wrapSequentialHook(hook: Step): Step {
 
   return function inRequestScope(request, reply, done) {
     const exchange = exchangeOf((request as FastifyRequest).raw)
-    if (!exchange?.holdStep || !exchange.isEntered()) return wrapped(request, reply, done)
+    if (!exchange?.isEntered()) return wrapped(request, reply, done)
     if (isAsync) {
       const promise = hook(request, reply, done) as Promise<unknown>
       exchange.holdStep(promise)
@@ -105,7 +103,7 @@ export function wrapHook(hook: Step, argumentCount: number, doneUse: DoneUse): S
   }
 }
 
-function holdHook(exchange: Exchange, result: unknown, reply: unknown): unknown {
+function holdHook(exchange: HttpExchange, result: unknown, reply: unknown): unknown {
   if (result === reply || !isThenable(result)) return result
   if (!types.isPromise(result)) noteEarlyAwait(reply as FastifyReply)
   return new HeldWork(exchange, result)
@@ -116,7 +114,12 @@ function isAsyncFunction(hook: Step): boolean {
   return hook.constructor.name === 'AsyncFunction'
 }
 
-function holdUntilDone(exchange: Exchange, doneUse: DoneUse, original: Step, call: (done: Step) => unknown): unknown {
+function holdUntilDone(
+  exchange: HttpExchange,
+  doneUse: DoneUse,
+  original: Step,
+  call: (done: Step) => unknown,
+): unknown {
   const hold = new DoneHold(exchange)
   function done(error: unknown, payload: unknown): unknown {
     hold.release()
@@ -127,7 +130,7 @@ function holdUntilDone(exchange: Exchange, doneUse: DoneUse, original: Step, cal
   try {
     const result = call(done)
     if (isThenable(result)) hold.release()
-    else if (doneUse === 'possible') hold.releaseAfter(exchange.graceMs ?? DEFAULT_GRACE_MS)
+    else if (doneUse === 'possible') hold.releaseAfter(exchange.graceMs)
     return result
   } catch (error) {
     hold.release()
@@ -140,8 +143,8 @@ class DoneHold {
   #hold: Hold | undefined
   #timer: NodeJS.Timeout | undefined
 
-  constructor(exchange: Exchange) {
-    this.#hold = acquireHold(exchange)
+  constructor(exchange: HttpExchange) {
+    this.#hold = exchange.acquire()
   }
 
   release(): void {

@@ -1,5 +1,5 @@
 // For Fastify 4.28 to 5, through public methods alone.
-import { checkForeignScope, type Exchange, exchangeOf } from '@request-scope/core/adapter'
+import { checkForeignScope, exchangeOf, type HttpExchange } from '@request-scope/core/adapter'
 import type { FastifyReply } from 'fastify'
 
 const patched = new WeakSet<object>()
@@ -7,10 +7,10 @@ const awaited = new WeakMap<FastifyReply, ReplyWait>()
 
 /** A handler that waits for its reply is not working. After a client disconnect, Fastify may let it wait for ever. */
 class ReplyWait {
-  readonly #exchange: Exchange
+  readonly #exchange: HttpExchange
   #phase: 'held' | 'suspended' | 'over' = 'held'
 
-  constructor(exchange: Exchange) {
+  constructor(exchange: HttpExchange) {
     this.#exchange = exchange
   }
 
@@ -18,11 +18,11 @@ class ReplyWait {
   suspendHold(): void {
     if (this.#phase !== 'held' || !this.#exchange.busy) return
     this.#phase = 'suspended'
-    this.#exchange.release()
+    this.#exchange.suspendHold()
   }
 
   end(): void {
-    if (this.#phase === 'suspended') this.#exchange.hold()
+    if (this.#phase === 'suspended') this.#exchange.resumeHold()
     this.#phase = 'over'
   }
 }

@@ -1,6 +1,6 @@
 // For Koa 2.15 to 3, through public members alone. Koa handles errors after the middleware chain has settled, and has no
 // hook for that. So this file overrides members of each app's own `context`. Without a scope, they act as before.
-import { checkForeignScope, type Exchange, exchangeOf, runForRequest } from '@request-scope/core/adapter'
+import { checkForeignScope, exchangeOf, type HttpExchange, runForRequest } from '@request-scope/core/adapter'
 import type { Context } from 'koa'
 import { patchRouters } from './middleware-lists.js'
 
@@ -29,7 +29,7 @@ function patchErrorHandler(context: Context): void {
 }
 
 /** Koa's error handler removes all headers and sends the response in one go. */
-function keepingIdHeader({ res }: Context, { responseHeader }: Exchange, handleError: () => void): void {
+function keepingIdHeader({ res }: Context, { responseHeader }: HttpExchange, handleError: () => void): void {
   const { removeHeader } = res
   const kept = responseHeader === false ? undefined : responseHeader.toLowerCase()
   res.removeHeader = (name) => {

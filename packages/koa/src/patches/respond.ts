@@ -4,8 +4,8 @@
 import { types } from 'node:util'
 import {
   callerName,
-  type Exchange,
   exchangeOf,
+  type HttpExchange,
   isObserved,
   noteEntry,
   storage,
@@ -97,6 +97,6 @@ function patchRequestInProgress(ctx: Context): void {
   Object.defineProperty(ctx, 'respond', { get, set, configurable: true, enumerable: Object.hasOwn(ctx, 'respond') })
 }
 
-function noteResponse(exchange: Exchange): void {
+function noteResponse(exchange: HttpExchange): void {
   if (!exchange.busy) exchange.answered()
 }

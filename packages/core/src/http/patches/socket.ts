@@ -2,7 +2,7 @@
 // disconnect from the socket and not from `res`. Requests share a socket, so its `emit` has no one scope to enter.
 // Each `close` listener keeps the scope of the request that added it. The patch also notes who destroys the socket.
 import type { Socket } from 'node:net'
-import { lifetimeOf } from '../../compat.js'
+import { lifetimeOf } from '../../scope/members.js'
 import { currentScope, enter } from '../../scope/storage.js'
 
 /** An emitter finds a wrapper by its `listener`, as it does for `once`. */
