@@ -6,9 +6,7 @@ import { shared } from '../support/shared.js'
 
 type Sessions = Map<ServerHttp2Session, Set<ServerHttp2Stream>>
 
-const slot = shared<{ http2Sessions?: WeakMap<Server, Sessions> }>()
-slot.http2Sessions ??= new WeakMap()
-const { http2Sessions } = slot
+const http2Sessions = shared('HTTP/2 sessions', () => new WeakMap<Server, Sessions>())
 
 export function trackSession(stream: ServerHttp2Stream): void {
   const session = stream.session as ServerHttp2Session | undefined

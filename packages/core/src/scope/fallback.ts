@@ -18,11 +18,9 @@ export interface Fallback {
   reclaimContext(): void
 }
 
-/** It is idempotent, and is never undone: a timer may have an `Outside` as its store for good. */
+/** Turns the fallback on, once. That is never undone: a timer may have an `Outside` as its store for good. */
 export function enableFallback(): Fallback {
-  const slot = shared<{ fallback?: Fallback }>()
-  slot.fallback ??= overrideStorage(storage)
-  return slot.fallback
+  return shared('fallback', () => overrideStorage(storage))
 }
 
 function overrideStorage(target: AsyncLocalStorage<Scope | Outside | undefined>): Fallback {

@@ -3,10 +3,13 @@
 import { shared } from '../support/shared.js'
 import type { Lifetime } from './lifetime.js'
 
-const list = shared<{ oldest: Lifetime | undefined; newest: Lifetime | undefined; idleListeners: Set<() => void> }>()
+const list = shared<{ oldest: Lifetime | undefined; newest: Lifetime | undefined }>('live scopes', () => ({
+  oldest: undefined,
+  newest: undefined,
+}))
 
 /** Called when the list becomes empty. */
-export const { idleListeners } = list
+export const idleListeners = shared('idle listeners', () => new Set<() => void>())
 
 export function addLive(lifetime: Lifetime): void {
   lifetime.older = list.newest

@@ -23,7 +23,7 @@ export interface Observer {
   ended(scope: Scope): void
 }
 
-export const { observers } = shared<{ observers: Observer[] }>()
+export const observers = shared<Observer[]>('observers', () => [])
 
 /** Adds an observer, and returns the function that removes it. */
 export function observe(observer: Observer): () => void {

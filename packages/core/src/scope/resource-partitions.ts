@@ -16,9 +16,11 @@ interface Partitioning {
   isReading: boolean
 }
 
-const slot = shared<{ partitioning?: Partitioning }>()
-slot.partitioning ??= { owners: new Set(), readers: new WeakMap(), isReading: false }
-const { partitioning } = slot
+const partitioning = shared<Partitioning>('partitioning', () => ({
+  owners: new Set(),
+  readers: new WeakMap(),
+  isReading: false,
+}))
 
 /** For as long as `owner` lives, callers share a resource only if they agree in the values that `read` reads. */
 export function partitionResources(owner: object, read: Read): void {

@@ -4,9 +4,7 @@ import { listLive } from './live-list.js'
 
 export const SHUTTING_DOWN: AbortCause = { name: 'AbortError', message: 'The server is shutting down.' }
 
-const slot = shared<{ shutdowns?: { running: number } }>()
-slot.shutdowns ??= { running: 0 }
-const { shutdowns } = slot
+const shutdowns = shared('shutdowns', () => ({ running: 0 }))
 
 export function isShuttingDown(): boolean {
   return shutdowns.running > 0

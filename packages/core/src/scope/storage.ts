@@ -1,10 +1,10 @@
-import type { AsyncLocalStorage } from 'node:async_hooks'
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { shared } from '../support/shared.js'
 import { noteEntry, noteExit, observers } from './observers.js'
 import type { Scope } from './types.js'
 
 /** The storage of the current scope, for `bindStore` on a tracing channel. */
-export const storage = shared<{ storage: AsyncLocalStorage<Scope | undefined> }>().storage
+export const storage = shared('storage', () => new AsyncLocalStorage<Scope | undefined>())
 
 /** Returns the current scope itself. `tryGetScope` returns a proxy for one that has ended, which is not for comparing. */
 export function currentScope(): Scope | undefined {

@@ -5,8 +5,7 @@ import { shared } from './shared.js'
 /** Subjects can be made from user input, so there is a limit to how many are remembered, and warned about. */
 const MAX_REMEMBERED = 100
 
-const { warnings } = shared<{ warnings: Set<string> }>()
-const others = new Map<string, Set<string>>()
+const subjectsByCode = shared('warnings', () => new Map<string, Set<string>>())
 
 /** Emits a process warning, with the stack of `error` if there is one. It never throws. */
 export function warn(code: string, message: string, error?: unknown): void {
@@ -32,9 +31,9 @@ function describe(warning: Error & { detail?: string }, error: unknown): void {
 
 /** Whether `code` is yet to be emitted for `subject`. From now on it is not. */
 export function isFirstWarning(code: string, subject: string): boolean {
-  const seen = code === 'WARN_SCOPE_ENDED' ? warnings : (others.get(code) ?? new Set())
+  const seen = subjectsByCode.get(code) ?? new Set()
   if (seen.has(subject) || seen.size >= MAX_REMEMBERED) return false
-  others.set(code, seen.add(subject))
+  subjectsByCode.set(code, seen.add(subject))
   return true
 }
 

@@ -14,4 +14,4 @@ export interface KeyInfo {
 }
 
 /** The namespace of strings, symbols, and keys that were given no other. */
-export const defaultNamespace: Namespace = shared<{ defaultNamespace: Namespace }>().defaultNamespace
+export const defaultNamespace: Namespace = shared('default namespace', () => Object.freeze({ name: 'default' }))

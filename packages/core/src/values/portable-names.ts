@@ -2,7 +2,7 @@
 import { shared } from '../support/shared.js'
 import { defaultNamespace, type KeyInfo } from './key-info.js'
 
-const { portableKeys } = shared<{ portableKeys: Map<string, KeyInfo> }>()
+const portableKeys = shared('portable keys', () => new Map<string, KeyInfo>())
 
 /** The name under which a key's value travels. */
 export function portableName({ name, namespace }: KeyInfo): string {
