@@ -1,13 +1,16 @@
 // All that the author of an adapter needs. Applications import the main entry.
-import type { HttpExchange } from './http/exchange.js'
+import { exchangeOf as findExchange, type HttpExchange } from './http/exchange.js'
 import type { Exchange, Hold } from './http/types.js'
 
 export { bindNext } from './http/bind-next.js'
 export { createMount, type Framework, type Mount, runForRequest } from './http/mount.js'
 export type { Exchange, Hold } from './http/types.js'
-// The rest is for our own packages.
-export * from './internal.js'
 export type { RawRequest, RawResponse } from './support/messages.js'
+
+/** Returns the exchange of a raw or Express `req`, a Koa `ctx` or a Fastify `request`, if it has one. */
+export function exchangeOf(request: object): Exchange | undefined {
+  return findExchange(request)
+}
 
 /**
  * Holds a request's scope for work that the framework awaits. Keep the result only where that work can reach it: if

@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { exchangeOf, HeldWork, hasReadableState, isThenable } from '@request-scope/core/adapter'
+import { exchangeOf, HeldWork, hasReadableState, isThenable } from '@request-scope/core/internal'
 import type { Request } from 'express'
 
 /** Has what `handler` returned hold the request's scope, and returns what the router gets in its place. */

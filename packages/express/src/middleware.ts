@@ -1,5 +1,5 @@
 import type { RequestScopeOptions } from '@request-scope/core'
-import { createMount, type HttpExchange, runForRequest } from '@request-scope/core/adapter'
+import { createMount, type Exchange, runForRequest } from '@request-scope/core/adapter'
 import type { Request, RequestHandler } from 'express'
 import { makeCheapToExtend } from './patches/object-shapes.js'
 import { patchRouters } from './patches/router.js'
@@ -17,7 +17,7 @@ export function requestScope(options?: RequestScopeOptions<Request>): RequestHan
   return function requestScope(req, res, next) {
     makeCheapToExtend(req, res)
     patchRouters(req.app)
-    let exchange: HttpExchange
+    let exchange: Exchange
     try {
       exchange = mount(req, req, res)
     } catch (error) {

@@ -1,4 +1,4 @@
-import { exchangeOf } from '@request-scope/core/adapter'
+import { exchangeOf } from '@request-scope/core/internal'
 import type { Request } from 'express'
 import type { ToPattern } from './patches/mount-path.js'
 

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import type { RequestScopeOptions } from '@request-scope/core'
-import { type RawRequest, readOptions } from '@request-scope/core/adapter'
+import type { RawRequest } from '@request-scope/core/adapter'
+import { readOptions } from '@request-scope/core/internal'
 
 /**
  * Makes a function for Fastify's `genReqId` option, so that its logger's `reqId` can be the scope's id. Fastify

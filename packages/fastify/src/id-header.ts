@@ -1,4 +1,4 @@
-import type { HttpExchange } from '@request-scope/core/adapter'
+import type { Exchange } from '@request-scope/core/adapter'
 import type { FastifyReply } from 'fastify'
 
 /** Not on the raw response: Node would then check all of Fastify's headers twice, for a tenth of a request's CPU. */
@@ -7,7 +7,7 @@ export function setIdHeader(reply: FastifyReply, name: string, id: string): void
 }
 
 /** Keeps the header on the response of a handler that writes to `reply.raw`. */
-export function keepIdHeader(reply: FastifyReply, { responseHeader, scope }: HttpExchange, args: unknown[]): void {
+export function keepIdHeader(reply: FastifyReply, { responseHeader, scope }: Exchange, args: unknown[]): void {
   const name = responseHeader as string
   const res = reply.raw
   const headers = args[1] as Record<string, unknown> | undefined

@@ -1,5 +1,5 @@
 import type { RequestScopeOptions } from '@request-scope/core'
-import { createMount, type HttpExchange, runForRequest } from '@request-scope/core/adapter'
+import { createMount, type Exchange, runForRequest } from '@request-scope/core/adapter'
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest, RegisterOptions } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import { keepIdHeader, setIdHeader } from './id-header.js'
@@ -18,7 +18,7 @@ async function register(app: FastifyInstance, given: Options & RegisterOptions):
   revealSecondaryServers(app)
   app.addHook('onRequest', function enterRequestScope(request, reply, done) {
     patchRoute(request, reply)
-    let exchange: HttpExchange
+    let exchange: Exchange
     try {
       exchange = mount(request, request.raw, reply.raw, reply)
     } catch (error) {

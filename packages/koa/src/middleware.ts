@@ -1,5 +1,5 @@
 import type { RequestScopeOptions } from '@request-scope/core'
-import { createMount } from '@request-scope/core/adapter'
+import { acquireHold, createMount } from '@request-scope/core/adapter'
 import type { Context, Middleware } from 'koa'
 import { bindBody } from './patches/body-stream.js'
 import { patchContext } from './patches/context.js'
@@ -23,7 +23,7 @@ export function requestScope(options?: RequestScopeOptions<Context>): Middleware
       patchAppMiddleware(ctx, requestScope)
     }
     const exchange = mount(ctx, ctx.req, ctx.res)
-    const hold = exchange.acquire()
+    const hold = acquireHold(exchange)
     function leave(): void {
       bindBody(ctx, exchange.scope)
       hold.release()

@@ -1,5 +1,5 @@
 import type { ModulesContainer } from '@nestjs/core'
-import { realTimers } from '@request-scope/core/adapter'
+import { realTimers } from '@request-scope/core/internal'
 import { listInstances } from './instances.js'
 import type { CloseSequence, Step } from './patches/close-sequence.js'
 import type { Requests } from './requests.js'

@@ -1,5 +1,5 @@
 import { RequestScopeError } from '@request-scope/core'
-import { show } from '@request-scope/core/adapter'
+import { show } from '@request-scope/core/internal'
 
 /** What `createTransactional` returns. */
 export interface Database {

@@ -1,7 +1,7 @@
 import { types } from 'node:util'
 import { Inject } from '@nestjs/common'
 import { RequestScopeError, type RunOptions } from '@request-scope/core'
-import { copyFunctionProperties, isThenable } from '@request-scope/core/adapter'
+import { copyFunctionProperties, isThenable } from '@request-scope/core/internal'
 import { Databases } from './databases.js'
 import { addCheck, findDatabases, HOW_TO_UNIT_TEST } from './decorated-methods.js'
 import { metadata } from './patches/metadata.js'

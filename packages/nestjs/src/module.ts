@@ -1,7 +1,7 @@
 import type { DynamicModule, FactoryProvider, ModuleMetadata } from '@nestjs/common'
 import { HttpAdapterHost, ModulesContainer } from '@nestjs/core'
 import type { RequestScopeOptions } from '@request-scope/core'
-import { checkFunction, checkOptions, optionRules, readOptions } from '@request-scope/core/adapter'
+import { checkFunction, checkOptions, optionRules, readOptions } from '@request-scope/core/internal'
 import { Closer } from './closer.js'
 import { type Database, Databases } from './databases.js'
 import { Lifecycle } from './lifecycle.js'

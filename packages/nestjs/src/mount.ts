@@ -1,5 +1,6 @@
 import { RequestScopeError, type RequestScopeOptions } from '@request-scope/core'
-import { type RawResponse, show } from '@request-scope/core/adapter'
+import type { RawResponse } from '@request-scope/core/adapter'
+import { show } from '@request-scope/core/internal'
 import { moveLastRequestHookFirst } from './patches/hook-order.js'
 import type { Requests } from './requests.js'
 

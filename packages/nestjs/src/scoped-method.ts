@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { type RunOptions, runInScope, type Scope, tryGetScope } from '@request-scope/core'
-import { isThenable, rootOf } from '@request-scope/core/adapter'
+import { isThenable, rootOf } from '@request-scope/core/internal'
 import { metadata } from './patches/metadata.js'
 
 const KEY = Symbol('request-scope.scoped-method')

@@ -1,5 +1,5 @@
 import type { Server } from 'node:net'
-import { listConnections, ServerShutdown, secondaryServersOf } from '@request-scope/core/adapter'
+import { listConnections, ServerShutdown, secondaryServersOf } from '@request-scope/core/internal'
 import { isOpenStream } from './patches/streams.js'
 
 /**

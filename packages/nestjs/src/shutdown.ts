@@ -1,7 +1,7 @@
 import { AsyncResource } from 'node:async_hooks'
 import { Server } from 'node:net'
 import { activeScopes, drain, type Scope, tryGetScope } from '@request-scope/core'
-import { beginShutdown, realTimers, rootOf, warn } from '@request-scope/core/adapter'
+import { beginShutdown, realTimers, rootOf, warn } from '@request-scope/core/internal'
 import { type Arrival, isRequest, isStreaming } from './requests.js'
 import { closeServer } from './server.js'
 

@@ -1,5 +1,5 @@
 import { RequestScopeError, type Scope } from '@request-scope/core'
-import { checkOptions, type OptionRule, optionRules } from '@request-scope/core/adapter'
+import { checkOptions, type OptionRule, optionRules } from '@request-scope/core/internal'
 import { addRule, hasRules } from './calls.js'
 import { patchFetch } from './patches/fetch.js'
 import { patchAgents } from './patches/http-agent.js'

@@ -1,5 +1,5 @@
 import { RequestScopeError, runOutsideScope } from '@request-scope/core'
-import { checkOptions, type OptionRule, observe, optionRules, tryCall, warn } from '@request-scope/core/adapter'
+import { checkOptions, type OptionRule, observe, optionRules, tryCall, warn } from '@request-scope/core/internal'
 import { type Capture, type CaptureOptions, startCapture } from './capture/capture.js'
 import { toHtml } from './output/html.js'
 import { addServerTiming } from './output/server-timing.js'

@@ -20,7 +20,6 @@ type ResponseState = 'open' | 'complete' | 'aborted'
 /** One request and its response. It holds the request's scope open, and `#check` is the rule for when it stops. */
 export class HttpExchange implements Exchange {
   readonly scope: Scope
-  /** The header that carries the id on the response, or `false`. */
   readonly responseHeader: string | false
   readonly graceMs: number
   /** Whether the adapter must find the route's pattern, for `onEnd`. */

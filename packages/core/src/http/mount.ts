@@ -9,7 +9,7 @@ import { isThenable } from '../support/thenable.js'
 import { HttpExchange } from './exchange.js'
 import { type BeforeHead, observeMessages } from './message-events.js'
 import { type RequestScopeOptions, readOptions } from './options.js'
-import { EXCHANGE } from './types.js'
+import { EXCHANGE, type Exchange } from './types.js'
 
 /** How a framework differs from the others. */
 export interface Framework<Request, Reply = undefined> {
@@ -20,7 +20,7 @@ export interface Framework<Request, Reply = undefined> {
   /** Puts the id on the response, in place of `res.setHeader`. `reply` is the last argument of `mount`. */
   setHeader?(reply: Reply, name: string, id: string): void
   /** Called with the arguments of `res.writeHead`, just before it, if the response is to carry the id. */
-  beforeHead?(reply: Reply, exchange: HttpExchange, args: unknown[]): void
+  beforeHead?(reply: Reply, exchange: Exchange, args: unknown[]): void
 }
 
 /**
@@ -32,7 +32,7 @@ export type Mount<Request, Reply = undefined> = (
   req: RawRequest,
   res: RawResponse,
   reply?: Reply,
-) => HttpExchange
+) => Exchange
 
 type Marked = RawRequest & { [EXCHANGE]?: HttpExchange; originalUrl?: string }
 

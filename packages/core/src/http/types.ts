@@ -12,6 +12,8 @@ export interface Hold {
 export interface Exchange {
   /** The request's top-level scope. */
   readonly scope: Scope
+  /** The header that carries the id on the response, or `false`. */
+  readonly responseHeader: string | false
   /** Calls `fn` in the request's scope, or in the live branch of it in which the framework took its latest step. */
   run<Args extends unknown[], T>(fn: (...args: Args) => T, ...args: Args): T
   /** Says that the handler has finished, for frameworks that then do not call `res.end()` if the client has disconnected. */

@@ -32,7 +32,7 @@ export function withRequestScope<
     checkMessages('withRequestScope()', req, res)
     let exchange: HttpExchange
     try {
-      exchange = mount(req, req, res)
+      exchange = mount(req, req, res) as HttpExchange
     } catch (error) {
       respondWithError(req, res, error)
       return undefined

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { getScope, runInScope } from '@request-scope/core'
-import { holdAtMost } from '@request-scope/core/adapter'
+import { holdAtMost } from '@request-scope/core/internal'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { aborted, allEnded, failure, gate, turns, watchWarnings } from '../../../../test/support/waiting.js'
 

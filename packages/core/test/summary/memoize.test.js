@@ -1,5 +1,5 @@
 import { createKey, exportScope, getScope, memoize, runInScope } from '@request-scope/core'
-import { markBoundary } from '@request-scope/core/adapter'
+import { markBoundary } from '@request-scope/core/internal'
 import { expect, it, vi } from 'vitest'
 import { aborted, collectGarbage, failure, gate, heapGrowth, turns } from '../../../../test/support/waiting.js'
 

@@ -3,14 +3,14 @@
 //
 // Tracers patch the same methods, and look the layer up by identity. So they get the app's own layer and `next`. Only
 // `layer.handle` is swapped, until the router has read it, and it is back in place before the handler starts.
+import { bindNext } from '@request-scope/core/adapter'
 import {
-  bindNext,
   copyFunctionProperties,
   exchangeOf,
   type HttpExchange,
   isObserved,
   warnOfUnknownInternals,
-} from '@request-scope/core/adapter'
+} from '@request-scope/core/internal'
 import type { Request } from 'express'
 import { type HoldResult, holdAwaited, holdIgnored } from '../handler-promises.js'
 import { noteLayer } from '../route-pattern.js'

@@ -1,6 +1,7 @@
 // For Express 4.18 to 5, and router 1 and 2. Finds the routers that a request may pass through, by their private `stack`,
 // and wraps their `param` callbacks, which a router calls without going through a layer.
-import { bindNext, copyFunctionProperties, exchangeOf } from '@request-scope/core/adapter'
+import { bindNext } from '@request-scope/core/adapter'
+import { copyFunctionProperties, exchangeOf } from '@request-scope/core/internal'
 import type { Request } from 'express'
 import type { HoldResult } from '../handler-promises.js'
 import { type Handler, patchLayers, warnOfUnknownExpress } from './layer.js'

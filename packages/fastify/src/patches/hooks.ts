@@ -1,14 +1,7 @@
 // The wrappers that route.ts puts around a route's hooks and handlers.
 import { types } from 'node:util'
-import {
-  bindNext,
-  checkForeignScope,
-  exchangeOf,
-  HeldWork,
-  type Hold,
-  type HttpExchange,
-  isThenable,
-} from '@request-scope/core/adapter'
+import { bindNext, type Hold } from '@request-scope/core/adapter'
+import { checkForeignScope, exchangeOf, HeldWork, type HttpExchange, isThenable } from '@request-scope/core/internal'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { isAwaited, noteEarlyAwait } from './reply.js'
 

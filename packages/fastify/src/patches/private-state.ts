@@ -1,5 +1,5 @@
 // For Fastify 4.28 to 5. It keeps its state under symbols that it does not export, and each installed copy has its own.
-import { warnOfUnknownInternals } from '@request-scope/core/adapter'
+import { warnOfUnknownInternals } from '@request-scope/core/internal'
 
 const ENDS_EARLY = 'a scope may end before a handler or a hook does'
 

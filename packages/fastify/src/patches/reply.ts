@@ -1,5 +1,5 @@
 // For Fastify 4.28 to 5, through public methods alone.
-import { checkForeignScope, exchangeOf, type HttpExchange } from '@request-scope/core/adapter'
+import { checkForeignScope, exchangeOf, type HttpExchange } from '@request-scope/core/internal'
 import type { FastifyReply } from 'fastify'
 
 const patched = new WeakSet<object>()

@@ -1,7 +1,7 @@
 // For Fastify 4.28 to 5. Fastify has no hook between one hook and the next, and does not tell when an async one settles.
 // Its tracing channel covers the handler alone. So this file finds the functions that a route runs, in Fastify's private
 // record of the route, and wraps them in place on the route's first request.
-import { copyFunctionProperties } from '@request-scope/core/adapter'
+import { copyFunctionProperties } from '@request-scope/core/internal'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { type DoneUse, type Step, wrapHandler, wrapHook, wrapSequentialHook } from './hooks.js'
 import { findSymbol, readPrivate, warnOfMissing } from './private-state.js'

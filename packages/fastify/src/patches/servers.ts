@@ -1,6 +1,6 @@
 // For Fastify 4.28 to 5. Where `localhost` has two addresses, Fastify listens on the second with a server that is private.
 import type { Server } from 'node:net'
-import { setSecondaryServers } from '@request-scope/core/adapter'
+import { setSecondaryServers } from '@request-scope/core/internal'
 import type { FastifyInstance } from 'fastify'
 import { readPrivate } from './private-state.js'
 

@@ -1,6 +1,7 @@
 // For Koa 2.15 to 3, through public members alone. Koa handles errors after the middleware chain has settled, and has no
 // hook for that. So this file overrides members of each app's own `context`. Without a scope, they act as before.
-import { checkForeignScope, exchangeOf, type HttpExchange, runForRequest } from '@request-scope/core/adapter'
+import { runForRequest } from '@request-scope/core/adapter'
+import { checkForeignScope, exchangeOf, type HttpExchange } from '@request-scope/core/internal'
 import type { Context } from 'koa'
 import { patchRouters } from './middleware-lists.js'
 

@@ -1,8 +1,7 @@
 // For Koa 2.15 to 3, and @koa/router. A middleware that hands `next` to a shared queue has it called in another request's
 // scope. koa-compose makes each `next` out of our reach, but reads its list of middleware as it goes. So this file wraps
 // the entries of `app.middleware`, and those of a router's layers, which each enter the scope of their `ctx`.
-import { exchangeOf } from '@request-scope/core/adapter'
-import { copyFunctionProperties } from '@request-scope/core/internal'
+import { copyFunctionProperties, exchangeOf } from '@request-scope/core/internal'
 import type { Context, Middleware } from 'koa'
 
 const ENTERS_SCOPE = Symbol.for('request-scope.koa.enters-scope')

@@ -10,7 +10,7 @@ import {
   noteEntry,
   storage,
   warnOfUnknownInternals,
-} from '@request-scope/core/adapter'
+} from '@request-scope/core/internal'
 import type { Context } from 'koa'
 
 type Middleware = (ctx: Context) => Promise<unknown>

@@ -2,7 +2,7 @@
 // database, nor one that runs just before the server closes. `close()` and the signal handlers both go through these
 // protected methods, and an app that calls a hook itself does not. A provider cannot reach its app, hence the prototype.
 import { NestApplicationContext } from '@nestjs/core'
-import { warnOfUnknownInternals } from '@request-scope/core/adapter'
+import { warnOfUnknownInternals } from '@request-scope/core/internal'
 
 /** Nest's own work in one step of closing. */
 export type Step = () => Promise<unknown>

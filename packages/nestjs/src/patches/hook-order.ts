@@ -1,6 +1,6 @@
 // For Nest 10 to 12 on Fastify 4 and 5. Nest registers the plugin that runs its middleware before it makes any provider, and
 // Fastify has no way to add a hook ahead of others. So this reorders Fastify's private list of hooks.
-import { warnOfUnknownInternals } from '@request-scope/core/adapter'
+import { warnOfUnknownInternals } from '@request-scope/core/internal'
 
 /** Call it before any route is added, and right after the hook has been. */
 export function moveLastRequestHookFirst(fastify: object): void {

@@ -1,6 +1,6 @@
 // For Nest 10 to 12. A testing module gets its platform (`httpAdapter`) after its providers are made, and Nest 10 has no event for that.
 // The first lifecycle hook would be too late: the body parsers, and whatever the app has mounted, come before it.
-import { warnOfUnknownInternals } from '@request-scope/core/adapter'
+import { warnOfUnknownInternals } from '@request-scope/core/internal'
 
 /** Calls `listener` with the platform that `host` has, or else with each that it gets later. */
 export function onPlatform<Platform>(

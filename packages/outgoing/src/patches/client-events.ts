@@ -4,7 +4,7 @@
 import type { EventEmitter } from 'node:events'
 import type { ClientRequest } from 'node:http'
 import type { Socket } from 'node:net'
-import type { MeasuredCall } from '@request-scope/core/adapter'
+import type { MeasuredCall } from '@request-scope/core/internal'
 import type { RunAsCaller } from '../calls.js'
 
 type AroundEmit = (emit: () => boolean, event: string | symbol, firstArgument: unknown) => boolean

@@ -1,7 +1,7 @@
 // For undici 6 and later. It calls a request's handler, and reads its body, in the context of whichever call opened or freed
 // the connection. An interceptor that retries dispatches again from there.
 import { types } from 'node:util'
-import type { MeasuredCall } from '@request-scope/core/adapter'
+import type { MeasuredCall } from '@request-scope/core/internal'
 import type { RunAsCaller } from '../calls.js'
 
 /** The methods of a handler that end a call, in undici's older and newer interface, and where each has the status. */

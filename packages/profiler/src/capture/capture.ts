@@ -1,5 +1,5 @@
 import { RequestScopeError } from '@request-scope/core'
-import { checkOptions, type OptionRule, realTimers } from '@request-scope/core/adapter'
+import { checkOptions, type OptionRule, realTimers } from '@request-scope/core/internal'
 import { Names } from '../record/names.js'
 import type { Recorder } from '../record/recorder.js'
 import { SwitchLog } from '../record/switch-log.js'
