@@ -1,7 +1,21 @@
+import { types } from 'node:util'
 import { RequestScopeError } from '@request-scope/core'
 import { show, warn } from '@request-scope/core/internal'
 
-export function transactionEnded(): RequestScopeError {
+/** `stop` is the signal's reason, if the deadline, a client disconnect or `purge` has ended it. */
+export function transactionEnded(stop?: Pick<Error, 'name' | 'message'>): RequestScopeError {
+  if (stop) {
+    const { name, message } = stop
+    const why =
+      name === 'TimeoutError'
+        ? 'its deadline had passed. Allow it more time, or do less in it.'
+        : `it was aborted: ${message}`
+    return new RequestScopeError(
+      'ERR_TRANSACTION_ENDED',
+      `The transaction that this work belongs to was rolled back, because ${why}`,
+      { cause: new DOMException(message, name) },
+    )
+  }
   return new RequestScopeError(
     'ERR_TRANSACTION_ENDED',
     'The transaction that this work belongs to has ended. Await the work inside the transaction, move it to ' +
@@ -147,8 +161,9 @@ export function optionDiffers(name: string, value: unknown, actual: unknown): Re
   )
 }
 
-export function workIsGenerator(): RequestScopeError {
-  return new RequestScopeError(
+export function refuseGenerator(result: unknown): void {
+  if (typeof result !== 'object' || !types.isGeneratorObject(result)) return
+  throw new RequestScopeError(
     'ERR_INVALID_ARGUMENT',
     'The work of transaction() is a generator, whose body would run after the commit. Iterate it inside the work: ' +
       'async () => { for await (const item of generate()) use(item) }',

@@ -21,10 +21,10 @@ export type Propagation = 'join' | 'nested' | 'new' | 'none'
 export interface TransactionalOptions<Client> {
   /**
    * Whether to change the client's pool in place, so that every query inside a transaction joins it, through whatever
-   * repository, model or prepared statement. Queries then also count in the summary, and stop at the deadline.
+   * repository, model or prepared statement. Queries then also count in the summary.
    */
   intercept?: boolean | undefined
-  /** Whether a deadline cancels statements and pool waits outside a transaction, with `intercept`. Defaults to `true`. */
+  /** Whether a deadline also ends a wait for the pool, and cancels a lone read outside any transaction. Defaults to `false`. */
   cancelStatements?: boolean | undefined
   /**
    * The PostgreSQL settings of each statement, from the scope that sends it. They hold for that statement alone, and cost
@@ -126,7 +126,7 @@ export function createTransactional<Client extends object, Options>(
   }
   checkFunction('The second argument of createTransactional()', driver)
   checkOptions('createTransactional()', config, rules)
-  const { intercept = false, cancelStatements = true, retries = 0, onBegin, settings } = config
+  const { intercept = false, cancelStatements = false, retries = 0, onBegin, settings } = config
   const library = libraryOf(driver)
   if (settings) checkSettingsCanHold(library, client, intercept)
   const traits = library ? (library.traits ?? {}) : anyTraits
@@ -175,11 +175,10 @@ export function createTransactional<Client extends object, Options>(
   }
 
   // Merely to look at `db.client`, as `await` and loggers do, is no error after the end.
-  const endedClient = guardClient(client, traits, { isActive: false })
   function currentOrEnded(): Client {
     const own = database.current
     if (!own) return client
-    return own.isActive ? (own.client as Client) : endedClient
+    return own.isActive ? (own.client as Client) : guardClient(client, traits, own)
   }
 
   return {

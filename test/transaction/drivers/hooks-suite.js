@@ -273,7 +273,7 @@ export function describeHooks(database, getUrl) {
       async function afterTransactionCommit() {
         if (getScope().id !== 'first') return
         committed.open()
-        await aborted(getScope().signal)
+        await aborted(getScope().parent.signal)
         expired.open()
         await second
       }

@@ -122,13 +122,13 @@ it('cancels nothing for a disconnect, nor for the deadline of a scope that has e
   expect(await committed()).toEqual(['disconnected', 'ended'])
 })
 
-it('closes a connection that has gone silent under a plain statement', async () => {
+it('closes a connection that has gone silent under a read that it cancels', async () => {
   const proxy = await startProxy(url)
   const silent = createPool(proxy.url, { max: 1 })
-  createTransactional(silent, pgDriver, { intercept: true })
+  createTransactional(silent, pgDriver, { intercept: true, cancelStatements: true })
   await silent.query('select 1')
   proxy.arm(0, 'silence')
-  await expect(runInScope(() => add(silent, 'a'), { timeoutMs: 50 })).rejects.toHaveProperty('name', 'TimeoutError')
+  await expect(runInScope(() => silent.query('table notes'), { timeoutMs: 50 })).rejects.toHaveProperty('name', 'TimeoutError')
   await add(silent, 'b')
   expect(await committed()).toEqual(['b'])
 })

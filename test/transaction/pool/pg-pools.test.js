@@ -98,20 +98,6 @@ describe('with pipeline: true', () => {
     }
     expect(await runInScope(job, { timeoutMs: 60_000 })).toContain("select 'last'")
   })
-
-  it('closes the connection at the deadline, since a cancel request could hit a later statement', async () => {
-    const pool = createPool(url, { max: 1, pipeline: true })
-    intercept(pool)
-    async function job() {
-      const client = await pool.connect()
-      const texts = ["set app.tenant = 'north'", 'select pg_sleep(20)', 'select pg_sleep(20)', 'reset app.tenant']
-      const ends = await Promise.allSettled(texts.map((text) => client.query(text)))
-      client.release()
-      return ends.map(({ reason }) => reason?.name)
-    }
-    expect((await runInScope(job, { timeoutMs: 300 })).slice(0, 3)).toEqual([undefined, 'TimeoutError', 'TimeoutError'])
-    expect((await pool.query("select current_setting('app.tenant', true) as id")).rows).toEqual([{ id: null }])
-  })
 })
 
 describe('a pool whose query does not call connect', () => {

@@ -106,7 +106,8 @@ describe.for(targets)('on $name', (target) => {
 it('makes no further attempt after a client disconnect, with cancelOnDisconnect', async () => {
   const [between, ended] = [gate(), gate()]
   const work = vi.fn(() => {
-    db.afterRollback(() => between.open() ?? aborted(getScope().signal))
+    const { signal } = getScope()
+    db.afterRollback(() => between.open() ?? aborted(signal))
     return pool.query("do $$ begin raise exception using errcode = '40001'; end $$")
   })
   const { open } = await start(targets[0], {

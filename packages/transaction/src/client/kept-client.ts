@@ -9,6 +9,7 @@ type Callable = (...args: unknown[]) => unknown
 /** The transaction that a guarded client belongs to. */
 export interface ClientOwner {
   readonly isActive: boolean
+  endedError?(): Error
   /** Makes a call of the client. */
   callAsSender?(method: Callable, client: object, args: unknown[]): unknown
 }
@@ -31,7 +32,7 @@ export function unwrapClient<T extends object>(client: T): { client: T; owner?: 
   const guard: Guard | undefined = Object(client)[GUARD]
   // Another proxy may have passed the read on.
   if (guard?.proxy !== client) return { client }
-  if (!guard.owner.isActive) throw transactionEnded()
+  if (!guard.owner.isActive) throw endedErrorOf(guard.owner)
   return { client: guard.client as T, owner: guard.owner }
 }
 
@@ -67,8 +68,8 @@ class Guard extends ClientProxy {
   protected invoke(name: Name | undefined, args: unknown[], method: unknown): unknown {
     const { client, owner } = this
     if (!owner.isActive && !HARMLESS.has(name) && !this.#traits.harmlessMethods?.includes(name as string)) {
-      if (name === 'query' || name === 'execute') return refuse(args)
-      throw transactionEnded()
+      if (name === 'query' || name === 'execute') return refuse(args, endedErrorOf(owner))
+      throw endedErrorOf(owner)
     }
     const call = method as Callable
     const result = owner.callAsSender ? owner.callAsSender(call, client, args) : Reflect.apply(call, client, args)
@@ -76,18 +77,24 @@ class Guard extends ClientProxy {
   }
 
   #checkOut(callback: unknown): unknown {
-    if (!this.owner.isActive) throw transactionEnded()
+    if (!this.owner.isActive) throw endedErrorOf(this.owner)
     const { proxy } = this
     return typeof callback === 'function' ? process.nextTick(callback, null, proxy, ignore) : Promise.resolve(proxy)
   }
 }
 
+function endedErrorOf(owner: ClientOwner): Error {
+  return owner.endedError?.() ?? transactionEnded()
+}
+
 /** Fails a query in the way that its caller expects an answer. A cursor has neither a callback nor a promise. */
-function refuse(args: unknown[]): unknown {
+function refuse(args: unknown[], error: Error): unknown {
   const callback = args.at(-1)
-  if (typeof callback === 'function') return process.nextTick(callback, transactionEnded())
-  if (typeof Object(args[0]).submit === 'function') throw transactionEnded()
-  return Promise.reject(transactionEnded())
+  if (typeof callback === 'function') return process.nextTick(callback, error)
+  const cursor = args[0] as { handleError?(error: Error): void } | undefined
+  if (!cursor?.handleError) return Promise.reject(error)
+  process.nextTick(() => cursor.handleError?.(error))
+  return cursor
 }
 
 /** What a driver gives the work in place of a client, if its library has only one for all transactions. */

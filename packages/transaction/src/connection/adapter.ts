@@ -40,19 +40,15 @@ export interface ConnectionAdapter {
 
 export interface ConnectionControl {
   readonly socket?: Socket | undefined
-  /** Whether the client sends a statement before the last one is answered. */
-  readonly isPipelined?: boolean
   /** Whether the server's last answer said that a transaction is open, if the client keeps that. */
   readonly lastReportedTransaction?: boolean | undefined
-  /** For a statement that the client has stopped waiting for. Tells whether it will call `onEnd` when the server is done. */
-  afterRunningStatement?(onEnd: () => void): boolean
   /** Does what must be done before any statement, so that `cancel` can work later. */
   prepareCancel?(): void
   /**
    * Asks the server to stop the running statement, or the whole session. Until the request has landed, nothing more leaves
-   * the connection's socket. It warns of a failure, and tells of it.
+   * the connection's socket. It warns of a failure.
    */
-  cancel(what: 'statement' | 'session'): Promise<boolean>
+  cancel(what: 'statement' | 'session'): Promise<void>
   /** Closes the connection so that no pool hands it out again. It never rejects. */
   destroy(): Promise<unknown>
   /** Returns the function that stops watching. */

@@ -80,18 +80,25 @@ export abstract class Call {
     return this.placeholder()
   }
 
+  /** We are about to close its connection. If it fails from now on, its caller gets `error`. */
+  failWith(error: unknown): void {
+    this.onAnswer((answer) => 'error' in answer && this.rejectWith(error))
+  }
+
   /** Ends a stream that closing the connection would leave open. */
   abort(_error: unknown): void {}
+
+  /** Tells the listeners that no answer will come, and leaves the caller to its client. */
+  forget(): void {
+    const answer = { error: new Error('The connection was closed.') }
+    while (this.#listeners.length > 0) this.#listeners.pop()?.(answer, this)
+  }
 
   /** Calls the client, and returns what the caller gets. It must pass the client's answer through `settle`. */
   protected abstract start(): unknown
   /** Gives the caller an answer that did not come from the client, and returns what the caller gets. */
   protected abstract deliver(answer: Answer): unknown
   protected abstract placeholder(): unknown
-
-  protected get isPostponed(): boolean {
-    return this.#context !== undefined
-  }
 
   protected get isAnswered(): boolean {
     return this.#answer !== undefined

@@ -68,6 +68,8 @@ export class Connection implements HandleUser {
   /** `possible` while a statement runs that may commit without its text showing that. */
   #partialCommit: 'none' | 'possible' | 'certain' = 'none'
   #terminated: Promise<void> | undefined
+  /** The signal's reason, once the deadline, a client disconnect or `purge` has stopped the work. */
+  #stop: Error | undefined
 
   /** Its statements count in the summary of `scope`. */
   constructor(adapter: ConnectionAdapter, scope: Scope | undefined, isOwned: boolean) {
@@ -189,7 +191,7 @@ export class Connection implements HandleUser {
   /** Queues a statement, unless the transaction is past taking any. Returns what its caller gets. */
   send(call: Call): unknown {
     const { kind } = call.statement
-    if (this.#state !== 'idle' && this.#state !== 'open') return call.respond({ error: transactionEnded() })
+    if (this.#state !== 'idle' && this.#state !== 'open') return call.respond({ error: this.#ended() })
     if (kind === 'begin' || kind === 'set transaction') {
       this.#state = 'open'
       this.noteModes(call.statement.modes)
@@ -220,7 +222,7 @@ export class Connection implements HandleUser {
 
   /** Queues a statement of our own, unless the transaction is past taking any. */
   queryInTransaction(sql: string, send?: ConnectionAdapter['query']): Promise<Rows> {
-    return this.#state === 'open' ? this.query(sql, send) : Promise.reject(transactionEnded())
+    return this.#state === 'open' ? this.query(sql, send) : Promise.reject(this.#ended())
   }
 
   /** A promise, if any statement still awaits its answer. */
@@ -248,14 +250,19 @@ export class Connection implements HandleUser {
     this.#owner?.onBroken(this.#breakage)
   }
 
+  /** The work must stop. Whoever waits on the connection gets `reason`. */
+  noteStop(reason: unknown): void {
+    this.#stop ??= reason as Error
+  }
+
   /** Stops the running statement and closes the connection, as far as the library lets us reach it. */
   terminate(): Promise<void> | undefined {
     if (this.#health === 'released') return undefined
     const { control } = this.adapter
     // Once it is closing, our rollback may be in the queue, and a connection that we cannot close depends on that.
-    if (control || this.#state === 'open') this.#queue.rejectWaiting(transactionEnded)
+    if (control || this.#state === 'open') this.#queue.rejectWaiting(() => this.#stop ?? this.#ended())
     this.close()
-    if (!control) this.#queue.running?.abort(transactionEnded())
+    if (!control) this.#queue.running?.abort(this.#stop ?? this.#ended())
     else this.#terminated ??= runOutsideScope(() => this.#cancelAndDestroy(control))
     return this.#terminated
   }
@@ -264,12 +271,16 @@ export class Connection implements HandleUser {
   detach(): void {
     this.close()
     this.#setOwner(undefined)
-    this.#queue.rejectWaiting(transactionEnded)
+    this.#queue.rejectWaiting(() => this.#ended())
     this.#stopWatchingForEnd?.()
     // A connection that is being closed can still emit an error.
     if (this.#terminated) return
     this.#stopWatchingForLoss?.()
     this.#health = 'released'
+  }
+
+  #ended(): Error {
+    return transactionEnded(this.#stop)
   }
 
   #setOwner(owner: ConnectionOwner | undefined): void {
@@ -294,7 +305,7 @@ export class Connection implements HandleUser {
   }
 
   #commit(call: Call): unknown {
-    if (this.#state !== 'open') return call.respond({ error: transactionEnded() })
+    if (this.#state !== 'open') return call.respond({ error: this.#ended() })
     if (this.#breakage) return call.respond({ error: this.#breakage })
     this.#state = 'committing'
     call.measure(this.#scope)
@@ -330,7 +341,7 @@ export class Connection implements HandleUser {
   #findRefusal({ kind }: Statement): Error | undefined {
     // What is left of a broken transaction is rolled back all the same.
     if (this.#breakage && kind !== 'rollback') return this.#breakage
-    return this.#health === 'terminated' ? transactionEnded() : undefined
+    return this.#health === 'terminated' ? this.#ended() : undefined
   }
 
   /** Under a driver of the user's own, also those that are known to commit are sent. */
@@ -412,6 +423,9 @@ export class Connection implements HandleUser {
   async #cancelAndDestroy(control: ConnectionControl): Promise<void> {
     const needsCancel = this.isBusy && this.#health !== 'lost'
     this.#health = 'terminated'
+    const error = this.#stop ?? this.#ended()
+    // After an opaque statement, its own error tells what has become of the transaction.
+    if (this.#partialCommit === 'none' && (this.#stop || this.running?.isStream)) this.running?.failWith(error)
     if (needsCancel) {
       // After an opaque statement the session must live to tell whether that has committed.
       await control.cancel(this.#partialCommit === 'possible' ? 'statement' : 'session')
@@ -419,7 +433,7 @@ export class Connection implements HandleUser {
     }
     if (this.#partialCommit === 'possible') this.#breakAsPartlyCommitted()
     await control.destroy()
-    this.#queue.running?.abort(transactionEnded())
+    this.#queue.running?.abort(error)
   }
 }
 

@@ -15,7 +15,7 @@ export {
   transactionEnded,
   warnOfFailedCancel,
 } from '../errors.js'
-export { claimPools, InterceptedPool } from '../pool/checkout.js'
+export { claimPools, InterceptedPool, passOn } from '../pool/checkout.js'
 export type { PoolKind } from '../pool/holders.js'
 export {
   borrowConnection,
@@ -24,7 +24,7 @@ export {
   savepointOn,
   transactionUsing,
 } from '../pool/library-transactions.js'
-export type { CheckoutCallback } from '../pool/wait.js'
+export type { Acquire, CheckoutCallback } from '../pool/wait.js'
 export { type Dialect, ISOLATION_LEVELS, type Rows, type TransactionModes } from '../sql/dialect.js'
 export { isUnpreparable } from '../sql/error-codes.js'
 export { mysql } from '../sql/mysql.js'

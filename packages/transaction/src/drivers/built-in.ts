@@ -9,7 +9,7 @@ import { type Checkout, Connection } from '../connection/connection.js'
 import { unfitClient } from '../errors.js'
 import { holdersOf } from '../pool/holders.js'
 import { plainConnectionOf } from '../pool/plain-connection.js'
-import { type CheckoutCallback, waitForPool } from '../pool/wait.js'
+import { type CheckoutCallback, type WatchForStop, waitForPool } from '../pool/wait.js'
 import type { TransactionModes } from '../sql/dialect.js'
 import { markCheckout } from '../transaction/branches.js'
 import { Database } from '../transaction/database.js'
@@ -37,12 +37,13 @@ export class LibrarySessions implements SessionFactory {
 
     const holders = holdersOf(database)
     const holder = holders.add(scope)
-    const endCheckout = scope && markCheckout(scope, database)
+    const watchForStop: WatchForStop = (listener) => void stop?.on(listener)
+    const endCheckout = scope && markCheckout(scope, database, watchForStop)
     // A pool that we do not intercept would serve its next waiter in the scope of whoever releases.
     const releaser = (database as Database).isIntercepting ? scope?.parent : undefined
     const request = { acquire: (done: CheckoutCallback<Checkout>) => this.#acquire(scope, options, done), release }
     return new Promise((resolve, reject) => {
-      waitForPool(request, scope, stop && ((listener) => void stop.on(listener)), (error, checkout) => {
+      waitForPool(request, scope, watchForStop, (error, checkout) => {
         endCheckout?.()
         if (!checkout) {
           holders.remove(holder)
@@ -70,10 +71,10 @@ export class LibrarySessions implements SessionFactory {
     return this.#library.leaveTransaction ? this.#library.leaveTransaction(this.#client, fn) : fn()
   }
 
-  #acquire(scope: Scope | undefined, options: Options, done: CheckoutCallback<Checkout>): void {
+  #acquire(scope: Scope | undefined, options: Options, done: CheckoutCallback<Checkout>): undefined {
     const library = this.#library
     // Its last user may have released it with a statement in flight, which our deadline must not reach.
-    let draining: Promise<void> | undefined
+    let draining: Promise<unknown> | undefined
     function open(adapter: ConnectionAdapter): Connection {
       draining = plainConnectionOf(adapter.target)?.lend()
       return new Connection(adapter, scope, true)

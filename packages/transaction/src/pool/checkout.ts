@@ -1,16 +1,16 @@
 // What the option `intercept` does with a checkout. Each driver only finds the place where its library makes one.
 import type { Scope } from '@request-scope/core'
-import { currentScope, onCancel } from '@request-scope/core/internal'
+import { currentScope } from '@request-scope/core/internal'
 import type { ConnectionAdapter } from '../connection/adapter.js'
 import { runIn } from '../connection/call.js'
 import { userOf } from '../connection/handle.js'
 import { cannotIntercept, cannotUseSettings } from '../errors.js'
-import { isCheckingOut } from '../transaction/branches.js'
+import { transactionCheckoutOf } from '../transaction/branches.js'
 import type { Database } from '../transaction/database.js'
 import { type Holders, holdersOf, type PoolKind } from './holders.js'
 import { PlainConnection, plainConnectionOf } from './plain-connection.js'
 import { checkOutShared } from './shared-handles.js'
-import { type CheckoutCallback, waitForPool } from './wait.js'
+import { type Acquire, type CheckoutCallback, type WatchForStop, waitForPool } from './wait.js'
 
 /** A library's real pool. */
 export interface RealPool {
@@ -30,6 +30,11 @@ export function claimPools(...pools: object[]): void {
   for (const pool of pools) Object.defineProperty(pool, INTERCEPTED, { value: true })
 }
 
+/** For a library whose checkout is a promise. */
+export function passOn(checkout: PromiseLike<object>, done: CheckoutCallback): void {
+  checkout.then((connection) => done(undefined, connection), done)
+}
+
 export class InterceptedPool {
   readonly database: Database
   readonly #pool: RealPool
@@ -46,26 +51,22 @@ export class InterceptedPool {
    * Calls back, in the caller's scope, with the transaction's connection, the sandbox's, or one from `acquire`. That runs
    * in the caller's scope too, since the app's hooks may read the tenant there.
    */
-  checkOut(acquire: (callback: CheckoutCallback) => void, callback: CheckoutCallback, pool?: PoolKind): void {
+  checkOut(acquire: Acquire, callback: CheckoutCallback, pool?: PoolKind): void {
     const scope = currentScope()
-    // One of our transactions wants a connection of its own, and does the waiting itself.
-    const isForTransaction = isCheckingOut(scope)
+    // One of our transactions wants a connection of its own, and measures the wait itself.
+    const forTransaction = transactionCheckoutOf(scope)
     try {
-      if (this.#checkOutShared(scope, isForTransaction, callback)) return
+      if (this.#checkOutShared(scope, forTransaction !== undefined, callback)) return
     } catch (error) {
       process.nextTick(callback, error)
       return
     }
-    this.#checkOutPlain(acquire, scope, isForTransaction, callback, pool)
+    this.#checkOutPlain(acquire, scope, forTransaction, callback, pool)
   }
 
-  checkOutAsync(acquire: () => PromiseLike<object>, pool?: PoolKind): Promise<object> {
+  checkOutAsync(acquire: Acquire, pool?: PoolKind): Promise<object> {
     return new Promise((resolve, reject) => {
-      this.checkOut(
-        (done) => void acquire().then((connection) => done(undefined, connection), done),
-        (error, connection) => (connection ? resolve(connection) : reject(error)),
-        pool,
-      )
+      this.checkOut(acquire, (error, connection) => (connection ? resolve(connection) : reject(error)), pool)
     })
   }
 
@@ -103,27 +104,25 @@ export class InterceptedPool {
     }
     const adapter = this.database.checkOutFromSandbox?.(scope, isForTransaction)?.adapter
     if (!adapter) return false
-    PlainConnection.watch(adapter, this.database).checkOut(this.#holders.add(scope, 'sandbox'), isForTransaction)
+    PlainConnection.watch(adapter, this.database).checkOut(this.#holders.add(scope, 'sandbox'), scope, isForTransaction)
     process.nextTick(callback, undefined, adapter.target)
     return true
   }
 
   #checkOutPlain(
-    acquire: (callback: CheckoutCallback) => void,
+    acquire: Acquire,
     scope: Scope | undefined,
-    isForTransaction: boolean,
+    forTransaction: WatchForStop | undefined,
     callback: CheckoutCallback,
     pool: PoolKind | undefined,
   ): void {
     const holder = this.#holders.add(scope, pool)
-    const waiter = isForTransaction ? undefined : scope
-    const watchForStop =
-      waiter && this.database.cancelsStatements
-        ? (stop: (reason: unknown) => void) => onCancel(waiter, stop)
-        : undefined
+    const waiter = forTransaction ? undefined : scope
+    const watchForStop: WatchForStop | undefined =
+      forTransaction ?? (scope && ((stop) => this.database.onCancel(scope, stop)))
     waitForPool({ acquire, release: this.#pool.release }, waiter, watchForStop, (error, connection) => {
       const plain = connection && this.watch(connection)
-      if (plain) plain.checkOut(holder, isForTransaction)
+      if (plain) plain.checkOut(holder, scope, forTransaction !== undefined)
       else this.#holders.remove(holder)
       if (plain || !connection || !this.database.settingsSource) return runIn(scope, () => callback(error, connection))
       this.#pool.release(connection)

@@ -1,15 +1,17 @@
 // A connection of an intercepted pool, outside our transactions. The app has the real one, and we only watch: each statement
-// reaches the client when it is sent, counts in its sender's summary, and is cancelled at its sender's deadline.
-import type { Scope } from '@request-scope/core'
+// reaches the client when it is sent, and counts in its sender's summary.
+import { runOutsideScope, type Scope } from '@request-scope/core'
+import { cancelsOnDisconnect, rootOf } from '@request-scope/core/internal'
 import type { ConnectionAdapter } from '../connection/adapter.js'
-import { type Call, ignore } from '../connection/call.js'
+import type { Answer, Call } from '../connection/call.js'
 import { userOf } from '../connection/handle.js'
 import { type Method, patchForGood, setMethod } from '../connection/patch.js'
 import { bytesMoved, detachFromScope } from '../connection/socket.js'
-import type { TransactionHost } from '../transaction/transaction.js'
+import { endsTransaction } from '../sql/statement.js'
+import type { Database } from '../transaction/database.js'
 import { warnOfOutsideStatement } from '../warnings.js'
+import { cancelRead, isHarmlessRead } from './cancel-read.js'
 import { type ConnectionState, type Holder, type Holders, holdersOf } from './holders.js'
-import { type CancelObserver, InFlight, mayCommit } from './in-flight.js'
 
 /**
  * - `app`: the app or its library has it, or the pool.
@@ -18,16 +20,6 @@ import { type CancelObserver, InFlight, mayCommit } from './in-flight.js'
  */
 type User = 'app' | 'hidden transaction' | 'transaction'
 
-/** What has happened since the connection was last released. */
-interface Use {
-  statements: number
-  /** After a cancel the app may skip its clean-up, and no text tells what a function or a procedure has left behind. */
-  mustClose?: boolean
-  /** Set from a cancel until the app begins anew or rolls back. */
-  spoiledBy?: { error: unknown } | undefined
-  isClosing?: boolean
-}
-
 const connections = new WeakMap<object, PlainConnection>()
 
 export function plainConnectionOf(connection: object): PlainConnection | undefined {
@@ -35,19 +27,21 @@ export function plainConnectionOf(connection: object): PlainConnection | undefin
 }
 
 /** It is watched for life, since a statement can outlast its checkout, and a pool's hooks send theirs outside any. */
-export class PlainConnection implements ConnectionState, CancelObserver {
+export class PlainConnection implements ConnectionState {
   readonly #adapter: ConnectionAdapter
-  readonly #database: TransactionHost
+  readonly #database: Database
   readonly #holders: Holders
-  readonly #inFlight: InFlight
+  /** The statements that have no answer yet, oldest first. */
+  readonly #calls: Call[] = []
   #holder: Holder | undefined
   #user: User = 'app'
-  #use: Use = { statements: 0 }
-  /** The statements that were in flight at their release. Each tells whether it was harmless then. */
-  readonly #released = new WeakMap<Call, boolean>()
+  /** `cancelled`: a cancel request has been sent for it, so it is closed at its release. */
+  #health: 'healthy' | 'cancelled' | 'closing' = 'healthy'
+  /** Going by the texts, for a client that does not keep the server's word. */
+  #hasBegun = false
   #release: Method | undefined
 
-  static watch(adapter: ConnectionAdapter, database: TransactionHost): PlainConnection {
+  static watch(adapter: ConnectionAdapter, database: Database): PlainConnection {
     const connection = new PlainConnection(adapter, database)
     const { target, control } = adapter
     connections.set(target, connection)
@@ -62,32 +56,31 @@ export class PlainConnection implements ConnectionState, CancelObserver {
     return connection
   }
 
-  private constructor(adapter: ConnectionAdapter, database: TransactionHost) {
+  private constructor(adapter: ConnectionAdapter, database: Database) {
     this.#adapter = adapter
     this.#database = database
     this.#holders = holdersOf(database)
-    this.#inFlight = new InFlight(adapter, this)
   }
 
   get running(): Call | undefined {
-    return this.#inFlight.running
+    return this.#calls[0]
   }
 
   get isInTransaction(): boolean {
-    return this.#adapter.control?.lastReportedTransaction ?? this.#inFlight.isInTransaction
+    return this.#adapter.control?.lastReportedTransaction ?? this.#hasBegun
   }
 
   get progress(): number {
     return bytesMoved(this.#adapter.control?.socket)
   }
 
-  checkOut(holder: Holder, isForTransaction: boolean): void {
+  checkOut(holder: Holder, scope: Scope | undefined, isForTransaction: boolean): void {
     this.#endCheckout()
     this.#holder = holder
     this.#holders.assign(holder, this)
     this.#user = isForTransaction ? 'hidden transaction' : 'app'
     // It may send a statement, which is better here than between two of the app's, or inside a tracer's span for one.
-    if (this.#database.cancelsStatements && holder.scope && holder.scope.remainingMs < Infinity)
+    if (scope && ((this.#database.cancelsStatements && scope.remainingMs < Infinity) || cancelsOnDisconnect(scope)))
       this.#adapter.control?.prepareCancel?.()
     // pg gives a client a new `release` for each checkout.
     const target = this.#adapter.target as { release: Method }
@@ -97,100 +90,76 @@ export class PlainConnection implements ConnectionState, CancelObserver {
     setMethod(target, 'release', this.#release)
   }
 
-  /** One of our transactions takes it over. A promise, if it must wait for statements that are not its own. */
-  lend(): Promise<void> | undefined {
+  /** One of our transactions takes it over. Returns a promise if it must wait for statements that are not its own. */
+  lend(): Promise<unknown> | undefined {
     this.#endCheckout()
     this.#user = 'transaction'
-    return this.running && this.#inFlight.idle()
+    return this.#answered()
   }
 
-  /** Calls `release`, at once unless our cancel may have left something on the connection. Then it closes that first. */
+  /** Calls `release`, at once unless a cancel request has been sent. Then it closes the connection first. */
   checkIn(release: () => unknown, isDiscarded: boolean): unknown {
-    const use = this.#use
-    if (isDiscarded || !use.mustClose) return this.#giveBack(release)
-    if (!use.isClosing) this.#close(use).then(() => use === this.#use && this.#giveBack(release))
-    use.isClosing = true
+    if (isDiscarded || this.#health === 'healthy') return this.#giveBack(release)
+    if (this.#health === 'cancelled') void this.#close(release)
     return undefined
-  }
-
-  isHeldBy(scope: Scope | undefined): boolean {
-    return this.#holder !== undefined && this.#holder.scope === scope
-  }
-
-  /** A connection that has been released can no longer be closed. */
-  mayCancel(call: Call): boolean {
-    return this.#released.get(call) !== false
-  }
-
-  onCancelling(call: Call, reason: unknown): void {
-    if (this.#released.get(call) ?? this.#isHarmless(call)) return
-    this.#use.mustClose = true
-    this.#use.spoiledBy = { error: reason }
-  }
-
-  onClosing(): void {
-    this.#use.mustClose = true
-  }
-
-  /** Whether its failure leaves nothing behind: it is a query, and the only statement of its checkout. */
-  #isHarmless(call: Call): boolean {
-    const { kind, sessionChange } = call.statement
-    return this.#use.statements <= 1 && kind === 'plain' && !sessionChange && !this.#inFlight.isInTransaction
   }
 
   #send(call: Call): unknown {
     const { statement, scope } = call
-    const use = this.#use
-    if (call.isCounted || statement.isControl) use.statements++
-    if (use.spoiledBy) {
-      // A text that goes from BEGIN to COMMIT is a transaction of its own.
-      const begins = statement.kind === 'begin' || /^\s*(?:begin|start)\b/i.test(statement.text)
-      if (statement.kind === 'commit' && !begins) return this.#rollBackInstead(call, use.spoiledBy)
-      const commits = mayCommit(statement) && this.#adapter.dialect.beginCommits
-      if (commits) this.#rollBack().catch(ignore)
-      if (commits || begins || statement.kind.startsWith('rollback')) use.spoiledBy = undefined
-    }
     if (scope && this.#user === 'app') {
       call.measure(scope)
       if (call.isCounted && this.#holder && this.#database.transactionOf(scope)?.isActive)
         warnOfOutsideStatement(this.#database, statement.name)
     }
-    // Outside a checkout it is a hook of the pool, whose failure would go unseen, or lose the connection.
-    this.#inFlight.add(call, this.#holder !== undefined && (this.#database.cancelsStatements || this.#user !== 'app'))
+    // Outside a checkout it is a hook of the pool, whose failure would go unseen.
+    const stopWatching = scope && this.#holder && this.#database.onCancel(scope, (reason) => this.#cancel(call, reason))
+    this.#calls.push(call)
+    call.onAnswer((answer) => {
+      stopWatching?.()
+      this.#finish(call, answer)
+    })
     return call.send()
   }
 
-  /** MySQL undoes only the statement that was cancelled, and would commit the rest. PostgreSQL would not say that it has not. */
-  #rollBackInstead(commit: Call, answer: { error: unknown }): unknown {
-    const respond = () => void commit.respond(answer)
-    this.#rollBack().then(respond, respond)
-    return commit.postpone()
+  #finish(call: Call, answer: Answer): void {
+    if (call === this.running) this.#calls.shift()
+    else if (this.#calls.includes(call)) this.#calls.splice(this.#calls.indexOf(call), 1)
+    const { kind, beginsTransaction } = call.statement
+    if (beginsTransaction && 'result' in answer) this.#hasBegun = true
+    else if (endsTransaction(kind)) this.#hasBegun = false
   }
 
-  /** An adapter that is made now sends through our patch. */
-  #rollBack(): Promise<unknown> {
-    return this.#adapter.forHandle(this.#adapter.target).query('rollback')
-  }
-
-  async #close(use: Use): Promise<void> {
-    await this.#inFlight.idle()
+  #cancel(call: Call, reason: unknown): void {
     const { control } = this.#adapter
-    if (use !== this.#use) return
-    control?.watchForLoss(ignore)
-    await control?.destroy()
+    const isAlone = () => this.#calls.length === 1 && this.running === call
+    const isOwn = this.#holder?.scope === rootOf(call.scope as Scope)
+    if (!control || !isAlone() || !isOwn || this.isInTransaction || !isHarmlessRead(call)) return
+    this.#health = 'cancelled'
+    void runOutsideScope(() => cancelRead(call, control, reason, isAlone))
+  }
+
+  /** Returns a promise if any statement awaits its answer. */
+  #answered(): Promise<unknown> | undefined {
+    const last = this.#calls.at(-1)
+    return last && new Promise((resolve) => last.onAnswer(resolve))
+  }
+
+  async #close(release: () => unknown): Promise<void> {
+    this.#health = 'closing'
+    await this.#answered()
+    await this.#adapter.control?.destroy()
+    this.#giveBack(release)
   }
 
   #giveBack(release: () => unknown): unknown {
     this.#endCheckout()
-    for (const call of this.#inFlight.calls)
-      if (!this.#released.has(call)) this.#released.set(call, this.#isHarmless(call))
     this.#user = 'app'
-    this.#use = { statements: 0 }
     return release()
   }
 
   #onClose(): void {
-    this.#inFlight.clear()
+    // mysql2 does not tell a stream of that.
+    for (const call of this.#calls.filter(({ isStream }) => isStream)) call.forget()
     // pg keeps the slot of a dead client until it is released. The pools of mysql2 and Sequelize have dropped it.
     if (this.#adapter.leavesPoolWhenClosed) this.#endCheckout()
   }

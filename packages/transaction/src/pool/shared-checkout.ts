@@ -6,7 +6,7 @@ import { type Call, runIn } from '../connection/call.js'
 import type { Connection } from '../connection/connection.js'
 import { actionFor } from '../connection/control.js'
 import { Handle, type HandleUser } from '../connection/handle.js'
-import { leftOpen, streamDiscarded, transactionEnded } from '../errors.js'
+import { leftOpen, streamDiscarded } from '../errors.js'
 import { checkModes } from '../transaction/modes.js'
 import type { Transaction } from '../transaction/transaction.js'
 import { warnOfForeignStatement, warnOfLocalState, warnOfUseAfterEnd } from '../warnings.js'
@@ -22,7 +22,7 @@ export function checkActive(transaction: Transaction, scope = currentScope()): v
   const isWindingDown =
     abortedAt !== undefined && (performance.now() - abortedAt < WIND_DOWN_MS || (scope && !isClosed(scope)))
   if (!isWindingDown) warnOfUseAfterEnd(transaction.settings.database)
-  throw transactionEnded()
+  throw transaction.endedError()
 }
 
 export class SharedCheckout implements HandleUser {

@@ -3,15 +3,18 @@ import { startCall } from '@request-scope/core/internal'
 
 export type CheckoutCallback<T = object> = (error: unknown, connection?: T) => void
 
+/** Asks a library's real pool for a connection. It may return the function that takes the waiter out of the pool's queue. */
+export type Acquire<T = object> = (callback: CheckoutCallback<T>) => (() => void) | undefined
+
 /** One checkout from a library's real pool. */
 export interface PoolRequest<T> {
-  acquire(callback: CheckoutCallback<T>): void
+  readonly acquire: Acquire<T>
   /** For a connection that comes when nobody waits any more. */
   release(connection: T): unknown
 }
 
 /** Calls its argument if the wait must end. It may return the function that stops watching. */
-type WatchForStop = (stop: (reason: unknown) => void) => (() => void) | undefined
+export type WatchForStop = (stop: (reason: unknown) => void) => (() => void) | undefined
 
 /** The one wait for a pool. It counts in the summary of `scope`, and a connection that comes too late goes back unused. */
 export function waitForPool<T>(
@@ -23,10 +26,12 @@ export function waitForPool<T>(
   const measured = scope && startCall(scope, 'db.pool', 'connect')
   let isWaiting = true
   let stopWatching: (() => void) | undefined
+  let leaveQueue: (() => void) | undefined
 
   function finish(error: unknown, connection?: T): void {
     if (!isWaiting) {
-      if (connection) request.release(connection)
+      // Later, since pg's pool would pass it down a line of such waiters by recursion.
+      if (connection) process.nextTick(request.release, connection)
       return
     }
     isWaiting = false
@@ -34,9 +39,15 @@ export function waitForPool<T>(
     measured?.end(!connection)
     callback(error, connection)
   }
-  stopWatching = watchForStop?.(finish)
+
+  function giveUp(reason: unknown): void {
+    if (isWaiting) leaveQueue?.()
+    finish(reason)
+  }
+
+  stopWatching = watchForStop?.(giveUp)
   try {
-    if (isWaiting) request.acquire(finish)
+    if (isWaiting) leaveQueue = request.acquire(finish)
   } catch (error) {
     // Once it has called back, the error is the callback's.
     if (!isWaiting) throw error

@@ -61,7 +61,7 @@ export class SandboxConnection implements HandleUser, SandboxUser {
   #savepoint = ''
   #modes: TransactionModes = {}
   #isDestroyed = false
-  #cancelling: Promise<boolean> | undefined
+  #cancelling: Promise<void> | undefined
 
   constructor(shared: SharedState, scope: Scope | undefined, ownsScope: boolean) {
     this.scope = scope
@@ -295,14 +295,14 @@ export class SandboxConnection implements HandleUser, SandboxUser {
   }
 
   /** As on a real connection, to cancel a `statement` leaves those behind it alone: a clean-up, or the rest of a transaction. */
-  #cancel(what: 'statement' | 'session'): Promise<boolean> {
+  #cancel(what: 'statement' | 'session'): Promise<void> {
     const { connection, turns } = this.#shared
     const turn = this.#turn
     const [oldest] = this.#calls.keys()
     if (turn?.phase === 'preparing') turn.phase = 'cancelled'
     if (turn?.phase === 'sent') this.#cancelling = connection.adapter.control?.cancel('statement')
     turns.reject(createTimeoutError, (call) => (what === 'session' ? this.#calls.has(call) : !turn && call === oldest))
-    return (turn?.phase === 'sent' && this.#cancelling) || Promise.resolve(true)
+    return (turn?.phase === 'sent' && this.#cancelling) || Promise.resolve()
   }
 
   /** A stream that stays open can be stopped only by closing the real connection, which ends the sandbox. */
@@ -311,7 +311,7 @@ export class SandboxConnection implements HandleUser, SandboxUser {
     const turn = this.#turn
     this.#isDestroyed = true
     if (turn?.phase === 'preparing') turn.phase = 'cancelled'
-    turns.reject(transactionEnded, (call) => this.#calls.has(call))
+    turns.reject(() => transactionEnded(), (call) => this.#calls.has(call))
     if (turn?.call.isStream) await settlesWithin(STREAM_CLOSE_WAIT_MS, turns.running?.done)
     if (turn?.call.isStream && turn.phase === 'sent') {
       connection.breakWith(notInSandbox("A stream was left open, so the sandbox's connection had to be closed."))

@@ -47,8 +47,6 @@ export interface Dialect {
   classify(outline: string): StatementKind
   /** Each is told by the outline of a statement, or by a function that its text calls. The first that matches counts. */
   readonly sessionChanges: readonly { change: SessionChange; outline: RegExp; text?: RegExp }[]
-  /** Matches a statement that returns a value when it is cancelled, in place of failing. */
-  readonly survivesCancel?: RegExp
   /** The level is in the last column of its first row. */
   readonly showIsolationLevel: string
   /** Whether BEGIN inside a transaction commits it. */

@@ -18,11 +18,6 @@ export function hasCode(error: unknown, code: string): boolean {
   return codesOf(error).includes(code)
 }
 
-/** The statement was stopped by a cancel request or by `KILL QUERY`. */
-export function isCancelled(error: unknown): boolean {
-  return hasCode(error, '57014') || hasCode(error, '1317')
-}
-
 /** PostgreSQL's `in_failed_sql_transaction`. */
 export function isAbortedTransaction(error: unknown): boolean {
   return codesOf(error).includes('25P02')

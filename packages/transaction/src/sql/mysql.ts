@@ -49,8 +49,6 @@ export const mysql: Dialect = {
       text: /get_lock\s*\(|:=|into\s+@/i,
     },
   ],
-  survivesCancel:
-    /^\s*(?:select|do|set|with)\b.*\b(?:sleep|get_lock|benchmark|\w+_(?:pos|gtid)_wait|wait_for_\w+)\s*\(/is,
   // MariaDB had only the second name until 11.1, and MySQL has only the first.
   showIsolationLevel: "show variables where variable_name in ('transaction_isolation', 'tx_isolation')",
   beginCommits: true,

@@ -5,7 +5,7 @@ import {
   type StatementKind,
   type TransactionModes,
 } from './dialect.js'
-import { findReading, Scanner } from './scanner.js'
+import { findReading, Scanner, type TokenType } from './scanner.js'
 import { nameStatement } from './statement-name.js'
 
 const PLAIN_START = /^\s{0,100}(?:select|insert|update|delete|with)\b/i
@@ -136,11 +136,19 @@ class SqlStatement implements Statement {
     const scanner = this.#scan()
     const called: string[] = []
     let previous = ''
+    let previousType: TokenType = 'symbol'
+    let isAlias = false
     while (scanner.next() !== 'end') {
       const token = scanner.type === 'value' ? '?' : unquote(scanner)
       const isRowLock = token === 'update' && (previous === 'for' || previous === 'key')
       if (scanner.type === 'word' && WORDS_THAT_WRITE.has(token) && !isRowLock) return 'write'
-      if (token === '(' && /^\w+$/.test(previous)) called.push(previous)
+      if (token === '(' && previousType !== 'symbol' && previousType !== 'value' && !isAlias) {
+        // Such a name could not be looked up.
+        if (!/^\w+$/.test(previous)) return 'write'
+        called.push(previous)
+      }
+      isAlias = previous === 'as'
+      previousType = scanner.type
       previous = token
     }
     return called
@@ -169,9 +177,27 @@ class SqlStatement implements Statement {
   /** A statement that has no outlines yet is a plain query, which can change the session only through a function. */
   #findSessionChange(): SessionChange | undefined {
     for (const { change, outline, text } of this.#dialect.sessionChanges) {
-      if (text?.test(this.text) || this.#outlines?.some((each) => outline.test(each))) return change
+      if (
+        (text?.test(this.text) && text.test(this.#withoutLiterals())) ||
+        this.#outlines?.some((each) => outline.test(each))
+      )
+        return change
     }
     return undefined
+  }
+
+  /** An ORM may inline a user's search for `set_config(`. Short literals such as `'false'` stay, as does the body of DO. */
+  #withoutLiterals(): string {
+    const scanner = this.#scan()
+    let code = ''
+    let keepsLiterals = false
+    while (scanner.next() !== 'end') {
+      const { type, token } = scanner
+      keepsLiterals = token !== ';' && (keepsLiterals || (/^;?$/.test(code.slice(-1)) && /^do$/i.test(token)))
+      const isDropped = type === 'value' && token.length > "'false'".length && !keepsLiterals
+      code += `${scanner.followsSpace ? ' ' : ''}${isDropped ? '?' : token}`
+    }
+    return code
   }
 
   #readOutlines(): string[] {

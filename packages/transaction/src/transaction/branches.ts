@@ -1,14 +1,15 @@
 // Each transaction runs in a branch of the scope, which is marked with it. That is how `db.current` finds it.
 import { type AnyKey, runOutsideScope, type Scope } from '@request-scope/core'
 import { currentScope, markBoundary, rootOf, runAfterScope, scopeAbove, tiedTo } from '@request-scope/core/internal'
+import type { WatchForStop } from '../pool/wait.js'
 import type { Transaction } from './transaction.js'
 
 interface Mark {
   readonly database: object
   /** `undefined` for work that is outside the transactions of this database on purpose. */
   readonly transaction: Transaction | undefined
-  /** Whether the branch's transaction is getting its connection from the pool. */
-  isCheckingOut: boolean
+  /** Set while the branch's transaction is getting its connection from the pool. It tells when that wait must end. */
+  checkout: WatchForStop | undefined
   /** The scope's mark for another database. */
   readonly next: Mark | undefined
 }
@@ -42,22 +43,22 @@ export function inBranch<T>(name: string, fn: (scope: Scope) => T, detached = fa
 }
 
 export function markBranch(scope: Scope, database: object, transaction: Transaction | undefined): Mark {
-  const mark = { database, transaction, isCheckingOut: false, next: markOf(scope) }
+  const mark: Mark = { database, transaction, checkout: undefined, next: markOf(scope) }
   markBoundary(scope, mark)
   return mark
 }
 
 /** Until the result is called, a checkout in the branch gets a connection of its own, whichever database intercepts it. */
-export function markCheckout(scope: Scope, database: object): () => void {
+export function markCheckout(scope: Scope, database: object, watchForStop: WatchForStop): () => void {
   const mark = markBranch(scope, database, undefined)
-  mark.isCheckingOut = true
+  mark.checkout = watchForStop
   return () => {
-    mark.isCheckingOut = false
+    mark.checkout = undefined
   }
 }
 
-export function isCheckingOut(scope: Scope | undefined): boolean {
-  return scope !== undefined && markOf(scope)?.isCheckingOut === true
+export function transactionCheckoutOf(scope: Scope | undefined): WatchForStop | undefined {
+  return scope && markOf(scope)?.checkout
 }
 
 /** The transaction of the current scope, or of the nearest that it came from. Ended scopes count, as work may stray. */

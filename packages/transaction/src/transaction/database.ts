@@ -1,8 +1,7 @@
-import { types } from 'node:util'
 import type { Scope } from '@request-scope/core'
-import { currentScope, holdAtMost, onStop } from '@request-scope/core/internal'
+import { currentScope, holdAtMost, onCancel, onStop } from '@request-scope/core/internal'
 import type { ClientTraits } from '../client/traits.js'
-import { workIsGenerator } from '../errors.js'
+import { refuseGenerator } from '../errors.js'
 import type { SettingsFunction } from '../sql/settings.js'
 import { findTransaction, inBranch, markBranch } from './branches.js'
 import { bindCallback, runDueCallbacks } from './callbacks.js'
@@ -25,10 +24,13 @@ export interface DatabaseSettings {
   readonly onBegin?: ((client: never) => unknown) | undefined
 }
 
+const AT_DEADLINE_TOO = { deadline: true }
+const AT_DISCONNECT = { deadline: false }
+
 /** What stands behind one `createTransactional()`. It has one method for each kind of propagation. */
 export class Database implements TransactionHost {
   readonly isIntercepting: boolean
-  /** Whether a deadline cancels statements and pool waits outside a transaction. */
+  /** Whether a deadline cancels lone reads and pool waits outside a transaction. */
   readonly cancelsStatements: boolean
   /** The option `settings`. */
   readonly settingsSource: SettingsSource | undefined
@@ -40,7 +42,7 @@ export class Database implements TransactionHost {
   constructor(settings: DatabaseSettings) {
     this.#settings = settings
     this.isIntercepting = settings.isIntercepting ?? false
-    this.cancelsStatements = settings.cancelsStatements ?? true
+    this.cancelsStatements = settings.cancelsStatements ?? false
     this.settingsSource = settings.settingsOf && new SettingsSource(settings.settingsOf)
     this.traits = settings.traits
   }
@@ -52,6 +54,11 @@ export class Database implements TransactionHost {
 
   transactionOf(scope: Scope | undefined): Transaction | undefined {
     return findTransaction(this, scope)
+  }
+
+  /** Calls `cancel` if work outside a transaction must stop, until the result is called. By default nothing must. */
+  onCancel(scope: Scope, cancel: (reason: unknown) => void): (() => void) | undefined {
+    return onCancel(scope, cancel, this.cancelsStatements ? AT_DEADLINE_TOO : AT_DISCONNECT)
   }
 
   /** Opens a real transaction. */
@@ -137,9 +144,9 @@ export class Database implements TransactionHost {
     })
   }
 
-  /** For a callback or a hook at the end. A deadline that has passed would refuse the audit row that it is there to write. */
+  /** For a callback or a hook at the end. The request's deadline or abort would lose the job or audit row that it is there for. */
   runAfterEnd<T>(name: string, fn: Work<T>): Promise<T> {
-    return this.runOutside(name, fn, currentScope()?.remainingMs === 0)
+    return this.runOutside(name, fn, true)
   }
 
   addCallback(moment: Moment, fn: () => unknown, transaction = this.current): void {
@@ -151,6 +158,6 @@ export class Database implements TransactionHost {
 
 function callWork<T>(fn: Work<T>): T | PromiseLike<T> {
   const result = fn()
-  if (typeof result === 'object' && types.isGeneratorObject(result)) throw workIsGenerator()
+  refuseGenerator(result)
   return result
 }

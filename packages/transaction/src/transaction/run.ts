@@ -4,7 +4,7 @@ import { checkBeforeCommit, finish, release, type StatusCheck } from '../connect
 import type { Checkout, Connection } from '../connection/connection.js'
 import { timeoutOf } from '../connection/deadline.js'
 import { settlesWithin } from '../connection/timers.js'
-import { hiddenCommit } from '../errors.js'
+import { hiddenCommit, refuseGenerator } from '../errors.js'
 import { isTimeout } from '../sql/error-codes.js'
 import { warnOfEarlyResponse } from '../warnings.js'
 import { markBranch } from './branches.js'
@@ -139,6 +139,7 @@ class Execution<T> {
     try {
       running = scope.run(() => Promise.resolve(this.#startWork(transaction)))
       const result = await transaction.complete(running)
+      refuseGenerator(result)
       // The deadline's timer has had no turn if the work did not yield.
       if (stop.failure || scope.remainingMs === 0) throw timeoutOf(scope)
       endWork?.()
@@ -195,6 +196,7 @@ class Execution<T> {
       return
     }
 
+    connection?.noteStop(reason)
     this.#transaction?.endWork(reason)
     if (connection?.state === 'open' && connection.isBusy) connection.terminate()
     else if (connection?.isOwned) connection.close()

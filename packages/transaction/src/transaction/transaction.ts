@@ -64,6 +64,8 @@ export class Transaction implements ConnectionOwner {
   awaitedEnd: string | undefined
   #phase: Phase = 'active'
   #abortedAt: number | undefined
+  /** Why its work was stopped. It is not the signal's reason itself, whose stack trace can reach the request. */
+  #stop: Pick<Error, 'name' | 'message'> | undefined
   #outcome: Outcome = 'pending'
   #connection: Connection | undefined
   #client: unknown
@@ -157,7 +159,12 @@ export class Transaction implements ConnectionOwner {
   }
 
   checkActive(): void {
-    if (!this.isActive) throw transactionEnded()
+    if (!this.isActive) throw this.endedError()
+  }
+
+  /** For work that comes after the end. */
+  endedError(): Error {
+    return transactionEnded(this.#stop)
   }
 
   isWithin(outer: Transaction): boolean {
@@ -183,7 +190,7 @@ export class Transaction implements ConnectionOwner {
   send(call: Call, route: Route, origin: Origin = { transaction: this }): unknown {
     const { statement } = call
     const connection = this.root.#connection
-    if (!connection) return call.respond({ error: transactionEnded() })
+    if (!connection) return call.respond({ error: this.endedError() })
     connection.session.noteStatement(statement)
     const action = actionFor(statement, route, connection.adapter.dialect)
     if (action === 'skip') return connection.skip(call)
@@ -194,7 +201,7 @@ export class Transaction implements ConnectionOwner {
     // A driver may still write after the work has succeeded, and read after it has failed.
     if (this.#outcome !== 'pending' && statement.effect === 'write') {
       connection.session.noteFailure(statement)
-      return call.respond({ error: transactionEnded() })
+      return call.respond({ error: this.endedError() })
     }
     const conflict = route === 'custom' ? undefined : this.sharedSettings?.admit(call, origin)
     if (conflict) {
@@ -320,6 +327,7 @@ export class Transaction implements ConnectionOwner {
   endWork(reason?: unknown): void {
     if (this.isActive) this.#phase = 'settling'
     if (reason) this.#abortedAt ??= performance.now()
+    if (reason) this.#stop ??= { name: (reason as Error).name, message: (reason as Error).message }
     this.#interrupt?.(reason ?? transactionEnded())
     this.#savepoint?.endWork(reason)
     this.#onWorkEnded?.()

@@ -13,6 +13,7 @@ import {
   type IsolationLevel,
   type Library,
   oneOf,
+  passOn,
   runInSavepointOn,
   setMethod,
   type Transaction,
@@ -169,11 +170,13 @@ function interceptTarnPool(pool: Pool, client: Client, database: Database): void
 
   pool.acquire = () => {
     let pending: ReturnType<Pool['acquire']> | undefined
-    const promise = intercepted.checkOutAsync(() => {
+    const abort = () => pending?.abort()
+    const promise = intercepted.checkOutAsync((done) => {
       pending = acquire()
-      return pending.promise
+      passOn(pending.promise, done)
+      return abort
     })
-    return { promise, abort: () => pending?.abort() }
+    return { promise, abort }
   }
   pool.release = (connection) => {
     intercepted.checkIn(connection, Boolean(Reflect.get(connection, '__knex__disposed')), () => release(connection))

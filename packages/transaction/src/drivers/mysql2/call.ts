@@ -31,6 +31,11 @@ export class CommandCall extends Call {
     if (statement.kind === 'commit' && command.timeout) command.timeout = Math.max(command.timeout, COMMIT_TIMEOUT_MS)
   }
 
+  override failWith(error: unknown): void {
+    super.failWith(error)
+    if (this.isStream) this.#command.on('error', ignore)
+  }
+
   /** When the connection dies, mysql2 tells only the commands that have a callback. */
   override abort(error: unknown): void {
     if (!this.isStream || this.isAnswered) return

@@ -1,14 +1,24 @@
 import type { Socket } from 'node:net'
 import { runOutsideScope } from '@request-scope/core'
+import { hasCode } from '../../sql/error-codes.js'
 import { type ConnectionControl, ignore, type Rows, warnOfFailedCancel } from '../api.js'
 import { type ConnectionClass, type Method, type MysqlConnection, send } from './internals.js'
 
-const WHICH_SERVER = "select concat_ws(' ', @@hostname, @@port, @@server_id) as name"
+const WHICH_SESSION = "select concat_ws(' ', @@hostname, @@port, @@server_id) as server, concat(connection_id()) as id"
+const ER_NO_SUCH_THREAD = '1094'
 const MAX_WAIT_MS = 1000
 const SERVER_STATUS_IN_TRANSACTION = 1
 
-/** Behind a load balancer a second connection may reach another server, where the same id is someone else's. */
-const serverNames = new WeakMap<MysqlConnection, Promise<unknown>>()
+interface Session {
+  readonly server: string
+  readonly id: string
+}
+
+/**
+ * As the server itself has told them. A proxy may greet with an id of its own, and behind a load balancer a second connection
+ * may reach another server. In both cases that id is someone else's.
+ */
+const sessions = new WeakMap<MysqlConnection, Promise<Session | undefined>>()
 
 export class MysqlControl implements ConnectionControl {
   readonly #connection: MysqlConnection
@@ -23,14 +33,6 @@ export class MysqlControl implements ConnectionControl {
     return this.#connection.stream
   }
 
-  get isPipelined(): boolean {
-    return Boolean(this.#connection.config.pipelining)
-  }
-
-  afterRunningStatement(onEnd: () => void): boolean {
-    return Boolean(this.#connection._command?.once('end', onEnd))
-  }
-
   watchForLoss(onLoss: (error: Error) => void): () => void {
     this.#connection.on('error', onLoss)
     return () => this.#connection.off('error', onLoss)
@@ -41,28 +43,28 @@ export class MysqlControl implements ConnectionControl {
   }
 
   prepareCancel(): void {
-    if (!serverNames.has(this.#connection))
-      serverNames.set(this.#connection, runOutsideScope(() => nameServer(this.#query)).catch(ignore))
+    if (!sessions.has(this.#connection))
+      sessions.set(
+        this.#connection,
+        runOutsideScope(() => identify(this.#query)).catch(() => undefined),
+      )
   }
 
   /** Not through the pool, which may have no connection to spare. */
-  async cancel(what: 'statement' | 'session'): Promise<boolean> {
+  async cancel(what: 'statement' | 'session'): Promise<void> {
     let killer: MysqlConnection | undefined
     const { socket } = this
     socket.cork()
     try {
       killer = this.#openSameRoute()
       const query = killer.query.bind(killer)
-      const name = await nameServer(query, MAX_WAIT_MS)
-      const own = await Promise.race([serverNames.get(this.#connection), undefined])
-      if (name !== own) throw new Error('A second connection is not known to reach the same server.')
-      await send(query, `kill ${what === 'statement' ? 'query ' : ''}${Number(this.#connection.threadId)}`, MAX_WAIT_MS)
-      return true
+      const { server } = await identify(query, MAX_WAIT_MS)
+      const own = await Promise.race([sessions.get(this.#connection), undefined])
+      if (server !== own?.server) throw new Error('A second connection is not known to reach the same server.')
+      await send(query, `kill ${what === 'statement' ? 'query ' : ''}${BigInt(own.id)}`, MAX_WAIT_MS)
     } catch (error) {
       // The session has ended by itself.
-      if (Object(error).code === 'ER_NO_SUCH_THREAD') return true
-      warnOfFailedCancel(error)
-      return false
+      if (!hasCode(error, ER_NO_SUCH_THREAD)) warnOfFailedCancel(error)
     } finally {
       killer?.destroy()
       socket.uncork()
@@ -88,6 +90,7 @@ export class MysqlControl implements ConnectionControl {
   }
 }
 
-async function nameServer(query: Method, timeout?: number): Promise<string> {
-  return String(((await send(query, WHICH_SERVER, timeout)) as Rows)[0]?.name)
+async function identify(query: Method, timeout?: number): Promise<Session> {
+  const [row] = (await send(query, WHICH_SESSION, timeout)) as Rows
+  return { server: String(row?.server), id: String(row?.id) }
 }

@@ -4,6 +4,7 @@ import type { EventEmitter } from 'node:events'
 import { runOutsideScope, type Scope } from '@request-scope/core'
 import { currentScope, optionRules } from '@request-scope/core/internal'
 import {
+  type Acquire,
   type Checkout,
   type CheckoutCallback,
   type Connection,
@@ -27,6 +28,7 @@ import {
 } from '../api.js'
 import { adapterFor } from '../find-adapter.js'
 import type { MysqlConnection } from './internals.js'
+import { deferMysqlSetUp, noteBackInPool, setUpIfDeferred, trackMysqlWaiter } from './waiters.js'
 
 /** The options that `mysql2Driver` takes through `transaction`. */
 export interface Mysql2Options {
@@ -112,18 +114,26 @@ export function interceptMysqlPool(given: object, database: Database, kind?: Poo
   for (const event of ['connection', 'acquire'])
     pool.prependListener(event, (connection) => intercepted.watch(connection))
 
+  deferMysqlSetUp(pool)
   patchForGood(pool, 'getConnection', (getConnection, [given]) => {
     const callback = given as CheckoutCallback
     if (waiters.has(callback)) return runIn(waiters.get(callback), () => getConnection(callback))
-    function acquire(done: CheckoutCallback): void {
+    const acquire: Acquire = (done) => {
       waiters.set(done, currentScope())
-      getConnection(done)
+      return trackMysqlWaiter(pool, () => getConnection(done))
     }
-    return intercepted.checkOut(acquire, (error, connection) => callback(error ?? null, connection), kind)
+    const handOver: CheckoutCallback = (error, connection) => {
+      if (connection) setUpIfDeferred(pool, connection)
+      callback(error ?? null, connection)
+    }
+    return intercepted.checkOut(acquire, handOver, kind)
   })
   patchForGood(pool, 'releaseConnection', (releaseConnection, [given]) => {
     const connection = given as { _pool?: object }
-    const release = () => releaseConnection(connection)
+    function release(): void {
+      releaseConnection(connection)
+      noteBackInPool(connection)
+    }
     // The pool calls this too, for a connection that has died. A tracer may have hidden which waiter it then serves.
     const isDead = !userOf(connection) && !connection._pool
     intercepted.checkIn(connection, isDead, isDead ? () => runOutsideScope(release) : release)

@@ -14,9 +14,7 @@ export interface MysqlConnection extends EventEmitter {
   release(): void
   destroy(): void
   threadId: number
-  config: { stream?: unknown; pipelining?: unknown }
-  /** The one that the server is at work on. */
-  _command?: Command | null
+  config: { stream?: unknown }
   stream: Socket
 }
 

@@ -34,8 +34,11 @@ export function createPgAdapter(client: PgClient, createStream?: unknown): Conne
       typeof config === 'object'
         ? (config as { submit?: unknown; callback?: unknown; values?: unknown } | null)
         : undefined
-    if (typeof options?.submit === 'function')
+    if (typeof options?.submit === 'function') {
+      // As pg does, so that a refusal reaches it too.
+      options.callback ??= args.find((arg) => typeof arg === 'function')
       return new SubmittableCall(statement, options as Submittable, client.connection, () => start(...args))
+    }
     const send =
       statement.kind === 'commit' ? (...given: unknown[]) => withCommitTimeout(client, () => start(...given)) : start
     const callback = args.findLast((arg) => typeof arg === 'function') ?? options?.callback

@@ -1,5 +1,6 @@
 // The forms of pg's `query` that return no promise.
-import { type Answer, Call, type Statement } from '../api.js'
+import { type Answer, Call, ignore, type Statement, setMethod } from '../api.js'
+import type { Protocol } from './internals.js'
 
 export type Callback = (this: unknown, error: unknown, result?: unknown) => void
 
@@ -12,7 +13,14 @@ const HANDLERS = [
 ] as const
 
 /** A cursor, a query stream or a COPY. */
-export type Submittable = { submit: unknown } & Record<(typeof HANDLERS)[number], (...args: unknown[]) => void>
+export type Submittable = Record<(typeof HANDLERS)[number], (...args: unknown[]) => void> & {
+  submit: unknown
+  callback?: unknown
+  on?(event: 'error', listener: () => void): unknown
+  /** These two are those of pg-query-stream. */
+  cursor?: object
+  destroy?(error: unknown): unknown
+}
 
 export class CallbackCall extends Call {
   readonly #start: (callback: Callback) => unknown
@@ -51,18 +59,28 @@ export class CallbackCall extends Call {
 
 export class SubmittableCall extends Call {
   readonly #submittable: Submittable
-  readonly #protocol: unknown
+  readonly #protocol: Protocol | undefined
   readonly #start: () => unknown
 
-  constructor(statement: Statement, submittable: Submittable, protocol: unknown, start: () => unknown) {
+  constructor(statement: Statement, submittable: Submittable, protocol: Protocol | undefined, start: () => unknown) {
     super(statement, true)
     this.#submittable = submittable
     this.#protocol = protocol
     this.#start = start
   }
 
+  /** A query stream hears of an error only at its next read, which a slow download may put off for ever. */
+  override failWith(error: unknown): void {
+    const submittable = this.#submittable
+    super.failWith(error)
+    submittable.on?.('error', ignore)
+    if (submittable.cursor)
+      this.onAnswer((answer) => 'error' in answer && process.nextTick(() => submittable.destroy?.(error)))
+  }
+
   protected start(): unknown {
     const submittable = this.#submittable
+    settleCloseWithSocket(submittable.cursor ?? submittable, this.#protocol)
     const originals = Object.fromEntries(HANDLERS.map((name) => [name, submittable[name]]))
     const finish = (answer: Answer) => {
       Object.assign(submittable, originals)
@@ -76,8 +94,8 @@ export class SubmittableCall extends Call {
     return this.#start()
   }
 
+  /** Not by a throw, which pg never does, and which Knex would swallow. */
   protected deliver(answer: Answer): unknown {
-    if ('error' in answer && !this.isPostponed) throw answer.error
     process.nextTick(() => this.#notify(answer))
     return this.#submittable
   }
@@ -94,4 +112,29 @@ export class SubmittableCall extends Call {
         : submittable.handleReadyForQuery(this.#protocol),
     )
   }
+}
+
+/** pg-cursor's `close` waits for the server's reply, also on a connection that is closed. A reader's `finally` would never run. */
+function settleCloseWithSocket(submittable: object, protocol: Protocol | undefined): void {
+  if (!protocol || !('_portal' in submittable)) return
+  const cursor = submittable as unknown as { close(callback?: (error?: unknown) => void): unknown }
+  const close = cursor.close.bind(cursor)
+  function closeOrGiveUp(callback: (error?: unknown) => void): void {
+    const { stream } = protocol as Protocol
+    let isDone = false
+    function done(error?: unknown): void {
+      stream.off('close', onSocketClosed)
+      if (!isDone) callback(error)
+      isDone = true
+    }
+    const onSocketClosed = () => done()
+    stream.once('close', onSocketClosed)
+    close(done)
+    if (stream.destroyed) process.nextTick(done)
+  }
+  setMethod(cursor, 'close', (callback) =>
+    callback
+      ? closeOrGiveUp(callback)
+      : new Promise<void>((resolve, reject) => closeOrGiveUp((error) => (error ? reject(error) : resolve()))),
+  )
 }

@@ -18,17 +18,9 @@ export class PgControl implements ConnectionControl {
     return this.#client.connection?.stream
   }
 
-  get isPipelined(): boolean {
-    return this.#client.pipeline === true
-  }
-
   get lastReportedTransaction(): boolean | undefined {
     const status = this.#client._txStatus
     return status ? status !== 'I' : undefined
-  }
-
-  afterRunningStatement(onEnd: () => void): boolean {
-    return this.#client.connection?.prependOnceListener('readyForQuery', onEnd) !== undefined
   }
 
   watchForLoss(onLoss: (error: Error) => void): () => void {
@@ -46,7 +38,7 @@ export class PgControl implements ConnectionControl {
   }
 
   /** PostgreSQL takes the request on a connection of its own, with no login, and closes that when it has acted. */
-  async cancel(): Promise<boolean> {
+  async cancel(): Promise<void> {
     let request: Protocol | undefined
     let timer: NodeJS.Timeout | undefined
     const { socket } = this
@@ -57,10 +49,8 @@ export class PgControl implements ConnectionControl {
         request = this.#openSameRoute()
         this.#sendCancelRequest(request, resolve, reject)
       })
-      return true
     } catch (error) {
       warnOfFailedCancel(error)
-      return false
     } finally {
       clearTimeout(timer)
       request?.stream.destroy()

@@ -1,6 +1,3 @@
-// For pg-pool 3.6 and later, and the pools that are built on it. `connect` is replaced, through which `query` goes too.
-import type { Scope } from '@request-scope/core'
-import { currentScope, warnOfUnknownInternals } from '@request-scope/core/internal'
 import {
   type Checkout,
   type Connection,
@@ -16,11 +13,11 @@ import {
   patchForGood,
   postgres,
   readStatement,
-  runIn,
 } from '../api.js'
 import { adapterFor } from '../find-adapter.js'
 import type { PgClient } from './internals.js'
-import { asPoolHook, bindSender, findSender, passingSender, type Sender } from './sender.js'
+import { bindSender, findSender, passingSender, type Sender } from './sender.js'
+import { patchPgWaiters, trackPgWaiter } from './waiters.js'
 
 type ConnectCallback = (error: unknown, connection: PgClient | undefined, release: PgClient['release']) => void
 
@@ -28,19 +25,11 @@ interface Pool {
   connect(callback?: ConnectCallback): unknown
   query: Method
   listeners(event: string): { name: string }[]
-  rawListeners(event: string): Method[]
-  options?: { stream?: unknown; verify?: Method }
+  options?: { stream?: unknown }
   Promise?: PromiseConstructor
-  _pendingQueue?: object[]
-  _clients?: { _connected?: boolean }[]
   /** Neon's. While it is false, `query` may go over HTTP. */
   hasFetchUnsupportedListeners?: boolean
 }
-
-const SCOPE = Symbol('request-scope.waiter')
-type Waiter = { [SCOPE]?: Scope | undefined }
-
-const poolsWithBoundEvents = new WeakSet<object>()
 
 export function isPgPool(client: unknown): boolean {
   return 'totalCount' in Object(client)
@@ -78,7 +67,7 @@ export function interceptPgPool(given: object, database: Database, kind?: PoolKi
     const sender = passingSender()
     const onClient = sender ? bindSender(sender, callback as Method) : callback
     return intercepted.checkOut(
-      (done) => connectWith(pool, original, done),
+      (done) => trackPgWaiter(() => connectWith(pool, original, done)),
       (error, client) =>
         (client ? onClient : callback)(error, client as PgClient, (client as PgClient | undefined)?.release ?? ignore),
       kind,
@@ -90,7 +79,7 @@ export function interceptPgPool(given: object, database: Database, kind?: PoolKi
       connect(original, (error, client) => (client ? resolve(client) : reject(error))),
     )
   })
-  runEventsInWaitersScope(pool, intercepted)
+  patchPgWaiters(pool, intercepted)
   const { settingsSource } = database
   const check = hasQueryOfItsOwn(pool) ? checkThatQueriesConnect(pool, database, () => checkouts) : undefined
   if (!check && !settingsSource) return
@@ -127,57 +116,6 @@ function connectWith(pool: Pool, connect: Method, callback: (error: unknown, cli
   }
   const result = connect.call(pool, done) as PromiseLike<object | undefined> | undefined
   result?.then?.((client) => client && done(undefined, client), done)
-}
-
-/**
- * The pool serves a waiter in the context of whoever has released a connection, so a listener for `acquire` would read
- * that request's tenant. It is idempotent.
- */
-export function runEventsInWaitersScope(given: object, intercepted: InterceptedPool): void {
-  const pool = given as Pool
-  if (poolsWithBoundEvents.has(pool)) return
-  poolsWithBoundEvents.add(pool)
-  if (intercepted.database.settingsSource) {
-    exemptHooks(pool, intercepted.database)
-    // A client that is checked out already would go on without them.
-    for (const client of pool._clients ?? []) if (client._connected) intercepted.watch(client)
-  }
-  if (!pool._pendingQueue || !('_acquireClient' in pool && 'newClient' in pool)) {
-    if ('_clients' in pool)
-      warnOfUnknownInternals(
-        'WARN_UNKNOWN_POOL',
-        "the queue of pg's pool",
-        "its events may run in another request's scope",
-      )
-    return
-  }
-  const scopeOf = (waiter: unknown) => (SCOPE in Object(waiter) ? (waiter as Waiter)[SCOPE] : currentScope())
-  const remember = (waiter: unknown) => Reflect.set(waiter as Waiter, SCOPE, scopeOf(waiter))
-  const queue = pool._pendingQueue
-  const push = (waiter: object) => remember(waiter) && Array.prototype.push.call(queue, waiter)
-  Object.defineProperty(queue, 'push', { value: push, configurable: true, writable: true })
-  patchForGood(pool, 'newClient', (original, args) => {
-    remember(args[0])
-    return runIn(scopeOf(args[0]), () => original(...args))
-  })
-  patchForGood(pool, '_acquireClient', (original, args) => {
-    intercepted.watch(args[0] as object)
-    return runIn(scopeOf(args[1]), () => original(...args))
-  })
-}
-
-/** The set-up of a connection belongs to no tenant. Its branch lasts until an async listener has settled. */
-function exemptHooks(pool: Pool, database: Database): void {
-  patchForGood(pool, 'emit', (emit, [event, ...args]) => {
-    if (event === 'acquire' || event === 'release') return asPoolHook(() => emit(event, ...args))
-    const listeners = event === 'connect' ? pool.rawListeners(event) : []
-    if (listeners.length === 0) return emit(event, ...args)
-    database.withoutSettings(() => Promise.all(listeners.map((listener) => listener.apply(pool, args))))
-    return true
-  })
-  const { options } = pool
-  const verify = options?.verify
-  if (verify) options.verify = (...args) => database.withoutSettings(() => verify.apply(options, args))
 }
 
 function hasQueryOfItsOwn(pool: Pool): boolean {

@@ -85,7 +85,8 @@ export class PrismaPool {
     // Prisma would make an error of its own from any that has a code.
     patchForGood(prisma._requestHandler, 'handleRequestError', (original, args) => {
       const { error } = Object(args[0])
-      if (error instanceof RequestScopeError || error?.name === 'TimeoutError') throw error
+      if (error instanceof RequestScopeError || error?.name === 'TimeoutError' || error?.name === 'AbortError')
+        throw error
       return original(...args)
     })
   }

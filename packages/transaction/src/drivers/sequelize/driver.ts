@@ -2,6 +2,7 @@
 // `connectionManager` are replaced.
 import { optionRules } from '@request-scope/core/internal'
 import {
+  type Acquire,
   type ConnectionAdapter,
   callDriver,
   claimPools,
@@ -13,11 +14,13 @@ import {
   type IsolationLevel,
   type Library,
   oneOf,
+  passOn,
   SharedClient,
   type Work,
 } from '../api.js'
 import { adapterFor } from '../find-adapter.js'
 import { type Instance, shareTransactions } from './transactions.js'
+import { trackSequelizeWaiter } from './waiters.js'
 
 /** The options that `sequelizeDriver` takes through `transaction`. */
 export interface SequelizeOptions {
@@ -128,7 +131,12 @@ function interceptCheckouts({ connectionManager: manager, options }: Sequelize, 
 
   manager.getConnection = (given) => {
     const isReplica = options.replication && given?.type === 'SELECT' && !given.useMaster
-    return intercepted.checkOutAsync(() => getConnection(given), isReplica ? 'replica' : 'primary')
+    const acquire: Acquire = (done) => {
+      const withdraw = trackSequelizeWaiter(manager.pool)
+      passOn(getConnection(given), done)
+      return withdraw
+    }
+    return intercepted.checkOutAsync(acquire, isReplica ? 'replica' : 'primary')
   }
   manager.releaseConnection = (connection) => intercepted.checkIn(connection, false, () => release(connection))
   manager.destroyConnection = async (connection) => {

@@ -2,6 +2,7 @@
 // that one's `databaseConnection`. With `intercept`, the driver's two methods for a checkout are replaced.
 
 import {
+  type Acquire,
   type ConnectionAdapter,
   callDriver,
   cannotIntercept,
@@ -14,10 +15,12 @@ import {
   type IsolationLevel,
   type Library,
   oneOf,
+  passOn,
   type Work,
 } from '../api.js'
 import { adapterFor } from '../find-adapter.js'
-import { runEventsInWaitersScope } from '../pg/pool.js'
+import { trackMysqlWaiter } from '../mysql2/waiters.js'
+import { patchPgWaiters, trackPgWaiter } from '../pg/waiters.js'
 import { routeEvents, takeOverEvents } from './events.js'
 import { type DataSource, type Manager, sourceOf } from './internals.js'
 import { rebindRepository } from './repositories.js'
@@ -110,7 +113,7 @@ function interceptCheckouts(source: DataSource, database: Database): void {
     adapt: (client) => adapt(source, client),
   })
   function watchPools(): void {
-    for (const pool of [driver.master, ...(driver.slaves ?? [])]) if (pool) runEventsInWaitersScope(pool, intercepted)
+    for (const pool of [driver.master, ...(driver.slaves ?? [])]) if (pool) patchPgWaiters(pool, intercepted)
   }
   watchPools()
   for (const name of ['obtainMasterConnection', 'obtainSlaveConnection'] as const) {
@@ -119,7 +122,11 @@ function interceptCheckouts(source: DataSource, database: Database): void {
     driver[name] = async () => {
       // They are made when the data source connects.
       watchPools()
-      const client = (await intercepted.checkOutAsync(() => obtain().then(clientIn), kind)) as Client
+      const acquire: Acquire = (done) => {
+        const connect = () => passOn(obtain().then(clientIn), done)
+        return isPostgres ? trackPgWaiter(connect) : trackMysqlWaiter(driver.pool ?? {}, connect)
+      }
+      const client = (await intercepted.checkOutAsync(acquire, kind)) as Client
       return isPostgres ? [client, client.release] : client
     }
   }
