@@ -128,7 +128,10 @@ it('closes a connection that has gone silent under a read that it cancels', asyn
   createTransactional(silent, pgDriver, { intercept: true, cancelStatements: true })
   await silent.query('select 1')
   proxy.arm(0, 'silence')
-  await expect(runInScope(() => silent.query('table notes'), { timeoutMs: 50 })).rejects.toHaveProperty('name', 'TimeoutError')
+  await expect(runInScope(() => silent.query('table notes'), { timeoutMs: 50 })).rejects.toHaveProperty(
+    'name',
+    'TimeoutError',
+  )
   await add(silent, 'b')
   expect(await committed()).toEqual(['b'])
 })

@@ -311,7 +311,10 @@ export class SandboxConnection implements HandleUser, SandboxUser {
     const turn = this.#turn
     this.#isDestroyed = true
     if (turn?.phase === 'preparing') turn.phase = 'cancelled'
-    turns.reject(() => transactionEnded(), (call) => this.#calls.has(call))
+    turns.reject(
+      () => transactionEnded(),
+      (call) => this.#calls.has(call),
+    )
     if (turn?.call.isStream) await settlesWithin(STREAM_CLOSE_WAIT_MS, turns.running?.done)
     if (turn?.call.isStream && turn.phase === 'sent') {
       connection.breakWith(notInSandbox("A stream was left open, so the sandbox's connection had to be closed."))

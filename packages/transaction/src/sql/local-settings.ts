@@ -27,8 +27,8 @@ const CHANGED = 'request-scope: the app changed '
 
 /** The settings of one connection. Each method returns the statements to send ahead of the app's. */
 export class LocalSettings {
-  /** Whether the server has shown that a setting reaches the statement behind it. */
-  #isProven = false
+  /** The forms in which the server has shown that a setting reaches the statement behind it. A proxy may route them apart. */
+  readonly #proven = new Set<Form>()
   /** The names that have been set in the open transaction. */
   readonly #changed = new Set<string>()
   /** The session's values of those that SET LOCAL has set, which can save nothing. `undefined` until the server has told. */
@@ -160,11 +160,9 @@ export class LocalSettings {
 
   /** Until a connection has passed the probe, that goes between the settings and the statement, which its failure stops. */
   #finish(select: Select, settings: Settings): OwnStatement[] {
-    if (this.#isProven || settings.size === 0) return [select.toStatement()]
+    if (this.#proven.has(select.form) || settings.size === 0) return [select.toStatement()]
     select.add(set(PROBE, select.value('1')))
-    const onRow = () => {
-      this.#isProven = true
-    }
+    const onRow = () => void this.#proven.add(select.form)
     return [select.toStatement(), { text: `select coalesce(nullif(${get(PROBE)}, ''), '${LOST}')::int`, onRow }]
   }
 }
@@ -178,12 +176,12 @@ export function translateError({ code, message }: { code?: string; message: stri
 }
 
 class Select {
-  readonly #form: Form
+  readonly form: Form
   readonly #steps: string[] = []
   readonly #values: string[] = []
 
   constructor(form: Form) {
-    this.#form = form
+    this.form = form
   }
 
   add(step: string): void {
@@ -192,13 +190,16 @@ class Select {
 
   /** The SQL for a value. A literal means the same under any encoding, and whether or not backslashes escape. */
   value(value: string): string {
-    if (this.#form === 'parameters') return `$${this.#values.push(value)}`
+    if (this.form === 'parameters') return `$${this.#values.push(value)}`
     return `pg_catalog.convert_from(pg_catalog.decode('${Buffer.from(value).toString('hex')}', 'hex'), 'UTF8')`
   }
 
-  /** In the select list: PostgreSQL promises no call of a function in WHERE, and version 19 leaves it out. */
+  /**
+   * The calls are in the select list: PostgreSQL promises none in WHERE, and version 19 leaves them out. FOR UPDATE locks
+   * nothing here. It has Pgpool-II keep the transaction on the primary, whichever functions it is told are writes.
+   */
   toStatement(): OwnStatement {
-    return { text: `select array[${this.#steps.join(', ')}]::text[]`, values: this.#values }
+    return { text: `select array[${this.#steps.join(', ')}]::text[] for update`, values: this.#values }
   }
 }
 
