@@ -7,32 +7,47 @@ import { delimiter, join } from 'node:path'
 const DEBIAN = '/usr/lib/postgresql'
 const NOBODY = 65_534
 
-/** The folder with the server's programs, if there is one. Debian keeps its own off the PATH. */
-export function findInstalled() {
+/** The folder with the server's programs and any `others`, if there is one. Debian keeps its own off the PATH. */
+export function findInstalled(...others) {
   const versions = existsSync(DEBIAN) ? readdirSync(DEBIAN).sort((a, b) => b - a) : []
   const folders = [...process.env.PATH.split(delimiter), ...versions.map((version) => join(DEBIAN, version, 'bin'))]
-  return folders.find((folder) => ['initdb', 'postgres'].every((program) => existsSync(join(folder, program))))
+  return folders.find((folder) =>
+    ['initdb', 'postgres', ...others].every((program) => existsSync(join(folder, program))),
+  )
+}
+
+/** The options that spawn a server in `folder`. PostgreSQL refuses to run as root, so root gives the folder away. */
+export function unprivilegedIn(folder) {
+  if (process.getuid?.() !== 0) return { cwd: folder }
+  chownSync(folder, NOBODY, NOBODY)
+  return { cwd: folder, uid: NOBODY, gid: NOBODY }
 }
 
 /** Resolves with a function that stops the server. */
-export async function startInstalled(programs, { folder, port, password, initdbFlags, postgresFlags }) {
-  const options = { cwd: folder }
-  if (process.getuid?.() === 0) {
-    // PostgreSQL refuses to run as root.
-    Object.assign(options, { uid: NOBODY, gid: NOBODY })
-    chownSync(folder, NOBODY, NOBODY)
-  }
+export function startInstalled(programs, { folder, port, password, initdbFlags, postgresFlags }) {
+  const options = unprivilegedIn(folder)
   writeFileSync(join(folder, 'password'), password)
   const own = ['--username=postgres', '--auth=password', '--pwfile=password', '--no-locale']
   execFileSync(join(programs, 'initdb'), ['-D', 'data', ...own, ...initdbFlags], options)
+  return serve(programs, port, postgresFlags, options)
+}
 
+/** Starts a streaming standby of the server at `primaryUrl`. Resolves with a function that stops it. */
+export function startStandby(programs, primaryUrl, { folder, port, postgresFlags }) {
+  const options = unprivilegedIn(folder)
+  const flags = ['--write-recovery-conf', '--checkpoint=fast', '--no-sync']
+  execFileSync(join(programs, 'pg_basebackup'), ['-D', 'data', '-d', primaryUrl, ...flags], options)
+  return serve(programs, port, postgresFlags, options)
+}
+
+async function serve(programs, port, postgresFlags, options) {
   const server = spawn(join(programs, 'postgres'), ['-D', 'data', '-p', String(port), ...postgresFlags], options)
   const closed = once(server, 'close')
   await new Promise((resolve, reject) => {
     let log = ''
     server.stderr.on('data', function read(chunk) {
       log += chunk
-      if (!log.includes('ready to accept connections')) return
+      if (!/ready to accept (read.only )?connections/.test(log)) return
       server.stderr.off('data', read).resume()
       resolve()
     })
