@@ -25,17 +25,22 @@ export function patchAppMiddleware({ app }: Context, ours: Middleware): void {
 
 /** A router sets its private `_matchedRoute` once it has listed its layers in `ctx.matched`, and before it runs them. */
 export function patchRouters(context: Context): void {
-  Object.defineProperty(context, '_matchedRoute', {
-    configurable: true,
-    get(this: RoutedContext) {
-      return this[ROUTE]
-    },
-    set(this: RoutedContext, route: unknown) {
-      this[ROUTE] = route
-      if (!Array.isArray(this.matched)) return
-      for (const layer of this.matched) if (Array.isArray(layer?.stack)) wrapEntries(layer.stack, 0)
-    },
-  })
+  Object.defineProperty(context, '_matchedRoute', { ...matchedRoute, enumerable: false })
+}
+
+const matchedRoute: PropertyDescriptor = {
+  configurable: true,
+  enumerable: true,
+  get(this: RoutedContext) {
+    return this[ROUTE]
+  },
+  set(this: RoutedContext, route: unknown) {
+    // It becomes a property of the `ctx` itself, as it does without us.
+    if (!(ROUTE in this)) Object.defineProperty(this, '_matchedRoute', matchedRoute)
+    this[ROUTE] = route
+    if (!Array.isArray(this.matched)) return
+    for (const layer of this.matched) if (Array.isArray(layer?.stack)) wrapEntries(layer.stack, 0)
+  },
 }
 
 function wrapEntries(list: Entry[], start: number): void {
