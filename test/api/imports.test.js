@@ -8,7 +8,7 @@ import { root } from '../support/commands.js'
  * is a folder, a file, or a list of those. '.' stands for the files at the top that are not named.
  */
 const layers = {
-  core: ['.', 'http', 'http/patches', 'propagation', ['scope', 'summary'], 'values', 'support'],
+  core: ['.', 'http', 'http/patches', 'http/request-hold.ts', 'propagation', ['scope', 'summary'], 'values', 'support'],
   express: ['.', 'patches', ['handler-promises.ts', 'route-pattern.ts'], 'patches/mount-path.ts'],
   fastify: ['.', 'patches'],
   koa: ['.', 'patches'],

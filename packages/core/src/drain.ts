@@ -1,7 +1,7 @@
 import { Server } from 'node:net'
+import { requestHoldOf } from './http/request-hold.js'
 import { ServerShutdown } from './http/server-shutdown.js'
 import { idleListeners, listLive } from './scope/live-list.js'
-import { lifetimeOf } from './scope/members.js'
 import { currentScope } from './scope/storage.js'
 import { onBeforeExit } from './support/before-exit.js'
 import { checkOptions, type OptionRule, optionRules } from './support/check-options.js'
@@ -40,7 +40,7 @@ export async function drain(options: DrainOptions = {}): Promise<number> {
   if (servers.length === 0 && listLive().length === 0) return 0
 
   const caller = currentScope()
-  const own = caller && lifetimeOf(caller).root
+  const own = caller && requestHoldOf(caller)
   return new Promise((resolve) => {
     const shutdown = servers.length > 0 ? new ServerShutdown(servers, check) : undefined
     const cancelTimeout = startTimeout(timeoutMs, finish)

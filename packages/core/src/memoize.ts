@@ -2,7 +2,7 @@ import { isBoundary, scopeAbove } from './scope/boundaries.js'
 import type { Lifetime } from './scope/lifetime.js'
 import { lifetimeOf, realmOf, valuesOf } from './scope/members.js'
 import { currentScope } from './scope/storage.js'
-import type { Outcome, Scope } from './scope/types.js'
+import type { Returned, Scope } from './scope/types.js'
 import { ArgumentCache } from './support/argument-cache.js'
 import { checkOptions, invalidOption, optionRules } from './support/check-options.js'
 import { checkFunction } from './support/errors.js'
@@ -43,7 +43,7 @@ interface Call {
 export function memoize<This, Args extends unknown[], T>(
   fn: (this: This, ...args: Args) => T,
   options: MemoizeOptions<NoInfer<Args>> = {},
-): ((this: This, ...args: Args) => Outcome<T>) & { clear(): void } {
+): ((this: This, ...args: Args) => Returned<T>) & { clear(): void } {
   checkFunction('The first argument of memoize()', fn)
   checkOptions('memoize()', options, { key: optionRules.syncFunction })
   const { key } = options
@@ -69,12 +69,12 @@ export function memoize<This, Args extends unknown[], T>(
     return call.result
   }
 
-  /** Not the caller's branch alone: a write in a transaction makes what the request read before it stale too. */
+  /** Forgets the results of every branch, since a write in a transaction makes what the request read before it stale too. */
   function clear(): void {
     const scope = currentScope()
     if (scope) cachesByRoot.delete(lifetimeOf(scope).root)
   }
-  return Object.assign(memoized as (this: This, ...args: Args) => Outcome<T>, { clear })
+  return Object.assign(memoized as (this: This, ...args: Args) => Returned<T>, { clear })
 }
 
 function isCurrent({ values, revision }: Cache): boolean {
@@ -115,7 +115,7 @@ function findAbove(caches: Caches, caller: Scope, path: unknown[]): { call: Call
   return undefined
 }
 
-/** A branch that has added, replaced or deleted a value may be acting as another tenant or user. */
+/** Compares all values, since a branch that has added, replaced or deleted any may be acting as another tenant or user. */
 function seeSameValues(owner: Scope, caller: Scope): boolean {
   const [theirs, ours] = [owner.getAll(), caller.getAll()]
   if (realmOf(owner) !== realmOf(caller) || theirs.size !== ours.size) return false
@@ -124,8 +124,8 @@ function seeSameValues(owner: Scope, caller: Scope): boolean {
 }
 
 /**
- * A call that is still running has its owner's values, deadline and abort. So the caller makes its own if the owner goes on
- * to another tenant meanwhile, or if the owner is aborted and the caller, being detached, is not.
+ * Returns the result for a branch under its owner. A running call has the owner's values, deadline and abort. So the caller
+ * makes its own if the owner goes on to another tenant meanwhile, or is aborted while the caller, being detached, is not.
  */
 function share({ result, isPending }: Call, cache: Cache, caller: Scope, callAgain: () => unknown): unknown {
   if (!isPending) return result
@@ -139,20 +139,20 @@ function share({ result, isPending }: Call, cache: Cache, caller: Scope, callAga
   )
 }
 
-/** A branch that is opened in a transaction is in that one, even if its parent is not. */
+/** Returns the transaction's branch that `scope` is under. One that was opened in it is, even if its parent is not. */
 function boundaryOf(scope: Scope): Scope | undefined {
   if (isBoundary(scope)) return scope
   const above = scopeAbove(scope)
   return above && isBoundary(above) ? above : undefined
 }
 
-/** A new promise never equals an earlier one, so nothing would be cached, and every result would be kept. */
+/** Refuses a new promise as a key. It never equals an earlier one, so nothing would be cached and every result kept. */
 function checkKey(key: unknown, args: unknown[]): unknown {
   if (!isThenable(key) || args.includes(key)) return key
   throw invalidOption("The option 'key' of memoize() must be a synchronous function, but it returned a promise.")
 }
 
-/** A query builder would run its query again for each caller that awaits it. */
+/** Turns a thenable into a promise. A query builder would run its query again for each caller that awaits it. */
 function adopt(result: unknown): unknown {
   return isThenable(result) ? Promise.resolve(result) : result
 }

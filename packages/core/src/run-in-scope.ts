@@ -6,7 +6,7 @@ import { LIFETIME, lifetimeOf, realmOf, setRealm } from './scope/members.js'
 import { runToEnd } from './scope/run-to-end.js'
 import { ScopeHandle } from './scope/scope.js'
 import type { ScopeSettings } from './scope/settings.js'
-import type { Outcome, Scope } from './scope/types.js'
+import type { Returned, Scope } from './scope/types.js'
 import type { Summary } from './summary/types.js'
 import { checkOptions, type OptionRule, optionRules, timeoutRule } from './support/check-options.js'
 import { checkFunction } from './support/errors.js'
@@ -45,7 +45,7 @@ const rules: Record<keyof RunOptions, OptionRule> = {
  * @example
  * await runInScope(() => sendInvoice(job.data), { name: 'invoice', from: job.data.scope })
  */
-export function runInScope<T>(fn: (scope: Scope) => T, options: RunOptions = {}): Outcome<T> {
+export function runInScope<T>(fn: (scope: Scope) => T, options: RunOptions = {}): Returned<T> {
   checkFunction('The first argument of runInScope()', fn)
   return runToEnd(openScope('runInScope()', options, defaults), fn)
 }
@@ -66,7 +66,7 @@ export function openScope(owner: string, options: RunOptions, base: ScopeSetting
 }
 
 /** Like `runInScope`, with the id, realm, `requestHeader` and `onError` of `earlier`, for work that comes after its end. */
-export function runAfterScope<T>(earlier: Scope | undefined, name: string, fn: (scope: Scope) => T): Outcome<T> {
+export function runAfterScope<T>(earlier: Scope | undefined, name: string, fn: (scope: Scope) => T): Returned<T> {
   const settings = earlier ? lifetimeOf(earlier).settings : defaults
   const scope = new ScopeHandle(settings.isTestScope ? defaults : settings, earlier?.id, name)
   if (earlier) setRealm(scope, realmOf(earlier))

@@ -12,7 +12,7 @@ if (process.env.NODE_ENV !== 'production') enableFallback()
 /** A scope that is current for the length of one test. */
 export interface TestScope extends AsyncDisposable {
   readonly scope: Scope
-  /** Resolves when the scope's `waitUntil` work and its disposers have finished. It is idempotent. */
+  /** Resolves when the scope's `waitUntil` work and its disposers have finished. A second call returns the same promise. */
   end(): Promise<void>
 }
 

@@ -22,7 +22,7 @@ export function routePattern(req: Request): string | undefined {
   return carrier[MOUNT_PATHS]?.pattern
 }
 
-/** Called before each layer's handler. */
+/** Records the mount path and the route that the request has reached. Call it before each layer's handler. */
 export function noteLayer(req: Request, toPattern?: ToPattern): void {
   const carrier = exchangeOf(req) as Carrier
   carrier[MOUNT_PATHS] ??= { bases: undefined, route: undefined, pattern: undefined }
@@ -44,7 +44,10 @@ export function noteLayer(req: Request, toPattern?: ToPattern): void {
     .join(' | ')
 }
 
-/** An earlier base may be that of a sibling, as `/users` is to `/users/:id`. The parent's leaves a rest that matches. */
+/**
+ * Records the pattern of `baseUrl`. An earlier base may be that of a sibling, as `/users` is to `/users/:id`, so it takes
+ * as the parent the one that leaves a rest which matches.
+ */
 function noteMount(bases: Map<string, string>, baseUrl: string, toPattern: ToPattern): void {
   for (const parent of ['', ...bases.keys()].reverse()) {
     const own = baseUrl.startsWith(`${parent}/`) ? toPattern(baseUrl.slice(parent.length)) : undefined

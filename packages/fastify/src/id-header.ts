@@ -1,7 +1,7 @@
 import type { Exchange } from '@request-scope/core/adapter'
 import type { FastifyReply } from 'fastify'
 
-/** Not on the raw response: Node would then check all of Fastify's headers twice, for a tenth of a request's CPU. */
+/** Sets the header on the reply. On the raw response, Node would check all headers twice, for a tenth of a request's CPU. */
 export function setIdHeader(reply: FastifyReply, name: string, id: string): void {
   reply.header(name, id)
 }

@@ -28,7 +28,7 @@ export class Closer implements CloseSequence {
     return this.#endOnFailure(() => drained.then(step))
   }
 
-  /** A hook that takes its time may be waiting for a load balancer to notice, and Nest serves meanwhile. */
+  /** Serves again while a slow hook runs, as Nest does: the hook may be waiting for a load balancer to notice. */
   callBeforeShutdownHook(step: Step): Promise<unknown> {
     const resuming = realTimers.setImmediate(() => this.#current?.shutdown.resume())
     return this.#endOnFailure(() => step().finally(() => realTimers.clearImmediate(resuming)))

@@ -1,5 +1,5 @@
 import { RequestScopeError } from '@request-scope/core'
-import { show } from '@request-scope/core/internal'
+import { hasMethod, show } from '@request-scope/core/internal'
 
 /** What `createTransactional` returns. */
 export interface Database {
@@ -40,5 +40,5 @@ export class Databases {
 }
 
 function isDatabase(value: unknown): value is Database {
-  return typeof Object(value).transaction === 'function' && 'afterCommit' in Object(value)
+  return hasMethod(value, 'transaction') && 'afterCommit' in value
 }

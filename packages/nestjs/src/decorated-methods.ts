@@ -33,7 +33,7 @@ export function addOpenApp(databases: Databases): () => void {
   return () => openApps.delete(databases)
 }
 
-/** For an instance that Nest has not injected into. With one app in the process, it can only be that one's. */
+/** Finds the databases for an instance that Nest has not injected into. With one app in the process, they are that one's. */
 export function findDatabases(instance: unknown, method: string): Databases {
   const found = databasesOfInstances.get(instance as object) ?? (openApps.size === 1 ? [...openApps][0] : undefined)
   if (found) return found

@@ -1,13 +1,11 @@
 import { types } from 'node:util'
 import { Inject } from '@nestjs/common'
 import { RequestScopeError, type RunOptions } from '@request-scope/core'
-import { copyFunctionProperties, isThenable } from '@request-scope/core/internal'
+import { copyFunctionProperties, hasMethod, isThenable, type Method } from '@request-scope/core/internal'
 import { Databases } from './databases.js'
 import { addCheck, findDatabases, HOW_TO_UNIT_TEST } from './decorated-methods.js'
 import { metadata } from './patches/metadata.js'
 import { ScopedMethod } from './scoped-method.js'
-
-type Method = (this: unknown, ...args: unknown[]) => unknown
 
 /** The options of `@Transactional()`: those of `db.transaction`, and the name of the database. */
 export interface TransactionalMethodOptions {
@@ -38,7 +36,8 @@ export function Transactional(options: TransactionalMethodOptions = {}): MethodD
     })
 
     replaceMethod(descriptor, async function (...args) {
-      const databases: Databases = Object(this)[property] ?? findDatabases(this, name)
+      const databases =
+        (this as Record<symbol, Databases | undefined> | undefined)?.[property] ?? findDatabases(this, name)
       let hasRun = false
       const work = () => {
         hasRun = true
@@ -100,7 +99,7 @@ function describeMethod(
   }
 
   function refuseObservable(result: unknown): unknown {
-    if (typeof Object(result).subscribe === 'function' && typeof Object(result).pipe === 'function') {
+    if (hasMethod(result, 'subscribe') && hasMethod(result, 'pipe')) {
       throw misuse(decorator, name, `got an Observable, ${RUNS_LATER} Await it in the method, with lastValueFrom().`)
     }
     return result

@@ -1,4 +1,5 @@
 import type { ModulesContainer } from '@nestjs/core'
+import { isObject } from '@request-scope/core/internal'
 
 /** All that Nest has made for an app. For a request-scoped or transient provider, it is a placeholder with the right prototype. */
 export function listInstances(modules: ModulesContainer): object[] {
@@ -6,5 +7,5 @@ export function listInstances(modules: ModulesContainer): object[] {
     [providers, controllers, injectables, middlewares].flatMap((each) => [...each.values()]),
   )
   const instances: unknown[] = wrappers.map(({ instance }) => instance)
-  return [...new Set(instances)].filter((instance): instance is object => Object(instance) === instance)
+  return [...new Set(instances)].filter(isObject)
 }

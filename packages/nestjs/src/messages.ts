@@ -17,7 +17,7 @@ interface Observable {
 }
 type ObservableClass = new (subscribe: (subscriber: Subscriber) => void) => Observable
 
-/** With a hook, Nest wraps the result of every message handler in an Observable. So only an app that needs it gets one. */
+/** Adds our hook, but only to an app that needs it: with a hook, Nest wraps every handler's result in an Observable. */
 export function scopeMessagesEarly(modules: ModulesContainer): void {
   const controllers = [...modules.values()].flatMap((module) => [...module.controllers.values()])
   if (controllers.some(({ metatype }) => hasScopedMethod(metatype?.prototype))) addPreRequestHook(openScope)

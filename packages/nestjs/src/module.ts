@@ -1,7 +1,7 @@
 import type { DynamicModule, FactoryProvider, ModuleMetadata } from '@nestjs/common'
 import { HttpAdapterHost, ModulesContainer } from '@nestjs/core'
 import type { RequestScopeOptions } from '@request-scope/core'
-import { checkFunction, checkOptions, optionRules, readOptions } from '@request-scope/core/internal'
+import { checkFunction, checkOptions, isObject, optionRules, readOptions } from '@request-scope/core/internal'
 import { Closer } from './closer.js'
 import { type Database, Databases } from './databases.js'
 import { Lifecycle } from './lifecycle.js'
@@ -74,7 +74,7 @@ async function start(
   modules: ModulesContainer,
 ): Promise<Lifecycle> {
   const owner = 'RequestScopeModule'
-  checkOptions(owner, Object(given) === given ? { drainTimeoutMs: given.drainTimeoutMs } : given, {
+  checkOptions(owner, isObject(given) ? { drainTimeoutMs: given.drainTimeoutMs } : given, {
     drainTimeoutMs: optionRules.delay,
   })
   const { db: _db, drainTimeoutMs = DEFAULT_DRAIN_TIMEOUT_MS, ...options } = given

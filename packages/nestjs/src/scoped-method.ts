@@ -46,7 +46,7 @@ export class ScopedMethod {
     return this.#join(scope, expected, work)
   }
 
-  /** A call that the method makes to itself gets a new scope. One that an interceptor retries joins again. */
+  /** Runs the call in the scope that was opened for it. A recursive call gets a new one, and a retry joins again. */
   #join(scope: Scope, expected: ExpectedCall, work: () => unknown): unknown {
     const expectAgain = () => this.expect(scope, expected)
     this.#expected.delete(scope)
@@ -62,7 +62,7 @@ export class ScopedMethod {
   }
 }
 
-/** An `onEnd` that is written in the function of the options is a new function each time. */
+/** Compares the options but for their callbacks, which a function of options makes anew each time. */
 function isSameScope(one: RunOptions, other: RunOptions): boolean {
   return isDeepStrictEqual({ ...one, onEnd: undefined }, { ...other, onEnd: undefined })
 }

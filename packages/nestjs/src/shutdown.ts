@@ -70,7 +70,7 @@ export class Shutdown {
     await this.#waitWhile(() => this.#hasWork(current))
   }
 
-  /** A busy server is never without a request, so new ones are held until `resume` or `stopListening`. */
+  /** Holds new requests until `resume` or `stopListening`, since a busy server is never without one. */
   async pause(): Promise<void> {
     this.#phase = 'pausing'
     await this.#waitWhile(() => this.#hasWork())

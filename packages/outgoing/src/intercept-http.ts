@@ -8,7 +8,7 @@ import { patchAgents } from './patches/http-agent.js'
 export interface InterceptHttpOptions {
   /** The exact origins, such as `'http://orders.internal:8080'`, whose calls get the headers. By default none do. */
   propagateTo?: readonly (string | URL)[] | undefined
-  /** More headers for those calls, beside `outgoingHeaders()`. One that is `undefined` is left out. */
+  /** More headers for those calls, in addition to `outgoingHeaders()`. One that is `undefined` is left out. */
   headers?: ((scope: Scope) => Record<string, string | number | undefined> | undefined) | undefined
 }
 

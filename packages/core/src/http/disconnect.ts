@@ -1,13 +1,8 @@
 import { type RawResponse, wasEnded } from '../support/messages.js'
 import { realTimers } from '../support/timers.js'
+import type { HttpExchange } from './exchange.js'
 import { patchClosedResponse } from './patches/late-response.js'
 import type { Hold } from './types.js'
-
-interface Owner {
-  readonly busy: boolean
-  readonly stepCount: number
-  acquire(): Hold
-}
 
 /**
  * What happens when the client disconnects before the response is complete. A handler that has not begun to respond is
@@ -15,14 +10,14 @@ interface Owner {
  * reach the response.
  */
 export class DisconnectHandler {
-  readonly #owner: Owner
+  readonly #exchange: HttpExchange
   readonly #res: RawResponse
   #handlerResponded = false
   #bytesAtHijack: number | undefined
   #holdUntilResponse: Hold | undefined
 
-  constructor(owner: Owner, res: RawResponse) {
-    this.#owner = owner
+  constructor(exchange: HttpExchange, res: RawResponse) {
+    this.#exchange = exchange
     this.#res = res
   }
 
@@ -44,7 +39,7 @@ export class DisconnectHandler {
 
   disconnected(): void {
     if (this.#hasResponded()) return
-    this.#holdUntilResponse = this.#owner.acquire()
+    this.#holdUntilResponse = this.#exchange.acquire()
     patchClosedResponse(this.#res, this.responded.bind(this), this.#noteClosedCheck.bind(this))
   }
 
@@ -54,13 +49,13 @@ export class DisconnectHandler {
     return this.#handlerResponded || res.headersSent || wasEnded(res) || wroteToSocket
   }
 
-  /** A handler that finds the response closed, and then settles with no further step, has chosen not to respond. */
+  /** Stops waiting for a handler that finds the response closed and then settles with no further step: it will not respond. */
   #noteClosedCheck(): void {
-    const owner = this.#owner
-    if (!this.isWaitingForResponse || !owner.busy) return
-    const { stepCount } = owner
+    const exchange = this.#exchange
+    if (!this.isWaitingForResponse || !exchange.busy) return
+    const { stepCount } = exchange
     realTimers.setImmediate(() => {
-      if (!owner.busy && owner.stepCount === stepCount) this.responded()
+      if (!exchange.busy && exchange.stepCount === stepCount) this.responded()
     })
   }
 }

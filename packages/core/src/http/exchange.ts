@@ -1,5 +1,3 @@
-import { DISCONNECTED } from '../scope/cancellation.js'
-import { DEFAULT_GRACE_MS } from '../scope/grace.js'
 import type { Lifetime } from '../scope/lifetime.js'
 import { lifetimeOf } from '../scope/members.js'
 import { currentScope, enter } from '../scope/storage.js'
@@ -12,6 +10,7 @@ import { GracePeriod } from './grace-period.js'
 import type { RequestSettings } from './options.js'
 import { PendingWork } from './pending-work.js'
 import { holdUntilSettled } from './polled-promises.js'
+import { RequestHold } from './request-hold.js'
 import type { Exchange, Hold } from './types.js'
 import { EXCHANGE } from './types.js'
 
@@ -29,6 +28,7 @@ export class HttpExchange implements Exchange {
   lastBound: Next | undefined
   /** After a disconnect, the scope reaches the request's route only through this. */
   routeReader: object | undefined
+  readonly requestHold: RequestHold
   readonly #lifetime: Lifetime
   readonly #work = new PendingWork(this)
   readonly #res: RawResponse
@@ -55,7 +55,7 @@ export class HttpExchange implements Exchange {
     this.#lifetime = lifetime
     lifetime.reportEndTo(settings.onEnd)
     this.#res = res
-    lifetime.markAsRequest(settings.graceMs === Infinity ? DEFAULT_GRACE_MS : settings.graceMs)
+    this.requestHold = new RequestHold(lifetime)
   }
 
   /** Whether the framework awaits any work now. */
@@ -67,7 +67,7 @@ export class HttpExchange implements Exchange {
     return this.#stepCount
   }
 
-  /** The scope for the framework's next step: the request's own, or a live branch of it that was entered on purpose. */
+  /** Returns the scope for the framework's next step: the request's own, or a live branch of it that was entered on purpose. */
   nextScope(): Scope {
     return this.isEntered() ? this.#latestScope : this.latestOpenScope()
   }
@@ -86,7 +86,7 @@ export class HttpExchange implements Exchange {
     return true
   }
 
-  /** The scope of the latest step, or its nearest ancestor that has not closed. */
+  /** Returns the scope of the latest step, or its nearest ancestor that has not closed. */
   latestOpenScope(): Scope {
     while (this.#latestScope !== this.scope && lifetimeOf(this.#latestScope).closed) {
       this.#latestScope = lifetimeOf(this.#latestScope).parent?.scope ?? this.scope
@@ -144,23 +144,19 @@ export class HttpExchange implements Exchange {
     this.#lifetime.activity.setStatus(status, currentScope())
   }
 
-  markAsUpgrade(isUpgraded: () => boolean): void {
-    this.#lifetime.markAsUpgrade(isUpgraded)
-  }
-
-  /** The response will never be complete, through the client's doing or the app's. Its last event may be yet to come. */
+  /** Aborts the signal: the client has disconnected, or the app has destroyed the response. Its last event may be yet to come. */
   abortSignal(cause: 'disconnected' | 'failed'): void {
     this.#lifetime.activity.endResponse()
-    if (cause === 'failed') this.#lifetime.complete('failed')
-    this.#lifetime.abort(DISCONNECTED)
+    if (cause === 'failed') this.requestHold.complete('failed')
+    this.requestHold.abort()
   }
 
-  /** The whole response has been handed to the operating system. The listeners of `finish` are about to run. */
+  /** Ends the deadline ahead of the listeners of `finish`, since the whole response has been sent. */
   responseFinished(): void {
     this.#lifetime.endDeadline()
   }
 
-  /** The response's last event has been emitted, or never will be. */
+  /** Records that the response's last event has been emitted, or never will be. */
   responseEnded(state: Exclude<ResponseState, 'open'>): void {
     if (this.#response !== 'open') return
     this.#response = state
@@ -174,17 +170,16 @@ export class HttpExchange implements Exchange {
       this.#lifetime.activity.endResponse()
       this.#lifetime.activity.fixRoute()
       this.#lifetime.endDeadline()
-      this.#lifetime.complete('completed')
+      this.requestHold.complete('completed')
     }
     this.scheduleCheck()
   }
 
   graceExpired(): void {
-    this.#lifetime.setOpenerInterrupted(this.#hasPendingWork())
-    this.#releaseScope()
+    this.#releaseScope(this.#hasPendingWork() ? 'pending' : 'settled')
   }
 
-  /** The check comes a turn later, so that the callbacks, immediates and promises of this turn have the values. */
+  /** Has `#check` run a turn later, so that the callbacks, immediates and promises of this turn have the values. */
   scheduleCheck(): void {
     if (this.#response === 'open') return
     if (this.#scheduledCheck) realTimers.clearImmediate(this.#scheduledCheck)
@@ -193,17 +188,15 @@ export class HttpExchange implements Exchange {
     this.#scheduledCheck = realTimers.setImmediate(HttpExchange.#check, this)
   }
 
-  /** A request releases its scope when its response is over and no work is pending. */
+  /** Releases the scope if no work is pending. It runs only once the response is over. */
   static #check(exchange: HttpExchange): void {
-    const lifetime = exchange.#lifetime
+    const { requestHold } = exchange
     exchange.#scheduledCheck = undefined
-    if (exchange.#hasPendingWork()) {
-      if (!lifetime.markOpenerAwaiting()) return
-      exchange.#work.watchForAbandonment(releaseScope.bind(undefined, lifetime, exchange.#grace))
-    } else {
+    if (!exchange.#hasPendingWork()) {
       // If `waitUntil` has kept the scope open past `graceMs`, the handler was not interrupted after all.
-      lifetime.setOpenerInterrupted(false)
-      exchange.#releaseScope()
+      exchange.#releaseScope('settled')
+    } else if (requestHold.awaitHandlers()) {
+      exchange.#work.watchForAbandonment(releaseScope.bind(undefined, requestHold, exchange.#grace, 'settled'))
     }
   }
 
@@ -219,15 +212,15 @@ export class HttpExchange implements Exchange {
     return this.#work.count > 0
   }
 
-  #releaseScope(): void {
+  #releaseScope(work: 'settled' | 'pending'): void {
     this.#work.stopWatching()
-    releaseScope(this.#lifetime, this.#grace)
+    releaseScope(this.requestHold, this.#grace, work)
   }
 }
 
-function releaseScope(lifetime: Lifetime, grace: GracePeriod | undefined): void {
+function releaseScope(hold: RequestHold, grace: GracePeriod | undefined, work: 'settled' | 'pending'): void {
   grace?.cancel()
-  lifetime.releaseOpener()
+  hold.release(work)
 }
 
 interface Carrier {

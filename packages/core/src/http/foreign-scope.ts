@@ -5,9 +5,9 @@ import { lifetimeOf } from '../scope/members.js'
 import { currentScope } from '../scope/storage.js'
 import type { Scope } from '../scope/types.js'
 import { callSites, captureStack } from '../support/call-stack.js'
+import type { AnyFunction } from '../support/functions.js'
 import { isFirstWarning, warn } from '../support/warnings.js'
-
-type Callee = (...args: never[]) => unknown
+import { requestHoldOf } from './request-hold.js'
 
 /** Libraries such as session stores cross scopes on every request, harmlessly, and a stack costs some 20 µs. */
 const MAX_STACK_CHECKS_AT_ONCE = 100
@@ -17,12 +17,11 @@ let stackChecksLeft = MAX_STACK_CHECKS_AT_ONCE
 let countedAt = 0
 let ownFile: string | null | undefined
 
-/** Call it from `callee`, the function that the app calls to respond to or continue the request of `scope`. */
-export function checkForeignScope(scope: Scope, callee: Callee): void {
+/** Warns if the app calls `callee`, which responds to or continues the request of `scope`, from another request's scope. */
+export function checkForeignScope(scope: Scope, callee: AnyFunction): void {
   const current = currentScope()
   if (current === scope || current === undefined) return
-  const { root } = lifetimeOf(current)
-  if (root.scope === scope || !root.isRequest || !mayCheckStack()) return
+  if (lifetimeOf(current).root.scope === scope || !requestHoldOf(current) || !mayCheckStack()) return
 
   const sites = callSites(callee)
   const index = findAppCall(sites)
@@ -34,7 +33,7 @@ export function checkForeignScope(scope: Scope, callee: Callee): void {
   const printed = String(captureStack(callee, Error.prepareStackTrace)).match(/(?<=^ +at ).*/gm)
   warn(
     'WARN_FOREIGN_SCOPE',
-    `A request was answered or continued from inside another request's scope, at ` +
+    `A request was responded to or continued from inside another request's scope, at ` +
       `${printed?.length === sites.length ? printed[index] : position}. Code there sees the other request's values. ` +
       "If a shared pool or queue calls it, wrap that once: bindCallbacks(pool, ['query']). " +
       'If it is on purpose, put it in scopeOf(request).run().',

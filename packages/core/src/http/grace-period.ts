@@ -1,10 +1,7 @@
 import { runOutsideScope } from '../scope/current.js'
 import { ABORTED_REQUESTS_ALWAYS_KEPT, isMemoryShort } from '../support/memory.js'
 import { warnOnce } from '../support/warnings.js'
-
-interface Owner {
-  graceExpired(): void
-}
+import type { HttpExchange } from './exchange.js'
 
 /** Oldest first. */
 const running = new Set<GracePeriod>()
@@ -14,11 +11,11 @@ const running = new Set<GracePeriod>()
  * there are, so it does not keep the request in memory, and it is cut short before the heap runs out.
  */
 export class GracePeriod {
-  readonly #owner: WeakRef<Owner>
+  readonly #exchange: WeakRef<HttpExchange>
   #timer: NodeJS.Timeout | undefined
 
-  constructor(owner: Owner) {
-    this.#owner = new WeakRef(owner)
+  constructor(exchange: HttpExchange) {
+    this.#exchange = new WeakRef(exchange)
   }
 
   start(graceMs: number): void {
@@ -33,10 +30,10 @@ export class GracePeriod {
     if (this.#timer) clearTimeout(this.#timer)
   }
 
-  /** An owner that has been garbage collected has its scope released for that reason. */
+  /** Tells the exchange, unless it has been garbage collected. In that case its scope is released for that reason. */
   #expire(): void {
     this.cancel()
-    this.#owner.deref()?.graceExpired()
+    this.#exchange.deref()?.graceExpired()
   }
 
   static #expireOldest(): void {

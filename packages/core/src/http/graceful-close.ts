@@ -17,7 +17,7 @@ const REQUEST_START = 'http.server.request.start'
 
 const closing = new WeakMap<Server, Promise<void>>()
 
-/** Stops accepting connections, and resolves when those that it has accepted are done. It is idempotent. */
+/** Stops accepting connections, and resolves when those that it has accepted are done. A second call shares the first's promise. */
 export function closeGracefully(server: Server): Promise<void> {
   const closed = (!server.listening && closing.get(server)) || runOutsideScope(() => close(server))
   closing.set(server, closed)

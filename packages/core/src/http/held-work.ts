@@ -1,8 +1,8 @@
+import type { ThenCallback } from '../support/functions.js'
 import type { HttpExchange } from './exchange.js'
 import type { Hold } from './types.js'
 
-type Callback = (outcome: unknown) => unknown
-type OptionalCallback = Callback | null | undefined
+type OptionalCallback = ThenCallback | null | undefined
 
 /**
  * A proxy for a thenable that the framework is about to call `then` on. It holds the scope from that call until the
@@ -41,13 +41,13 @@ export class HeldWork {
   }
 
   /** Unlike a native promise, a thenable may throw, call back twice, or call back in any context, as Bluebird does. */
-  #thenOfAnyThenable(onValue: Callback, onError: Callback): unknown {
+  #thenOfAnyThenable(onValue: ThenCallback, onError: ThenCallback): unknown {
     const exchange = this.#exchange
     let hold: Hold | undefined = exchange.acquire()
-    const settle = (outcome: unknown, callback: Callback) => {
+    const settle = (valueOrError: unknown, callback: ThenCallback) => {
       hold?.release()
       hold = undefined
-      return exchange.run(callback, outcome)
+      return exchange.run(callback, valueOrError)
     }
     try {
       return this.#work.then(

@@ -5,6 +5,7 @@ import { ScopeHandle } from '../scope/scope.js'
 import { enter } from '../scope/storage.js'
 import { describeType, RequestScopeError, show } from '../support/errors.js'
 import type { RawRequest, RawResponse } from '../support/messages.js'
+import { isObject } from '../support/objects.js'
 import { isThenable } from '../support/thenable.js'
 import { HttpExchange } from './exchange.js'
 import { type BeforeHead, observeMessages } from './message-events.js'
@@ -63,7 +64,7 @@ export function createMount<Request, Reply = undefined>(
       else res.setHeader(responseHeader, scope.id)
     }
     if (chooseTimeout) applyDeadline(lifetime, chooseTimeout(request, req, trusted))
-    if (cancelsOnDisconnect?.(request)) lifetime.stopOnDisconnect()
+    if (cancelsOnDisconnect?.(request)) exchange.requestHold.cancelOnDisconnect()
     if (setup) {
       const result = enter(scope, setup, scope, request)
       if (isThenable(result)) scope.waitUntil(result)
@@ -103,7 +104,7 @@ export function runForRequest<T>(req: RawRequest, fn: () => T): T {
   return enter((req as Marked)[EXCHANGE]?.nextScope(), fn)
 }
 
-/** It accepts mocks that have only a few members, as unit tests of middleware pass them. */
+/** Throws unless these are Node's `req` and `res`. It accepts mocks that have only a few members, as unit tests pass them. */
 export function checkMessages(owner: string, req: unknown, res: unknown): void {
   if ((req as RawRequest | undefined)?.rawHeaders && (res as RawResponse | undefined)?.setHeader) return
   const isWebRequest = isObject(req) && 'bodyUsed' in req
@@ -115,8 +116,4 @@ export function checkMessages(owner: string, req: unknown, res: unknown): void {
       `${isWebRequest ? 'a Web Request' : describeType(req)} and ${describeType(res)}. ` +
       'Wrap the Node listener that calls a fetch-style handler, or use runInScope() inside the handler.',
   )
-}
-
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null
 }

@@ -1,3 +1,4 @@
+import type { HttpExchange } from './exchange.js'
 import type { Hold } from './types.js'
 
 /**
@@ -6,13 +7,9 @@ import type { Hold } from './types.js'
  */
 const abandoned = new FinalizationRegistry<() => void>((onAbandoned) => onAbandoned())
 
-interface Owner {
-  scheduleCheck(): void
-}
-
 /** Counts what one request still waits for. */
 export class PendingWork {
-  readonly #owner: Owner
+  readonly #exchange: HttpExchange
   #count = 0
   /** All work shares one object. It is kept apart from the exchange, which a scope's own values can reach by `req`. */
   #hold: Hold | undefined
@@ -20,8 +17,8 @@ export class PendingWork {
   /** The promise of the framework's current step, which is counted but has no callback of ours. */
   #step: Promise<unknown> | undefined
 
-  constructor(owner: Owner) {
-    this.#owner = owner
+  constructor(exchange: HttpExchange) {
+    this.#exchange = exchange
   }
 
   get count(): number {
@@ -37,7 +34,7 @@ export class PendingWork {
   release(hold: Hold | undefined): void {
     this.#count--
     this.#hold = hold
-    this.#owner.scheduleCheck()
+    this.#exchange.scheduleCheck()
   }
 
   suspend(): void {
@@ -49,14 +46,14 @@ export class PendingWork {
     if (this.#watchedHold) this.#hold = this.#findHold()
   }
 
-  /** The start of a step shows that the one before it has settled. That is cheaper than a `then` for each step. */
+  /** Counts a step in place of the one before, which has then settled. That is cheaper than a `then` for each step. */
   setStep(promise: Promise<unknown> | undefined): void {
     if (this.#step) this.#count--
     if (promise) this.#count++
     this.#step = promise
   }
 
-  /** For when there may be no next step. */
+  /** Waits for the current step by its promise, since there may be no next step. */
   awaitStep(): void {
     const step = this.#step
     if (!step) return

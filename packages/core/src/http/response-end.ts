@@ -18,7 +18,7 @@ export class ResponseEnd {
   readonly #res: RawResponse
   readonly #stream: ServerHttp2Stream | undefined
   /** What the events so far have shown. `aborted` is final. */
-  #outcome: 'unknown' | 'complete' | 'aborted' = 'unknown'
+  #state: 'unknown' | 'complete' | 'aborted' = 'unknown'
   #isDestroyedByApp = false
 
   constructor(exchange: HttpExchange, req: RawRequest, res: RawResponse) {
@@ -38,10 +38,11 @@ export class ResponseEnd {
     const transport = mayNotClose ? (stream ?? this.#req.socket) : undefined
 
     if (stream) trackSession(Object.assign(stream, { [EXCHANGE]: this.#exchange }))
-    if (this.#isUpgrade() && this.#req.socket) this.#exchange.markAsUpgrade(watchUpgrade(this.#req.socket, res))
+    if (this.#isUpgrade() && this.#req.socket)
+      this.#exchange.requestHold.markAsUpgrade(watchUpgrade(this.#req.socket, res))
 
     if (wasEnded(res) && res.writableFinished) {
-      this.#outcome = 'complete'
+      this.#state = 'complete'
       this.#endNextTurn()
     } else if (res.destroyed || stream?.destroyed || transport?.destroyed) {
       this.#end()
@@ -52,11 +53,11 @@ export class ResponseEnd {
     }
   }
 
-  /** Call it before an event's listeners, and pass any result to `after` when they have run. */
+  /** Reads an event ahead of its listeners. Pass any result to `after` when they have run. */
   before(event: string | symbol): EndTiming | undefined {
     if (event === 'finish') {
       const timing = this.#beforeFinish()
-      if (this.#outcome !== 'aborted') this.#exchange.responseFinished()
+      if (this.#state !== 'aborted') this.#exchange.responseFinished()
       return timing
     }
     if (event === 'close') return this.#beforeClose()
@@ -84,7 +85,7 @@ export class ResponseEnd {
     const { socket } = this.#res
     // Node emits `finish` also when the last write failed.
     if (socket?.destroyed || socket?.errored) this.#abort()
-    else if (this.#outcome === 'unknown') this.#outcome = 'complete'
+    else if (this.#state === 'unknown') this.#state = 'complete'
     // A response that the app made for an upgrade, with `assignSocket`, emits `close` only when its socket does.
     if (this.#isUpgrade() && socket instanceof Socket && !socket.closed) {
       socket.once('close', () => this.#endNextTurn())
@@ -98,7 +99,7 @@ export class ResponseEnd {
     const res = this.#res
     // serverless-http can emit `close` just ahead of `finish`. Node's server does that only on a dead socket.
     const isAheadOfFinish =
-      this.#outcome === 'unknown' && !this.#stream && wasEnded(res) && res.socket?.destroyed !== true && !res.destroyed
+      this.#state === 'unknown' && !this.#stream && wasEnded(res) && res.socket?.destroyed !== true && !res.destroyed
     if (isAheadOfFinish) return 'next turn'
     this.#abortUnlessComplete()
     return 'now'
@@ -106,14 +107,14 @@ export class ResponseEnd {
 
   #abortUnlessComplete(): void {
     const stream = this.#stream
-    if (stream ? this.#res.headersSent && !stream.aborted && !stream.rstCode : this.#outcome === 'complete') return
+    if (stream ? this.#res.headersSent && !stream.aborted && !stream.rstCode : this.#state === 'complete') return
     // After an upgrade the handler writes to the socket, so there is no response to wait for on `res`.
     if (this.#isUpgrade()) this.#exchange.answered()
     this.#abort()
   }
 
   #abort(): void {
-    this.#outcome = 'aborted'
+    this.#state = 'aborted'
     // Express destroys the socket, and not the response, for an error that comes after the headers.
     const isCutShort = !this.#stream && this.#res.headersSent && wasDestroyedByApp(this.#req.socket)
     const hasFailed = this.#isDestroyedByApp || isCutShort
@@ -125,7 +126,7 @@ export class ResponseEnd {
   }
 
   #report(): void {
-    this.#exchange.responseEnded(this.#outcome === 'aborted' ? 'aborted' : 'complete')
+    this.#exchange.responseEnded(this.#state === 'aborted' ? 'aborted' : 'complete')
   }
 
   #end(): void {
@@ -138,7 +139,7 @@ export class ResponseEnd {
   }
 }
 
-/** A WebSocket server writes its handshake to the socket itself. Until then the request is like any other. */
+/** Returns a test of whether the upgrade has happened. A WebSocket server writes its handshake to the socket itself. */
 function watchUpgrade(socket: Socket, res: RawResponse): () => boolean {
   // express-ws routes a request after the handshake, with a response that has no socket.
   if (!res.socket) return () => socket.writable && socket.bytesWritten > 0

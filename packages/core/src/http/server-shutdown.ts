@@ -6,6 +6,7 @@ import { beginShutdown } from '../scope/shutdown.js'
 import { realTimers } from '../support/timers.js'
 import { scopeOf } from './exchange.js'
 import { closeGracefully, listOpenRequests, SWEEP_INTERVAL_MS } from './graceful-close.js'
+import { requestHoldOf } from './request-hold.js'
 import { postponeCloseEvent, secondaryServersOf } from './secondary-servers.js'
 
 /** What one call of `drain` with servers waits for. It does not wait for a WebSocket, which only the app can close. */
@@ -34,7 +35,7 @@ export class ServerShutdown {
   }
 
   get isDone(): boolean {
-    return this.#phase === 'closed' && listLive().every(({ isIdleUpgrade }) => isIdleUpgrade)
+    return this.#phase === 'closed' && countBusyScopes() === 0
   }
 
   /** Returns how much is left. A request that has not reached the adapter, or is uploading after its end, has no scope. */
@@ -47,13 +48,17 @@ export class ServerShutdown {
       const scope = scopeOf(request)
       return !scope || lifetimeOf(scope).closed
     })
-    return unscoped.length + listLive().filter(({ isIdleUpgrade }) => !isIdleUpgrade).length
+    return unscoped.length + countBusyScopes()
   }
 
-  /** No event tells that only WebSockets are left. */
+  /** Calls `check` at intervals, since no event tells that only WebSockets are left. */
   #poll(check: () => void): void {
     check()
     if (this.#phase === 'over') return
     this.#timer = runOutsideScope(() => realTimers.setTimeout(() => this.#poll(check), SWEEP_INTERVAL_MS).unref())
   }
+}
+
+function countBusyScopes(): number {
+  return listLive().filter(({ scope }) => !requestHoldOf(scope)?.isIdleUpgrade).length
 }

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { lifetimeOf } from '../scope/members.js'
-import type { Outcome } from '../scope/types.js'
+import type { Returned } from '../scope/types.js'
 import { checkFunction } from '../support/errors.js'
 import type { RawRequest, RawResponse } from '../support/messages.js'
 import { isThenable } from '../support/thenable.js'
@@ -24,7 +24,7 @@ export function withRequestScope<
 >(
   handler: (req: Req, res: Res) => T,
   options?: RequestScopeOptions<Req>,
-): (req: Req, res: Res) => Outcome<T> | undefined {
+): (req: Req, res: Res) => Returned<T> | undefined {
   checkFunction('The first argument of withRequestScope()', handler)
   const mount = createMount({ name: 'withRequestScope()' }, options)
 
@@ -43,7 +43,7 @@ export function withRequestScope<
       if (!isThenable(result)) return result
       const hold = exchange.acquire()
       return Promise.resolve(result).finally(() => hold.release())
-    }) as Outcome<T>
+    }) as Returned<T>
   }
 }
 

@@ -3,13 +3,13 @@ import { currentScope } from '../scope/storage.js'
 import type { Scope } from '../scope/types.js'
 import { copyFunctionProperties } from '../support/copy-function-properties.js'
 import { invalidArgument, RequestScopeError, show } from '../support/errors.js'
+import type { Method } from '../support/functions.js'
+import { isObject } from '../support/objects.js'
 
 /** The names of the methods of `T`. */
 export type MethodName<T> = {
   [Name in keyof T]-?: NonNullable<T[Name]> extends (...args: never[]) => unknown ? Name : never
 }[keyof T]
-
-type Method = (this: unknown, ...args: unknown[]) => unknown
 
 const BINDS = Symbol.for('request-scope.binds-callbacks')
 
@@ -21,7 +21,7 @@ const BINDS = Symbol.for('request-scope.binds-callbacks')
  * const pool = bindCallbacks(new pg.Pool(), ['query', 'connect'])
  */
 export function bindCallbacks<T extends object>(target: T, methodNames: readonly MethodName<T>[]): T {
-  if (Object(target) !== target) throw invalidArgument('The first argument of bindCallbacks()', 'an object', target)
+  if (!isObject(target)) throw invalidArgument('The first argument of bindCallbacks()', 'an object', target)
   if (!Array.isArray(methodNames)) {
     throw invalidArgument('The second argument of bindCallbacks()', 'an array of method names', methodNames)
   }
@@ -48,7 +48,7 @@ function bindArguments(method: Method): Method {
   return Object.defineProperty(copyFunctionProperties(withBoundCallbacks, method), BINDS, { value: true })
 }
 
-/** A proxy, since libraries read a callback's `length` and properties, and some arguments are classes. */
+/** Returns a proxy, since libraries read a callback's `length` and properties, and some arguments are classes. */
 function bind(callback: Method, scope: Scope | undefined): Method {
   return new Proxy(callback, { apply: (fn, self, args) => enterWithResult(scope, Reflect.apply, fn, self, args) })
 }

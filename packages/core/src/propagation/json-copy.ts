@@ -98,7 +98,7 @@ export class JsonCopier {
   }
 }
 
-/** It goes by the length of the prototype chain, since objects from another realm, such as Jest's, are plain too. */
+/** Whether a value is a plain object or array. It counts prototypes, since those of Jest's sandbox are plain too. */
 function isPlain(value: object): boolean {
   let depth = 0
   for (let link = Object.getPrototypeOf(value); link; link = Object.getPrototypeOf(link)) depth++

@@ -55,7 +55,7 @@ export class Cancellation {
     return this.#above !== undefined
   }
 
-  /** It is the same signal with the same reason, for as long as anyone could tell the difference. */
+  /** The signal, which stays the same, with the same reason, for as long as anyone could tell the difference. */
   get signal(): AbortSignal {
     if (this.#isWeak) {
       const known = this.#weakSignal?.deref()
@@ -69,7 +69,7 @@ export class Cancellation {
   }
 
   /** Takes on the deadline of `above` for as long as that lasts, and its abort if there has been one. */
-  follow(above: Cancellation): void {
+  inherit(above: Cancellation): void {
     this.#above = above
     if (above.#cause) this.abort(above.#cause, above)
   }

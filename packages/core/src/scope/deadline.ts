@@ -23,6 +23,6 @@ export function applyDeadline(lifetime: Lifetime, timeoutMs = Infinity, detached
   if (timeoutMs === Infinity && !detached && !outlivesController) return
 
   const own = lifetime.takeControl()
-  if (followsParent) own.follow(controller.ensureCancellation())
+  if (followsParent) own.inherit(controller.ensureCancellation())
   if (timeoutMs !== Infinity) own.startDeadline(timeoutMs, () => lifetime.abort(TIMED_OUT))
 }

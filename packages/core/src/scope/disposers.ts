@@ -1,19 +1,17 @@
-export type Disposer = () => unknown
+import type { Lifetime } from './lifetime.js'
 
-interface Owner {
-  attempt(fn: Disposer): Promise<unknown> | undefined
-}
+export type Disposer = () => unknown
 
 /** The functions that run at a scope's end: last in, first out, one at a time. */
 export class Disposers {
-  readonly #owner: Owner
+  readonly #owner: Lifetime
   readonly #onSettled: () => void
   readonly #stack: Disposer[] = []
   /** The disposer that is on the call stack, or the promise of the one that is being awaited. */
   #running: object | undefined
 
   /** `onSettled` is called when an async disposer has finished. */
-  constructor(owner: Owner, onSettled: () => void) {
+  constructor(owner: Lifetime, onSettled: () => void) {
     this.#owner = owner
     this.#onSettled = onSettled
   }

@@ -37,7 +37,7 @@ export function enterWithResult<Args extends unknown[], T>(
   return result
 }
 
-/** It stays the same object, and stays lazy. `await` reads `then` at once, and a query that is kept for later is left as it was. */
+/** Patches `then` in place, briefly. `await` reads it at once, and a query that is kept for later is left as it was. */
 function bindUntilNextMicrotask(thenable: object, then: Then): Binding {
   const binding: Binding = { scope: undefined, receiver: undefined, order: 0 }
   const original = Object.getOwnPropertyDescriptor(thenable, 'then')

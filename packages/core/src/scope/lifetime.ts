@@ -4,37 +4,31 @@ import { tryCall } from '../support/try-call.js'
 import type { AnyKey } from '../values/key.js'
 import { includesKey, type LostKeys, summarizeKeys } from '../values/lost-keys.js'
 import { Store } from '../values/store.js'
-import type { StopListener } from './abort.js'
-import { abortAll, followsParent } from './abort.js'
+import { abortAll, followsParent, type StopListener } from './abort.js'
 import type { Boundary } from './boundaries.js'
-import type { AbortCause } from './cancellation.js'
-import { Cancellation, DISCONNECTED, outcomeOf, PURGED } from './cancellation.js'
+import { type AbortCause, Cancellation, outcomeOf, PURGED } from './cancellation.js'
 import { Disposers } from './disposers.js'
 import { addLive, removeLive } from './live-list.js'
-import { lifetimeOf } from './members.js'
 import { observers } from './observers.js'
 import { reportError } from './report-error.js'
-import { isTooMuchRetained, RetainedValues } from './retained-values.js'
+import { Retention } from './retention.js'
 import type { ScopeSettings } from './settings.js'
 import { isShuttingDown, SHUTTING_DOWN } from './shutdown.js'
-import { currentScope, enter } from './storage.js'
+import { enter } from './storage.js'
 import type { Scope } from './types.js'
 
 /** `purged` is open still, but only until its disposers have run: it ignores holds. */
 type Phase = 'open' | 'purged' | 'closed'
 
 /**
- * The hold of whatever opened the scope. It is `awaiting` once a request's response is over and only the handlers'
- * promises are left. One of those may be awaiting `drain()`, which must not wait for its own caller.
+ * What the opener of a scope, such as a request or the function of `runInScope`, holds: the `scope`, only its `values`,
+ * or nothing. An opener that was `abandoned` still has work pending, for which the scope has stopped waiting.
  */
-type OpenerHold = 'held' | 'awaiting' | 'released'
-
-/** What the scope has stopped waiting for. That of the opener is taken back if its work ends before the scope does. */
-type Interruption = 'none' | 'opener' | 'final'
+type OpenerHold = 'scope' | 'values' | 'abandoned' | 'released'
 
 /**
- * A scope's place in the tree of branches, and the rule for its end: when nothing holds it and it has no open branch,
- * its disposers run, and it closes. Its values go when it closes, unless they are retained.
+ * A scope's place in the tree of branches, and the rule for its end, which is `#advance`: when neither its opener, nor
+ * a hold, nor an open branch holds it, its disposers run, and it closes. Its values go then, unless they are retained.
  */
 export class Lifetime {
   readonly scope: Scope
@@ -44,23 +38,19 @@ export class Lifetime {
   /** That of the top-level scope. */
   readonly activity: Activity
   boundary: Boundary | undefined
+  /** The links of the list of live scopes. */
   older: Lifetime | undefined
   newer: Lifetime | undefined
+  /** Whatever opened a top-level scope may keep its own state here, as a request does. */
+  opener: object | undefined
 
   /** The ancestor that cannot close before this branch does. */
   readonly #heldAncestor: Lifetime | undefined
   #controller: Lifetime
   #phase: Phase = 'open'
-  #opener: OpenerHold = 'held'
+  #openerHold: OpenerHold = 'scope'
   #holds = 0
-  #ownDrains = 0
-  #interruption: Interruption = 'none'
-  /** Set for requests alone. */
-  #retainAfterAbortMs: number | undefined
-  /** With the option `cancelOnDisconnect`, for as long as the response is open. */
-  #stopsOnDisconnect = false
-  /** For a request that asks for an upgrade, until it releases the scope: whether its socket is open as a WebSocket. */
-  #isUpgraded: (() => boolean) | undefined
+  #isInterrupted = false
 
   // Each of these is made on first use.
   #store: Store | undefined
@@ -69,15 +59,14 @@ export class Lifetime {
   #cancellation: Cancellation | undefined
   /** On the root. Each scope has its own signal, so that listeners run in their scope, and go with it. */
   #shutdown: Cancellation | undefined
+  /** On the root. */
+  #retention: Retention | undefined
   #branches: Set<Lifetime> | undefined
-  /** On the root: the values that `lingerMs` retains, for every reader. */
-  #lingering: RetainedValues | undefined
-  /** On the root: the values that are retained after a disconnect or a deadline, for readers inside the scope. */
-  #afterAbort: RetainedValues | undefined
   #stopListeners: Set<StopListener> | undefined
   #onEnd: ((summary: Summary) => unknown) | undefined
   #onClose: (() => void) | undefined
 
+  /** `inherited` is the store that a branch lays its own over. */
   constructor(scope: Scope, settings: ScopeSettings, parent: Lifetime | undefined, inherited?: Store) {
     this.scope = scope
     this.settings = settings
@@ -106,25 +95,25 @@ export class Lifetime {
 
   /** Whether the values are gone, for the code that asks. */
   get ended(): boolean {
-    return this.closed && this.#retainedValues() === undefined
+    return this.closed && this.values === undefined
   }
 
   get interrupted(): boolean {
-    return this.#interruption !== 'none'
+    return this.#isInterrupted || (this.#openerHold === 'abandoned' && !this.closed)
   }
 
-  get isRequest(): boolean {
-    return this.#retainAfterAbortMs !== undefined
+  get isHeldByOpener(): boolean {
+    return this.#openerHold === 'scope' || this.#openerHold === 'values'
   }
 
-  /** Whether nothing but an open WebSocket holds the scope. */
-  get isIdleUpgrade(): boolean {
-    return this.#isUpgraded?.() === true && this.#holds === 0 && !this.#branches?.size
+  /** Whether a hold or an open branch keeps the scope open. */
+  get isHeldByWork(): boolean {
+    return (this.#holds > 0 && !this.purged) || (this.#branches !== undefined && this.#branches.size > 0)
   }
 
   /** The store, if it has been made and is not gone. */
   get values(): Store | undefined {
-    return this.#store ?? (this.closed ? this.#retainedValues() : undefined)
+    return this.#store ?? (this.closed ? this.root.#retention?.find(this) : undefined)
   }
 
   /** The keys that have a value in this very scope, or had one when it closed. */
@@ -145,14 +134,7 @@ export class Lifetime {
     return this.#stopListeners
   }
 
-  /** Whether a client disconnect would now stop the work of this scope. */
-  get stopsOnDisconnect(): boolean {
-    if (!this.root.#stopsOnDisconnect || this.closed) return false
-    for (let branch: Lifetime = this; branch.parent; branch = branch.parent) if (!followsParent(branch)) return false
-    return true
-  }
-
-  /** `listener` is called once, when the work must stop: see stop.ts. The close removes it. */
+  /** Calls `listener` once, when the work must stop: see stop.ts. The close removes it. */
   addStopListener(listener: StopListener): void {
     this.#stopListeners ??= new Set()
     this.#stopListeners.add(listener)
@@ -167,50 +149,31 @@ export class Lifetime {
     this.#onEnd = onEnd
   }
 
-  /** The work of a top-level scope is over, if nothing else has happened first. */
+  /** Records how the work of a top-level scope ended, unless an abort has come first. */
   complete(outcome: 'completed' | 'failed'): void {
     if (this.parent) return
-    this.#stopsOnDisconnect = false
     // The deadline's timer has had no turn if the work did not yield.
     this.activity.setOutcome(this.#cancellation?.isOverdue ? 'timed-out' : outcome)
   }
 
-  /** The work of a top-level scope is complete. What it leaves running has no deadline, but for a branch's own. */
+  /** Ends a top-level scope's deadline, since its work is complete. A branch keeps a deadline of its own. */
   endDeadline(): void {
     if (this.parent || !this.#cancellation) return
     if (this.#cancellation.isOverdue) this.activity.setOutcome('timed-out')
     this.#cancellation.endDeadline()
   }
 
-  markAsRequest(retainAfterAbortMs: number): void {
-    this.#retainAfterAbortMs = retainAfterAbortMs
-  }
-
-  markAsUpgrade(isUpgraded: () => boolean): void {
-    this.#isUpgraded = isUpgraded
-  }
-
-  /** It does nothing once the client has disconnected. */
-  stopOnDisconnect(): void {
-    this.#stopsOnDisconnect = this.#cancellation?.cause !== DISCONNECTED
-  }
-
-  /** Whether `graceMs` has run out with the opener's work still pending. */
-  setOpenerInterrupted(interrupted: boolean): void {
-    if (this.#phase === 'open' && this.#interruption !== 'final') this.#interruption = interrupted ? 'opener' : 'none'
-  }
-
   /** Gives up on work in this scope. In a branch, that includes the branches which the work has opened and not detached. */
   interrupt(): void {
     const inner = this.parent ? this.#tree(followsParent).slice(1) : []
     for (let above: Lifetime | undefined = this; above; above = above.#heldAncestor) {
-      if (!above.closed) above.#interruption = 'final'
+      if (!above.closed) above.#isInterrupted = true
     }
-    for (const branch of inner) branch.#interruption = 'final'
+    for (const branch of inner) branch.#isInterrupted = true
     for (const branch of inner) branch.releaseOpener()
   }
 
-  /** The store of a scope that has not ended. */
+  /** Returns the store of a scope that has not ended. */
   ensureValues(): Store {
     if (!this.closed) this.#store ??= new Store()
     return this.values as Store
@@ -258,18 +221,21 @@ export class Lifetime {
     this.#advance()
   }
 
-  /** Tells whether the opener has a hold still. */
-  markOpenerAwaiting(): boolean {
-    if (this.#opener === 'released') return false
-    this.#opener = 'awaiting'
+  /** With `'values'` the scope may close, but keeps its values until `releaseOpener`. */
+  setOpenerHold(hold: 'scope' | 'values'): void {
+    if (this.isHeldByOpener) this.#openerHold = hold
     this.#advance()
-    return true
   }
 
-  /** It is idempotent. */
+  /** Stops waiting for the opener's work. The scope ends as interrupted, unless `releaseOpener` comes before its close. */
+  abandonOpener(): void {
+    if (this.isHeldByOpener) this.#openerHold = 'abandoned'
+    this.#advance()
+  }
+
+  /** Says that the opener's work is over. A second call does nothing. */
   releaseOpener(): void {
-    this.#opener = 'released'
-    this.#isUpgraded = undefined
+    this.#openerHold = 'released'
     this.#advance()
   }
 
@@ -280,7 +246,7 @@ export class Lifetime {
     return this.whenClosed()
   }
 
-  /** For one caller alone: whatever opened the scope. */
+  /** Resolves at the close. Only the opener may call it, since it serves one caller. */
   whenClosed(): Promise<void> {
     return new Promise((resolve) => {
       if (this.closed) resolve()
@@ -288,32 +254,24 @@ export class Lifetime {
     })
   }
 
-  /** Counts the pending calls of `drain` that were made in this scope. */
-  countDrain(change: 1 | -1): void {
-    this.#ownDrains += change
-    this.#advance()
-  }
-
   /** Stops waiting for whatever this scope and its branches wait for now, a stuck disposer included. */
   purge(): void {
     if (this.closed) return
     const tree = this.#tree(() => true)
     for (const lifetime of tree) {
-      if (lifetime.#isHeld()) lifetime.#interruption = 'final'
+      if (lifetime.#isHeld()) lifetime.#isInterrupted = true
       lifetime.#phase = 'purged'
       lifetime.#disposers?.abandonRunning()
     }
-    this.#stopRetainingAfterAbort()
+    this.#ensureRetention().stopKeepingAfterAbort()
     if (!this.parent) this.activity.setOutcome('purged')
     abortAll(tree, PURGED, true)
     for (const lifetime of tree.reverse()) lifetime.#advance()
   }
 
-  /** Aborts the signal, and those of the branches that are not detached. */
-  abort(cause: AbortCause): void {
+  /** Aborts the signal, and those of the branches that are not detached. With `stopsWork`, also calls their stop listeners. */
+  abort(cause: AbortCause, stopsWork = true): void {
     if (this.closed) return
-    const stopsWork = cause !== DISCONNECTED || this.#stopsOnDisconnect
-    if (cause === DISCONNECTED) this.#stopsOnDisconnect = false
     if (!this.parent) this.activity.setOutcome(outcomeOf(cause))
     abortAll(this.#tree(followsParent), cause, stopsWork)
   }
@@ -333,14 +291,18 @@ export class Lifetime {
     return cancellation
   }
 
-  #isHeld(): boolean {
-    if (this.#branches !== undefined && this.#branches.size > 0) return true
-    if (this.#phase === 'purged') return false
-    if (this.#holds > 0 || this.#opener === 'held') return true
-    return this.#opener === 'awaiting' && (this.#ownDrains === 0 || this.closed)
+  #ensureRetention(): Retention {
+    this.root.#retention ??= new Retention(this.root)
+    return this.root.#retention
   }
 
-  /** A loop, since the end of one branch can end a chain of parents that is longer than the call stack. */
+  /** Whether the scope must stay open, or, once it has closed, must keep its retained values. */
+  #isHeld(): boolean {
+    if (this.isHeldByWork) return true
+    return this.closed ? this.isHeldByOpener : this.#openerHold === 'scope' && !this.purged
+  }
+
+  /** Closes the scope if nothing holds it, and then each ancestor that only it held. Recursion could overflow the stack. */
   #advance(): void {
     for (let lifetime: Lifetime | undefined = this; lifetime; lifetime = lifetime.#heldAncestor) {
       if (lifetime.closed) lifetime.#unpinValues()
@@ -365,14 +327,15 @@ export class Lifetime {
   }
 
   #close(): void {
+    this.#isInterrupted = this.interrupted
     if (this.#phase === 'purged') {
-      this.#opener = 'released'
+      this.#openerHold = 'released'
       this.#holds = 0
     }
     this.#retainValues()
     if (this.#store) this.#lostKeys = summarizeKeys(this.#store.ownKeys())
     this.#phase = 'closed'
-    this.#store = this.#disposers = this.#branches = this.#stopListeners = this.#isUpgraded = undefined
+    this.#store = this.#disposers = this.#branches = this.#stopListeners = undefined
     this.#cancellation?.retire()
     this.#shutdown?.retire()
     this.#unpinValues()
@@ -385,54 +348,27 @@ export class Lifetime {
     this.#onClose = undefined
   }
 
-  /** This one and the open branches below it that pass `test`, parents first. */
+  /** Lists this one and the open branches below it that pass `test`, parents first. */
   #tree(test: (branch: Lifetime) => boolean): Lifetime[] {
     const tree: Lifetime[] = [this]
     for (const lifetime of tree) for (const branch of lifetime.#branches ?? []) if (test(branch)) tree.push(branch)
     return tree
   }
 
-  /** The lifetime that new work must hold: this one, or the root if this one has only retained values. */
+  /** Returns the lifetime that new work must hold: this one, or the root if this one has only retained values. */
   #holder(): Lifetime {
     if (!this.closed) return this
-    this.root.#lingering?.pin()
-    this.root.#afterAbort?.pin()
+    this.root.#retention?.pin()
     return this.root
   }
 
   #retainValues(): void {
-    const { root } = this
-    const { lingerMs = 0 } = this.settings
-    // A handler that awaits `drain()` goes on after the close, and keeps its values until it settles.
-    if (lingerMs > 0 || this.#opener === 'awaiting') {
-      root.#lingering ??= new RetainedValues(lingerMs)
-      root.#lingering.add(this, this.ensureValues())
-    }
-    if (!root.#retainAfterAbortMs || !root.#cancellation?.cause) return
-    if (this === root && (this.interrupted || isTooMuchRetained(root.#retainAfterAbortMs))) {
-      this.#stopRetainingAfterAbort()
-    } else {
-      root.#afterAbort ??= new RetainedValues(root.#retainAfterAbortMs)
-      root.#afterAbort.add(this, this.ensureValues())
-    }
-  }
-
-  #stopRetainingAfterAbort(): void {
-    this.#retainAfterAbortMs &&= 0
-    this.#afterAbort = undefined
-  }
-
-  #retainedValues(): Store | undefined {
-    const { root } = this
-    const lingering = root.#lingering?.get(this)
-    if (lingering || !root.#afterAbort) return lingering
-    const reader = currentScope()
-    return reader && lifetimeOf(reader).root === root ? root.#afterAbort.get(this) : undefined
+    const { lingerMs, graceMs } = this.settings
+    if (lingerMs || this.#openerHold === 'values') this.#ensureRetention().linger(this)
+    if (graceMs && this.root.#cancellation?.cause) this.#ensureRetention().keepAfterAbort(this, graceMs)
   }
 
   #unpinValues(): void {
-    if (this.#isHeld()) return
-    this.#lingering?.unpin()
-    this.#afterAbort?.unpin()
+    if (this.#retention && !this.#isHeld()) this.#retention.unpin()
   }
 }

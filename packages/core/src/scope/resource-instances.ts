@@ -97,7 +97,7 @@ class ResourceInstances {
     return promise
   }
 
-  /** An instance that is still being made may be the one that asked for this one, so it must be disposed first. */
+  /** Has `disposer` run after those of instances that are still being made, since one of them may have asked for this one. */
   #outlastPending(disposer: Disposer): void {
     if (this.#pending.size > 0) this.#disposers.runAfter(disposer, this.#pending)
   }

@@ -4,14 +4,11 @@ import { ABORTED_REQUESTS_ALWAYS_KEPT, isMemoryShort } from '../support/memory.j
 import { realTimers } from '../support/timers.js'
 import type { Store } from '../values/store.js'
 import { runOutsideScope } from './current.js'
-
-interface TreeNode {
-  readonly parent: TreeNode | undefined
-}
+import type { Lifetime } from './lifetime.js'
 
 interface Stores {
   root: Store | undefined
-  branches: WeakMap<TreeNode, Store> | undefined
+  branches: WeakMap<Lifetime, Store> | undefined
 }
 
 interface Generation {
@@ -32,7 +29,7 @@ export class RetainedValues {
     this.#durationMs = durationMs
   }
 
-  add(closed: TreeNode, store: Store): void {
+  add(closed: Lifetime, store: Store): void {
     const stores = this.#find() ?? { root: undefined, branches: undefined }
     this.#pinned = stores
     if (closed.parent) {
@@ -47,7 +44,7 @@ export class RetainedValues {
     this.#generation.count++
   }
 
-  get(closed: TreeNode): Store | undefined {
+  get(closed: Lifetime): Store | undefined {
     const stores = this.#find()
     return closed.parent ? stores?.branches?.get(closed) : stores?.root
   }
@@ -72,7 +69,7 @@ export function isTooMuchRetained(durationMs: number): boolean {
   return (openGenerations.get(durationMs)?.count ?? 0) >= ABORTED_REQUESTS_ALWAYS_KEPT && isMemoryShort()
 }
 
-/** A generation takes in scopes for half of the duration, and is dropped a whole duration after that. */
+/** Returns the generation that takes in scopes now. Each does for half of the duration, and is dropped a whole one later. */
 function currentGeneration(durationMs: number): Generation {
   return openGenerations.get(durationMs) ?? runOutsideScope(() => openGeneration(durationMs))
 }

@@ -3,10 +3,10 @@ import { RequestScopeError, show } from '../support/errors.js'
 import { isThenable } from '../support/thenable.js'
 import type { Lifetime } from './lifetime.js'
 import { enter } from './storage.js'
-import type { Outcome, Scope } from './types.js'
+import type { Returned, Scope } from './types.js'
 
 /** Runs `fn` as a new scope's own work, and releases the opener's hold when that work settles. */
-export function runToEnd<T>(lifetime: Lifetime, fn: (scope: Scope) => T): Outcome<T> {
+export function runToEnd<T>(lifetime: Lifetime, fn: (scope: Scope) => T): Returned<T> {
   let promise: Promise<unknown> | undefined
   let outcome: 'completed' | 'failed' = 'failed'
   try {
@@ -18,7 +18,7 @@ export function runToEnd<T>(lifetime: Lifetime, fn: (scope: Scope) => T): Outcom
       return value
     })
     outcome = 'completed'
-    return (promise ? releaseWhenSettled(lifetime, promise) : result) as Outcome<T>
+    return (promise ? releaseWhenSettled(lifetime, promise) : result) as Returned<T>
   } finally {
     if (!promise) {
       lifetime.endDeadline()

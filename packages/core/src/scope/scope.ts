@@ -20,7 +20,7 @@ import { useResource } from './resource-instances.js'
 import { runToEnd } from './run-to-end.js'
 import type { ScopeSettings } from './settings.js'
 import { currentScope } from './storage.js'
-import type { BranchOptions, Outcome, Resource, Scope } from './types.js'
+import type { BranchOptions, Resource, Returned, Scope } from './types.js'
 
 /** The scheme and host of a proxy-style target, and the query or fragment of any. */
 const AROUND_PATH = /^[a-z][\w+.-]*:\/\/[^/?#]*|[?#].*/gis
@@ -215,7 +215,7 @@ export class ScopeHandle implements Scope {
     return Object.defineProperty(bound, 'length', { value: fn.length })
   }
 
-  branch<T>(name: string, fn: (child: Scope) => T, options?: BranchOptions): Outcome<T> {
+  branch<T>(name: string, fn: (child: Scope) => T, options?: BranchOptions): Returned<T> {
     checkName("A branch's name", name)
     checkFunction('The second argument of branch()', fn)
     if (options !== undefined) checkOptions('branch()', options, branchRules)
@@ -223,11 +223,11 @@ export class ScopeHandle implements Scope {
     return runToEnd(this.#openBranch(name, options).#lifetime, fn)
   }
 
-  measure<T>(kind: string, name: string, fn: () => T): Outcome<T> {
+  measure<T>(kind: string, name: string, fn: () => T): Returned<T> {
     checkName('The kind of a measured call', kind)
     checkName('The name of a measured call', name)
     checkFunction('The third argument of measure()', fn)
-    return measure(this, kind, name, fn) as Outcome<T>
+    return measure(this, kind, name, fn) as Returned<T>
   }
 
   summary(): Summary {

@@ -12,7 +12,7 @@ export function isShuttingDown(): boolean {
 
 /**
  * Aborts the `shutdownSignal` of the live scopes, and of those that start before the result is called. Shutdowns may
- * overlap. The result is idempotent.
+ * overlap. Only the first call of the result counts.
  */
 export function beginShutdown(): () => void {
   let isOver = false

@@ -3,7 +3,7 @@ import type { AnyKey, ValueOf } from '../values/key.js'
 import type { Namespace } from '../values/key-info.js'
 
 /** What `runInScope` and `branch` return: the function's result, with a thenable turned into a promise. */
-export type Outcome<T> = T extends PromiseLike<unknown> ? Promise<Awaited<T>> : T
+export type Returned<T> = T extends PromiseLike<unknown> ? Promise<Awaited<T>> : T
 
 /** The options of `branch`. */
 export interface BranchOptions {
@@ -83,10 +83,10 @@ export interface Scope {
   /** Returns a function that calls `fn` in this scope, with the same `this`, arguments and `length`. */
   bind<This, Args extends unknown[], T>(fn: (this: This, ...args: Args) => T): (this: This, ...args: Args) => T
   /** Runs `fn` in a child scope that reads this one's values and keeps its own changes to itself. */
-  branch<T>(name: string, fn: (child: Scope) => T, options?: BranchOptions): Outcome<T>
+  branch<T>(name: string, fn: (child: Scope) => T, options?: BranchOptions): Returned<T>
 
   /** Runs `fn`, returns its result, and counts it in the summary under `calls[kind]`. It does not keep the scope live. */
-  measure<T>(kind: string, name: string, fn: () => T): Outcome<T>
+  measure<T>(kind: string, name: string, fn: () => T): Returned<T>
   /** What the top-level scope has done so far, and what it is waiting for. */
   summary(): Summary
 }

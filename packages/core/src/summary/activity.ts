@@ -37,25 +37,25 @@ export class Activity {
     this.#response = response
   }
 
-  /** The head of the response has been written. `statusCode` can still be assigned to, as error handlers do. */
+  /** Records the status of the head that was written. `statusCode` can still be assigned to, as error handlers do. */
   setStatus(status: number, responder?: object): void {
     if (!this.#response || this.#status !== undefined) return
     this.#status = status
     this.#responder = responder
   }
 
-  /** An adapter that is mounted further in may know a route where the outer one does not. */
+  /** Adds a way to read the route. An adapter that is mounted further in may know it where the outer one does not. */
   addRouteReader(read: RouteReader): void {
     const outer = this.#readRoute
     if (this.#endedAt === undefined) this.#readRoute = outer ? () => read() ?? outer() : read
   }
 
-  /** The first outcome wins. */
+  /** Records the outcome, unless there is one already. */
   setOutcome(outcome: ScopeOutcome): void {
     if (this.#outcome === 'running') this.#outcome = outcome
   }
 
-  /** What the handler sets after this never reached the client. It is idempotent. */
+  /** Fixes the status and the response time, once. What the handler sets after this never reached the client. */
   endResponse(): void {
     if (!this.#response) return
     this.#status = this.#readStatus()
@@ -86,7 +86,7 @@ export class Activity {
     this.#calls?.compact()
   }
 
-  /** `undefined` after the end. */
+  /** Starts a call, or returns `undefined` after the end. */
   startCall(kind: string, name: string, counted: boolean): MeasuredCall | undefined {
     if (this.#endedAt !== undefined) return undefined
     this.#calls ??= new CallLog()
@@ -118,7 +118,7 @@ export class Activity {
     return summary
   }
 
-  /** A mock of a response may never call `writeHead`. */
+  /** Returns the status that was sent. It also asks the response, since a mock may never call `writeHead`. */
   #readStatus(): number | undefined {
     return this.#status ?? (this.#response?.headersSent ? this.#response.statusCode : undefined)
   }

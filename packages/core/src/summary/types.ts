@@ -53,6 +53,6 @@ export interface Summary {
 
 /** A call that is being measured. */
 export interface MeasuredCall {
-  /** It is idempotent. */
+  /** Records that the call has returned. A second call does nothing. */
   end(hasFailed: boolean): void
 }

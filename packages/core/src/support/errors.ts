@@ -1,4 +1,5 @@
 import { inspect } from 'node:util'
+import { isObject } from './objects.js'
 
 /** What went wrong, in a form that stays the same from release to release. */
 export type RequestScopeErrorCode =
@@ -54,14 +55,14 @@ export class RequestScopeError extends Error {
     // A scope made by another copy of core throws that copy's errors.
     Object.defineProperty(RequestScopeError, Symbol.hasInstance, {
       value(this: typeof RequestScopeError, error: unknown) {
-        if (this === RequestScopeError) return brand in Object(error)
+        if (this === RequestScopeError) return isObject(error) && brand in error
         return Function.prototype[Symbol.hasInstance].call(this, error)
       },
     })
   }
 }
 
-/** A value as it appears in a message: short, on one line, with control characters escaped. */
+/** Formats a value for a message: short, on one line, with control characters escaped. */
 export function show(value: unknown): string {
   const options = { maxStringLength: 80, maxArrayLength: 5, breakLength: Infinity }
   const text = inspect(value, { ...options, depth: 0 })

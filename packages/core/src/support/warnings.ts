@@ -52,7 +52,7 @@ export function warnOnce(code: string, subject: string, message: string): void {
   if (isFirstWarning(code, subject)) warn(code, message)
 }
 
-/** For a patch that does not find the private state that it expects in Node or in a library. */
+/** Warns that a patch does not find the private state that it expects in Node or in a library. */
 export function warnOfUnknownInternals(code: string, missing: string, consequence: string): void {
   warnOnce(code, missing, `request-scope cannot find ${missing}, so ${consequence}. Upgrade request-scope.`)
 }

@@ -80,7 +80,7 @@ export class Store {
     return true
   }
 
-  /** A restored value is listed under the newest key of its name, unless such a key has been set since. */
+  /** Lists the values. A restored one is under the newest key of its name, unless such a key has been set since. */
   list(namespace?: Namespace): Map<AnyKey, unknown> {
     const values = new Map<AnyKey, unknown>()
     const add = (value: unknown, slot: Slot) => {
@@ -110,7 +110,7 @@ export class Store {
     return copy
   }
 
-  /** What `build` made of the values, kept until one that may be logged changes. */
+  /** Returns what `build` makes of the values, which is kept until one that may be logged changes. */
   logged<Source, Fields extends object>(build: (source: Source) => Fields, source: Source): Fields {
     const version = this.#root.#logVersion
     // Whether a restored value is logged depends on a key that may be made later.

@@ -9,6 +9,7 @@ import {
   exchangeOf,
   type HttpExchange,
   isObserved,
+  type Method,
   warnOfUnknownInternals,
 } from '@request-scope/core/internal'
 import type { Request } from 'express'
@@ -17,7 +18,7 @@ import { noteLayer } from '../route-pattern.js'
 import { type MountLayer, mountMatcher } from './mount-path.js'
 import { isTraced, showingOriginalHandler } from './tracing-channel.js'
 
-export type Handler = (this: unknown, ...args: unknown[]) => unknown
+export type Handler = Method
 type Next = ((error?: unknown) => unknown) & { [ORIGINAL]?: Next; [BOUND]?: Next }
 
 interface Layer extends MountLayer {
@@ -128,7 +129,7 @@ class HandlerSwap {
     else Reflect.defineProperty(this.#layer, 'handle', { value: this.wrapper, configurable: true })
   }
 
-  /** It is idempotent, and leaves alone a handler that other code has put there since. */
+  /** Puts the handler back, unless that has been done, or other code has put another there since. */
   restore(): void {
     const layer = this.#layer
     if (layer.handle !== this.wrapper) return

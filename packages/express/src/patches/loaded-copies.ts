@@ -11,7 +11,7 @@ export interface RouterCopy {
 
 const LAYER_MODULE = /[\\/]lib[\\/](router[\\/])?layer\.js$/
 
-/** It only reads the modules' exports. One of them may be the app's own, in a file with a similar path. */
+/** Lists the loaded copies of the router. It only reads exports, since a file with a similar path may be the app's own. */
 export function findLoadedCopies(): RouterCopy[] {
   const cache = readModuleCache()
   return Object.keys(cache).flatMap((file) => {

@@ -109,7 +109,7 @@ function endOfValue(path: string, value: string, start: number): number | undefi
   return end
 }
 
-/** A matcher throws for text that it cannot decode. */
+/** Calls a matcher, which throws for text that it cannot decode. */
 function tryMatch(matcher: Matcher, path: string): Match | false {
   try {
     return matcher(path)

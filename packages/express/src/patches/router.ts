@@ -84,7 +84,7 @@ function hasKeys(object: object | undefined): boolean {
   return false
 }
 
-/** In place, since a router calls these itself. */
+/** Wraps the `param` callbacks in place, since a router calls them itself. */
 function wrapParams({ params }: Router, holdResult: HoldResult): void {
   for (const name in params) {
     const callbacks = params[name] as Handler[]

@@ -1,12 +1,19 @@
 // The wrappers that route.ts puts around a route's hooks and handlers.
 import { types } from 'node:util'
 import { bindNext, type Hold } from '@request-scope/core/adapter'
-import { checkForeignScope, exchangeOf, HeldWork, type HttpExchange, isThenable } from '@request-scope/core/internal'
+import {
+  checkForeignScope,
+  exchangeOf,
+  HeldWork,
+  type HttpExchange,
+  isThenable,
+  type Method,
+} from '@request-scope/core/internal'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { isAwaited, noteEarlyAwait } from './reply.js'
 
 /** A hook, a handler or an error handler. */
-export type Step = (this: unknown, ...args: unknown[]) => unknown
+export type Step = Method
 
 /** Whether the scope waits for a callback-style hook's `done`: with no limit, for at most `graceMs`, or not at all. */
 export type DoneUse = 'declared' | 'possible' | 'ignore'
@@ -52,7 +59,7 @@ function holdHandler(
   })
 }
 
-/** A fast path for the hooks that run one after the other before a route's handler, which are most of an app's hooks. */
+/** Wraps a hook that runs in sequence before a route's handler. Most hooks do, and this is cheaper than `wrapHook`. */
 export function wrapSequentialHook(hook: Step): Step {
   const wrapped = wrapHook(hook, 3, 'ignore')
   const isAsync = isAsyncFunction(hook)

@@ -27,7 +27,7 @@ class ReplyWait {
   }
 }
 
-/** For a step that has returned a promise which is not native. Bluebird adopts a reply at once, ahead of our hold. */
+/** Suspends the hold of a step whose promise is not native, if it awaits the reply. Bluebird does so ahead of our hold. */
 export function noteEarlyAwait(reply: FastifyReply): void {
   const wait = awaited.get(reply)
   if (wait) queueMicrotask(() => wait.suspendHold())

@@ -9,12 +9,12 @@ import {
   isObserved,
   noteEntry,
   storage,
+  type ThenCallback,
   warnOfUnknownInternals,
 } from '@request-scope/core/internal'
 import type { Context } from 'koa'
 
 type Middleware = (ctx: Context) => Promise<unknown>
-type Callback = (outcome: unknown) => unknown
 
 interface App {
   handleRequest?(ctx: Context, middleware: Middleware): unknown
@@ -60,7 +60,7 @@ class Chain {
   }
 
   // biome-ignore lint/suspicious/noThenProperty: it is a proxy for a promise
-  then(respond?: Callback, onError?: Callback): Promise<unknown> {
+  then(respond?: ThenCallback, onError?: ThenCallback): Promise<unknown> {
     const ctx = this.#ctx
     return this.#promise.then((result) => {
       const exchange = exchangeOf(ctx.req)

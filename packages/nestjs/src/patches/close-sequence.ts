@@ -19,8 +19,8 @@ export interface CloseSequence {
   callShutdownHook(step: Step): Promise<unknown>
 }
 
-type Method = (this: App, ...args: unknown[]) => Promise<unknown>
-type App = Record<keyof CloseSequence, Method> & { container?: { getModules?(): object }; getHttpServer?(): unknown }
+type CloseStep = (this: App, ...args: unknown[]) => Promise<unknown>
+type App = Record<keyof CloseSequence, CloseStep> & { container?: { getModules?(): object }; getHttpServer?(): unknown }
 
 /** `server` is the HTTP server that the app's own `close()` closes, if it has one. */
 type CreateSequence = (server: unknown) => CloseSequence
@@ -58,7 +58,7 @@ function install(prototype: App): void {
   }
 }
 
-/** On the instance, since each kind of app overrides `dispose`. */
+/** Patches the instance, since each kind of app overrides `dispose`. */
 function patchLaterSteps(app: App, sequence: CloseSequence): CloseSequence {
   sequences.set(app, sequence)
   for (const name of LATER_STEPS) {

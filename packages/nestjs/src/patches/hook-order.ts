@@ -2,7 +2,7 @@
 // Fastify has no way to add a hook ahead of others. So this reorders Fastify's private list of hooks.
 import { warnOfUnknownInternals } from '@request-scope/core/internal'
 
-/** Call it before any route is added, and right after the hook has been. */
+/** Moves the newest `onRequest` hook to the front. Call it right after adding the hook, and before adding any route. */
 export function moveLastRequestHookFirst(fastify: object): void {
   const symbol = Object.getOwnPropertySymbols(fastify).find(({ description }) => description === 'fastify.hooks')
   const hooks: unknown = symbol && Reflect.get(fastify, symbol)?.onRequest

@@ -44,7 +44,7 @@ function lendSocket(socket: Socket, user: RunAsCaller): void {
   socketUsers.set(socket, user)
 }
 
-/** A request that was destroyed while it waited passes its socket on before it closes. */
+/** Frees the socket, unless it has another user: a request that was destroyed while it waited passes it on before it closes. */
 function returnSocket(socket: Socket, user: RunAsCaller): void {
   if (socketUsers.get(socket) === user) socketUsers.set(socket, undefined)
 }

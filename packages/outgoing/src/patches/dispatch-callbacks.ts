@@ -33,7 +33,7 @@ export function bindBody(body: unknown, runAsCaller: RunAsCaller): unknown {
 
 type AroundMethod = (invoke: () => unknown, name: string | symbol, args: unknown[]) => unknown
 
-/** A proxy, since one handler may serve several calls. Its target is a new object, because the handler may be frozen. */
+/** Returns a proxy, since one handler may serve several calls. Its target is a new object, because the handler may be frozen. */
 function wrapMethods(object: object, around: AroundMethod): object {
   const proxy: object = new Proxy(Object.create(object), {
     get(_target, name) {

@@ -1,10 +1,11 @@
 // For undici 6 and later. A dispatcher is patched in place, so `getGlobalDispatcher()` returns what the app has set. The
 // result of `compose()` cannot be: it is a proxy that passes a write on to the agent under it. We wrap it in a proxy of our own.
 import { types } from 'node:util'
-import { type Method, wrapMethod } from './wrap-method.js'
+import { type AnyFunction, hasMethod } from '@request-scope/core/internal'
+import { wrapMethod } from './wrap-method.js'
 
 /** Wraps the `dispatch` of each dispatcher that it is given, once. It keeps none of them from being collected. */
-export class DispatcherPatches<Dispatch extends Method> {
+export class DispatcherPatches<Dispatch extends AnyFunction> {
   readonly #wrap: (original: Dispatch) => Dispatch
   readonly #removers = new WeakMap<object, () => void>()
   readonly #patched = new Set<WeakRef<object>>()
@@ -17,12 +18,11 @@ export class DispatcherPatches<Dispatch extends Method> {
   }
 
   /** Returns what a call must use: the dispatcher itself, or our proxy of it. */
-  readonly apply = (given: unknown): unknown => {
-    const dispatcher = Object(given)
-    if (typeof dispatcher.dispatch !== 'function' || this.#originals.has(dispatcher)) return given
+  readonly apply = (dispatcher: unknown): unknown => {
+    if (!hasMethod(dispatcher, 'dispatch') || this.#originals.has(dispatcher)) return dispatcher
     if (types.isProxy(dispatcher)) return this.#proxies.get(dispatcher) ?? this.#createProxy(dispatcher)
     if (!this.#removers.has(dispatcher)) this.#patch(dispatcher)
-    return given
+    return dispatcher
   }
 
   readonly originalOf = (dispatcher: unknown): unknown => this.#originals.get(dispatcher as object) ?? dispatcher
@@ -41,7 +41,7 @@ export class DispatcherPatches<Dispatch extends Method> {
     this.#forget.register(dispatcher, reference)
   }
 
-  #createProxy(dispatcher: { dispatch: Method }): object {
+  #createProxy(dispatcher: { dispatch: AnyFunction }): object {
     const own = { dispatch: dispatcher.dispatch.bind(dispatcher as never) }
     this.#patch(own)
     const proxy = new Proxy(dispatcher, {

@@ -1,7 +1,7 @@
 // For Node 20 to 26, and undici 6 and later. `fetch` calls its dispatcher once for each hop, in the caller's context and
 // ahead of any queue. undici's diagnostics channels fire later, in the context of whichever call has freed a connection.
 import { runInThisContext } from 'node:vm'
-import { currentScope } from '@request-scope/core/internal'
+import { currentScope, isObject } from '@request-scope/core/internal'
 import { bindCaller, countCall, findHeaders } from '../calls.js'
 import { bindBody, bindHandler } from './dispatch-callbacks.js'
 import { DispatcherPatches } from './dispatchers.js'
@@ -44,7 +44,7 @@ export function patchFetch(): () => void {
   // An app can set another dispatcher at any time, or give one to a single call.
   const unwrapFetch = wrapMethod<typeof fetch>(globalThis, 'fetch', (original) => (...args) => {
     replaceGlobalDispatchers(patches.apply)
-    const given = Object(args[1]).dispatcher
+    const given = (args[1] as { dispatcher?: unknown } | undefined)?.dispatcher
     const dispatcher = patches.apply(given)
     return dispatcher === given ? original(...args) : original(args[0], { ...args[1], dispatcher } as RequestInit)
   })
@@ -58,7 +58,7 @@ export function patchFetch(): () => void {
 
 function wrapDispatch(original: Dispatch): Dispatch {
   return function dispatch(given, handler) {
-    if (Object(given) !== given || given[SEEN] || !URL.canParse(String(given.origin)))
+    if (!isObject(given) || given[SEEN] || !URL.canParse(String(given.origin)))
       return original.call(this, given, handler)
     const options: DispatchOptions = { ...given, [SEEN]: true }
     const scope = currentScope()

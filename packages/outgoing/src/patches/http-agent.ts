@@ -62,7 +62,7 @@ function wrapAddRequest(original: AgentMethod): AgentMethod {
   }
 }
 
-/** A queued request gets its socket when another's closes. An agent that tunnels then makes a call of its own. */
+/** Connects as the caller. A queued request gets its socket when another's closes, and a tunnelling agent then makes a call. */
 function wrapCreateSocket(original: AgentMethod): AgentMethod {
   return function createSocket(request, ...rest) {
     const create = () => original.call(this, request, ...rest)
@@ -93,7 +93,7 @@ function addHeaders(request: Request, headers: Map<string, string>): void {
   else if (headers.size > 0) addWhenHeadIsBuilt(request, headers)
 }
 
-/** Not with `setHeader`: superagent reads a request's headers back, and sends them on to wherever a redirect leads. */
+/** Adds to the head's text. After `setHeader`, superagent would read them back, and send them on wherever a redirect leads. */
 function addWhenHeadIsBuilt(request: Request, headers: Map<string, string>): void {
   const storeHeader = request._storeHeader
   if (typeof storeHeader !== 'function') {

@@ -1,7 +1,7 @@
-export type Method = (this: never, ...args: never[]) => unknown
+import type { AnyFunction } from '@request-scope/core/internal'
 
 /** Replaces a method, until the result is called. If other code has wrapped ours by then, ours stays and does nothing. */
-export function wrapMethod<Original extends Method>(
+export function wrapMethod<Original extends AnyFunction>(
   target: object,
   name: string,
   wrap: (original: Original) => Original,

@@ -17,17 +17,17 @@ export interface Samples {
   readonly end: number
 }
 
-/** Starts V8's sampler, and returns the function that stops it. A session with its own thread answers at once. */
+/** Starts V8's sampler, and returns the function that stops it. A session with its own thread responds at once. */
 export function startSampler(intervalMs: number): () => Samples {
   let session: Session | undefined
   function post<Result>(method: string, params: object = {}): { result: Result; before: number; after: number } {
-    let answer: { error: Error | null; result: unknown } | undefined
+    let response: { error: Error | null; result: unknown } | undefined
     const before = performance.now()
     session?.post(method, params, (error, result) => {
-      answer = { error, result }
+      response = { error, result }
     })
-    if (!answer || answer.error) throw answer?.error ?? new Error(`${method} got no answer.`)
-    return { result: answer.result as Result, before, after: performance.now() }
+    if (!response || response.error) throw response?.error ?? new Error(`${method} got no response.`)
+    return { result: response.result as Result, before, after: performance.now() }
   }
 
   try {

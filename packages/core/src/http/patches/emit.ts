@@ -89,7 +89,7 @@ function needsNoEntry(emitter: EventEmitter, event: string | symbol, scope: Scop
   return currentScope() === scope || (emitter.listenerCount?.(event) === 0 && event !== 'error')
 }
 
-/** Every HTTP/1 response passes through here once. */
+/** Reports the head of the response. Every HTTP/1 response passes through here once. */
 function writeHead(this: Patched & ServerResponse, ...args: unknown[]): unknown {
   const { observer, writeHead: original } = this[PATCH]
   observer.beforeWriteHead(args, writeHead as WriteHead)
@@ -107,7 +107,7 @@ function destroy(this: Patched, error?: Error): ServerResponse {
   return patch.destroy.call(this, error)
 }
 
-/** It reads `rawHeaders`, because Node builds `headers` only when that is first read. */
+/** Whether the request may have a body. It reads `rawHeaders`, because Node builds `headers` only on first use. */
 function mayHaveBody({ method, rawHeaders, httpVersionMajor }: RawRequest): boolean {
   return method !== 'GET' || httpVersionMajor === 2 || rawHeaders?.some(announcesBody) === true
 }

@@ -17,9 +17,9 @@ const connections = new WeakMap<HttpSocket, Closing>()
 
 /**
  * Has this response, or one behind it, carry `Connection: close`, whatever the app sets. Call it for a connection's
- * responses in order. The client then has `lingerMs` to close its side.
+ * responses in order. The client then has `closeTimeoutMs` to close its side.
  */
-export function closeConnectionAfter(res: ServerResponse, lingerMs: number): void {
+export function closeConnectionAfter(res: ServerResponse, closeTimeoutMs: number): void {
   const socket = res.req.socket as HttpSocket
   const connection = connections.get(socket) ?? { latest: res, phase: 'open' }
   connection.latest = res
@@ -27,13 +27,13 @@ export function closeConnectionAfter(res: ServerResponse, lingerMs: number): voi
   const writeHead = res.writeHead as WriteHead
   res.writeHead = function (this: ServerResponse, ...args: unknown[]) {
     if (this.headersSent || args[0] === 101) return writeHead.apply(this, args)
-    if (connection.phase !== 'sealed') trySeal(connection, this, args[0] as number, lingerMs)
+    if (connection.phase !== 'sealed') trySeal(connection, this, args[0] as number, closeTimeoutMs)
     if (connection.phase === 'sealed' && connection.latest === this) forbidKeepAlive(this, args)
     return writeHead.apply(this, args)
   } as typeof res.writeHead
 }
 
-function trySeal(connection: Closing, res: ServerResponse, status: number, lingerMs: number): void {
+function trySeal(connection: Closing, res: ServerResponse, status: number, closeTimeoutMs: number): void {
   const { latest } = connection
   const socket = res.req.socket as HttpSocket
   const newest = socket.parser?.incoming ?? latest.req
@@ -46,7 +46,7 @@ function trySeal(connection: Closing, res: ServerResponse, status: number, linge
   }
   connection.phase = 'sealed'
   if (socket.parser) socket.parser.onIncoming = discardRequest
-  socket.destroySoon = () => endGently(socket, latest, lingerMs)
+  socket.destroySoon = () => endGently(socket, latest, closeTimeoutMs)
 }
 
 /** Whether a body is still arriving, and the response has not refused it. */
@@ -62,9 +62,9 @@ function discardRequest(req: IncomingMessage): number {
   return 0
 }
 
-/** A socket that is destroyed while data arrives resets the connection, and the client may lose the response. */
-function endGently(socket: HttpSocket, { req, statusCode }: ServerResponse, lingerMs: number): void {
-  const end = () => socket.end(() => realTimers.setTimeout(() => socket.destroy(), lingerMs).unref())
+/** Ends the socket after any upload. To destroy it while data arrives would reset it, and the client could lose the response. */
+function endGently(socket: HttpSocket, { req, statusCode }: ServerResponse, closeTimeoutMs: number): void {
+  const end = () => socket.end(() => realTimers.setTimeout(() => socket.destroy(), closeTimeoutMs).unref())
   if (isAcceptedUpload(req, statusCode)) req.once('end', end)
   else end()
 }

@@ -1,14 +1,14 @@
 // For Node 20 to 26. Reads a promise's state without calling `then`, which would mark it as handled and would start a
 // lazy one. Node reveals a native promise's state only in the text of `util.inspect`.
 import { type InspectOptionsStylized, inspect, types } from 'node:util'
+import { hasMethod } from '../../support/objects.js'
 import { warnOfUnknownInternals } from '../../support/warnings.js'
 
 let isChecked = false
 
 /** Whether `isPending` can tell: for a native promise that is not lazy, and for those of Bluebird and Q. */
 export function hasReadableState(value: unknown): value is object {
-  if (!types.isPromise(value))
-    return typeof Object(value).then === 'function' && typeof Object(value).isPending === 'function'
+  if (!types.isPromise(value)) return hasMethod(value, 'then') && hasMethod(value, 'isPending')
   let owner: object = value
   while (!Object.hasOwn(owner, 'then') && Object.getPrototypeOf(owner)) owner = Object.getPrototypeOf(owner)
   // That is `Promise.prototype`, of any realm. A subclass with its own `then` may wait for that call to start its work.

@@ -2,8 +2,9 @@
 // disconnect from the socket and not from `res`. Requests share a socket, so its `emit` has no one scope to enter.
 // Each `close` listener keeps the scope of the request that added it. The patch also notes who destroys the socket.
 import type { Socket } from 'node:net'
-import { lifetimeOf } from '../../scope/members.js'
 import { currentScope, enter } from '../../scope/storage.js'
+import { isObject } from '../../support/objects.js'
+import { requestHoldOf } from '../request-hold.js'
 
 /** An emitter finds a wrapper by its `listener`, as it does for `once`. */
 type Listener = ((this: Socket, ...args: unknown[]) => void) & { listener?: Listener }
@@ -29,9 +30,9 @@ export function wasDestroyedByApp(socket: Socket | undefined): boolean {
 function noteDestroyer(original: Socket['destroy']): Socket['destroy'] {
   return function destroy(this: Socket, ...args) {
     // Node destroys a socket with the error of a failed write, in the writer's context.
-    const isClientGone = this.destroyed || this.readableEnded || 'syscall' in Object(args[0])
+    const isClientGone = this.destroyed || this.readableEnded || (isObject(args[0]) && 'syscall' in args[0])
     const scope = isClientGone ? undefined : currentScope()
-    if (scope && lifetimeOf(scope).root.isRequest) Object.defineProperty(this, DESTROYED_BY_APP, { value: true })
+    if (scope && requestHoldOf(scope)) Object.defineProperty(this, DESTROYED_BY_APP, { value: true })
     return original.apply(this, args)
   }
 }
@@ -39,7 +40,7 @@ function noteDestroyer(original: Socket['destroy']): Socket['destroy'] {
 function bindCloseListeners(add: Add): Add {
   return function on(event, given) {
     const scope = event === 'close' && typeof given === 'function' ? currentScope() : undefined
-    if (!scope || !lifetimeOf(scope).root.isRequest) return add.call(this, event, given)
+    if (!scope || !requestHoldOf(scope)) return add.call(this, event, given)
     const bound: Listener = function (...args) {
       if (given.listener) this.removeListener(event, bound)
       enter(scope, Reflect.apply, given, this, args)

@@ -4,7 +4,7 @@ import type { Readable } from 'node:stream'
 
 /** Whether a stream has been destroyed, and is yet to emit `close`. */
 export function isClosing(stream: unknown): stream is Readable {
-  const { destroyed, closed, _readableState } = Object(stream) as Readable & {
+  const { destroyed, closed, _readableState } = (stream ?? {}) as Readable & {
     _readableState?: { emitClose?: boolean }
   }
   return destroyed && closed === false && _readableState?.emitClose === true
