@@ -2,13 +2,18 @@
 import { activeScopes, getScope, requestScope } from '@request-scope/express'
 import express from 'express'
 import { queueDigest } from './jobs.js'
-import { addNote, archiveNotes, countNotes, db, exportNotes, findTenant, listNotes, tenant } from './notes.js'
+import { addNote, archiveNotes, checkHealth, db, exportNotes, findTenant, listNotes, tenant } from './notes.js'
 
 export const app = express()
 
 // What each open request is waiting for, and who holds the pool. In a real service, keep these behind a login.
 app.get('/debug/requests', (_req, res) => res.json(activeScopes().map((scope) => scope.summary())))
 app.get('/debug/connections', (_req, res) => res.json(db.connections()))
+
+app.get('/health', async (_req, res) => {
+  await checkHealth()
+  res.sendStatus(200)
+})
 
 app.use(requestScope({ timeoutMs: 30_000, onEnd: (summary) => console.log(JSON.stringify(summary)) }), express.json())
 app.use(async (req, _res, next) => {
@@ -17,7 +22,6 @@ app.use(async (req, _res, next) => {
 })
 
 app.get('/notes', async (_req, res) => res.json(await listNotes()))
-app.get('/notes/count', async (_req, res) => res.json(await countNotes()))
 app.get('/notes/export', async (_req, res) => res.json(await exportNotes()))
 app.post('/notes/archive', async (_req, res) => res.json(await archiveNotes()))
 

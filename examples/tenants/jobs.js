@@ -1,4 +1,5 @@
-// A job runs after its request, as the same tenant. A real queue would store the message, and a worker would run it.
+// A job runs after its request, as the same tenant. A real queue, such as pg-boss, would store the message through a pool
+// of its own, and a worker would run it.
 import { exportScope, runInScope, runOutsideScope } from '@request-scope/core'
 import { addNote, listNotes } from './notes.js'
 

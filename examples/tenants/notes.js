@@ -1,40 +1,42 @@
 // The repository. No function here is handed a tenant or a connection, and no query names a tenant.
+import { readFile } from 'node:fs/promises'
 import { createKey, getScope } from '@request-scope/core'
 import { createTransactional, pgDriver } from '@request-scope/transaction'
 import pg from 'pg'
 
+// A real service would get only its own URL, and leave the owner's to the step that migrates.
+const ownerUrl = process.env.DATABASE_URL
+const serviceUrl = Object.assign(new URL(ownerUrl), { username: 'notes_app', password: 'for-this-example-only' }).href
+
 export const pool = new pg.Pool({
-  connectionString: process.env.DATABASE_URL,
+  connectionString: serviceUrl,
   max: Number(process.env.POOL_SIZE ?? 10),
 })
 // Without a listener, the death of an idle connection would end the process.
 pool.on('error', (error) => console.error(`An idle connection was lost: ${error.message}`))
 
 export const tenant = createKey('tenant', { log: true, portable: true })
-const isSystem = createKey('isSystem')
 
 export const db = createTransactional(pool, pgDriver, {
   intercept: true,
-  // Row-level security does not bind a table's owner, hence the role. A query with no tenant throws, and is not sent.
-  settings: (scope) => ({
-    application_name: scope.id,
-    ...(!scope.get(isSystem) && { role: 'notes_service', 'app.tenant': scope.require(tenant) }),
-  }),
+  // A query with no tenant throws, and is not sent.
+  settings: (scope) => ({ 'app.tenant': scope.require(tenant), application_name: scope.id }),
 })
 
-/** The queries of `fn` see every tenant's rows. Those that the request sends meanwhile do not. */
-function asSystem(fn) {
-  return getScope().branch('system', (branch) => {
-    branch.set(isSystem, true)
-    return fn()
-  })
+export function checkHealth() {
+  return db.withoutSettings(() => pool.query('select 1'))
+}
+
+export async function listTenants() {
+  const { rows } = await db.withoutSettings(() => pool.query('select name from tenants order by name'))
+  return rows.map(({ name }) => name)
 }
 
 export async function findTenant(name) {
   if (typeof name !== 'string' || !/^[a-z][a-z\d-]{0,30}$/.test(name)) {
     throw Object.assign(new Error('A tenant name has up to 31 lowercase letters, digits and dashes.'), { status: 400 })
   }
-  const { rows } = await asSystem(() => pool.query('select name from tenants where name = $1', [name]))
+  const { rows } = await db.withoutSettings(() => pool.query('select name from tenants where name = $1', [name]))
   if (rows.length === 0) throw Object.assign(new Error(`There is no tenant named ${name}.`), { status: 404 })
   return rows[0].name
 }
@@ -46,12 +48,6 @@ export function addNote(text, sharedWith) {
 export async function listNotes() {
   const { rows } = await pool.query('select text, tenant from notes order by id')
   return rows.map((row) => (row.tenant === getScope().require(tenant) ? row.text : `From ${row.tenant}: ${row.text}`))
-}
-
-export async function countNotes() {
-  const count = async () => (await pool.query('select count(*)::int from notes')).rows[0].count
-  const [visible, all] = await Promise.all([count(), asSystem(count)])
-  return { visible, all }
 }
 
 /** It has an N+1 query, for the summary to find: one for the ids, and then one for each note. */
@@ -68,21 +64,14 @@ export function archiveNotes() {
   return pool.query('select pg_sleep(3600)')
 }
 
+/** Migrates, and adds the tenants, on a connection of the owner's. */
 export async function createTenants(names) {
-  await pool.query(`
-    do $$ begin create role notes_service; exception when duplicate_object or unique_violation then null; end $$;
-    grant notes_service to current_user;
-    create table if not exists tenants (name text primary key);
-    create table if not exists notes (
-      id int generated always as identity,
-      tenant text not null default current_setting('app.tenant') references tenants,
-      shared_with text references tenants,
-      text text not null
-    );
-    alter table notes enable row level security;
-    drop policy if exists own on notes;
-    create policy own on notes
-      using (current_setting('app.tenant') in (tenant, shared_with)) with check (current_setting('app.tenant') = tenant);
-    grant select, insert on notes to notes_service`)
-  await pool.query('insert into tenants select unnest($1::text[]) on conflict do nothing', [names])
+  const owner = new pg.Client(ownerUrl)
+  await owner.connect()
+  try {
+    await owner.query(await readFile(new URL('schema.sql', import.meta.url), 'utf8'))
+    await owner.query('insert into tenants select unnest($1::text[]) on conflict do nothing', [names])
+  } finally {
+    await owner.end()
+  }
 }

@@ -40,12 +40,27 @@ it('shows a shared note to both tenants', async () => {
   expect((await call('south')).body.at(-1)).toBe("From north: it's shared")
 })
 
-it('counts as the tenant and as the system at once', async () => {
+it('logs in as a role that sees no rows without a tenant', async () => {
+  await call('north', { text: 'hidden' })
+  const logins = await query(
+    url,
+    `select distinct usename from pg_stat_activity
+     where datname = current_database() and pid <> pg_backend_pid() and usename <> current_user`,
+  )
+  expect(logins).toEqual([{ usename: 'notes_app' }])
+  const serviceUrl = url.replace('postgres:password', 'notes_app:for-this-example-only')
+  expect(await query(serviceUrl, 'select text from notes')).toEqual([])
+})
+
+it('has a health check that needs no tenant', async () => {
+  expect((await fetch(`${server.url}/health`)).status).toBe(200)
+})
+
+it("has an operator's report, which acts as each tenant in turn", async () => {
   await call('north', { text: 'not for the south' })
-  const counts = await (await fetch(`${server.url}/notes/count`, { headers: { 'x-tenant': 'south' } })).json()
-  const [{ all }] = await query(url, 'select count(*)::int as all from notes')
-  expect(counts).toEqual({ visible: (await call('south')).body.length, all })
-  expect(counts.visible).toBeLessThan(all)
+  const [north, south] = [(await call('north')).body.length, (await call('south')).body.length]
+  const output = await run(root, 'env', `DATABASE_URL=${url}`, process.execPath, 'examples/tenants/report.js')
+  expect(output.trim().split('\n')).toEqual([`north sees ${north} notes`, `south sees ${south} notes`])
 })
 
 it('runs a job as the tenant that queued it', async () => {
