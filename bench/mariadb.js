@@ -1,6 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { tmpdir, userInfo } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -27,7 +28,8 @@ export async function withMariadb(schema, use) {
   } finally {
     server.kill('SIGKILL')
     await exited
-    rmSync(folder, { recursive: true })
+    // Not rmSync: after its stat of the socket, Node 20's next import fails to follow a symbolic link.
+    await rm(folder, { recursive: true })
   }
 }
 

@@ -28,11 +28,12 @@ const FULL = {
   sampleMs: 5000,
   loadRuns: 5,
   loadRequests: 15_000,
+  liveScopes: 10_000,
   captures: 3,
   captureMs: 5000,
 }
 /** One set of processes, and an end to the warm-up of slow work. Its figures vary more from run to run. */
-const SHORT = { ...FULL, sets: 1, rounds: 15, warmUp: { ...WARM_UP, ms: 1000, maxMs: 4000 } }
+const SHORT = { ...FULL, sets: 1, rounds: 15, warmUp: { ...WARM_UP, ms: 1000, maxMs: 3000 } }
 /** Shows that the benchmark runs. Its figures mean nothing. */
 const QUICK = {
   sets: 1,
@@ -41,6 +42,7 @@ const QUICK = {
   sampleMs: 200,
   loadRuns: 1,
   loadRequests: 100,
+  liveScopes: 200,
   captures: 1,
   captureMs: 100,
 }

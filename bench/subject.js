@@ -43,10 +43,11 @@ const commands = {
     })
   },
 
-  /** A batch of one variant, for a task that has several. */
-  batchOf({ name, ms }) {
+  /** For a task that has several variants. Each needs its own warm-up. */
+  select(name) {
     variant = name
-    return repeatTask(ms)
+    unitsDone = 0
+    return name
   },
 
   /** Runs the task for at least `ms`. Tells how many units that was, and the microseconds on the clock for each. */
@@ -62,7 +63,7 @@ const commands = {
     const end = performance.now() + maxMs
     await commands.batch(ms)
     while (!task && !heavy && answered < requests) await commands.batch(50)
-    while (database && unitsDone < requests && performance.now() < end) await commands.batch(50)
+    while ((database || feature) && unitsDone < requests && performance.now() < end) await commands.batch(50)
     return answered
   },
 

@@ -85,11 +85,14 @@ async function measure(feature, variants, { sets, rounds, warmUp }) {
     await withSubjects(settings, async (subjects) => {
       for (const name of variants) {
         // A large statement spends its time in loops, which V8 compiles at once.
-        const ms = /rows|parameters/.test(name) ? warmUp.ms / 10 : warmUp.ms
-        for (const { ask } of subjects) await ask('batchOf', { name, ms })
+        const isLarge = /rows|parameters/.test(name)
+        for (const { ask } of subjects) {
+          await ask('select', name)
+          await (isLarge ? ask('batch', warmUp.ms / 10) : ask('warmUp', warmUp))
+        }
         for (let round = 0; round < rounds; round++) {
           for (const [index, { ask }] of inTurn(subjects, round)) {
-            samples.get(name)[index].push(await ask('batchOf', { name, ms: BATCH_MS }))
+            samples.get(name)[index].push(await ask('batch', BATCH_MS))
           }
         }
       }

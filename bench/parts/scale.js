@@ -39,18 +39,18 @@ async function descend(depth, fn) {
 }
 
 /** What an unanswered request takes with us, beyond what it takes with a bare AsyncLocalStorage. */
-async function idleBytes(framework) {
+async function idleBytes(framework, { liveScopes }) {
   const settings = ['floor', 'us, store only', 'us, defaults'].map((contender) => ({ framework, contender }))
   const [floor, ...ours] = await withSubjects(settings, (subjects) =>
-    Promise.all(subjects.map(({ ask }) => ask('park', 1000).then(() => ask('park', 5000)))),
+    Promise.all(subjects.map(({ ask }) => ask('park', liveScopes / 10).then(() => ask('park', liveScopes / 2)))),
   )
   return ours.map((bytes) => Math.round(bytes - floor))
 }
 
-/** CPU per request beside 10,000 unanswered ones, over that beside 1,000: ours, and the floor's as a control. */
+/** CPU per request beside `liveScopes` unanswered ones, over that beside a tenth: ours, and the floor's as a control. */
 async function growth(framework, effort) {
   const settings = ['us, defaults', 'floor'].flatMap((contender) =>
-    [10_000, 1000].map((parked) => ({ framework, contender, parked })),
+    [effort.liveScopes, effort.liveScopes / 10].map((parked) => ({ framework, contender, parked })),
   )
   const [oursMany, oursFew, floorMany, floorFew] = await measureCpu(settings, effort)
   return [pairedRatio(oursMany, oursFew), pairedRatio(floorMany, floorFew)]
@@ -70,16 +70,24 @@ export default async function scale(effort) {
     [[spread(ours, 1), spread(bare, 1), pairedRatio(ours, bare), spread(deep, 0)]],
   )
 
-  const bytes = await withSubjects([{ framework: 'koa', contender: 'none' }], ([{ ask }]) => ask('parkScopes', 10_000))
+  const bytes = await withSubjects([{ framework: 'koa', contender: 'none' }], ([{ ask }]) =>
+    ask('parkScopes', effort.liveScopes),
+  )
   console.log(`\nA live scope with one value and no request takes ${Math.round(bytes)} bytes.`)
 
   const rows = []
   for (const framework of frameworks) {
-    rows.push([framework, ...(await idleBytes(framework)), ...(await growth(framework, effort))])
+    rows.push([framework, ...(await idleBytes(framework, effort)), ...(await growth(framework, effort))])
   }
   printTable(
     'Live scopes',
-    ['', 'bytes over the floor, store only', 'with the defaults', 'CPU with 10,000 live over 1,000', "the floor's"],
+    [
+      '',
+      'bytes over the floor, store only',
+      'with the defaults',
+      `CPU with ${effort.liveScopes} live over ${effort.liveScopes / 10}`,
+      "the floor's",
+    ],
     rows,
   )
 }
