@@ -6,10 +6,10 @@ import { withSubjects } from '../subjects.js'
 const PARTS = {
   'Wrapping each middleware':
     /^(?:core\/http\/(?:bind-next|held-work)|express\/handler-promises|(?:express|fastify|koa)\/patches\/.*)$/,
-  'Entering and reading the context': /^core\/scope\/current$/,
+  'Entering and reading the context': /^core\/scope\/(?:current|storage)$/,
   'Events of req, res and the socket': /^core\/http\/(?:message-events|response-end|foreign-scope|patches\/.*)$/,
   'Holding and ending the scope':
-    /^core\/(?:http\/(?:exchange|pending-work|disconnect)|scope\/(?:lifetime|live-list))$/,
+    /^core\/(?:http\/(?:exchange|request-hold|pending-work|polled-promises|disconnect)|scope\/(?:lifetime|live-list))$/,
   'Opening the scope, its values and its summary': /./,
 }
 
