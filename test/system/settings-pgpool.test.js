@@ -57,6 +57,8 @@ const PLAIN = {
 
 const OTHERS = {
   'a read with a comment and a semicolon': (pool) => rowsOf(pool.query(`/* first */ ${READ};`)),
+  'a read after a text of several': (pool) =>
+    onCheckout(pool, (client) => client.query(`${READ}; ${READ}`).then(() => rowsOf(client.query(READ)))),
   'a cursor': (pool) => onCheckout(pool, readCursor),
   'reads that are sent at once': (pool) =>
     onCheckout(pool, async (client) => (await Promise.all([client.query(READ), client.query(READ, [])]))[1].rows),
@@ -103,11 +105,22 @@ beforeAll(async () => {
   return servers.stop
 })
 
+it('holds on the standby itself', async () => {
+  const pool = createPool(servers.standbyUrl, { max: 1 })
+  const db = createTransactional(pool, pgDriver, { intercept: true, settings })
+  for (const read of [...Object.values(PLAIN), OTHERS['a second read in a transaction']]) {
+    for (const name of TENANTS)
+      expect(await as(name, () => read(pool, db))).toEqual([{ tenant: name }, { tenant: name }])
+  }
+})
+
 describe.for([
-  { configuration: 'disable_load_balance_on_write = transaction' },
-  { configuration: 'statement_level_load_balance = on' },
-  { configuration: 'disable_load_balance_on_write = off', mayRefuse: true },
-])('behind Pgpool-II with $configuration', ({ configuration, mayRefuse }) => {
+  ['disable_load_balance_on_write = transaction', {}],
+  ['statement_level_load_balance = on', {}],
+  ["write_function_list = 'nextval,setval'", {}],
+  ['disable_load_balance_on_write = off', { mayRefuse: true }],
+  ['disable_load_balance_on_write = dml_adaptive', { mayRefuse: true }],
+])('behind Pgpool-II with %s', ([configuration, { mayRefuse }]) => {
   let url
   beforeAll(async () => {
     const pgpool = await startPgpool(servers, configuration)
@@ -121,13 +134,14 @@ describe.for([
     expect(await query(url, `${WHERE} where $1`, [true])).toEqual(onStandby)
   })
 
-  describe.for([false, true])('and pipeline: %s', (pipeline) => {
+  // After an error in a pipeline, such as a refusal, Pgpool-II 4.3 may lose the next rows. It does so without us too.
+  describe.for(mayRefuse ? [false] : [false, true])('and pipeline: %s', (pipeline) => {
     function setUp(route) {
       const pool = createPool(route, { max: 1, pipeline })
       return { pool, db: createTransactional(pool, pgDriver, { intercept: true, settings }) }
     }
 
-    // pg refuses a cursor in a pipeline. After an error there, Pgpool-II 4.3 may lose the next rows, also without us.
+    // pg refuses a cursor in a pipeline.
     const cases = Object.entries({ ...PLAIN, ...OTHERS }).filter(
       ([name]) => !(pipeline && /cursor|error|failed|rolled back/.test(name)),
     )
@@ -139,6 +153,11 @@ describe.for([
         )
         expect(rows).toBeOneOf(['refused', [{ tenant: name }, { tenant: name }]])
       }
+    })
+
+    it.skipIf(mayRefuse)('sends a read to the primary', async () => {
+      const { pool } = setUp(url)
+      expect(await as('ada', () => rowsOf(pool.query(WHERE)))).toEqual(await query(servers.primaryUrl, WHERE))
     })
 
     it.for(mayRefuse ? [] : Object.entries(PLAIN))('sends %s in one round trip', async ([, read]) => {
