@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest'
 import { marking, whose } from '../support/probe.js'
 import { head, start } from '../support/sockets.js'
 import { targets } from '../support/targets.js'
-import { allEnded, failure, watchWarnings } from '../support/waiting.js'
+import { allEnded, failure, gate, watchWarnings } from '../support/waiting.js'
 
 const mistake = new Error('a mistake')
 const throwing = (value) => () => {
@@ -18,7 +18,7 @@ describe.for(targets)('$name', (target) => {
     ['requestHeader', 'has space'],
     ['requestHeader', ''],
     ['responseHeader', true],
-    ['setup', async () => {}],
+    ['setup', 'authenticate'],
     ['graceMs', -1],
     ['graceMs', Number.NaN],
     ['graceMs', 2 ** 31],
@@ -30,14 +30,10 @@ describe.for(targets)('$name', (target) => {
     )
   })
 
-  it('says where authentication belongs if setup is async', async () => {
-    await expect(target.createServer({ options: { async setup() {} } })).rejects.toEqual(
-      failure('ERR_INVALID_OPTION', 'authentication and other async work belong in a middleware'),
-    )
-  })
-
   it.for([
     ['a throwing setup', { setup: throwing(mistake) }, mistake],
+    ['a rejecting setup', { setup: () => Promise.reject(mistake) }, mistake],
+    ['a setup that rejects with undefined', { setup: () => Promise.reject() }, expect.any(Error)],
     ['a throwing generateId', { generateId: throwing(mistake) }, mistake],
     ['a throwing trustHeader', { trustHeader: throwing(mistake) }, mistake],
     ['a setup that throws undefined', { setup: throwing(undefined) }, expect.any(Error)],
@@ -76,6 +72,21 @@ describe.for(targets)('$name', (target) => {
     })
     await ask('/a')
     expect(seen).toEqual(['/a'])
+  })
+
+  it.for([
+    ['a throwing setup', { setup: throwing(mistake) }, () => 'ok', mistake],
+    ['a rejecting setup', { setup: () => Promise.reject(mistake) }, () => 'ok', mistake],
+    ['a success', {}, () => 'ok', undefined],
+    // There the app of the test catches it. frameworks/errors.test.js has that case.
+    ...(target.kind === 'node' ? [] : [['a failed handler', {}, throwing(mistake), mistake]]),
+  ])('gives onEnd the error of %s, apart from the summary', async ([, options, handler, expected]) => {
+    watchWarnings()
+    const ended = gate()
+    await (await start(target, { options: { ...options, onEnd: (...args) => ended.open(args) }, handler })).ask()
+    const [summary, error] = await ended
+    expect(error).toBe(expected)
+    expect(JSON.parse(JSON.stringify(summary))).toEqual(summary)
   })
 
   it('ends the scope after an error that follows the headers', async () => {

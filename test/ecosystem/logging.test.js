@@ -123,7 +123,7 @@ describe.for(targetsOf('fastify'))('$name', ({ framework: Fastify }) => {
   ])('has one id in its own log and the scope, when %s comes in', async ([inbound, expected]) => {
     const stream = logSink()
     const app = Fastify({ logger: { mixin: logFields, stream }, genReqId: genReqId({ trustHeader: true }) })
-    app.register(forFastify, { generateId: (request) => request.id, setup })
+    app.register(forFastify, { setup })
     await app
       .get('/', (request) => {
         request.log.info('working')

@@ -167,6 +167,18 @@ describe.for(platforms)('on $name', (platform) => {
     expect(await graceIsOver).toBeGreaterThanOrEqual(4)
   })
 
+  it('serves a request that is in an async setup when the close begins', async () => {
+    const [arrived, proceed] = [gate(), gate()]
+    const { app, ask } = await start(platform, {
+      providers: [hook('beforeApplicationShutdown', () => {})],
+      options: { setup: () => arrived.open() ?? proceed },
+    })
+    const response = ask()
+    await arrived
+    await Promise.all([app.close(), sleep(TIME_TO_GO_WRONG_MS).then(proceed.open)])
+    expect((await response).text).toBe('alive')
+  })
+
   it('lets onModuleDestroy call its own server, if that goes on serving', async () => {
     const answered = gate()
     const providers = [

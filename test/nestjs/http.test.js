@@ -198,3 +198,22 @@ describe.for(platforms)('on $name', (platform) => {
     },
   )
 })
+
+describe.for(platforms)('the options, on $name', (platform) => {
+  it('waits for an async setup ahead of middleware and guards', async () => {
+    const setup = (scope) => turns().then(() => marking.setup(scope))
+    const { ask } = await startApp(platform, createRoot({ setup }))
+    expect((await ask('/a', { method: 'POST' })).text).toMatch(/^module \/a,guard \/a,/)
+  })
+
+  it.for([
+    ['a handler', '/fail', undefined, 'failed'],
+    ['setup', '/a', () => Promise.reject(new Error('no token')), 'no token'],
+    ['nothing', '/a', undefined, undefined],
+  ])('gives onEnd the exception of %s', async ([, path, setup, message]) => {
+    const ended = gate()
+    const onEnd = (_summary, error) => ended.open(error?.message)
+    await (await startApp(platform, createRoot({ setup, onEnd }))).ask(path, { method: 'POST' })
+    expect(await ended).toBe(message)
+  })
+})

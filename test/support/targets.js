@@ -146,7 +146,7 @@ async function onFastify(Fastify, spec) {
 
 /** With TEST_ON_END set, every case has the option `onEnd`, and no-scope-left.js checks its calls. */
 function watch(spec) {
-  const hasInvalidSetup = spec.options?.setup?.constructor.name === 'AsyncFunction'
+  const hasInvalidSetup = typeof spec.options?.setup === 'string'
   if (!process.env.TEST_ON_END || spec.options?.onEnd || hasInvalidSetup) return spec
   function setup(scope, request) {
     summariesByScope.set(scope, [])

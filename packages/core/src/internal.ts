@@ -2,10 +2,12 @@
 import { lifetimeOf } from './scope/members.js'
 import type { Scope } from './scope/types.js'
 
+export { isFailure } from './http/bind-next.js'
 export { cancelsOnDisconnect, onCancel } from './http/cancel.js'
 export { exchangeOf, type HttpExchange } from './http/exchange.js'
 export { checkForeignScope } from './http/foreign-scope.js'
 export { HeldWork } from './http/held-work.js'
+export { checkCalled } from './http/mount.js'
 export { readOptions } from './http/options.js'
 export { listConnections } from './http/patches/connections.js'
 export { hasReadableState } from './http/patches/promise-state.js'

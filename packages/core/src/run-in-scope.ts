@@ -23,8 +23,10 @@ export interface RunOptions {
   timeoutMs?: number | undefined
   /** How long the values outlast the scope's end, for work that nobody awaits. Defaults to 0. */
   lingerMs?: number | undefined
-  /** Called once with the scope's summary, after its disposers. A failure becomes a process warning. */
-  onEnd?: ((summary: Summary) => unknown) | undefined
+  /** Called once after the disposers, with the scope's summary and with what its function threw, if anything. */
+  onEnd?: ((summary: Summary, error: unknown) => unknown) | undefined
+  /** Gets the errors of disposers, `waitUntil` work and `onEnd`. Defaults to a process warning. */
+  onError?: ((error: unknown, scope: Scope) => void) | undefined
 }
 
 export const defaults: ScopeSettings = { requestHeader: DEFAULT_HEADER, onError: undefined }
@@ -36,6 +38,7 @@ const rules: Record<keyof RunOptions, OptionRule> = {
   timeoutMs: timeoutRule,
   lingerMs: optionRules.delay,
   onEnd: optionRules.function,
+  onError: optionRules.function,
 }
 
 /**
@@ -56,8 +59,8 @@ export function openScope(owner: string, options: RunOptions, base: ScopeSetting
   const restored = options.from == null ? undefined : readExport(options.from)
   const id = options.id === undefined ? restored?.id : checkId("The option 'id'", options.id)
 
-  const { lingerMs } = options
-  const settings = lingerMs ? { ...base, lingerMs } : base
+  const { lingerMs, onError } = options
+  const settings = lingerMs || onError ? { ...base, lingerMs, onError } : base
   const lifetime = new ScopeHandle(settings, id, options.name ?? 'task')[LIFETIME]
   for (const [name, value] of restored?.values ?? []) lifetime.ensureValues().restore(name, value)
   lifetime.reportEndTo(options.onEnd)

@@ -31,3 +31,11 @@ it('says that a value which was set in a branch ended with it', () => {
     expect(() => scope.require('order')).toThrow(failure('ERR_MISSING_VALUE', 'ends with that branch'))
   })
 })
+
+it('names the other key of the same name, when a bundle has its own copy of a key', () => {
+  runInScope((scope) => {
+    scope.set(createKey('user'), 'ada')
+    expect(() => scope.require(createKey('user'))).toThrow(failure('ERR_MISSING_VALUE', 'Another key of that name'))
+    expect(() => scope.require(createKey('tenant'))).toThrow(failure('ERR_MISSING_VALUE', 'Set it before'))
+  })
+})

@@ -124,3 +124,17 @@ describe('a branch', () => {
     expect(root.ended).toBe(true)
   })
 })
+
+it('gives onEnd what the function threw, and onError the failures that have no caller', async () => {
+  const [mistake, late] = [new Error('a mistake'), new Error('late')]
+  const seen = []
+  const options = { onEnd: (_summary, error) => seen.push(error), onError: (error) => seen.push(error) }
+  const fail = () => {
+    throw mistake
+  }
+  expect(() => runInScope(fail, options)).toThrow(mistake)
+  await expect(runInScope(async () => fail(), options)).rejects.toBe(mistake)
+  await runInScope(async (scope) => scope.defer(() => Promise.reject(late)), options)
+  await runInScope((scope) => scope.branch('caught', async () => fail()).catch(() => {}), options)
+  expect(seen).toEqual([mistake, mistake, late, undefined, undefined])
+})

@@ -1,6 +1,7 @@
 import type { RequestScopeOptions } from '@request-scope/core'
-import { createMount, type Exchange, runForRequest } from '@request-scope/core/adapter'
-import type { Request, RequestHandler } from 'express'
+import { bindNext, createMount, type Exchange, runForRequest } from '@request-scope/core/adapter'
+import { checkCalled } from '@request-scope/core/internal'
+import type { NextFunction, Request, RequestHandler } from 'express'
 import { makeCheapToExtend } from './patches/object-shapes.js'
 import { patchRouters } from './patches/router.js'
 import { routePattern } from './route-pattern.js'
@@ -11,8 +12,9 @@ import { routePattern } from './route-pattern.js'
  * @example
  * app.use(requestScope({ trustHeader: true }))
  */
-export function requestScope(options?: RequestScopeOptions<Request>): RequestHandler {
-  const mount = createMount({ name: 'requestScope()', route: routePattern }, options)
+export function requestScope(options?: RequestScopeOptions<Request>, ...none: never[]): RequestHandler {
+  checkCalled(none)
+  const mount = createMount({ name: 'requestScope()', route: routePattern, awaitsSetup: true }, options)
 
   return function requestScope(req, res, next) {
     makeCheapToExtend(req, res)
@@ -24,6 +26,12 @@ export function requestScope(options?: RequestScopeOptions<Request>): RequestHan
       runForRequest(req, () => next(error))
       return
     }
-    exchange.run<[], void>(next)
+    if (exchange.pendingSetup) continueAfter(exchange.pendingSetup, exchange, next)
+    else exchange.run<[], void>(next)
   }
+}
+
+function continueAfter(setup: Promise<void>, exchange: Exchange, next: NextFunction): void {
+  const goOn = bindNext(exchange, next)
+  setup.then(() => goOn(), goOn)
 }

@@ -1,17 +1,35 @@
-import type { RequestScopeOptions } from '@request-scope/core'
-import { createMount, type Exchange, runForRequest } from '@request-scope/core/adapter'
+import { RequestScopeError, type RequestScopeOptions } from '@request-scope/core'
+import { createMount, type Exchange, exchangeOf, runForRequest } from '@request-scope/core/adapter'
+import { hasMethod } from '@request-scope/core/internal'
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest, RegisterOptions } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
+import { chosenId } from './gen-req-id.js'
 import { keepIdHeader, setIdHeader } from './id-header.js'
 import { patchRoute } from './patches/route.js'
 import { revealSecondaryServers } from './patches/servers.js'
 
 type Options = RequestScopeOptions<FastifyRequest>
 
+/** It is not async, so that `app.register(requestScope())` throws where it is written. */
+function plugin(app: FastifyInstance, options: Options & RegisterOptions): Promise<void> {
+  if (hasMethod(app, 'addHook')) return register(app, options)
+  throw new RequestScopeError(
+    'ERR_INVALID_ARGUMENT',
+    'requestScope is a Fastify plugin. Pass it, and do not call it: app.register(requestScope, options).',
+  )
+}
+
 async function register(app: FastifyInstance, given: Options & RegisterOptions): Promise<void> {
   const { prefix: _prefix, logLevel: _logLevel, logSerializers: _logSerializers, ...options } = given
   const mount = createMount(
-    { name: 'requestScope', route: routePattern, setHeader: setIdHeader, beforeHead: keepIdHeader },
+    {
+      name: 'requestScope',
+      awaitsSetup: true,
+      id: chosenId,
+      route: routePattern,
+      setHeader: setIdHeader,
+      beforeHead: keepIdHeader,
+    },
     options,
   )
 
@@ -25,7 +43,17 @@ async function register(app: FastifyInstance, given: Options & RegisterOptions):
       runForRequest(request.raw, () => done(error as Error))
       return
     }
-    exchange.run(done)
+    const { pendingSetup } = exchange
+    if (pendingSetup)
+      pendingSetup.then(
+        () => exchange.run(done),
+        (error) => exchange.run(done, error),
+      )
+    else exchange.run(done)
+  })
+  app.addHook('onError', function reportError(request, _reply, error, done) {
+    exchangeOf(request)?.failed(error)
+    done()
   })
 }
 
@@ -39,7 +67,7 @@ function routePattern(request: FastifyRequest): string | undefined {
  * @example
  * app.register(requestScope, { trustHeader: true })
  */
-export const requestScope: FastifyPluginAsync<Options> = fastifyPlugin(register, {
+export const requestScope: FastifyPluginAsync<Options> = fastifyPlugin(plugin, {
   name: '@request-scope/fastify',
   fastify: '^4.28.0 || 5.x',
 })

@@ -1,5 +1,6 @@
 import type { RequestScopeOptions } from '@request-scope/core'
 import { acquireHold, createMount } from '@request-scope/core/adapter'
+import { checkCalled } from '@request-scope/core/internal'
 import type { Context, Middleware } from 'koa'
 import { bindBody } from './patches/body-stream.js'
 import { patchContext } from './patches/context.js'
@@ -12,8 +13,9 @@ import { patchRespond } from './patches/respond.js'
  * @example
  * app.use(requestScope({ trustHeader: true }))
  */
-export function requestScope(options?: RequestScopeOptions<Context>): Middleware {
-  const mount = createMount({ name: 'requestScope()', route: routePattern }, options)
+export function requestScope(options?: RequestScopeOptions<Context>, ...none: never[]): Middleware {
+  checkCalled(none)
+  const mount = createMount({ name: 'requestScope()', route: routePattern, awaitsSetup: true }, options)
 
   return function requestScope(ctx, next) {
     // A unit test may pass a plain object.
@@ -30,7 +32,7 @@ export function requestScope(options?: RequestScopeOptions<Context>): Middleware
     }
     let chain: Promise<unknown>
     try {
-      chain = Promise.resolve(exchange.run(next))
+      chain = exchange.pendingSetup?.then(() => exchange.run(next)) ?? Promise.resolve(exchange.run(next))
     } catch (error) {
       chain = Promise.reject(error)
     }
@@ -41,6 +43,7 @@ export function requestScope(options?: RequestScopeOptions<Context>): Middleware
         return result
       },
       (error) => {
+        exchange.failed(error)
         leave()
         throw error
       },

@@ -8,6 +8,7 @@ import { Lifecycle } from './lifecycle.js'
 import { scopeMessagesEarly } from './messages.js'
 import { loadMount, type PlatformHost } from './mount.js'
 import { interceptClose } from './patches/close-sequence.js'
+import { reportExceptions } from './patches/exceptions.js'
 import { onPlatform } from './patches/platform-host.js'
 import { Requests } from './requests.js'
 
@@ -79,6 +80,7 @@ async function start(
   })
   const { db: _db, drainTimeoutMs = DEFAULT_DRAIN_TIMEOUT_MS, ...options } = given
   readOptions(owner, options)
+  if (options.onEnd) await reportExceptions()
   const requests = new Requests()
   onPlatform(host, await loadMount(options, requests))
   interceptClose(modules, (server) => new Closer({ server, modules, requests, drainTimeoutMs }))

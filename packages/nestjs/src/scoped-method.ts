@@ -64,5 +64,6 @@ export class ScopedMethod {
 
 /** Compares the options but for their callbacks, which a function of options makes anew each time. */
 function isSameScope(one: RunOptions, other: RunOptions): boolean {
-  return isDeepStrictEqual({ ...one, onEnd: undefined }, { ...other, onEnd: undefined })
+  const noCallbacks = { onEnd: undefined, onError: undefined }
+  return isDeepStrictEqual({ ...one, ...noCallbacks }, { ...other, ...noCallbacks })
 }

@@ -31,3 +31,9 @@ forExpress({ generateId: () => 7 })
 forKoa({ trustHeaders: true })
 // @ts-expect-error: graceMs is a number
 Fastify().register(forFastify, { graceMs: '5s' })
+// @ts-expect-error: it must be called
+express().use(forExpress)
+// @ts-expect-error: it must be called
+new Koa().use(forKoa)
+
+forExpress({ setup: async (scope, req) => scope.set('path', req.path), onEnd: (_summary, error) => error })

@@ -13,6 +13,9 @@ const user = createKey<{ name: string }>('user')
 expectTypeOf(scope.get(user)).toEqualTypeOf<{ name: string } | undefined>()
 expectTypeOf(scope.require(user)).toEqualTypeOf<{ name: string }>()
 scope.set(user, { name: 'a' })
+createKey<{ id: number } | undefined>('account', { log: (account) => account.id })
+// @ts-expect-error: it has no such member
+createKey<{ id: number }>('account', { log: (account) => account.name })
 // @ts-expect-error: not a user
 scope.set(user, 7)
 // @ts-expect-error: a value must not widen the key's type

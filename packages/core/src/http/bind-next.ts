@@ -4,7 +4,12 @@ import type { Exchange } from './types.js'
 
 export type Next = (error?: unknown, payload?: unknown) => unknown
 
-/** Returns a `next` or `done` that continues in the request's scope, wherever it is called from. */
+/** Whether a framework takes this argument of `next` for an error. To Express, the two strings are directions. */
+export function isFailure(error: unknown): boolean {
+  return Boolean(error) && error !== 'route' && error !== 'router'
+}
+
+/** Returns a `next` or `done` that continues in the request's scope, wherever it is called from, and reports an error. */
 export function bindNext(given: Exchange, original: Next): Next {
   const exchange = given as HttpExchange
   if (exchange.lastNext === original) return exchange.lastBound as Next
@@ -13,6 +18,7 @@ export function bindNext(given: Exchange, original: Next): Next {
       checkForeignScope(exchange.scope, next)
       return exchange.run(next, error, payload)
     }
+    if (isFailure(error)) exchange.failed(error)
     const result = original(error, payload)
     // A router exits by `setImmediate`. The scope must last until that has run.
     exchange.scheduleCheck()

@@ -28,6 +28,7 @@ export class HttpExchange implements Exchange {
   lastBound: Next | undefined
   /** After a disconnect, the scope reaches the request's route only through this. */
   routeReader: object | undefined
+  pendingSetup: Promise<void> | undefined
   readonly requestHold: RequestHold
   readonly #lifetime: Lifetime
   readonly #work = new PendingWork(this)
@@ -122,6 +123,10 @@ export class HttpExchange implements Exchange {
   holdStep(promise: Promise<unknown> | undefined): void {
     this.#work.setStep(promise)
     if (this.#response !== 'open') this.#work.awaitStep()
+  }
+
+  failed(error: unknown): void {
+    this.#lifetime.recordError(error)
   }
 
   answered(): void {

@@ -1,4 +1,5 @@
 import type { ThenCallback } from '../support/functions.js'
+import { isFailure } from './bind-next.js'
 import type { HttpExchange } from './exchange.js'
 import type { Hold } from './types.js'
 
@@ -24,7 +25,8 @@ export class HeldWork {
   then(onValue?: OptionalCallback, onError?: OptionalCallback): unknown {
     const exchange = this.#exchange
     if (!exchange.isEntered()) return exchange.run(this.then.bind(this), onValue, onError)
-    if (this.#work.then !== nativeThen) return this.#thenOfAnyThenable(onValue ?? passOn, onError ?? throwAgain)
+    if (this.#work.then !== nativeThen)
+      return this.#thenOfAnyThenable(onValue ?? passOn, (error) => this.#fail(error, onError))
     const hold = exchange.acquire()
     // The end comes a turn after a release at the earliest, so the callback still has the values.
     return this.#work.then(
@@ -35,9 +37,16 @@ export class HeldWork {
       },
       (error) => {
         hold.release()
-        return (onError ?? throwAgain)(error)
+        return this.#fail(error, onError)
       },
     )
+  }
+
+  /** Hands a rejection to the framework's error handling. Without `onError` it stays unhandled, as in Express 4. */
+  #fail(error: unknown, onError: OptionalCallback): unknown {
+    if (!onError) throw error
+    if (isFailure(error)) this.#exchange.failed(error)
+    return onError(error)
   }
 
   /** Unlike a native promise, a thenable may throw, call back twice, or call back in any context, as Bluebird does. */

@@ -3,6 +3,8 @@ import { LIFETIME, lifetimeOf } from '../scope/members.js'
 import { observers } from '../scope/observers.js'
 import { ScopeHandle } from '../scope/scope.js'
 import { enter } from '../scope/storage.js'
+import type { Scope } from '../scope/types.js'
+import { invalidOption } from '../support/check-options.js'
 import { describeType, RequestScopeError, show } from '../support/errors.js'
 import type { RawRequest, RawResponse } from '../support/messages.js'
 import { isObject } from '../support/objects.js'
@@ -16,6 +18,10 @@ import { EXCHANGE, type Exchange } from './types.js'
 export interface Framework<Request, Reply = undefined> {
   /** The function that users call, as errors name it. */
   name: string
+  /** Whether the adapter waits for `exchange.pendingSetup`. Without that, a `setup` that returns a promise is refused. */
+  awaitsSetup?: boolean
+  /** The valid id that the framework has given the request, if any. It is used unless the app has `generateId`. */
+  id?(request: Request): string | undefined
   /** The pattern of the route that the request matched, if any. */
   route?(request: Request): string | undefined
   /** Puts the id on the response, in place of `res.setHeader`. `reply` is the last argument of `mount`. */
@@ -44,11 +50,12 @@ export function createMount<Request, Reply = undefined>(
 ): Mount<Request, Reply> {
   const settings = readOptions(framework.name, options)
   const { setup, responseHeader, chooseTimeout, cancelsOnDisconnect } = settings
+  const frameworkId = options.generateId ? undefined : framework.id
   const beforeHead = responseHeader ? (framework.beforeHead as BeforeHead | undefined) : undefined
 
   function open(request: Request, req: Marked, res: RawResponse, reply: Reply | undefined): HttpExchange {
     const trusted = settings.isTrusted(request)
-    const id = settings.chooseId(request, req, trusted)
+    const id = frameworkId?.(request) ?? settings.chooseId(request, req, trusted)
     const method = req.method ?? 'GET'
     const scope = new ScopeHandle(settings, id, method, req.originalUrl ?? req.url)
     const lifetime = scope[LIFETIME]
@@ -67,7 +74,7 @@ export function createMount<Request, Reply = undefined>(
     if (cancelsOnDisconnect?.(request)) exchange.requestHold.cancelOnDisconnect()
     if (setup) {
       const result = enter(scope, setup, scope, request)
-      if (isThenable(result)) scope.waitUntil(result)
+      if (isThenable(result)) awaitSetup(framework, exchange, result)
     }
     return exchange
   }
@@ -93,10 +100,59 @@ export function createMount<Request, Reply = undefined>(
     try {
       return open(request, req, res, reply)
     } catch (error) {
-      // Frameworks read a falsy error as success, and Express reads some strings as directions.
-      throw typeof error === 'object' && error ? error : new Error(`${framework.name} caught ${show(error)}.`)
+      throw toFailure(framework.name, error, req[EXCHANGE])
     }
   }
+}
+
+/** Holds the scope for an async `setup` as for a handler, so that `graceMs` limits the wait after a client disconnect. */
+function awaitSetup(
+  { name, awaitsSetup }: Framework<never, never>,
+  exchange: HttpExchange,
+  result: PromiseLike<unknown>,
+): void {
+  const { scope } = exchange
+  if (!awaitsSetup) {
+    scope.waitUntil(result)
+    throw invalidOption(`The option 'setup' of ${name} must be synchronous, since this adapter does not wait for it.`)
+  }
+  const hold = exchange.acquire()
+  exchange.pendingSetup = enter(scope, async () => {
+    try {
+      await result
+      // The handlers would run without the values that `setup` has set, such as the tenant.
+      if (lifetimeOf(scope).closed) throw setupTooLate(scope)
+    } catch (error) {
+      throw toFailure(name, error, exchange)
+    } finally {
+      exchange.pendingSetup = undefined
+      hold.release()
+    }
+  })
+}
+
+function setupTooLate({ name }: Scope): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_SCOPE_ENDED',
+    `The scope ${show(name)} ended while 'setup' was running, by graceMs or purge(), so the request does not go on. ` +
+      'Pass scope.signal to the calls that setup makes.',
+  )
+}
+
+/** Records a failure, and returns it as an object. Frameworks read a falsy error as success, and Express some strings as directions. */
+function toFailure(owner: string, thrown: unknown, exchange: Exchange | undefined): unknown {
+  const error = typeof thrown === 'object' && thrown ? thrown : new Error(`${owner} caught ${show(thrown)}.`)
+  exchange?.failed(error)
+  return error
+}
+
+/** Throws if an adapter's factory got a second argument, which means that it was mounted in place of its result. */
+export function checkCalled(rest: readonly unknown[]): void {
+  if (rest.length === 0) return
+  throw new RequestScopeError(
+    'ERR_INVALID_ARGUMENT',
+    'requestScope was used as middleware, but it is the function that makes the middleware. Call it: app.use(requestScope()).',
+  )
 }
 
 /** Calls `fn` in the request's scope, or in none if it has none: never in the scope that happens to be current. */

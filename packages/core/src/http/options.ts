@@ -18,8 +18,8 @@ export interface RequestScopeOptions<Request> {
   requestHeader?: string | undefined
   /** The header that carries the id on every response, or `false` for none. Defaults to `requestHeader`. */
   responseHeader?: string | false | undefined
-  /** Sets the first values, synchronously. */
-  setup?: ((scope: Scope, request: Request) => void) | undefined
+  /** Sets the first values. If it returns a promise, the request waits for that. A failure goes to the framework's error handling. */
+  setup?: ((scope: Scope, request: Request) => unknown) | undefined
   /**
    * After a client disconnect, how long the scope waits for the handler. After a disconnect or a missed deadline, also
    * how long code that still runs in the scope keeps its values past the end. Defaults to 30,000.
@@ -39,8 +39,11 @@ export interface RequestScopeOptions<Request> {
    * transactions run. Defaults to `false`.
    */
   cancelOnDisconnect?: boolean | ((request: Request) => boolean) | undefined
-  /** Called once with the request's summary, after its disposers, in the scope and with its values. */
-  onEnd?: ((summary: Summary) => unknown) | undefined
+  /**
+   * Called once with the request's summary, after its disposers, in the scope and with its values. `error` is the first
+   * that reached the framework's error handling, if any did.
+   */
+  onEnd?: ((summary: Summary, error: unknown) => unknown) | undefined
   /** Gets the errors of disposers, `waitUntil` work and `onEnd`. Defaults to a process warning. */
   onError?: ((error: unknown, scope: Scope) => void) | undefined
 }
@@ -48,7 +51,7 @@ export interface RequestScopeOptions<Request> {
 export interface RequestSettings<Request> extends ScopeSettings {
   readonly responseHeader: string | false
   readonly graceMs: number
-  readonly onEnd: ((summary: Summary) => unknown) | undefined
+  readonly onEnd: RequestScopeOptions<Request>['onEnd']
   readonly setup: ((scope: Scope, request: Request) => unknown) | undefined
   /** The inbound or generated id, or `undefined` where the scope can make one when it is first read. */
   chooseId(request: Request, req: RawRequest, trusted?: boolean): string | undefined
@@ -63,26 +66,17 @@ const isHeaderName = (value: unknown) => typeof value === 'string' && /^[\w!#$%&
 const [isSyncFunction] = optionRules.syncFunction
 const [isTimeout, A_TIMEOUT] = timeoutRule
 
-const booleanRule: OptionRule = [
-  (value) => typeof value === 'boolean' || isSyncFunction(value),
-  'a boolean or a synchronous function',
-]
-
 const rules: Record<keyof RequestScopeOptions<never>, OptionRule> = {
   generateId: optionRules.syncFunction,
-  trustHeader: booleanRule,
+  trustHeader: optionRules.booleanOrSyncFunction,
   requestHeader: [isHeaderName, 'an HTTP header name'],
   responseHeader: [(value) => value === false || isHeaderName(value), 'an HTTP header name or false'],
-  setup: [
-    isSyncFunction,
-    'a synchronous function (authentication and other async work belong in a middleware or a hook after this one, ' +
-      'which calls getScope().set())',
-  ],
+  setup: optionRules.function,
   graceMs: optionRules.delay,
   lingerMs: optionRules.delay,
   timeoutMs: [(value) => isTimeout(value) || isSyncFunction(value), `${A_TIMEOUT}, or a synchronous function`],
   timeoutHeader: [isHeaderName, 'an HTTP header name'],
-  cancelOnDisconnect: booleanRule,
+  cancelOnDisconnect: optionRules.booleanOrSyncFunction,
   onEnd: optionRules.function,
   onError: optionRules.function,
 }

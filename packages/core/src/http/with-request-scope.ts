@@ -12,7 +12,7 @@ import type { RequestScopeOptions } from './options.js'
 
 /**
  * Gives each request to a `node:http` or `node:http2` handler a scope. A promise that the handler returns holds the
- * scope. If `setup`, `generateId` or `trustHeader` throws, the client gets a 500 and the error is reported.
+ * scope. If `setup`, `generateId` or `trustHeader` fails, the client gets a 500 and the error is reported.
  *
  * @example
  * createServer(withRequestScope((_req, res) => res.end(getScope().id)))
@@ -24,9 +24,9 @@ export function withRequestScope<
 >(
   handler: (req: Req, res: Res) => T,
   options?: RequestScopeOptions<Req>,
-): (req: Req, res: Res) => Returned<T> | undefined {
+): (req: Req, res: Res) => Returned<T> | Promise<Awaited<T> | undefined> | undefined {
   checkFunction('The first argument of withRequestScope()', handler)
-  const mount = createMount({ name: 'withRequestScope()' }, options)
+  const mount = createMount({ name: 'withRequestScope()', awaitsSetup: true }, options)
 
   return function requestScope(this: unknown, req, res) {
     checkMessages('withRequestScope()', req, res)
@@ -38,12 +38,34 @@ export function withRequestScope<
       return undefined
     }
 
-    return exchange.run(() => {
-      const result = handler.call(this, req, res)
-      if (!isThenable(result)) return result
-      const hold = exchange.acquire()
-      return Promise.resolve(result).finally(() => hold.release())
-    }) as Returned<T>
+    const handle = () => exchange.run(callHandler, exchange, () => handler.call(this, req, res)) as Returned<T>
+    if (!exchange.pendingSetup) return handle()
+    const refuse = (error: unknown) => respondWithError(req, res, error)
+    return exchange.pendingSetup.then(handle, refuse) as Promise<Awaited<T> | undefined>
+  }
+}
+
+function callHandler(exchange: HttpExchange, handler: () => unknown): unknown {
+  function fail(error: unknown): never {
+    exchange.failed(error)
+    throw error
+  }
+  try {
+    const result = handler()
+    if (!isThenable(result)) return result
+    const hold = exchange.acquire()
+    return Promise.resolve(result).then(
+      (value) => {
+        hold.release()
+        return value
+      },
+      (error) => {
+        hold.release()
+        fail(error)
+      },
+    )
+  } catch (error) {
+    return fail(error)
   }
 }
 

@@ -3,9 +3,14 @@ import { valuesOf } from '../scope/members.js'
 import { currentScope } from '../scope/storage.js'
 import type { Scope } from '../scope/types.js'
 import { warnOfLateUse } from '../support/warnings.js'
-import { findLogFields } from '../values/log-keys.js'
+import { findLogFields, type LogField, pickLogged } from '../values/log-keys.js'
 
-type Fields = { requestId?: string; [name: string]: unknown }
+/** What a store keeps until a logged value is set or deleted. */
+interface Gathered {
+  readonly fields: Record<string, unknown>
+  /** Those whose key picks what is logged. That is read anew for each line, since the value may be changed in place. */
+  readonly picked: LogField[]
+}
 
 /**
  * A new object with `requestId` and the values of the keys marked `log`, or `{}` outside a scope. After the scope's
@@ -18,11 +23,20 @@ export function logFields(): { requestId?: string; [name: string]: unknown } {
   const scope = currentScope()
   if (!scope) return {}
   const values = valuesOf(scope)
-  if (values) return { ...values.logged(gather, scope) }
-  if (hasLost(scope, 'log')) warnOfLateUse('logFields()')
-  return gather(scope)
+  if (!values) {
+    if (hasLost(scope, 'log')) warnOfLateUse('logFields()')
+    return { requestId: scope.id }
+  }
+  const { fields, picked } = values.logged(gather, scope)
+  const line = { ...fields }
+  for (const field of picked) line[field.name] = pickLogged(field)
+  return line
 }
 
-function gather(scope: Scope): Fields {
-  return Object.fromEntries([['requestId', scope.id], ...findLogFields(scope.getAll())])
+function gather(scope: Scope): Gathered {
+  const found = findLogFields(scope.getAll())
+  return {
+    fields: Object.fromEntries([['requestId', scope.id], ...found.map(({ name, value }) => [name, value])]),
+    picked: found.filter(({ key }) => typeof key.log === 'function'),
+  }
 }

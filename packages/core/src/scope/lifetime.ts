@@ -17,6 +17,8 @@ import { isShuttingDown, SHUTTING_DOWN } from './shutdown.js'
 import { enter } from './storage.js'
 import type { Scope } from './types.js'
 
+type OnEnd = (summary: Summary, error: unknown) => unknown
+
 /** `purged` is open still, but only until its disposers have run: it ignores holds. */
 type Phase = 'open' | 'purged' | 'closed'
 
@@ -63,7 +65,9 @@ export class Lifetime {
   #retention: Retention | undefined
   #branches: Set<Lifetime> | undefined
   #stopListeners: Set<StopListener> | undefined
-  #onEnd: ((summary: Summary) => unknown) | undefined
+  #onEnd: OnEnd | undefined
+  /** The first error of the scope's own work, kept only for `onEnd`. */
+  #failure: { readonly error: unknown } | undefined
   #onClose: (() => void) | undefined
 
   /** `inherited` is the store that a branch lays its own over. */
@@ -145,8 +149,12 @@ export class Lifetime {
   }
 
   /** Has `onEnd` run like a disposer, after all others. */
-  reportEndTo(onEnd: ((summary: Summary) => unknown) | undefined): void {
+  reportEndTo(onEnd: OnEnd | undefined): void {
     this.#onEnd = onEnd
+  }
+
+  recordError(error: unknown): void {
+    if (this.#onEnd) this.#failure ??= { error }
   }
 
   /** Records how the work of a top-level scope ended, unless an abort has come first. */
@@ -321,9 +329,11 @@ export class Lifetime {
 
   #scheduleOnEnd(): boolean {
     const onEnd = this.#onEnd
-    this.#onEnd = undefined
-    if (onEnd) this.ensureDisposers().add(() => onEnd(this.scope.summary()))
-    return onEnd !== undefined
+    if (!onEnd) return false
+    const error = this.#failure?.error
+    this.#onEnd = this.#failure = undefined
+    this.ensureDisposers().add(() => onEnd(this.scope.summary(), error))
+    return true
   }
 
   #close(): void {

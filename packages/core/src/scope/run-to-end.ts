@@ -19,6 +19,9 @@ export function runToEnd<T>(lifetime: Lifetime, fn: (scope: Scope) => T): Return
     })
     outcome = 'completed'
     return (promise ? releaseWhenSettled(lifetime, promise) : result) as Returned<T>
+  } catch (error) {
+    lifetime.recordError(error)
+    throw error
   } finally {
     if (!promise) {
       lifetime.endDeadline()
@@ -35,6 +38,7 @@ async function releaseWhenSettled(lifetime: Lifetime, work: Promise<unknown>): P
     lifetime.complete('completed')
     return result
   } catch (error) {
+    lifetime.recordError(error)
     lifetime.complete('failed')
     throw error
   } finally {

@@ -6,7 +6,7 @@ import { checkOptions, optionRules, timeoutRule } from '../support/check-options
 import { checkFunction, checkName, invalidArgument, RequestScopeError, show } from '../support/errors.js'
 import { isThenable } from '../support/thenable.js'
 import { warnOfLateUse, warnOnce } from '../support/warnings.js'
-import { type AnyKey, checkKey, checkNamespace, showKey, type ValueOf } from '../values/key.js'
+import { type AnyKey, checkKey, checkNamespace, isNamesake, showKey, type ValueOf } from '../values/key.js'
 import type { Namespace } from '../values/key-info.js'
 import { ABSENT, type Store } from '../values/store.js'
 import { inheritBoundary, leaveBoundaries } from './boundaries.js'
@@ -145,11 +145,14 @@ export class ScopeHandle implements Scope {
     const value = this.#read(key)
     if (value !== ABSENT) return value as ValueOf<K>
     this.#checkLive(`require(${showKey(key)})`)
+    const advice = [...this.getAll().keys()].some((other) => isNamesake(key, other))
+      ? 'Another key of that name has one. Each call of createKey() makes a different key, and a bundle or a hot reload ' +
+        'can run a module twice. Keep one key for the process: globalThis.userKey ??= createKey(…), or use a string.'
+      : 'Set it before this code runs, or use get() where it is optional. A value that is set inside a branch, ' +
+        'such as db.transaction(), ends with that branch: return it, and set it outside.'
     throw new RequestScopeError(
       'ERR_MISSING_VALUE',
-      `The key ${showKey(key)} has no value in the scope ${show(this.name)}. ` +
-        'Set it before this code runs, or use get() where it is optional. A value that is set inside a branch, ' +
-        'such as db.transaction(), ends with that branch: return it, and set it outside.',
+      `The key ${showKey(key)} has no value in the scope ${show(this.name)}. ${advice}`,
     )
   }
 

@@ -71,7 +71,7 @@ export interface Scope {
   /**
    * Keeps the scope live for background work, without delaying the response. A failure goes to `onError`. A function runs
    * at once, in a branch that has this scope's values, but not its deadline, its abort or its transaction. The work behind
-   * a promise has begun already, and keeps all three.
+   * a promise has begun already, and keeps all three. The deadline still ends with the complete response.
    *
    * @example
    * getScope().waitUntil(() => sendReceipt(order))

@@ -88,8 +88,9 @@ class Call implements MeasuredCall {
   readonly name: string
   readonly startedAt = performance.now()
   readonly #pending: PendingCalls<Call>
-  readonly #entry: PendingEntry<Call>
-  readonly #tally: Tally
+  readonly #entry: PendingEntry<Call> | undefined
+  /** `undefined` once the call has ended. */
+  #tally: Tally | undefined
 
   constructor(kind: string, name: string, pending: PendingCalls<Call>, tally: Tally) {
     this.kind = kind
@@ -100,8 +101,10 @@ class Call implements MeasuredCall {
   }
 
   end(hasFailed: boolean): void {
-    if (!this.#pending.delete(this.#entry)) return
+    if (!this.#tally) return
     const { totals, repeats } = this.#tally
+    this.#tally = undefined
+    if (this.#entry) this.#pending.delete(this.#entry)
     const ms = performance.now() - this.startedAt
     totals.ms += ms
     if (repeats) repeats.ms += ms

@@ -1,10 +1,10 @@
 import type { AnyKey } from '../values/key.js'
-import { findLogFields } from '../values/log-keys.js'
+import { findLogFields, pickLogged } from '../values/log-keys.js'
 
 /** The values of the `log` keys, as JSON would have them. */
 export function copyFields(values: Map<AnyKey, unknown>): Record<string, unknown> {
   if (values.size === 0) return {}
-  const entries = Array.from(findLogFields(values), ([name, value]) => [name, copyAsJson(value)])
+  const entries = findLogFields(values).map((field) => [field.name, copyAsJson(pickLogged(field))])
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined))
 }
 

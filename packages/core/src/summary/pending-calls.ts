@@ -1,50 +1,41 @@
-const MAX_STRONGLY_HELD = 1000
+/** A long job may make any number of calls that never settle. */
+const MAX_KEPT = 5000
 
 /** A link of the list. Both ends are `undefined` once it has been deleted. */
-export interface PendingEntry<Call extends object> {
-  readonly call: Call | WeakRef<Call> | undefined
+export interface PendingEntry<Call> {
+  readonly call: Call | undefined
   older: PendingEntry<Call> | undefined
   newer: PendingEntry<Call> | undefined
 }
 
-const collected = new FinalizationRegistry<() => void>((remove) => remove())
-
-/**
- * The calls that have not returned, oldest first. Beyond the first thousand they are held weakly, so that a long-lived
- * scope forgets calls that nothing can end any more, such as one that awaits an abandoned promise. It is a ring, since
- * a `Set` rebuilds its table each time that it becomes empty.
- */
-export class PendingCalls<Call extends object> {
+/** The calls that have not returned, oldest first. It is a ring, since a `Set` rebuilds its table each time it empties. */
+export class PendingCalls<Call> {
   readonly #ends: PendingEntry<Call> = { call: undefined, older: undefined, newer: undefined }
   #size = 0
 
-  /** Returns what to pass to `delete`. */
-  add(call: Call): PendingEntry<Call> {
+  /** Returns what to pass to `delete`, or `undefined` if the list is full. */
+  add(call: Call): PendingEntry<Call> | undefined {
+    if (this.#size === MAX_KEPT) return undefined
     const ends = this.#ends
     const newest = ends.older ?? ends
-    const entry = { call: this.#size++ < MAX_STRONGLY_HELD ? call : new WeakRef(call), older: newest, newer: ends }
+    const entry = { call, older: newest, newer: ends }
     newest.newer = ends.older = entry
-    if (entry.call !== call) collected.register(call, this.delete.bind(this, entry))
+    this.#size++
     return entry
   }
 
-  /** Tells whether the call was pending. */
-  delete(entry: PendingEntry<Call>): boolean {
+  delete(entry: PendingEntry<Call>): void {
     const { older, newer } = entry
-    if (!older || !newer) return false
+    if (!older || !newer) return
     older.newer = newer
     newer.older = older
     entry.older = entry.newer = undefined
     this.#size--
-    return true
   }
 
   oldest(count: number): Call[] {
     const calls: Call[] = []
-    for (let entry = this.#ends.newer; entry?.call && calls.length < count; entry = entry.newer) {
-      const call = entry.call instanceof WeakRef ? entry.call.deref() : entry.call
-      if (call) calls.push(call)
-    }
+    for (let entry = this.#ends.newer; entry?.call && calls.length < count; entry = entry.newer) calls.push(entry.call)
     return calls
   }
 }

@@ -4,13 +4,18 @@ import { MAX_DELAY_MS } from './timers.js'
 /** A test for an option's value, and the description of what passes it. */
 export type OptionRule = readonly [test: (value: unknown) => boolean, expected: string]
 
+type RuleName = 'boolean' | 'function' | 'syncFunction' | 'booleanOrSyncFunction' | 'string' | 'delay'
+
+const isSyncFunction = (value: unknown) => typeof value === 'function' && value.constructor.name !== 'AsyncFunction'
+
 /** The rules that several functions share. */
-export const optionRules: Record<'boolean' | 'function' | 'syncFunction' | 'string' | 'delay', OptionRule> = {
+export const optionRules: Record<RuleName, OptionRule> = {
   boolean: [(value) => typeof value === 'boolean', 'true or false'],
   function: [(value) => typeof value === 'function', 'a function'],
-  syncFunction: [
-    (value) => typeof value === 'function' && value.constructor.name !== 'AsyncFunction',
-    'a synchronous function',
+  syncFunction: [isSyncFunction, 'a synchronous function'],
+  booleanOrSyncFunction: [
+    (value) => typeof value === 'boolean' || isSyncFunction(value),
+    'a boolean or a synchronous function',
   ],
   string: [(value) => typeof value === 'string', 'a string'],
   delay: [

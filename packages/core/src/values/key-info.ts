@@ -9,7 +9,7 @@ export interface Namespace {
 export interface KeyInfo {
   readonly name: string
   readonly namespace: Namespace
-  readonly log: boolean
+  readonly log: boolean | ((value: never) => unknown)
   readonly portable: boolean
 }
 

@@ -27,11 +27,14 @@ export type AnyKey = KeyInfo | string | symbol
 export type ValueOf<K> = K extends keyof ScopeValues ? ScopeValues[K] : K extends Key<infer T> ? T : unknown
 
 /** The options of `createKey`. */
-export interface KeyOptions {
+export interface KeyOptions<T = unknown> {
   /** The key's group. Defaults to `defaultNamespace`. */
   namespace?: Namespace | undefined
-  /** Whether `logFields()` includes the value. Defaults to `false`. */
-  log?: boolean | undefined
+  /**
+   * Whether `logFields()` and the summary include the value, or a function that picks what they include of it. That is not
+   * called for `undefined` or `null`. Defaults to `false`.
+   */
+  log?: boolean | ((value: NonNullable<T>) => unknown) | undefined
   /** Whether `exportScope()` carries the value to other processes. Defaults to `false`. */
   portable?: boolean | undefined
 }
@@ -39,7 +42,7 @@ export interface KeyOptions {
 const A_NAMESPACE = 'a namespace from createNamespace()'
 const rules: Record<keyof KeyOptions, OptionRule> = {
   namespace: [isNamespace, A_NAMESPACE],
-  log: optionRules.boolean,
+  log: optionRules.booleanOrSyncFunction,
   portable: optionRules.boolean,
 }
 
@@ -48,8 +51,9 @@ const rules: Record<keyof KeyOptions, OptionRule> = {
  *
  * @example
  * const tenant = createKey<string>('tenant', { log: true, portable: true })
+ * const user = createKey<User>('user', { log: (user) => user.id })
  */
-export function createKey<T>(name: string, options: KeyOptions = {}): Key<T> {
+export function createKey<T>(name: string, options: KeyOptions<T> = {}): Key<T> {
   checkName("A key's name", name)
   checkOptions('createKey()', options, rules)
   const { namespace = defaultNamespace, log = false, portable = false } = options
@@ -81,6 +85,12 @@ export function checkNamespace(namespace: Namespace | undefined): void {
 
 export function namespaceOf(key: AnyKey): Namespace {
   return typeof key === 'object' ? key.namespace : defaultNamespace
+}
+
+/** Whether two keys differ, but have the same name and namespace, as those of two copies of one module do. */
+export function isNamesake(key: AnyKey, other: AnyKey): boolean {
+  if (typeof key !== 'object' || typeof other !== 'object' || key === other) return false
+  return key.name === other.name && key.namespace.name === other.namespace.name
 }
 
 export function showKey(key: AnyKey): string {

@@ -76,3 +76,39 @@ it('has the id alone after the end, and warns if a field was lost', () => {
   expect(scope.run(logFields)).toEqual({ requestId: scope.id })
   expect(warnings).toMatchObject([{ code: 'WARN_SCOPE_ENDED', message: expect.stringContaining('lingerMs') }])
 })
+
+it('has what the function of a key picks, as the value is now, and so has the summary', () => {
+  const user = createKey('user', { log: (user) => user.id })
+  runInScope((scope) => {
+    const ada = { id: 1, password: 'secret' }
+    scope.set(user, ada)
+    expect(logFields()).toEqual({ requestId: scope.id, user: 1 })
+    ada.id = 2
+    expect(logFields().user).toBe(2)
+    expect(scope.summary().fields).toEqual({ user: 2 })
+  })
+})
+
+it('does not call the function of a key that has no value, or undefined or null', () => {
+  const warnings = watchWarnings()
+  const user = createKey('user', { log: (user) => user.id })
+  runInScope((scope) => {
+    expect(logFields()).toStrictEqual({ requestId: scope.id })
+    for (const nobody of [undefined, null]) {
+      scope.set(user, nobody)
+      expect(logFields().user).toBe(nobody)
+    }
+  })
+  expect(warnings).toEqual([])
+})
+
+it('logs nothing of a value whose function throws, and warns once', () => {
+  const warnings = watchWarnings()
+  const account = createKey('account', { log: (account) => account.owner.id })
+  runInScope((scope) => {
+    scope.set(account, { password: 'secret' })
+    expect(logFields()).toEqual({ requestId: scope.id })
+    expect(scope.summary().fields).toEqual({})
+  })
+  expect(warnings).toMatchObject([{ code: 'WARN_UNHANDLED_ERROR', cause: expect.any(TypeError) }])
+})

@@ -166,15 +166,23 @@ it.for([
   })
 })
 
-it('forgets 50,000 calls that can never return, and still counts them', async () => {
+it('keeps a bounded number of 200,000 calls that never settle, and still counts them', async () => {
   await runInScope(async (scope) => {
-    const grown = await heapGrowth(async () => {
-      for (let count = 0; count < 50_000; count++) scope.measure('queue', `wait ${count}`, gate)
-      await collectGarbage()
-    })
-    expect(grown).toBeLessThan(2_500_000)
+    await collectGarbage()
+    const before = process.memoryUsage().heapUsed
+    for (let count = 0; count < 200_000; count++) scope.measure('queue', `wait ${count}`, gate)
+    // With no turn of the event loop, in which finalizers could run.
+    globalThis.gc()
+    expect(process.memoryUsage().heapUsed - before).toBeLessThan(2_500_000)
     const { calls, pending } = scope.summary()
-    expect([calls.queue.count, pending.length, pending[0].name]).toEqual([50_000, 100, 'wait 0'])
+    expect([calls.queue.count, pending.length, pending[0].name]).toEqual([200_000, 100, 'wait 0'])
+  })
+})
+
+it('counts the failures of more concurrent calls than it can list', async () => {
+  await runInScope(async (scope) => {
+    await Promise.allSettled(Array.from({ length: 6000 }, () => scope.measure('queue', 'send', () => Promise.reject())))
+    expect(scope.summary()).toMatchObject({ calls: { queue: { count: 6000, failed: 6000 } }, pending: [] })
   })
 })
 

@@ -8,6 +8,7 @@ import {
   copyFunctionProperties,
   exchangeOf,
   type HttpExchange,
+  isFailure,
   isObserved,
   type Method,
   warnOfUnknownInternals,
@@ -68,6 +69,7 @@ export function patchLayers(prototype: Record<PropertyKey, Handler | undefined>)
     const call = onError.bind(this, error, req, res, next)
     const exchange = exchangeOf(req)
     if (!exchange) return call()
+    if (isFailure(error)) exchange.failed(error)
     const swap = prepare(this, req, exchange, holdResult)
     if (swap?.arity !== 4) return exchange.run(call)
     swap.install()
@@ -99,6 +101,12 @@ function prepare(layer: Layer, req: Request, exchange: HttpExchange, holdResult:
   return undefined
 }
 
+/** Reports what a handler threw. With no later layer, the router hands it straight to Express's final handler. */
+export function reportAndThrow(req: Request, error: unknown): never {
+  if (isFailure(error)) exchangeOf(req)?.failed(error)
+  throw error
+}
+
 /** Puts a wrapper in `layer.handle`, which removes itself as soon as it is called. */
 class HandlerSwap {
   readonly handler: Handler
@@ -115,10 +123,15 @@ class HandlerSwap {
     this.#descriptor = Object.getOwnPropertyDescriptor(layer, 'handle')
 
     const after = (result: unknown, req: unknown) => (result ? holdResult(result, req as Request, handler) : result)
-    const wrapper: Handler =
-      this.arity === 4
-        ? (error, req, res, next) => after(handler(error, req, res, this.#begin(req, next)), req)
-        : (req, res, next) => after(handler(req, res, this.#begin(req, next)), req)
+    const onError: Handler = (error, req, res, next) => after(handler(error, req, res, this.#begin(req, next)), req)
+    const onRequest: Handler = (req, res, next) => {
+      try {
+        return after(handler(req, res, this.#begin(req, next)), req)
+      } catch (error) {
+        return reportAndThrow(req as Request, error)
+      }
+    }
+    const wrapper = this.arity === 4 ? onError : onRequest
     // As a plain value, `length` is quicker to read than a function's own, and the router reads it at every call.
     const length = { value: this.arity, writable: true }
     this.wrapper = Object.defineProperty(copyFunctionProperties(wrapper, handler), 'length', length)

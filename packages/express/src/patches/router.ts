@@ -4,7 +4,7 @@ import { bindNext } from '@request-scope/core/adapter'
 import { copyFunctionProperties, exchangeOf } from '@request-scope/core/internal'
 import type { Request } from 'express'
 import type { HoldResult } from '../handler-promises.js'
-import { type Handler, patchLayers, warnOfUnknownExpress } from './layer.js'
+import { type Handler, patchLayers, reportAndThrow, warnOfUnknownExpress } from './layer.js'
 import { findLoadedCopies } from './loaded-copies.js'
 
 interface Router {
@@ -99,9 +99,13 @@ function wrapParam(callback: Handler, holdResult: HoldResult): Handler {
   const wrapper: Handler = (req, res, next, value, name) => {
     const exchange = exchangeOf(req as Request)
     if (!exchange) return callback(req, res, next, value, name)
-    return exchange.run(() =>
-      holdResult(callback(req, res, bindNext(exchange, next as Handler), value, name), req as Request, callback),
-    )
+    try {
+      return exchange.run(() =>
+        holdResult(callback(req, res, bindNext(exchange, next as Handler), value, name), req as Request, callback),
+      )
+    } catch (error) {
+      return reportAndThrow(req as Request, error)
+    }
   }
   return Object.defineProperty(copyFunctionProperties(wrapper, callback), WRAPPED, { value: true })
 }

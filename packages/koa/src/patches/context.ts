@@ -12,6 +12,7 @@ export function patchContext(ctx: Context): void {
   const context = ctx.app.context as Context
   Object.defineProperty(context, PATCHED, { value: true })
   patchErrorHandler(context)
+  patchErrorEvent(ctx.app)
   patchRouters(context)
   patchBodySetter(context)
   patchBodySetter(ctx.app.response)
@@ -27,6 +28,17 @@ function patchErrorHandler(context: Context): void {
     if (error !== this.req.socket?.errored && !exchange.busy) exchange.answered()
     return runForRequest(this.req, () => keepingIdHeader(this, exchange, () => onerror.call(this, error)))
   }
+}
+
+/** Reports the errors that Koa, or the app's own error middleware, emits. A listener would turn off Koa's default one. */
+function patchErrorEvent(app: Context['app']): void {
+  const original = app.emit
+  function emit(this: Context['app'], event: string | symbol, ...args: [error?: unknown, ctx?: object]): boolean {
+    const [error, ctx] = args
+    if (event === 'error' && ctx) exchangeOf(ctx)?.failed(error)
+    return original.call(this, event, ...args)
+  }
+  Object.defineProperty(app, 'emit', { value: emit, writable: true, configurable: true })
 }
 
 /** Koa's error handler removes all headers and sends the response in one go. */

@@ -1,13 +1,13 @@
 // For Node 20 to 26, through public methods alone. Wraps `emit` of `req` and `res`, which reaches listeners whenever they
 // were added, and leaves them as they are for `removeListener` to find. All requests share the wrapper functions.
 import type { EventEmitter } from 'node:events'
-import type { ServerResponse } from 'node:http'
+import { IncomingMessage, type ServerResponse } from 'node:http'
 import { currentScope, enter } from '../../scope/storage.js'
 import type { Scope } from '../../scope/types.js'
 import type { RawRequest, RawResponse } from '../../support/messages.js'
 import { type WriteHead, writeHeadWithId } from './write-head.js'
 
-type Destroy = (this: EventEmitter, error?: Error) => ServerResponse
+type Destroy = (this: EventEmitter, error?: Error) => unknown
 type Emit = (this: EventEmitter, event: string | symbol, ...rest: unknown[]) => boolean
 
 /** What the wrappers ask about, and report on, one request. */
@@ -28,6 +28,9 @@ export interface MessageObserver<Timing = unknown> {
   beforeDestroy(): void
 }
 
+/** From Node 24.16, `req` has a `signal`. Later releases abort it in `req.destroy`, and outside any event of `req`. */
+const hasRequestSignal = 'signal' in IncomingMessage.prototype
+
 const PATCH = Symbol('request-scope.patch')
 
 interface Patch {
@@ -36,6 +39,7 @@ interface Patch {
   readonly responseEmit: Emit
   readonly writeHead: WriteHead
   readonly destroy: Destroy
+  readonly requestDestroy: Destroy | undefined
 }
 
 type Patched = EventEmitter & { [PATCH]: Patch }
@@ -47,6 +51,7 @@ export function patchMessages(req: RawRequest, res: RawResponse, observer: Messa
     responseEmit: res.emit as Emit,
     writeHead: res.writeHead as WriteHead,
     destroy: res.destroy as Destroy,
+    requestDestroy: hasRequestSignal ? (req.destroy as Destroy) : undefined,
   }
   const request = req as unknown as Patched
   const response = res as Patched & ServerResponse
@@ -58,6 +63,7 @@ export function patchMessages(req: RawRequest, res: RawResponse, observer: Messa
   if (patch.requestEmit === undefined) return
   request[PATCH] = patch
   request.emit = emitOnRequest
+  if (patch.requestDestroy) req.destroy = destroyRequest as never
   if (mayHaveBody(req)) {
     // `pipe` and `once` go through `on`.
     request.on = reportBodyListeners(request.on)
@@ -101,10 +107,17 @@ function writeHead(this: Patched & ServerResponse, ...args: unknown[]): unknown 
   return result
 }
 
-function destroy(this: Patched, error?: Error): ServerResponse {
+function destroy(this: Patched, error?: Error): unknown {
   const patch = this[PATCH]
   patch.observer.beforeDestroy()
   return patch.destroy.call(this, error)
+}
+
+function destroyRequest(this: Patched & RawRequest, error?: Error): unknown {
+  const { observer, requestDestroy } = this[PATCH]
+  // A request that has been read to its end aborts nothing.
+  if (this.readableEnded && this.complete) return requestDestroy?.call(this, error)
+  return enter(observer.scope, () => requestDestroy?.call(this, error))
 }
 
 /** Whether the request may have a body. It reads `rawHeaders`, because Node builds `headers` only on first use. */
