@@ -41,7 +41,8 @@ it.for(pages)('%s links to files and headings that exist', (page) => {
       .replace(/[^\w -]/g, '')
       .trim()
       .replaceAll(' ', '-')
-  const broken = Array.from(read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)).filter(([, path, anchor]) => {
+  const prose = read(page).replace(/^```[\s\S]*?^```|`[^`\n]*`/gm, '')
+  const broken = Array.from(prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)).filter(([, path, anchor]) => {
     const target = path ? join(dirname(page), path) : page
     if (!existsSync(join(root, target))) return true
     return (

@@ -44,6 +44,7 @@ function findViolations(name, file, source) {
   const layer = layerOf(name, file)
   if (layer === -1) return [`${file} is in no layer`]
   const entries = name === 'core' ? [] : [...coreEntries, ...(otherEntries[name] ?? [])]
+  if (name !== 'core' && file === 'testing.ts') entries.push('@request-scope/core/testing')
   const isAllowed = (specifier) =>
     specifier.startsWith('.')
       ? layerOf(name, posix.join(posix.dirname(file), specifier).replace(/\.js$/, '.ts')) >= layer

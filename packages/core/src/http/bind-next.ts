@@ -10,8 +10,11 @@ export function isFailure(error: unknown): boolean {
 }
 
 /** Returns a `next` or `done` that continues in the request's scope, wherever it is called from, and reports an error. */
-export function bindNext(given: Exchange, original: Next): Next {
-  const exchange = given as HttpExchange
+export function bindNext(exchange: Exchange, next: Next): Next {
+  return bindInScope(exchange as HttpExchange, next)
+}
+
+function bindInScope(exchange: HttpExchange, original: Next): Next {
   if (exchange.lastNext === original) return exchange.lastBound as Next
   function next(error: unknown, payload: unknown = undefined): unknown {
     if (!exchange.isEntered()) {
