@@ -1,30 +1,32 @@
 // What a client disconnect and a deadline do to a request's database work and to its background work, on a real PostgreSQL.
+import { createServer } from 'node:http'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { getScope, withRequestScope } from '@request-scope/core'
 import { createTransactional, pgDriver } from '@request-scope/transaction'
 import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
-import { createDatabase, createNotesTable, createPool } from '../support/postgres.js'
-import { head, start } from '../support/sockets.js'
+import { createDatabase, createNotesTable, createPool, query } from '../support/postgres.js'
+import { head, listen, start } from '../support/sockets.js'
 import { targets } from '../support/targets.js'
 import { aborted, allEnded, failure, gate, turns, watchWarnings } from '../support/waiting.js'
 
-const BLOCKED = 'select pg_advisory_xact_lock(1)'
+const BLOCKED = 'select count(*) from locked'
 const WAITERS = "select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'"
 
 let url
 beforeAll(async () => {
   url = await createDatabase()
+  await query(url, 'create table locked ()')
 })
 
 /** `BLOCKED` waits until `unblock` is called. `outcome` is what `work` has resolved or rejected with. */
-async function serve(target, options, work, poolOptions) {
+async function serve(target, options, work, { cancelStatements, ...poolOptions } = {}) {
   const [pool, other] = [createPool(url, poolOptions), createPool(url)]
-  const db = createTransactional(pool, pgDriver, { intercept: true })
+  const db = createTransactional(pool, pgDriver, { intercept: true, cancelStatements })
   const listNotes = await createNotesTable(url)
   const locker = await other.connect()
-  await locker.query('select pg_advisory_lock(1)')
+  await locker.query('begin; lock table locked')
   onTestFinished(async () => {
     locker.release(true)
-    // A connection goes back to the pool only once its cancel request has landed.
     await vi.waitUntil(() => pool.idleCount === pool.totalCount, 10_000)
   })
   const [arrived, outcome] = [gate(), gate()]
@@ -39,7 +41,7 @@ async function serve(target, options, work, poolOptions) {
   const client = await open(head('GET /a'))
   const scope = await arrived
   const untilWaiting = (count) => vi.waitUntil(async () => (await other.query(WAITERS)).rowCount === count, 10_000)
-  const unblock = () => locker.query('select pg_advisory_unlock(1)')
+  const unblock = () => locker.query('commit')
   async function disconnectWhenBlocked(count = 1) {
     await untilWaiting(count)
     client.disconnect()
@@ -52,7 +54,7 @@ const note = (pool, text) => pool.query('insert into notes values ($1)', [text])
 const on = { cancelOnDisconnect: true }
 
 describe.for(targets)('$name', (target) => {
-  it('cancels a running statement with the signal’s reason, and runs later work', async () => {
+  it('cancels a running read with the signal’s reason, and runs later work', async () => {
     const app = await serve(target, { cancelOnDisconnect: ({ url }) => url === '/a' }, async ({ pool, db }) => {
       const error = await pool.query(BLOCKED).catch((error) => error)
       await note(pool, 'plain')
@@ -85,6 +87,32 @@ describe('with cancelOnDisconnect', () => {
     expect(await app.listNotes()).toEqual([])
   })
 
+  it('lets a write run to its end', async () => {
+    const app = await serve(target, on, ({ pool }) => pool.query('insert into notes select count(*) from locked'))
+    await app.disconnectWhenBlocked()
+    await app.unblock()
+    expect(await app.outcome).toMatchObject({ rowCount: 1 })
+    expect(await app.listNotes()).toEqual(['0'])
+  })
+
+  it('lets a transaction by hand run to its end', async () => {
+    const app = await serve(target, on, async ({ pool }) => {
+      const client = await pool.connect()
+      for (const text of ['begin', BLOCKED, "insert into notes values ('kept')", 'commit']) await client.query(text)
+      client.release()
+    })
+    await app.disconnectWhenBlocked()
+    await app.unblock().then(allEnded)
+    expect(await app.listNotes()).toEqual(['kept'])
+  })
+
+  it('cancels no read at the deadline, without cancelStatements', async () => {
+    const app = await serve(target, { ...on, timeoutMs: 100 }, ({ pool }) => pool.query(BLOCKED))
+    await aborted(app.scope.signal).then(() => app.untilWaiting(1))
+    await app.unblock()
+    expect(await app.outcome).toMatchObject({ rowCount: 1 })
+  })
+
   it('ends a wait for the pool', async () => {
     const work = ({ pool }) => Promise.allSettled([pool.query(BLOCKED), note(pool, 'never sent')])
     const app = await serve(target, on, work, { max: 1 })
@@ -111,20 +139,25 @@ describe('with cancelOnDisconnect', () => {
 
   it('leaves later work to the deadline, also what a listener of the signal starts', async () => {
     const connected = gate()
-    const app = await serve(target, { ...on, timeoutMs: 2000 }, async ({ pool, db, scope }) => {
-      const client = await pool.connect()
-      connected.open()
-      const cleanUp = new Promise((resolve) => {
-        scope.signal.addEventListener('abort', () => resolve(client.query(BLOCKED)))
-      })
-      const transaction = aborted(scope.signal).then(() => db.transaction(() => pool.query(BLOCKED)))
-      return Promise.allSettled([cleanUp.finally(() => client.release()), transaction])
-    })
+    const app = await serve(
+      target,
+      { ...on, timeoutMs: 1000 },
+      async ({ pool, db, scope }) => {
+        const client = await pool.connect()
+        connected.open()
+        const cleanUp = new Promise((resolve) => {
+          scope.signal.addEventListener('abort', () => resolve(client.query(BLOCKED)))
+        })
+        const transaction = aborted(scope.signal).then(() => db.transaction(() => pool.query(BLOCKED)))
+        return Promise.allSettled([cleanUp.finally(() => client.release()), transaction])
+      },
+      { cancelStatements: true },
+    )
     await connected.then(app.client.disconnect)
     expect((await app.outcome).map(({ reason }) => reason.name)).toEqual(['TimeoutError', 'TimeoutError'])
   })
 
-  it('cancels a statement that began after the deadline', async () => {
+  it('cancels a read that began after the deadline', async () => {
     const app = await serve(target, { ...on, timeoutMs: 0 }, ({ pool }) => pool.query(BLOCKED))
     await app.disconnectWhenBlocked()
     expect((await app.outcome).name).toBe('AbortError')
@@ -144,17 +177,84 @@ it.for(['yes', async () => true])('refuses %o when the middleware is created', (
   )
 })
 
+describe('the deadline of a request', () => {
+  it('stops no write, read or transaction that follows a complete response', async () => {
+    const [timeoutMs, done] = [200, gate()]
+    const work = async ({ pool, db, scope }) => {
+      const readThenWrite = (text) => pool.query(BLOCKED).then(() => note(pool, text))
+      const accepted = async () => {
+        await turns()
+        await Promise.all([readThenWrite('plain'), db.transaction(() => readThenWrite('open at the time'))])
+        await db.transaction(() => note(pool, 'opened later'))
+        return { aborted: scope.signal.aborted, remainingMs: scope.remainingMs }
+      }
+      scope.waitUntil(accepted().then(done.open, done.open))
+    }
+    const app = await serve(targets[0], { ...on, timeoutMs }, work, { cancelStatements: true })
+    await app.client.until(/ok$/)
+    await app.untilWaiting(2)
+    app.client.disconnect()
+    await sleep(timeoutMs)
+    await app.unblock()
+    expect(await done).toEqual({ aborted: false, remainingMs: Infinity })
+    expect(await app.listNotes()).toEqual(['open at the time', 'opened later', 'plain'])
+  })
+})
+
+describe.for(['afterCommit', 'afterRollback'])('%s', (moment) => {
+  it.for(['the deadline', 'a client disconnect'])(
+    'reads, writes and fetches with its signal past %s',
+    async (cause) => {
+      const webhook = await listen(createServer((_req, res) => res.end('delivered')))
+      const work = ({ pool, db }) =>
+        db.transaction(() => {
+          db[moment](async () => {
+            const { signal } = getScope()
+            await Promise.all([
+              pool.query(BLOCKED),
+              db.transaction(() => pool.query(BLOCKED).then(() => note(pool, 'job'))),
+            ])
+            await note(pool, await (await fetch(webhook.url, { signal })).text())
+          })
+          if (moment === 'afterRollback') throw new Error('planned')
+        })
+      const options = cause === 'the deadline' ? { timeoutMs: 400 } : on
+      const app = await serve(targets[0], options, work, { cancelStatements: true })
+      await (cause === 'the deadline' ? aborted(app.scope.signal) : app.disconnectWhenBlocked(2))
+      await app.untilWaiting(2)
+      await app.unblock().then(allEnded)
+      expect(await app.listNotes()).toEqual(['delivered', 'job'])
+    },
+  )
+})
+
+it.for(['the deadline', 'a client disconnect'])(
+  'runs afterRollback to its end when %s has rolled back',
+  async (cause) => {
+    const work = ({ pool, db }) =>
+      db.transaction(async () => {
+        db.afterRollback(() => db.transaction(() => note(pool, `aborted: ${getScope().signal.aborted}`)))
+        await note(pool, 'undone')
+        await pool.query(BLOCKED)
+      })
+    const app = await serve(targets[0], cause === 'the deadline' ? { timeoutMs: 300 } : on, work)
+    if (cause !== 'the deadline') await app.disconnectWhenBlocked()
+    expect(await app.outcome).toBe(app.scope.signal.reason)
+    await allEnded()
+    expect(await app.listNotes()).toEqual(['aborted: false'])
+  },
+)
+
 describe('waitUntil', () => {
-  it('runs a function past the deadline, and names that remedy when the deadline stops a promise', async () => {
+  it('runs a function past the deadline, which stops the transaction of a promise', async () => {
     const reported = gate()
-    const app = await serve(targets[0], { timeoutMs: 1000, onError: reported.open }, async ({ pool, scope }) => {
-      scope.waitUntil(() => pool.query(BLOCKED).then(() => note(pool, 'function')))
-      scope.waitUntil(pool.query(BLOCKED).then(() => note(pool, 'promise')))
+    const app = await serve(targets[0], { timeoutMs: 300, onError: reported.open }, async ({ pool, db, scope }) => {
+      const write = (text) => db.transaction(() => pool.query(BLOCKED).then(() => note(pool, text)))
+      scope.waitUntil(() => write('function'))
+      scope.waitUntil(write('promise'))
+      await reported
     })
-    expect(await reported).toMatchObject({
-      name: 'TimeoutError',
-      message: expect.stringContaining('scope.waitUntil(() => work())'),
-    })
+    expect(await reported).toBe(app.scope.signal.reason)
     await app.unblock().then(allEnded)
     expect(await app.listNotes()).toEqual(['function'])
   })

@@ -1,8 +1,7 @@
 // Statements outside a transaction, on a pool that the app uses by hand.
 import { getScope, runInScope, tryGetScope } from '@request-scope/core'
 import { describe, expect, it } from 'vitest'
-import { failure, gate, watchWarnings } from '../../support/waiting.js'
-import { isOldest } from '../versions.js'
+import { aborted, failure, gate, watchWarnings } from '../../support/waiting.js'
 import { openJudge, openPool } from './plain-pools.js'
 
 const ignore = () => {}
@@ -12,12 +11,21 @@ const outcomes = async (promises) => (await Promise.allSettled(promises)).map(({
 export function describePlainStatements(database, getUrl) {
   const isPostgres = database.name === 'postgres'
 
-  async function prepare(options) {
+  async function prepare({ ours = { cancelStatements: true }, ...options } = {}) {
     const { judge, committed } = await openJudge(database, getUrl())
-    const app = openPool(database, getUrl(), options)
+    const app = openPool(database, getUrl(), { ours, ...options })
     const sql = (text) => app.query(app.pool, text)
-    await Promise.all(Array.from({ length: options?.max ?? 1 }, () => sql('select 1')))
-    return { ...app, sql, judge, committed, session: async () => (await sql(app.readSession))[0] }
+    await Promise.all(Array.from({ length: options.max ?? 1 }, () => sql('select 1')))
+    const session = async () => (await sql(app.readSession))[0]
+    /** Sends the texts on one checkout, each when the one before has settled. */
+    async function inTurn(...texts) {
+      const connection = await app.connect()
+      const ends = []
+      for (const text of texts) ends.push(...(await outcomes([app.query(connection, text)])))
+      connection.release()
+      return ends
+    }
+    return { ...app, sql, judge, committed, session, inTurn }
   }
 
   describe(`a plain statement on ${database.name}`, () => {
@@ -44,96 +52,161 @@ export function describePlainStatements(database, getUrl) {
       expect(await committed()).toHaveLength(3001)
     })
 
-    it('refuses the COMMIT of a transaction by hand that has lost a statement', async () => {
-      const { connect, query, insert, slowInsert, committed, session } = await prepare()
-      const job = async () => {
-        const connection = await connect()
-        await outcomes(['begin', insert('a'), slowInsert('b', 20_000)].map((text) => query(connection, text)))
-        await query(connection, 'commit').finally(() => connection.release())
+    it('is left alone by default, as is a wait for the pool, while a transaction is stopped', async () => {
+      const { db, sql, slowInsert, slowRead, committed } = await prepare({ ours: {} })
+      const job = () => outcomes([slowRead(150), slowInsert('a', 50), slowInsert('b', 50)].map(sql))
+      expect(await runInScope(job, { timeoutMs: 50 })).toEqual(['ok', 'ok', 'ok'])
+      const transaction = () => db.transaction(() => sql(slowInsert('c', 20_000)))
+      await expect(runInScope(transaction, { timeoutMs: 100 })).rejects.toEqual(timedOut)
+      expect(await committed()).toEqual(['a', 'b'])
+    })
+
+    it('is stored if it is a write that nobody awaits', async () => {
+      const { sql, slowInsert, committed } = await prepare()
+      const job = ({ signal }) => {
+        sql(slowInsert('audit', 200))
+        return aborted(signal)
       }
-      await expect(runInScope(job, { timeoutMs: 200 })).rejects.toEqual(timedOut)
-      expect([await committed(), (await session()).open]).toEqual([[], 0])
+      await runInScope(job, { timeoutMs: 50 })
+      await expect.poll(committed).toEqual(['audit'])
+    })
+
+    it('is stopped on the server if it is a lone read, and its connection never serves again', async () => {
+      const { sql, slowRead, session, judge } = await prepare()
+      const before = await runInScope(session, { timeoutMs: 60_000 })
+      expect((await session()).id).toBe(before.id)
+      const job = async ({ signal }) => (await sql(slowRead(20_000)).catch((error) => error)) === signal.reason
+      expect(await runInScope(job, { timeoutMs: 100 })).toBe(true)
+      await expect.poll(() => judge.query(database.sleeping)).toEqual([])
+      expect((await session()).id).not.toBe(before.id)
+    })
+
+    it.for(['set_config(', 'insert into notes', 'add_note(1); commit'])(
+      'is cancelled though it searches for the text %j',
+      async (text) => {
+        const { sql, slowRead } = await prepare()
+        const search = `select count(*) from (${slowRead(20_000)}) slow where concat(n, '') <> '${text}'`
+        await expect(runInScope(() => sql(search), { timeoutMs: 100 })).rejects.toEqual(timedOut)
+      },
+    )
+
+    it.for([
+      ['an insert', ({ slowInsert }) => slowInsert('a', 250)],
+      ['a call of the app’s own function', ({ slowRead }) => `select add_note('a') from (${slowRead(250)}) slow`],
+      ['a read and a write in one text', ({ slowRead, insert }) => `${slowRead(250)}; ${insert('a')}`],
+      ...(isPostgres
+        ? [
+            [
+              'a write in a WITH',
+              ({ slowInsert }) => `with added as (${slowInsert('a', 250)} returning 1) table added`,
+            ],
+            ['a quoted function', () => `select public."add_note"('a') from pg_sleep(0.25)`],
+            ['EXPLAIN ANALYZE of a write', ({ slowInsert }) => `explain analyze ${slowInsert('a', 250)}`],
+          ]
+        : [['a quoted function', ({ slowRead }) => `select \`add_note\` ('a') from (${slowRead(250)}) slow`]]),
+    ])('runs to its end if it is %s', async ([, write]) => {
+      const app = await prepare(isPostgres ? {} : { multipleStatements: true })
+      await runInScope(() => app.sql(write(app)), { timeoutMs: 80 })
+      expect(await app.committed()).toEqual(['a'])
+    })
+
+    it('runs to its end in a transaction by hand, which then commits', async () => {
+      const { inTurn, insert, slowRead, committed, session } = await prepare()
+      const job = () => inTurn('begin', insert('a'), slowRead(250), insert('b'), 'commit')
+      expect(await runInScope(job, { timeoutMs: 100 })).toEqual(Array(5).fill('ok'))
+      expect(await committed()).toEqual(['a', 'b'])
+      expect((await session()).open).toBe(0)
     })
 
     it('lets a later transaction commit on the same checkout, also if that is one text', async () => {
-      const options = isPostgres ? {} : { multipleStatements: true }
-      const { connect, query, insert, slowInsert, committed } = await prepare(options)
-      const job = async () => {
-        const connection = await connect()
-        await query(connection, insert('before'))
-        await expect(query(connection, slowInsert('slow', 20_000))).rejects.toEqual(timedOut)
-        await query(connection, `begin; ${insert('audit')}; commit`).finally(() => connection.release())
-      }
-      await runInScope(job, { timeoutMs: 300 })
+      const { inTurn, insert, slowRead, committed } = await prepare(isPostgres ? {} : { multipleStatements: true })
+      const job = () => inTurn(insert('before'), slowRead(20_000), `begin; ${insert('audit')}; commit`)
+      expect(await runInScope(job, { timeoutMs: 200 })).toEqual(['ok', 'TimeoutError', 'ok'])
       expect(await committed()).toEqual(['audit', 'before'])
     })
 
-    it('runs a clean-up that is waiting behind a cancelled statement', async () => {
-      const { connect, query, slowInsert, setState, resetState, session } = await prepare()
+    it('is left alone while others wait behind it on its connection', async () => {
+      const { connect, query, slowRead, setState, resetState, session } = await prepare()
       const job = async () => {
         const connection = await connect()
-        const sent = [setState('north'), slowInsert('a', 20_000), resetState].map((text) => query(connection, text))
+        const sent = [setState('north'), slowRead(250), slowRead(50), resetState].map((text) => query(connection, text))
         return outcomes(sent).finally(() => connection.release())
       }
-      expect(await runInScope(job, { timeoutMs: 200 })).toEqual(['ok', 'TimeoutError', 'ok'])
+      expect(await runInScope(job, { timeoutMs: 100 })).toEqual(Array(4).fill('ok'))
       expect((await session()).state).toBe('')
     })
 
-    it.for(['a statement', 'a transaction'])('outlasts its release, and the deadline of %s behind it', async (next) => {
-      const { db, sql, connect, query, slowInsert, committed } = await prepare()
-      const connection = await runInScope(connect)
-      const first = runInScope(() => query(connection, slowInsert('first', 400)))
-      connection.release()
-      const work = () => sql(slowInsert('second', 20_000))
-      const second = runInScope(next === 'a statement' ? work : () => db.transaction(work), { timeoutMs: 100 })
-      expect([await outcomes([first, second]), await committed()]).toEqual([['ok', 'TimeoutError'], ['first']])
+    it('leaves no state to the next request, when its cancel has skipped a clean-up', async () => {
+      const { inTurn, slowRead, setState, session } = await prepare()
+      const job = () => inTurn(setState('north'), slowRead(20_000))
+      expect(await runInScope(job, { timeoutMs: 150 })).toEqual(['ok', 'TimeoutError'])
+      expect((await session()).state).toBe('')
     })
 
-    it('belongs to the scope that sent it, and not to the one that checked the connection out', async () => {
-      const { connect, query, slowInsert } = await prepare()
+    it.for([
+      ['a read', 'ok'],
+      ['a transaction', 'TimeoutError'],
+    ])('outlasts its release, and the deadline of %s behind it', async ([next, outcome]) => {
+      const { db, sql, connect, query, slowInsert, slowRead, committed } = await prepare()
+      const connection = await runInScope(connect)
+      const first = runInScope(() => query(connection, slowInsert('first', 300)))
+      connection.release()
+      const work = () => sql(slowRead(50))
+      const second = runInScope(next === 'a read' ? work : () => db.transaction(work), { timeoutMs: 100 })
+      expect(await outcomes([first, second])).toEqual(['ok', outcome])
+      expect(await committed()).toEqual(['first'])
+    })
+
+    it('counts for the scope that sent it, and is left alone on a connection that another scope holds', async () => {
+      const { connect, query, slowRead } = await prepare()
       const [lent, done] = [gate(), gate()]
       const count = (scope) => scope.summary().calls.db?.count
-      const owner = runInScope(
-        (scope) =>
-          connect()
-            .then(lent.open)
-            .then(() => done)
-            .then(() => count(scope)),
-        { timeoutMs: 100 },
-      )
+      const own = async (scope) => {
+        lent.open(await connect())
+        await done
+        return count(scope)
+      }
+      const owner = runInScope(own, { timeoutMs: 100 })
       const connection = await lent
-      expect(await runInScope((scope) => query(connection, slowInsert('a', 300)).then(() => count(scope)))).toBe(1)
-      await expect(runInScope(() => query(connection, slowInsert('b', 20_000)), { timeoutMs: 50 })).rejects.toEqual(
-        timedOut,
-      )
+      expect(await runInScope((scope) => query(connection, slowRead(200)).then(() => count(scope)))).toBe(1)
+      expect(await runInScope(() => query(connection, slowRead(150)), { timeoutMs: 50 })).toEqual([{ n: 1 }])
       done.open()
-      expect([await owner, await query(connection, 'select 1 as n')]).toEqual([undefined, [{ n: 1 }]])
+      expect(await owner).toBeUndefined()
       connection.release()
     })
 
     it.for([
       ['a job', (fn) => runInScope(fn, { timeoutMs: 200 })],
-      ['a branch', (fn) => runInScope((scope) => scope.branch('writes', fn, { timeoutMs: 200 }))],
-    ])('is cancelled with all of its siblings, in %s', async ([, within]) => {
-      const { sql, slowInsert, committed } = await prepare({ max: 4 })
-      let writes
+      ['a branch', (fn) => runInScope((scope) => scope.branch('reads', fn, { timeoutMs: 200 }))],
+    ])('is cancelled with all of its siblings, running or waiting for the pool, in %s', async ([, within]) => {
+      const { sql, slowRead, checkedOut } = await prepare({ max: 4 })
+      let reads
       const job = () => {
-        writes = Array.from({ length: 6 }, (_, n) => sql(slowInsert(n, 20_000)))
-        return Promise.all(writes)
+        reads = Array.from({ length: 6 }, () => sql(slowRead(20_000)))
+        return Promise.all(reads)
       }
       await expect(within(job)).rejects.toEqual(timedOut)
-      expect([new Set(await outcomes(writes)), await committed()]).toEqual([new Set(['TimeoutError']), []])
+      expect(await outcomes(reads)).toEqual(Array(6).fill('TimeoutError'))
+      await expect.poll(checkedOut).toBe(0)
     })
 
-    it('is cancelled in its turn, if it was waiting on its connection at the deadline', async () => {
-      const { connect, query, slowInsert } = await prepare()
-      const job = async () => {
-        const connection = await connect()
-        return outcomes([1, 2, 3].map((n) => query(connection, slowInsert(n, 20_000)))).finally(() =>
-          connection.release(),
-        )
-      }
-      expect(await runInScope(job, { timeoutMs: 100 })).toEqual(Array(3).fill('TimeoutError'))
+    it('runs if it is sent after the deadline, so that the app can clean up', async () => {
+      const { sql, slowRead } = await prepare()
+      const job = ({ signal }) => aborted(signal).then(() => sql(slowRead(50)))
+      expect(await runInScope(job, { timeoutMs: 10 })).toEqual([{ n: 1 }])
+    })
+
+    it('leaves the pool’s queue with thousands of others, and none of them is sent', async () => {
+      const { sql, connect, insert, waiting, committed } = await prepare()
+      const held = await connect()
+      const ends = await outcomes(
+        Array.from({ length: 3000 }, (_, n) => runInScope(() => sql(insert(n)), { timeoutMs: 500 })),
+      )
+      expect(new Set(ends)).toEqual(new Set(['TimeoutError']))
+      expect(waiting()).toBe(0)
+      held.release()
+      await sql(insert('next'))
+      expect(await committed()).toEqual(['next'])
     })
 
     it.for(['a scope', 'a transaction'])('lets a connection with an open stream be discarded, in %s', async (place) => {
@@ -152,67 +225,14 @@ export function describePlainStatements(database, getUrl) {
       await expect.poll(checkedOut).toBe(0)
     })
 
-    it('is cancelled though the client’s own timeout came first', async () => {
-      const { connect, slowInsert, judge } = await prepare(isPostgres ? { query_timeout: 1000 } : {})
-      const text = slowInsert('a', 20_000)
-      const job = async () => {
-        const connection = await connect()
-        const config = isPostgres ? { text, query_timeout: 50 } : { sql: text, timeout: 50 }
-        expect(await new Promise((resolve) => connection.query(config, resolve))).toHaveProperty(
-          'message',
-          expect.stringMatching(/timeout/),
-        )
-        await expect.poll(() => judge.query(database.sleeping), { timeout: 10_000 }).toEqual([])
-        connection.release()
-      }
-      await runInScope(job, { timeoutMs: isOldest ? 1500 : 300 })
-    })
-
     it('is not cancelled if it is a hook of the pool, which the next statement depends on', async () => {
-      const { pool, sql, query, slowInsert, committed } = await prepare()
+      const { pool, connect, query, slowRead } = await prepare()
       let hook
       pool.once('acquire', (connection) => {
-        hook = query(connection, slowInsert('hook', 300))
+        hook = query(connection, slowRead(250))
       })
-      await runInScope(() => sql('select 1'), { timeoutMs: 100 })
-      expect([await outcomes([hook]), await committed()]).toEqual([['ok'], ['hook']])
-    })
-
-    it('has its connection closed after a cancel, unless it was all of its checkout', async () => {
-      const { connect, query, slowInsert, session } = await prepare()
-      async function isKeptAfter(...texts) {
-        const { id } = await session()
-        const job = async () => {
-          const connection = await connect()
-          await outcomes(texts.map((text) => query(connection, text))).finally(() => connection.release())
-        }
-        await runInScope(job, { timeoutMs: 100 })
-        return id === (await session()).id
-      }
-      const slow = slowInsert('a', 20_000)
-      await runInScope(session, { timeoutMs: 60_000 })
-      expect([await isKeptAfter(slow), await isKeptAfter("select add_note('state')", slow)]).toEqual([true, false])
-    })
-
-    it('is left alone with cancelStatements: false, as is a wait for the pool', async () => {
-      const { db, sql, slowInsert, committed } = await prepare({ ours: { cancelStatements: false } })
-      await runInScope(() => Promise.all(['a', 'b'].map((text) => sql(slowInsert(text, 150)))), { timeoutMs: 50 })
-      const transaction = () => db.transaction(() => sql(slowInsert('c', 20_000)))
-      await expect(runInScope(transaction, { timeoutMs: 100 })).rejects.toEqual(timedOut)
-      expect(await committed()).toEqual(['a', 'b'])
-    })
-
-    it('warns once if it is sent inside a transaction, on a connection from before', async () => {
-      const warnings = watchWarnings()
-      const { db, connect, query, insert } = await prepare({ max: 2 })
-      const connection = await connect()
-      await db.transaction(() => db.transaction(() => query(connection, insert('meant')), { propagation: 'none' }))
-      expect(warnings).toEqual([])
-      await db.transaction(() => Promise.all(['secret', 'b'].map((text) => query(connection, insert(text)))))
-      connection.release()
-      expect(warnings).toMatchObject([
-        { code: 'WARN_OUTSIDE_TRANSACTION', message: expect.stringContaining('values (?)') },
-      ])
+      const job = () => connect().then((connection) => hook.finally(() => connection.release()))
+      expect(await runInScope(job, { timeoutMs: 100 })).toEqual([{ n: 1 }])
     })
 
     describe.runIf(!isPostgres)('of mysql2', () => {
@@ -232,55 +252,49 @@ export function describePlainStatements(database, getUrl) {
         expect(await runInScope(job, { id: 'a', timeoutMs: 60_000 })).toEqual(['2001', true, 'a'])
       })
 
-      it('leaves no transaction open when a procedure is cancelled', async () => {
+      it('runs to its end if it calls a procedure', async () => {
         const { sql, judge, insert, slowInsert, committed } = await prepare()
-        const body = ['start transaction', insert('half'), slowInsert('slow', 20_000), 'commit'].join(';')
+        const body = ['start transaction', insert('half'), slowInsert('slow', 250), 'commit'].join(';')
         await judge.query(`create or replace procedure slowly() begin ${body}; end`)
-        await expect(runInScope(() => sql('call slowly()'), { timeoutMs: 200 })).rejects.toEqual(timedOut)
-        await sql(insert('next'))
-        expect(await committed()).toEqual(['next'])
+        await runInScope(() => sql('call slowly()'), { timeoutMs: 100 })
+        expect(await committed()).toEqual(['half', 'slow'])
       })
 
       it.for([
-        [['set autocommit = 0'], 'set autocommit = 1'],
-        [['set autocommit = 0', 'lock tables notes write'], 'unlock tables'],
+        [['start transaction'], 'commit'],
         [['begin'], 'drop table if exists scratch'],
-        [['begin'], 'begin'],
-        [['set autocommit = 0'], 'select 1'],
-      ])('commits no half after %j, a cancel and %j', async ([before, after]) => {
-        const { sql, connect, query, insert, slowInsert, committed } = await prepare()
-        const job = async () => {
-          const connection = await connect()
-          for (const text of [...before, insert('half')]) await query(connection, text)
-          await query(connection, slowInsert('slow', 20_000)).catch(() => query(connection, after))
-          connection.release()
-        }
-        await runInScope(job, { timeoutMs: 300 })
-        await sql('commit')
-        expect(await committed()).toEqual([])
+        [['begin', 'commit and chain'], 'commit'],
+      ])('runs to its end in the transaction of %j, which %j commits', async ([before, after]) => {
+        const { inTurn, insert, slowRead, committed } = await prepare()
+        const job = () => inTurn(...before, insert('a'), slowRead(300), insert('b'), after)
+        expect(new Set(await runInScope(job, { timeoutMs: 150 }))).toEqual(new Set(['ok']))
+        expect(await committed()).toEqual(['a', 'b'])
       })
 
       it('counts and is cancelled if it comes from prepare() or execute()', async () => {
-        const { client, slowInsert } = await prepare({ max: 2 })
+        const { client, slowRead } = await prepare({ max: 2 })
         const job = async (scope) => {
           await client.execute('select nothing from nowhere').catch(ignore)
           const connection = await client.getConnection()
-          const statement = await connection.prepare(slowInsert('a', 20_000))
-          const ends = await outcomes([statement.execute([]), client.execute(slowInsert('b', 20_000))])
+          const statement = await connection.prepare(slowRead(20_000))
+          const ends = await outcomes([statement.execute([]), client.execute(slowRead(20_000))])
           connection.release()
           return [ends.includes('ok'), scope.summary().calls.db]
         }
         expect(await runInScope(job, { timeoutMs: 300 })).toMatchObject([false, { count: 3, failed: 3 }])
       })
 
-      it.for(['select sleep(20)', "select get_lock('held', 20)", 'do sleep(20)'])(
-        'rejects when %s is killed',
-        async (text) => {
-          const { sql, judge } = await prepare()
-          await judge.query("select get_lock('held', 0)")
-          await expect(runInScope(() => sql(text), { timeoutMs: 100 })).rejects.toEqual(timedOut)
-        },
-      )
+      it('rejects though SLEEP returns a result when it is killed', async () => {
+        const { sql } = await prepare()
+        await expect(runInScope(() => sql('select sleep(20)'), { timeoutMs: 100 })).rejects.toEqual(timedOut)
+      })
+
+      it('runs to its end if it takes a lock', async () => {
+        const { sql, judge } = await prepare()
+        await judge.query("select get_lock('held', 0)")
+        const job = () => sql("select get_lock('held', 0.3) as got")
+        expect(await runInScope(job, { timeoutMs: 100 })).toEqual([{ got: 0 }])
+      })
     })
   })
 }
