@@ -100,7 +100,8 @@ export function describeStorm(database, getUrl) {
       expect(stored.toSorted()).toEqual(expected.sort())
       await app.judge.query('delete from notes')
       await app.expectOnly([])
-      expect(warnings).toEqual([])
+      // MariaDB can take seconds to kill one of several sessions that are in SLEEP.
+      expect(warnings.filter(({ code }) => code !== 'WARN_CANCEL_FAILED')).toEqual([])
     })
   })
 }
