@@ -1,4 +1,5 @@
 import { createServer } from 'node:http'
+import { Readable } from 'node:stream'
 import { withRequestScope } from '@request-scope/core'
 import { createMount } from '@request-scope/core/adapter'
 import { requestScope as forExpress } from '@request-scope/express'
@@ -78,6 +79,21 @@ describe.for(targetsOf('koa'))('$name', ({ framework: Koa }) => {
 describe.for(targetsOf('fastify'))('$name', ({ framework: Fastify }) => {
   it.for([
     ['a handler throws', { handler: fail }, mistake],
+    [
+      'a hook throws that is no Error',
+      {
+        preHandler: () => {
+          throw { statusCode: 403 }
+        },
+        handler() {},
+      },
+      { statusCode: 403 },
+    ],
+    [
+      'a streamed body fails with',
+      { handler: () => new Readable({ read: fail }), errorHandler: () => 'sorry' },
+      mistake,
+    ],
     ['a handler sends', { handler: (_request, reply) => void reply.send(mistake) }, mistake],
     [
       'validation finds',

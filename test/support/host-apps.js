@@ -229,8 +229,7 @@ async function onFastify(Fastify, withAdapter, log) {
     'HEAD /name',
     ...['{"a":1,"b":2}', '{}', '{'].map((body) => ['POST /items', JSON_BODY, body]),
   ]
-  const inspect = () =>
-    app.printRoutes({ includeHooks: true }).replace(/"(bound )?(enterRequestScope|reportError)\(\)",/g, '')
+  const inspect = () => app.printRoutes({ includeHooks: true }).replace(/"(bound )?enterRequestScope\(\)",/g, '')
   return { server: app.server, requests, inspect }
 }
 

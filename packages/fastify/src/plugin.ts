@@ -1,5 +1,5 @@
 import { RequestScopeError, type RequestScopeOptions } from '@request-scope/core'
-import { createMount, type Exchange, exchangeOf, runForRequest } from '@request-scope/core/adapter'
+import { createMount, type Exchange, runForRequest } from '@request-scope/core/adapter'
 import { hasMethod } from '@request-scope/core/internal'
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest, RegisterOptions } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
@@ -50,10 +50,6 @@ async function register(app: FastifyInstance, given: Options & RegisterOptions):
         (error) => exchange.run(done, error),
       )
     else exchange.run(done)
-  })
-  app.addHook('onError', function reportError(request, _reply, error, done) {
-    exchangeOf(request)?.failed(error)
-    done()
   })
 }
 

@@ -33,6 +33,15 @@ export function wrapHandler(handler: Step, requestIndex: number, isCalledByFasti
   }
 }
 
+/** Also reports the error. That of an `onSend` hook or of a streamed body comes here without a call of `reply.send`. */
+export function wrapErrorHandler(handler: Step): Step {
+  const wrapped = wrapHandler(handler, 1, false)
+  return function inRequestScope(...args) {
+    exchangeOf(args[1] as FastifyRequest)?.failed(args[0])
+    return wrapped.apply(this, args)
+  }
+}
+
 /** Where the app may be the caller, it gets the handler's own promise, or else a proxy with all of its members. */
 function holdHandler(
   exchange: HttpExchange,

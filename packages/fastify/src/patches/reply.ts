@@ -1,6 +1,8 @@
-// For Fastify 4.28 to 5, through public methods alone.
+// For Fastify 4.28 to 5. Overrides public methods of replies, and reads the private flag that marks a payload as an error.
+// An `onError` hook would tell that too, but tracers would show a span for it.
 import { checkForeignScope, exchangeOf, type HttpExchange } from '@request-scope/core/internal'
 import type { FastifyReply } from 'fastify'
+import { findSymbol } from './private-state.js'
 
 const patched = new WeakSet<object>()
 const awaited = new WeakMap<FastifyReply, ReplyWait>()
@@ -39,13 +41,16 @@ export function isAwaited(reply: FastifyReply): boolean {
 }
 
 /** Overrides three methods on a reply class that belongs to one app. Without a scope, they act as before. */
-export function patchReplies(prototype: FastifyReply): void {
+export function patchReplies(reply: FastifyReply): void {
+  const prototype: FastifyReply = Object.getPrototypeOf(reply)
   const { send, hijack, then } = prototype
   if (patched.has(then)) return
+  const isError = findSymbol(reply, 'fastify.reply.isError', 'onEnd gets only errors that are instances of Error')
 
   prototype.send = function sendInScope(this: FastifyReply, payload) {
     const exchange = exchangeOf(this.request.raw)
     if (!exchange) return send.call(this, payload)
+    if (payload instanceof Error || (isError && Reflect.get(this, isError))) exchange.failed(payload)
     // Any other payload leads to `res.end()`, also if the client has disconnected.
     if (isStreamed(payload)) exchange.answered()
     if (exchange.isEntered()) return send.call(this, payload)

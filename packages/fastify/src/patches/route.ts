@@ -3,7 +3,7 @@
 // record of the route, and wraps them in place on the route's first request.
 import { copyFunctionProperties } from '@request-scope/core/internal'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { type DoneUse, type Step, wrapHandler, wrapHook, wrapSequentialHook } from './hooks.js'
+import { type DoneUse, type Step, wrapErrorHandler, wrapHandler, wrapHook, wrapSequentialHook } from './hooks.js'
 import { findSymbol, readPrivate, warnOfMissing } from './private-state.js'
 import { patchReplies } from './reply.js'
 
@@ -29,7 +29,7 @@ const routeSymbols: symbol[] = []
 export function patchRoute(request: FastifyRequest, reply: FastifyReply): void {
   const route = findRoute(request)
   if (!route || patched.has(route)) return
-  patchReplies(Object.getPrototypeOf(reply))
+  patchReplies(reply)
   // `reply.callNotFound()` continues with a second route, which may start while a hook of the first is still running.
   const notFound = readPrivate<Route | null>(route, 'fastify.404ContextKey')
   if (notFound) wrapRoute(notFound, false)
@@ -83,7 +83,7 @@ function wrapErrorHandlers({ errorHandler }: Route): void {
     return
   }
   for (let link = errorHandler; 'func' in Object.getPrototypeOf(link); link = Object.getPrototypeOf(link)) {
-    link.func = wrapOnce(link.func, (handler) => wrapHandler(handler, 1, false))
+    link.func = wrapOnce(link.func, wrapErrorHandler)
   }
 }
 
