@@ -1,5 +1,4 @@
 // The wrappers that route.ts puts around a route's hooks and handlers.
-import { types } from 'node:util'
 import { bindNext, type Hold } from '@request-scope/core/adapter'
 import {
   checkForeignScope,
@@ -11,6 +10,9 @@ import {
 } from '@request-scope/core/internal'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { isAwaited, noteEarlyAwait } from './reply.js'
+
+/** An app may have replaced the global `Promise`. `util.types.isPromise` would cost a call into C++ at each step. */
+const NativePromise = (async () => {})().constructor
 
 /** A hook, a handler or an error handler. */
 export type Step = Method
@@ -53,7 +55,7 @@ function holdHandler(
     // Fastify sends an empty response now, unless the client has disconnected.
     if (payload === undefined && !isAwaited(reply)) exchange.answered()
   })
-  if (!types.isPromise(work)) noteEarlyAwait(reply)
+  if (!(work instanceof NativePromise)) noteEarlyAwait(reply)
   if (work.then === Promise.prototype.then) {
     if (isCalledByFastify) return held
     held.then(undefined, () => {})
@@ -114,7 +116,7 @@ export function wrapHook(hook: Step, argumentCount: number, doneUse: DoneUse): S
 
 function holdHook(exchange: HttpExchange, result: unknown, reply: unknown): unknown {
   if (result === reply || !isThenable(result)) return result
-  if (!types.isPromise(result)) noteEarlyAwait(reply as FastifyReply)
+  if (!(result instanceof NativePromise)) noteEarlyAwait(reply as FastifyReply)
   return new HeldWork(exchange, result)
 }
 

@@ -74,8 +74,8 @@ export function patchMessages(req: RawRequest, res: RawResponse, observer: Messa
 // These two only ever spread `rest`, so that V8 need not build the array.
 function emitOnRequest(this: Patched, event: string | symbol, ...rest: unknown[]): boolean {
   const { observer, requestEmit } = this[PATCH]
-  const scope = observer.scopeOfBodyReader()
-  if (needsNoEntry(this, event, scope)) return requestEmit.call(this, event, ...rest)
+  const scope = isHeard(this, event) ? observer.scopeOfBodyReader() : undefined
+  if (!scope || scope === currentScope()) return requestEmit.call(this, event, ...rest)
   return enter(scope, requestEmit.bind(this), event, ...rest)
 }
 
@@ -84,15 +84,16 @@ function emitOnResponse(this: Patched, event: string | symbol, ...rest: unknown[
   if (event === 'pipe') observer.onPipe(...rest)
   const timing = observer.beforeResponseEvent(event)
   try {
-    if (needsNoEntry(this, event, observer.scope)) return responseEmit.call(this, event, ...rest)
+    if (!isHeard(this, event) || observer.scope === currentScope()) return responseEmit.call(this, event, ...rest)
     return enter(observer.scope, responseEmit.bind(this), event, ...rest)
   } finally {
     if (timing) observer.afterResponseEvent(timing)
   }
 }
 
-function needsNoEntry(emitter: EventEmitter, event: string | symbol, scope: Scope): boolean {
-  return currentScope() === scope || (emitter.listenerCount?.(event) === 0 && event !== 'error')
+/** Whether an event runs any code. Most of a request's events have no listener, and need no scope. */
+function isHeard(emitter: EventEmitter, event: string | symbol): boolean {
+  return emitter.listenerCount?.(event) !== 0 || event === 'error'
 }
 
 /** Reports the head of the response. Every HTTP/1 response passes through here once. */
@@ -122,7 +123,9 @@ function destroyRequest(this: Patched & RawRequest, error?: Error): unknown {
 
 /** Whether the request may have a body. It reads `rawHeaders`, because Node builds `headers` only on first use. */
 function mayHaveBody({ method, rawHeaders, httpVersionMajor }: RawRequest): boolean {
-  return method !== 'GET' || httpVersionMajor === 2 || rawHeaders?.some(announcesBody) === true
+  if (method !== 'GET' || httpVersionMajor === 2) return true
+  for (let name = 0; name < rawHeaders?.length; name += 2) if (announcesBody(rawHeaders[name] as string)) return true
+  return false
 }
 
 function announcesBody(name: string): boolean {
