@@ -9,9 +9,11 @@ import { head, listen } from '../../support/sockets.js'
 import { gate, watchWarnings } from '../../support/waiting.js'
 import { interceptingOn } from '../libraries.js'
 import { setUp } from '../set-up.js'
+import { isOldest } from '../versions.js'
 import { openJudge, openPool } from './plain-pools.js'
 
-const timedOut = expect.objectContaining({ name: 'TimeoutError' })
+// The promise wrapper of an old mysql2 copies only an error's message and code.
+const timedOut = expect.objectContaining({ message: 'The operation was aborted due to timeout' })
 
 /** A library may wrap the error in one of its own. */
 function originOf(error) {
@@ -69,7 +71,8 @@ export function describeDeadlines(database, getUrl) {
       await poll(() => judge.query(database.sleeping)).toHaveLength(1)
       client.disconnect()
       const [error, reason] = await ended
-      expect(error).toMatchObject({ name: 'AbortError', message: reason.message })
+      expect(error.message).toBe(reason.message)
+      if (!isOldest) expect(error).toBe(reason)
       await expectOnly([])
     })
 

@@ -73,7 +73,8 @@ export function describeStorm(database, getUrl) {
         const plan = planOf(req)
         plan.started.open()
         const [{ reason }] = await Promise.allSettled([programs[plan.name](app, `${req.url}a`, `${req.url}b`)])
-        plan.ended.open({ reason, wasAborted: getScope().signal.aborted })
+        const { signal, remainingMs } = getScope()
+        plan.ended.open({ reason, wasAborted: signal.aborted || remainingMs === 0 })
         res.end()
       }
       const timeoutMs = (req) => (planOf(req).stop === 'deadline' ? planOf(req).moment : undefined)
