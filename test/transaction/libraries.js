@@ -1,6 +1,7 @@
 // Each library that has a driver, on each database. `connect(url, { max, timeoutMs })` resolves with:
 //
 //   client, close   the pool or ORM, and how to close it
+//   pool            what `createTransactional` gets, if that is not `client`
 //   run             (client, sql) => rows
 //   build           (client, text) => a function that adds a note, made with the library's own query builder
 //   checkedOut      how many connections are not in the pool
@@ -75,12 +76,13 @@ function onDrizzle(url, settings) {
 function onKysely(url, settings) {
   const isPg = url.startsWith('postgres')
   const { pool, ...rest } = (isPg ? pgPool : mysqlPool)(url, settings)
-  // Kysely adds no listener of its own, and does not let us reach the connection.
+  // Kysely adds no listener of its own.
   pool.on('connect', (connection) => connection.on('error', ignore))
   const client = new Kysely({ dialect: new (isPg ? PostgresDialect : MysqlDialect)({ pool }) })
-  const run = async (client, text) => (await sql.raw(text).execute(client)).rows
-  const build = (client, text) => bound(client.insertInto('notes').values({ text }), 'execute')
-  return { ...rest, client, run, build }
+  const run = async (own, text) => (await sql.raw(text).execute(own instanceof Kysely ? own : client)).rows
+  const build = (_own, text) => bound(client.insertInto('notes').values({ text }), 'execute')
+  // It has no driver: its pool is intercepted.
+  return { ...rest, client, pool: isPg ? pool : pool.promise(), run, build }
 }
 
 function onKnex(url, { max, timeoutMs }) {
@@ -213,14 +215,8 @@ const all = [
     hasMysqlTimeout: true,
   },
   { name: 'Drizzle', driver: drivers.drizzleDriver, connect: onDrizzle, readOnly: { accessMode: 'read only' } },
-  {
-    name: 'Kysely',
-    driver: drivers.kyselyDriver,
-    connect: onKysely,
-    stops: false,
-    intercepts: [false],
-    ...(isOldest && { readOnly: false }),
-  },
+  { name: 'Kysely', only: ['postgres'], driver: drivers.pgDriver, connect: onKysely, intercepts: [true] },
+  { name: 'Kysely', only: ['mariadb', 'mysql'], driver: drivers.mysql2Driver, connect: onKysely, intercepts: [true] },
   { name: 'Knex', driver: drivers.knexDriver, connect: onKnex, hasMysqlTimeout: true },
   {
     name: 'TypeORM',

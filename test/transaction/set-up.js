@@ -9,13 +9,21 @@ export async function setUp(database, url, library, { max = 1, timeoutMs, throug
     for (const text of statements) await query(text)
   }
   await all(database.schema)
-  const { client, close, checkedOut, run, build, notes } = await library.connect(library.through?.() ?? through, {
+  const {
+    client,
+    pool = client,
+    close,
+    checkedOut,
+    run,
+    build,
+    notes,
+  } = await library.connect(library.through?.() ?? through, {
     max,
     timeoutMs,
   })
   onTestFinished(() => Promise.all([close(), judge.close()]))
 
-  const db = createTransactional(client, library.driver, { intercept: library.intercept, ...options })
+  const db = createTransactional(pool, library.driver, { intercept: library.intercept, ...options })
   rollBackSandboxesAfterTest(db)
   // With `intercept`, the client that was made at start-up must do.
   const sql = async (text) => run(library.intercept ? client : db.current, text)

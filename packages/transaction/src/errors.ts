@@ -267,11 +267,3 @@ export function settingShared(problem: string): RequestScopeError {
 export function warnOfFailedCancel(error: unknown): void {
   warn('WARN_CANCEL_FAILED', 'A statement could not be cancelled, and may still be running in the server.', error)
 }
-
-export function hiddenCommit(): RequestScopeError {
-  return new RequestScopeError(
-    'ERR_INVALID_ARGUMENT',
-    "The library began its transaction without sending BEGIN through the connection, as Kysely's PGlite dialect does, " +
-      'so its COMMIT could not be seen either. For such a dialect, pass createTransactional() a driver of your own.',
-  )
-}

@@ -1,7 +1,6 @@
 export type { Driver } from './driver.js'
 export { drizzleDriver } from './drivers/drizzle.js'
 export { type KnexOptions, knexDriver } from './drivers/knex/driver.js'
-export { type KyselyOptions, kyselyDriver } from './drivers/kysely/driver.js'
 export { type Mysql2Options, mysql2Driver } from './drivers/mysql2/driver.js'
 export { type PgOptions, type PgQueryable, pgDriver } from './drivers/pg/driver.js'
 export { type PrismaOptions, prismaDriver } from './drivers/prisma/driver.js'

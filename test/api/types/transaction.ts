@@ -2,7 +2,6 @@ import {
   createTransactional,
   drizzleDriver,
   knexDriver,
-  kyselyDriver,
   mysql2Driver,
   pgDriver,
   prismaDriver,
@@ -49,12 +48,6 @@ createTransactional(drizzleOnMysql, drizzleDriver).transaction(() => {}, {
   isolationLevel: 'serializable',
   withConsistentSnapshot: true,
 })
-
-declare const kysely: import('kysely').Kysely<{ notes: { text: string } }>
-const withKysely = createTransactional(kysely, kyselyDriver)
-expectTypeOf(withKysely.client).toEqualTypeOf<typeof kysely>()
-// @ts-expect-error: no such mode
-withKysely.transaction(() => {}, { accessMode: 'write only' })
 
 declare const knex: import('knex').Knex
 const withKnex = createTransactional(knex, knexDriver)

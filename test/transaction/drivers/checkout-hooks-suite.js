@@ -1,6 +1,5 @@
 // Apps read the tenant in a hook that runs for each checkout.
 import { runInScope, tryGetScope } from '@request-scope/core'
-import { createTransactional, kyselyDriver } from '@request-scope/transaction'
 import { describe, expect, it } from 'vitest'
 import { watchWarnings } from '../../support/waiting.js'
 import { isOldest, kysely } from '../versions.js'
@@ -38,11 +37,7 @@ const hooks = {
   },
   // Kysely 0.27 lacks it.
   ...(!isOldest && {
-    "Kysely's onReserveConnection, with its driver"(orms, onReserveConnection) {
-      const db = createTransactional(orms.createKysely(orms.createPool(2), { onReserveConnection }), kyselyDriver)
-      return { db, query: () => selectOne(db.current) }
-    },
-    "Kysely's onReserveConnection, on an intercepted pool"(orms, onReserveConnection) {
+    "Kysely's onReserveConnection"(orms, onReserveConnection) {
       const pool = orms.createPool(2)
       const client = orms.createKysely(pool, { onReserveConnection })
       return { db: orms.interceptPool(pool), query: () => selectOne(client), runsForEachQuery: true }

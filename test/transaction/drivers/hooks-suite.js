@@ -1,6 +1,6 @@
 // A library's hooks see our transaction, and hear of the commit only when it is real. None of these programs gets a warning.
 import { getScope, runInScope } from '@request-scope/core'
-import { createTransactional, drizzleDriver, kyselyDriver } from '@request-scope/transaction'
+import { createTransactional, drizzleDriver } from '@request-scope/transaction'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
 import { aborted, failure, gate, watchWarnings } from '../../support/waiting.js'
 import { drizzle, isOldest, Sequelize } from '../versions.js'
@@ -11,7 +11,7 @@ const ignore = () => {}
 const fail = () => Promise.reject(mistake)
 const endings = { commit: ignore, rollback: fail }
 const unlessMistake = (error) => expect(error).toBe(mistake)
-const isControl = (sql) => /^(?:begin|start transaction|commit|rollback)/i.test(sql)
+const _isControl = (sql) => /^(?:begin|start transaction|commit|rollback)/i.test(sql)
 
 /**
  * Each notes what its hooks see, and returns the library's `own` transaction, `db`, and the `work`. That gets the client of
@@ -105,11 +105,12 @@ const programs = {
       transformQuery: ({ node }) => note('transformQuery', node.kind) ?? node,
       transformResult: async ({ result }) => note('transformResult', result.rows) ?? result,
     }
-    // On PostgreSQL the log also has the one statement that we add, which asks for the transaction's id.
-    const log = ({ level, query }) => (query.sql.includes('notes') || isControl(query.sql)) && note(level, query.sql)
-    const root = orms.createKysely(orms.createPool(), {}, { log, plugins: [plugin] })
-    const db = createTransactional(root, kyselyDriver)
-    async function work(client = db.client) {
+    // Our BEGIN and COMMIT go to the pool, and not through Kysely.
+    const log = ({ level, query }) => query.sql.includes('notes') && note(level, query.sql)
+    const pool = orms.createPool()
+    const root = orms.createKysely(pool, {}, { log, plugins: [plugin] })
+    const db = orms.interceptPool(pool)
+    async function work(client = root) {
       await client.insertInto('notes').values({ text: 'a' }).execute()
       await client.selectFrom('notes').selectAll().execute()
     }

@@ -31,7 +31,6 @@ it.for([
       }),
     (notes) => notes.all(),
   ],
-  ['Kysely', (client) => client.withSchema('public'), (tables) => tables.selectFrom('notes').selectAll().execute()],
   ['Knex', ({ select }) => select, (select) => select().from('notes')],
 ])('%s: a handle that was taken from db.client at start-up follows the transaction', async ([name, take, list]) => {
   const { db, add } = await prepare(name)

@@ -1,12 +1,11 @@
 // What a sandbox does with checkouts of the database client's own pool: waits, streams, deadlines and savepoints by hand.
 import { runInScope } from '@request-scope/core'
-import { createTransactional, kyselyDriver } from '@request-scope/transaction'
 import { from as copyFrom } from 'pg-copy-streams'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { aborted, allEnded, failure, gate, watchWarnings } from '../../support/waiting.js'
 import { interceptingOn } from '../libraries.js'
 import { setUp } from '../set-up.js'
-import { isOldest, kysely, statementFailure } from '../versions.js'
+import { isOldest, statementFailure } from '../versions.js'
 import { checkOut, streamRows } from './streams.js'
 
 const mistake = new Error('a mistake')
@@ -121,21 +120,6 @@ export function describeCheckouts(database, getUrl, options) {
         await inner
       })
       expect([await read(), warnings]).toEqual([[], [warning('WARN_SANDBOX_DIFFERS', 'rollback undid')]])
-    })
-
-    it('runs the transactions of kyselyDriver on its pool', async () => {
-      const { client, read, outside, sandbox, expectOnly } = await prepare()
-      const dialect = isPostgres
-        ? new kysely.PostgresDialect({ pool: client })
-        : new kysely.MysqlDialect({ pool: client.pool })
-      const db = createTransactional(new kysely.Kysely({ dialect }), kyselyDriver)
-      const add = (text) => db.current.insertInto('notes').values({ text }).execute()
-      await db.transaction(() => add('a').then(() => db.transaction(() => add('b'), { propagation: 'new' })))
-      await outside('join', () => db.transaction(() => add('c')))
-      await expect(db.transaction(() => add('d').then(() => Promise.reject(mistake)))).rejects.toBe(mistake)
-      expect(await read()).toEqual(['a', 'b', 'c'])
-      await sandbox.rollback()
-      await expectOnly([])
     })
 
     it('keeps a clean-up and a whole transaction by hand that are waiting at the deadline', async () => {

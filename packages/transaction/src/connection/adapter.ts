@@ -6,7 +6,7 @@ import type { Call } from './call.js'
 /** How long a COMMIT is awaited, where the client's own timeout is shorter, before its outcome counts as unknown. */
 export const COMMIT_TIMEOUT_MS = 30_000
 
-/** How to talk to one connection of one database client: pg, mysql2, or the wrapper of Kysely or Prisma. */
+/** How to talk to one connection of one database client: pg, mysql2, or the wrapper of Prisma. */
 export interface ConnectionAdapter {
   readonly dialect: Dialect
   /** The lowest object within reach that all statements of the connection pass through. */

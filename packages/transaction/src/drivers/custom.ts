@@ -17,15 +17,17 @@ import type { Body, Options, Session, SessionFactory } from '../transaction/sess
 import { wrappingDatabases } from './built-in.js'
 import { drizzleLibrary } from './drizzle.js'
 import { knexLibrary } from './knex/driver.js'
-import { kyselyLibrary } from './kysely/driver.js'
 import { mysql2Library } from './mysql2/driver.js'
 import { pgLibrary } from './pg/driver.js'
 import { prismaLibrary } from './prisma/driver.js'
 import { typeormLibrary } from './typeorm/driver.js'
 
-const KNOWN = [kyselyLibrary, knexLibrary, pgLibrary, mysql2Library, drizzleLibrary, typeormLibrary, prismaLibrary]
+const KNOWN = [knexLibrary, pgLibrary, mysql2Library, drizzleLibrary, typeormLibrary, prismaLibrary]
 
-export const anyTraits = combineTraits(KNOWN.map(({ traits }) => traits ?? {}))
+/** Such as the result of `withSchema`. */
+const kyselyTraits = { isReusable: (value: object) => 'selectFrom' in value && 'getExecutor' in value }
+
+export const anyTraits = combineTraits([kyselyTraits, ...KNOWN.map(({ traits }) => traits ?? {})])
 
 const UNKNOWN_CONNECTION = { isInTransaction: true, running: undefined, progress: 0 }
 

@@ -4,7 +4,7 @@ import { checkBeforeCommit, finish, release, type StatusCheck } from '../connect
 import type { Checkout, Connection } from '../connection/connection.js'
 import { timeoutOf } from '../connection/deadline.js'
 import { settlesWithin } from '../connection/timers.js'
-import { hiddenCommit, refuseGenerator } from '../errors.js'
+import { refuseGenerator } from '../errors.js'
 import { isTimeout } from '../sql/error-codes.js'
 import { warnOfEarlyResponse } from '../warnings.js'
 import { markBranch } from './branches.js'
@@ -129,7 +129,6 @@ class Execution<T> {
     if (!parent && !this.#checkout) this.#connection = found
     const connection = this.#connection
     if (stop.failure) throw stop.failure.error
-    if (this.#checkout && !connection?.modes) throw hiddenCommit()
 
     const transaction = new Transaction(settings, client, parent ? parent.connection : connection, parent)
     this.#transaction = transaction

@@ -16,8 +16,8 @@ import {
   transactionUsing,
   type Work,
 } from '../api.js'
-import { holdOpen } from '../hold-open.js'
 import { createPrismaAdapter, type PrismaConnection } from './adapter.js'
+import { holdOpen } from './hold-open.js'
 import { NO_TIMEOUT, type Prisma, type TransactionOptions } from './internals.js'
 import { interceptPrismaPool, type PrismaPool, poolOf, usesPgPool } from './pool.js'
 import {
