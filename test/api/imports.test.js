@@ -15,18 +15,8 @@ const layers = {
   nestjs: ['.', 'patches'],
   outgoing: ['.', 'patches', 'calls.ts'],
   profiler: ['.', 'capture', 'output', 'report', 'record'],
-  // The sandbox is above the drivers, since no other folder may import it.
-  transaction: [
-    '.',
-    'sandbox',
-    'drivers',
-    'pool',
-    'transaction',
-    'client',
-    'connection',
-    'sql',
-    ['driver.ts', 'errors.ts', 'warnings.ts'],
-  ],
+  // The sandbox is above the ORMs and clients, since no other folder may import it.
+  transaction: ['.', 'sandbox', 'orms', 'clients', 'pool', 'transaction', 'connection', 'sql', ['errors.ts', 'warnings.ts']],
 }
 
 const coreEntries = ['@request-scope/core', '@request-scope/core/adapter', '@request-scope/core/internal']
@@ -50,7 +40,8 @@ function findViolations(name, file, source) {
       ? layerOf(name, posix.join(posix.dirname(file), specifier).replace(/\.js$/, '.ts')) >= layer
       : !specifier.startsWith('@request-scope/') || entries.includes(specifier)
   const code = source.replace(/^\s*(?:\/\/|\/?\*).*$/gm, '')
-  return [...code.matchAll(/\b(?:from |import |import\()'([^']+)'/g)]
+  // A type alone may point up: the alternative is to describe a class twice.
+  return [...code.replace(/^import type [^']+'[^']+'/gm, '').matchAll(/\b(?:from |import |import\()'([^']+)'/g)]
     .filter(([, specifier]) => !isAllowed(specifier))
     .map(([, specifier]) => `${file} imports ${specifier}`)
 }
@@ -65,7 +56,7 @@ it.each(readdirSync(`${root}/packages`))('the imports of %s point down its layer
 describe('the check', () => {
   it.each([
     ['an import that points up', 'core', 'values/key.ts', "import { a } from '../scope/scope.js'"],
-    ['a type that points up', 'core', 'support/a.ts', "import type {\n  A,\n} from '../values/key.js'"],
+    ['a value among types', 'core', 'support/a.ts', "import {\n  type A,\n  b,\n} from '../values/key.js'"],
     ['a subfolder that imports its parent', 'core', 'http/patches/a.ts', "export * from '../exchange.js'"],
     ['a patch that imports its adapter', 'koa', 'patches/a.ts', "import '../middleware.js'"],
     ['another package', 'koa', 'index.ts', "await import('@request-scope/express')"],

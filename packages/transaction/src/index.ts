@@ -1,12 +1,12 @@
-export type { Driver } from './driver.js'
-export { drizzleDriver } from './drivers/drizzle.js'
-export { type KnexOptions, knexDriver } from './drivers/knex/driver.js'
-export { type Mysql2Options, mysql2Driver } from './drivers/mysql2/driver.js'
-export { type PgOptions, type PgQueryable, pgDriver } from './drivers/pg/driver.js'
-export { type PrismaOptions, prismaDriver } from './drivers/prisma/driver.js'
-export { type SequelizeOptions, sequelizeDriver } from './drivers/sequelize/driver.js'
-export { type TypeormOptions, typeormDriver } from './drivers/typeorm/driver.js'
+export { type Mysql2Options, mysql2Driver } from './clients/mysql2/driver.js'
+export { type PgOptions, type PgQueryable, pgDriver } from './clients/pg/driver.js'
+export { drizzleDriver } from './orms/drizzle.js'
+export { type KnexOptions, knexDriver } from './orms/knex/driver.js'
+export { type PrismaOptions, prismaDriver } from './orms/prisma/driver.js'
+export { type SequelizeOptions, sequelizeDriver } from './orms/sequelize/driver.js'
+export { type TypeormOptions, typeormDriver } from './orms/typeorm/driver.js'
 export type { HeldConnection } from './pool/holders.js'
+export type { Driver } from './transaction/callback-driver.js'
 export {
   createTransactional,
   type Propagation,

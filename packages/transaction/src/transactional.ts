@@ -1,17 +1,17 @@
 import { RequestScopeError, type Scope } from '@request-scope/core'
 import { checkFunction, checkOptions, type OptionRule, optionRules, show } from '@request-scope/core/internal'
-import { createFollowingClient } from './client/following-client.js'
-import { guardClient } from './client/kept-client.js'
-import type { Driver } from './driver.js'
-import { LibrarySessions } from './drivers/built-in.js'
-import { anyTraits, CustomSessions } from './drivers/custom.js'
-import type { DrizzleDatabase, DrizzleDriver, DrizzleOptions } from './drivers/drizzle.js'
-import { type Library, libraryOf } from './drivers/library.js'
 import { cannotIntercept, cannotUseSettings, unfitClient } from './errors.js'
+import type { DrizzleDatabase, DrizzleDriver, DrizzleOptions } from './orms/drizzle.js'
+import { type Library, libraryOf } from './pool/driver.js'
 import { type HeldConnection, holdersOf } from './pool/holders.js'
+import { LibrarySessions } from './pool/lender.js'
 import { openSandbox } from './sandbox/open.js'
+import { anyTraits, CustomSessions } from './transaction/callback.js'
+import type { Driver } from './transaction/callback-driver.js'
 import { Database } from './transaction/database.js'
 import { checkSameOptions } from './transaction/modes.js'
+import { createCurrentClient } from './transaction/proxies/current-client.js'
+import { guardClient } from './transaction/proxies/guarded-client.js'
 import type { Moment } from './transaction/transaction.js'
 
 /** Inside a transaction: `'join'` it, open a `'nested'` savepoint in it, open a `'new'` one beside it, or use `'none'`. */
@@ -186,12 +186,7 @@ export function createTransactional<Client extends object, Options>(
       const own = database.current
       return own ? (own.client as Client) : client
     },
-    client: createFollowingClient(
-      currentOrEnded,
-      client,
-      traits,
-      library?.overrides?.(client, database, currentOrEnded),
-    ),
+    client: createCurrentClient(currentOrEnded, client, traits, library?.overrides?.(client, database, currentOrEnded)),
     get inTransaction() {
       return database.current?.isActive === true
     },

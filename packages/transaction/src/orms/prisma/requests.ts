@@ -1,0 +1,170 @@
+// For Prisma 6 and 7. This file wraps the client's private `_executeRequest`, which every call passes through after its
+// extensions and before its batching, and its `$transaction`. Calls that are none of ours go on unchanged.
+import { currentScope } from '@request-scope/core/internal'
+import { nestLibraryCall } from '../../pool/library-transactions.js'
+import type { Dialect } from '../../sql/dialect.js'
+import { mysql } from '../../sql/mysql.js'
+import { postgres } from '../../sql/postgres.js'
+import { describeOperation, readStatement, type Statement } from '../../sql/statement.js'
+import type { Transaction, TransactionHost } from '../../transaction/transaction.js'
+import type { PrismaConnection } from './adapter.js'
+import { NO_TIMEOUT, type Prisma, type Request, type TransactionInput, type TransactionOptions } from './internals.js'
+import { mergeLookups } from './lookups.js'
+import { poolOf } from './pool.js'
+
+/** A member of a client that was derived from `db.client`. */
+const JOINS = Symbol('request-scope.joins')
+const DIALECTS: Record<string, Dialect> = { postgresql: postgres, postgres, mysql }
+
+/** By patched client: its `$transaction` as it was. */
+const ownTransactions = new WeakMap<Prisma, Prisma['$transaction']>()
+const intercepted = new WeakMap<Prisma, TransactionHost>()
+/** By Prisma's record of an interactive transaction. An entry stays, so that its late requests are refused. */
+const routes = new WeakMap<object, PrismaConnection>()
+const records = new WeakMap<object, object>()
+
+export function dialectOfPrisma(prisma: Prisma): Dialect | undefined {
+  return DIALECTS[prisma._activeProvider ?? '']
+}
+
+/** `'RepeatableRead'` becomes `'repeatable read'`. */
+export function toSqlLevel(level: string | undefined): string | undefined {
+  return level?.replace(/\B[A-Z]/, ' $&').toLowerCase()
+}
+
+/** Has the requests for `record`, and those that join the transaction on `handle`, go through `route`. */
+export function routeRequests(record: object, handle: object, route = handle as PrismaConnection): void {
+  routes.set(record, route)
+  records.set(handle, record)
+}
+
+/** Prisma's own `$transaction`, which nests in none of ours. */
+export function transactAlone(prisma: Prisma, input: TransactionInput, options?: TransactionOptions): Promise<unknown> {
+  return (ownTransactions.get(prisma._originalClient) as Prisma['$transaction']).call(prisma, input, options)
+}
+
+export function interceptRequests(prisma: Prisma, database: TransactionHost): void {
+  patchPrisma(prisma)
+  intercepted.set(prisma._originalClient, database)
+}
+
+export function interceptorOf(prisma: Prisma): TransactionHost | undefined {
+  return intercepted.get(prisma._originalClient)
+}
+
+/** A client that joins the transactions of `database`, as do all that are derived from it. */
+export function createJoiningClient(prisma: Prisma, database: TransactionHost): Prisma {
+  patchPrisma(prisma)
+  return prisma.$extends({ client: { [JOINS]: database } })
+}
+
+export function patchPrisma({ _originalClient: original }: Prisma): void {
+  if (ownTransactions.has(original)) return
+  const { _executeRequest, $transaction } = original
+  ownTransactions.set(original, $transaction)
+
+  original._executeRequest = function (request) {
+    const send = (transaction = request.transaction) => _executeRequest.call(this, { ...request, transaction })
+    const hasPool = poolOf(original) !== undefined
+    const run = (route: PrismaConnection) =>
+      hasPool ? route.run(describe(this, request), send) : mergeLookups(route, describe(this, request), request, send)
+    const own = request.transaction && routes.get(request.transaction)
+    if (own) return run(own)
+    const database = databaseOf(this)
+    if (!database || (request.transaction && !isCounted(request.transaction))) return send()
+
+    const transaction = request.transaction ? undefined : database.current
+    transaction?.checkActive()
+    const handle = transaction?.connection?.handle
+    if (handle) return run(routes.get(records.get(handle) as object) ?? (handle as PrismaConnection))
+    if (hasPool) return send()
+    const scope = currentScope()
+    const shared = request.transaction ? undefined : database.checkOutFromSandbox?.(scope, false)
+    const route = shared?.adapter.target as PrismaConnection | undefined
+    if (!scope || !database.isIntercepting) return route ? run(route) : send()
+    const measured: PrismaConnection = {
+      run: (statement, start) =>
+        scope.measure('db', statement.name, () => (route ? route.run(statement, start) : start(request.transaction))),
+    }
+    return mergeLookups(measured, describe(this, request), request, send, database)
+  }
+
+  original.$transaction = function (input, options) {
+    const database = isValid(input) ? databaseOf(this) : undefined
+    const parent = database?.current
+    if (parent) return nestPrismaCall(parent, this, input, options)
+    if (!database?.isIntercepting || poolOf(original)) return $transaction.call(this, input, options)
+    return (async () =>
+      database.checkOutFromSandbox?.(currentScope(), false)
+        ? database.beginOnce(() => runInSandbox(database.current as Transaction, this, input))
+        : $transaction.call(this, input, options))()
+  }
+}
+
+/** As without a sandbox, only the callback's own client is in the transaction. A call that forgets it is outside. */
+function runInSandbox(own: Transaction, prisma: Prisma, input: TransactionInput): Promise<unknown> {
+  if (typeof input !== 'function') return runInput(prisma, input, undefined)
+  const record = { kind: 'itx' }
+  routeRequests(record, own.connection?.handle as object)
+  const nest: Prisma['$transaction'] = async (inner, options) => nestPrismaCall(own, client, inner, options)
+  const client: Prisma = new Proxy(prisma._createItxClient(record), {
+    get: (target, name) => (name === '$transaction' ? nest : Reflect.get(target, name)),
+  })
+  return own.settings.database.runOutside('transaction', () => input(client))
+}
+
+/** Prisma's batch would not be undone whole, and its savepoints would not take turns. */
+export function nestPrismaCall(
+  parent: Transaction,
+  client: Prisma,
+  input: TransactionInput,
+  options: TransactionOptions | undefined,
+): Promise<unknown> {
+  const record = parent.connection && records.get(parent.connection.handle)
+  // The pool leads Prisma's own batch to our connection, and its extensions then run in their usual order.
+  const joinsAtPool = Array.isArray(input) && poolOf(client)?.database === parent.settings.database
+  return nestLibraryCall(parent, { isolationLevel: toSqlLevel(options?.isolationLevel) }, () =>
+    joinsAtPool && isValid(input)
+      ? transactAlone(client, input, batchOptions(client))
+      : runInput(client, input, record),
+  )
+}
+
+/** The level that was asked for has been checked. The client's default must not count, and every level satisfies this one. */
+function batchOptions({ _engineConfig: config }: Prisma): TransactionOptions {
+  const isolationLevel = config?.transactionOptions?.isolationLevel && 'ReadUncommitted'
+  return { isolationLevel, maxWait: NO_TIMEOUT, timeout: NO_TIMEOUT }
+}
+
+async function runInput(client: Prisma, input: TransactionInput, record: object | undefined): Promise<unknown> {
+  if (typeof input === 'function') return input(client)
+  if (!isValid(input)) throw new TypeError('All elements of the array need to be Prisma Client promises.')
+  const results = []
+  for (const promise of input) results.push(await ((record && promise.requestTransaction?.(record)) ?? promise))
+  return results
+}
+
+function isValid(input: TransactionInput): boolean {
+  if (typeof input === 'function') return true
+  return Array.isArray(input) && input.every((promise) => Object(promise)[Symbol.toStringTag] === 'PrismaPromise')
+}
+
+/** The record that a request gets from our own connection, which has counted it already. */
+export const PASSED_ON = Symbol('request-scope.passed-on')
+
+function isCounted(record: object): boolean {
+  return !(PASSED_ON in record)
+}
+
+function databaseOf(client: Prisma): TransactionHost | undefined {
+  return client._extensions?.getAllClientExtensions?.()?.[JOINS] ?? intercepted.get(client._originalClient)
+}
+
+function describe(client: Prisma, { action, model, args }: Request): Statement {
+  if (model) return describeOperation(`${model}.${action}`, !/^(?:find|count|aggregate|groupBy)/.test(action))
+  const first = Array.isArray(args) ? args[0] : args
+  const text = typeof first === 'string' ? first : (Object(first).strings?.join('?') ?? Object(first).sql)
+  return typeof text === 'string'
+    ? readStatement(text, dialectOfPrisma(client) as Dialect)
+    : describeOperation(action, true)
+}

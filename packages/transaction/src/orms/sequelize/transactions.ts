@@ -1,0 +1,138 @@
+// For Sequelize 6. Its hooks and queries get a `Transaction` of Sequelize in their options, as they do with `useCLS`, and its
+// own transactions nest in ours. `query`, `transaction` and each model's `runHooks` are wrapped, on one instance alone.
+import { RequestScopeError } from '@request-scope/core'
+import { setMethod } from '../../connection/patch.js'
+import { borrowConnection, runInSavepointOn, savepointOn, transactionUsing } from '../../pool/library-transactions.js'
+import type { Database } from '../../transaction/database.js'
+import type { Transaction } from '../../transaction/transaction.js'
+
+interface OwnTransaction {
+  id: string
+  parent?: OwnTransaction
+  connection?: object
+  finished?: string
+  afterCommit(hook: Callback): void
+}
+
+type Callback = (transaction: OwnTransaction) => unknown
+type Options = { transaction?: OwnTransaction | null | undefined }
+
+interface Model {
+  runHooks(...args: unknown[]): Promise<void>
+}
+
+export interface Instance {
+  models: Record<string, Model>
+  addHook(name: 'afterDefine', hook: (model: Model) => void): void
+  query(sql: unknown, options?: Options): Promise<unknown>
+  transaction(options?: Options | Callback, callback?: Callback): Promise<unknown>
+}
+
+/** Sequelize has not copied the options of the others, which may be the app's own object. */
+const HOOKS_OF_QUERIES = /validat|create|destroy|restore|update|save|upsert|find|count/i
+
+/** What stands for each of our transactions and savepoints in Sequelize. */
+const counterparts = new WeakMap<Transaction, OwnTransaction>()
+
+export function shareTransactions(sequelize: Instance, database: Database): void {
+  function findCurrent(): OwnTransaction | undefined {
+    const { current } = database
+    return current?.isActive ? (counterparts.get(current) ?? createCounterpart(sequelize, current)) : undefined
+  }
+  passToQueries(sequelize, database, findCurrent)
+  runCallbacksInSavepoints(sequelize, database)
+  for (const model of Object.values(sequelize.models)) passToHooks(model, findCurrent)
+  sequelize.addHook('afterDefine', (model) => passToHooks(model, findCurrent))
+}
+
+function createCounterpart(sequelize: Instance, transaction: Transaction): OwnTransaction {
+  const { Transaction: Own } = sequelize.constructor as unknown as {
+    Transaction: new (sequelize: Instance, options: object) => OwnTransaction
+  }
+  const own = new Own(sequelize, transaction.settings.options)
+  own.connection = Object.assign(borrowConnection(transaction), { uuid: own.id })
+  Object.defineProperty(own, 'finished', {
+    get: () => (transaction.outcome === 'pending' ? undefined : finishedAs(transaction)),
+    // Sequelize sets it after a deadlock on MySQL, which we see for ourselves.
+    set() {},
+  })
+  const refuse = (method: string) => async () => {
+    const error = new RequestScopeError(
+      'ERR_TRANSACTION_ROLLED_BACK',
+      `${method}() was called on the Sequelize transaction that stands for db.transaction(). Return to commit, or throw to roll back.`,
+    )
+    transaction.fail(error)
+    throw error
+  }
+  Object.assign(own, { commit: refuse('commit'), rollback: refuse('rollback') })
+  counterparts.set(transaction, own)
+  return deferCommitHooks(own)
+}
+
+function finishedAs({ outcome }: Transaction): string {
+  return outcome === 'committed' ? 'commit' : 'rollback'
+}
+
+function passToQueries(sequelize: Instance, database: Database, findCurrent: () => OwnTransaction | undefined): void {
+  const inherited = Object.getPrototypeOf(sequelize) as Instance
+  // A tracer may patch the class later.
+  const own = Object.hasOwn(sequelize, 'query') ? sequelize.query : undefined
+  sequelize.query = (sql, options) => {
+    const query = own ?? inherited.query
+    const { current } = database
+    if (!current?.isActive) return query.call(sequelize, sql, options)
+    const transaction = options?.transaction ?? findCurrent()
+    // With a transaction it makes no checkout, by which the commit would know to wait for it.
+    return current.track(() => query.call(sequelize, sql, { ...options, transaction }))
+  }
+}
+
+function passToHooks(model: Model, findCurrent: () => OwnTransaction | undefined): void {
+  const { runHooks } = model
+  model.runHooks = function (...args) {
+    const [name, first, second = first] = args
+    const options = Object(second) as Options
+    // Also in place of `null`, since the statement joins our transaction all the same.
+    const current = !options.transaction && HOOKS_OF_QUERIES.test(String(name)) ? findCurrent() : undefined
+    if (current) options.transaction = current
+    // `findOrCreate` opens a transaction with no callback, and the hooks that it runs get that in their options.
+    return runInSavepointOn(options.transaction?.connection, () => runHooks.apply(this, args))
+  }
+}
+
+function runCallbacksInSavepoints(sequelize: Instance, database: Database): void {
+  const original = sequelize.transaction.bind(sequelize)
+  sequelize.transaction = (first, second) => {
+    const [options, callback] = typeof first === 'function' ? [undefined, first] : [first, second]
+    if (!callback) return original(options).then((own) => adopt(own as OwnTransaction))
+    const inSavepoint: Callback = (own) => runInSavepointOn(own.connection, () => callback(adopt(own)))
+    const handle = options?.transaction?.connection
+    return runInSavepointOn(handle, () => {
+      const parent = transactionUsing(handle)
+      // Sequelize's own savepoints would not take turns, and we would not know what they undo.
+      const nestsInOurs = parent !== undefined && parent === database.current
+      return original(nestsInOurs ? { ...options, transaction: undefined } : options, inSavepoint)
+    })
+  }
+}
+
+/** For a transaction that Sequelize has begun, which may be inside ours. */
+function adopt(own: OwnTransaction): OwnTransaction {
+  if (!transactionUsing(own.connection)) return own
+  const savepoint = own.parent ? undefined : savepointOn(own.connection)?.transaction
+  if (savepoint) counterparts.set(savepoint, own)
+  return deferCommitHooks(own)
+}
+
+/** Inside our transaction a commit only releases a savepoint, and an email must not go out for work that is then undone. */
+function deferCommitHooks(own: OwnTransaction): OwnTransaction {
+  const afterCommit = own.afterCommit.bind(own)
+  setMethod(own, 'afterCommit', (hook) => {
+    const transaction = transactionUsing(own.connection)
+    if (typeof hook !== 'function' || own.finished || !transaction) return afterCommit(hook)
+    // It may be a savepoint of Sequelize's own inside ours, whose rollback we do not see.
+    const run = () => own.finished === 'commit' && hook.call(own, own)
+    transaction.settings.database.addCallback('afterCommit', run, transaction)
+  })
+  return own
+}

@@ -1,0 +1,107 @@
+// A connection goes on to serve other transactions, so the client that `db.current` returns stops working at the end.
+import { ignore } from '../../connection/call.js'
+import { transactionEnded } from '../../errors.js'
+import { ClientProxy, isObject, type Name } from './proxy.js'
+import type { ClientTraits } from './traits.js'
+
+type Callable = (...args: unknown[]) => unknown
+
+/** The transaction that a guarded client belongs to. */
+export interface ClientOwner {
+  readonly isActive: boolean
+  endedError?(): Error
+  /** Makes a call of the client. */
+  callAsSender?(method: Callable, client: object, args: unknown[]): unknown
+}
+
+/** What code that cleans up, or logs, may still call after the end. */
+const HARMLESS = new Set<unknown>(['off', 'removeListener', 'listenerCount', 'toString', 'toJSON'])
+
+const CHECK_OUT = new Set<unknown>(['connect', 'getConnection'])
+
+/** Read through the proxy. A WeakMap would keep each transaction's objects alive until a major garbage collection. */
+const GUARD = Symbol('request-scope.guard')
+
+/** Returns `client` in a form whose methods fail once `owner` has ended. */
+export function guardClient<T>(client: T, traits: ClientTraits, owner: ClientOwner): T {
+  return isObject(client) ? (new Guard(client, traits, owner).proxy as T) : client
+}
+
+/** The client behind a guard, and its owner. Throws if that has ended. */
+export function unwrapClient<T extends object>(client: T): { client: T; owner?: ClientOwner } {
+  const guard: Guard | undefined = Object(client)[GUARD]
+  // Another proxy may have passed the read on.
+  if (guard?.proxy !== client) return { client }
+  if (!guard.owner.isActive) throw endedErrorOf(guard.owner)
+  return { client: guard.client as T, owner: guard.owner }
+}
+
+class Guard extends ClientProxy {
+  readonly client: object
+  readonly owner: ClientOwner
+  readonly #traits: ClientTraits
+
+  constructor(client: object, traits: ClientTraits, owner: ClientOwner) {
+    super(client)
+    this.client = client
+    this.owner = owner
+    this.#traits = traits
+  }
+
+  override get(target: object, name: Name): unknown {
+    if (name === GUARD) return this
+    // Code that checks a connection out of this one gets the same, and cannot release it.
+    if ((name === 'release' || CHECK_OUT.has(name)) && this.#traits.isPooledConnection?.(this.client))
+      return name === 'release' ? ignore : (callback?: unknown) => this.#checkOut(callback)
+    return super.get(target, name)
+  }
+
+  protected actual(): object {
+    return this.client
+  }
+
+  /** Such as an ORM's models. */
+  protected property(name: Name, value: unknown): unknown {
+    return typeof name === 'string' && !this.owner.isActive ? guardClient(value, this.#traits, this.owner) : value
+  }
+
+  protected invoke(name: Name | undefined, args: unknown[], method: unknown): unknown {
+    const { client, owner } = this
+    if (!owner.isActive && !HARMLESS.has(name) && !this.#traits.harmlessMethods?.includes(name as string)) {
+      if (name === 'query' || name === 'execute') return refuse(args, endedErrorOf(owner))
+      throw endedErrorOf(owner)
+    }
+    const call = method as Callable
+    const result = owner.callAsSender ? owner.callAsSender(call, client, args) : Reflect.apply(call, client, args)
+    return result === client ? this.proxy : result
+  }
+
+  #checkOut(callback: unknown): unknown {
+    if (!this.owner.isActive) throw endedErrorOf(this.owner)
+    const { proxy } = this
+    return typeof callback === 'function' ? process.nextTick(callback, null, proxy, ignore) : Promise.resolve(proxy)
+  }
+}
+
+function endedErrorOf(owner: ClientOwner): Error {
+  return owner.endedError?.() ?? transactionEnded()
+}
+
+/** Fails a query in the way that its caller expects an answer. A cursor has neither a callback nor a promise. */
+function refuse(args: unknown[], error: Error): unknown {
+  const callback = args.at(-1)
+  if (typeof callback === 'function') return process.nextTick(callback, error)
+  const cursor = args[0] as { handleError?(error: Error): void } | undefined
+  if (!cursor?.handleError) return Promise.reject(error)
+  process.nextTick(() => cursor.handleError?.(error))
+  return cursor
+}
+
+/** What a driver gives the work in place of a client, if its library has only one for all transactions. */
+export class SharedClient {
+  readonly client: object
+
+  constructor(client: object) {
+    this.client = client
+  }
+}
