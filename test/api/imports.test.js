@@ -16,7 +16,17 @@ const layers = {
   outgoing: ['.', 'patches', 'calls.ts'],
   profiler: ['.', 'capture', 'output', 'report', 'record'],
   // The sandbox is above the ORMs and clients, since no other folder may import it.
-  transaction: ['.', 'sandbox', 'orms', 'clients', 'pool', 'transaction', 'connection', 'sql', ['errors.ts', 'warnings.ts']],
+  transaction: [
+    '.',
+    'sandbox',
+    'orms',
+    'clients',
+    'pool',
+    'transaction',
+    'connection',
+    'sql',
+    ['errors.ts', 'warnings.ts'],
+  ],
 }
 
 const coreEntries = ['@request-scope/core', '@request-scope/core/adapter', '@request-scope/core/internal']

@@ -263,7 +263,7 @@ describe.for(platforms)('on $name', (platform) => {
 
   it('takes cancelOnDisconnect, which stops the work of a client that has gone', async () => {
     const [began, failed] = [gate(), gate()]
-    const db = createTransactional({}, (client, work) => work(client))
+    const db = createTransactional({}, (client, work) => work(client), { intercept: false })
     const handle = () => db.transaction(() => began.open() ?? failed).catch(failed.open)
     const { open } = await start(platform, { handle, options: { cancelOnDisconnect: true } })
     const client = await open(head())

@@ -9,7 +9,7 @@ import { startPgbouncer } from '../support/pgbouncer.js'
 import { createDatabase, createPool, query } from '../support/postgres.js'
 import { watchWarnings } from '../support/waiting.js'
 import { postgres } from '../transaction/databases.js'
-import { variantsOn } from '../transaction/libraries.js'
+import { librariesOn } from '../transaction/libraries.js'
 import { describeFaults } from '../transaction/transaction/fault-suite.js'
 import { describeTransfers } from '../transaction/transaction/transfer-suite.js'
 
@@ -25,10 +25,7 @@ describe('in transaction mode', () => {
     return bouncer.stop
   })
 
-  // One variant of each library: the one with `intercept`, where it has that.
-  const libraries = variantsOn('postgres')
-    .filter(({ intercept, intercepts }) => intercept === intercepts.at(-1))
-    .map((library) => ({ ...library, through: () => bouncer.url }))
+  const libraries = librariesOn('postgres').map((library) => ({ ...library, through: () => bouncer.url }))
   describeFaults(postgres, () => url, libraries)
   describeTransfers(postgres, () => url, libraries)
 })

@@ -2,7 +2,7 @@
 import { beforeAll, expect, it, vi } from 'vitest'
 import { createDatabase } from '../support/postgres.js'
 import { postgres } from '../transaction/databases.js'
-import { recoveringOn } from '../transaction/libraries.js'
+import { librariesOn } from '../transaction/libraries.js'
 import { describeSandbox } from '../transaction/sandbox/sandbox-suite.js'
 import { setUp } from '../transaction/set-up.js'
 import { describeFaults } from '../transaction/transaction/fault-suite.js'
@@ -19,9 +19,9 @@ vi.mock('../transaction/set-up.js', async (importOriginal) => {
 vi.mock('../transaction/libraries.js', async (importOriginal) => {
   const original = await importOriginal()
   // The settings are written below all libraries, and faults take long.
-  const isChosen = ({ name, intercept }) => intercept && ['node-postgres', 'Knex', 'Prisma'].includes(name)
-  const recoveringOn = (database) => original.recoveringOn(database).filter(isChosen)
-  return { ...original, recoveringOn }
+  const isChosen = ({ name }) => ['node-postgres', 'Knex', 'Prisma'].includes(name)
+  const librariesOn = (database) => original.librariesOn(database).filter(isChosen)
+  return { ...original, librariesOn }
 })
 
 let url
@@ -30,7 +30,7 @@ beforeAll(async () => {
 })
 
 it('has them on', async () => {
-  const { db, sql } = await setUp(postgres, url, recoveringOn('postgres')[0])
+  const { db, sql } = await setUp(postgres, url, librariesOn('postgres')[0])
   expect(await db.transaction(() => sql('show app.suite'))).toEqual([{ 'app.suite': 'faults' }])
 })
 

@@ -12,6 +12,7 @@ import { describeTransfers } from './transaction/transfer-suite.js'
 /** `npm test` runs these on PostgreSQL. The system tests have the rest. */
 export const quickSuites = [describeDrivers, describeOwnTransactions]
 export const slowSuites = [
+  (database, getUrl) => describeDrivers(database, getUrl, { intercept: false }),
   describeInterception,
   describeNames,
   describeHolders,

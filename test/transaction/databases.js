@@ -14,6 +14,7 @@ export const postgres = {
     'create table notes (text text primary key)',
     'create table locks as select id, 0 as n from generate_series(1, 50) id',
     `create or replace function add_note(text) returns int language sql as 'insert into notes values ($1) returning 1'`,
+    `create or replace function add_through(text) returns int language sql as 'select add_note($1)'`,
     // A commit waits for this lock, if the transaction has added the note 'hold'.
     `create or replace function hold() returns trigger language plpgsql
        as 'begin perform pg_advisory_xact_lock(1); return null; end'`,
@@ -45,6 +46,7 @@ export const mariadb = {
     'create table notes (text varchar(50) primary key)',
     'create table locks (id int primary key) select seq as id, 0 as n from seq_1_to_50',
     'create or replace function add_note(t text) returns int begin insert into notes values (t); return 1; end',
+    'create or replace function add_through(t text) returns int return add_note(t)',
   ],
   ownId: 'select connection_id() as id',
   kill: (id) => `kill ${id}`,
@@ -71,6 +73,8 @@ export const mysql = {
     'create table notes (text varchar(50) primary key)',
     'create table locks (id int primary key, n int default 0)',
     `insert into locks (id) values ${Array.from({ length: 50 }, (_, index) => `(${index + 1})`)}`,
+    'drop function if exists add_through',
+    'create function add_through(t text) returns int return add_note(t)',
     'drop function if exists add_note',
     'create function add_note(t text) returns int begin insert into notes values (t); return 1; end',
   ],

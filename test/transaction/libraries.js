@@ -215,8 +215,8 @@ const all = [
     hasMysqlTimeout: true,
   },
   { name: 'Drizzle', driver: drivers.drizzleDriver, connect: onDrizzle, readOnly: { accessMode: 'read only' } },
-  { name: 'Kysely', only: ['postgres'], driver: drivers.pgDriver, connect: onKysely, intercepts: [true] },
-  { name: 'Kysely', only: ['mariadb', 'mysql'], driver: drivers.mysql2Driver, connect: onKysely, intercepts: [true] },
+  { name: 'Kysely', needsIntercept: true, only: ['postgres'], driver: drivers.pgDriver, connect: onKysely },
+  { name: 'Kysely', needsIntercept: true, only: ['mariadb', 'mysql'], driver: drivers.mysql2Driver, connect: onKysely },
   { name: 'Knex', driver: drivers.knexDriver, connect: onKnex, hasMysqlTimeout: true },
   {
     name: 'TypeORM',
@@ -230,7 +230,7 @@ const all = [
     name: 'Sequelize',
     driver: drivers.sequelizeDriver,
     connect: onSequelize,
-    intercepts: [true],
+    needsIntercept: true,
     serializable: { isolationLevel: 'SERIALIZABLE' },
   },
   {
@@ -244,36 +244,16 @@ const all = [
   },
 ]
 
-/** Each library once without `intercept` and once with it, where it has the choice. */
-export function variantsOn(database) {
-  return librariesOn(database).flatMap((library) =>
-    library.intercepts.map((intercept) => ({
-      ...library,
-      intercept,
-      ...(intercept && database === 'postgres' && library.atPgPool),
-      title: `${library.name}${intercept ? ', intercepted,' : ''}`,
-    })),
-  )
-}
-
-/** Those for tests that kill connections. Prisma 6 never returns a dead one to pg's pool, unless we intercept that. */
-export const recoveringOn = (database) =>
-  variantsOn(database).filter(
-    ({ name, stops }) => !(isOldest && name === 'Prisma' && !stops && database === 'postgres'),
-  )
-
-export const interceptingOn = (database) => variantsOn(database).filter(({ intercept }) => intercept)
-
 export function librariesOn(database) {
   return all
     .filter(({ only = [database] }) => only.includes(database))
     .map((library) => ({
       stops: true,
       own: ownTransactions[library.name],
-      intercepts: [false, true],
       readOnly: { readOnly: true },
       serializable,
       ...library,
+      ...(database === 'postgres' && library.atPgPool),
       connect: (url, settings) => library.connect(url, { database, ...settings }),
     }))
 }

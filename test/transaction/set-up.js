@@ -23,10 +23,10 @@ export async function setUp(database, url, library, { max = 1, timeoutMs, throug
   })
   onTestFinished(() => Promise.all([close(), judge.close()]))
 
-  const db = createTransactional(pool, library.driver, { intercept: library.intercept, ...options })
+  const db = createTransactional(pool, library.driver, options)
   rollBackSandboxesAfterTest(db)
-  // With `intercept`, the client that was made at start-up must do.
-  const sql = async (text) => run(library.intercept ? client : db.current, text)
+  // Unless `intercept` is off, the client that was made at start-up must do.
+  const sql = async (text) => run(options.intercept === false ? db.current : client, text)
   const add = (text) => sql(`insert into notes values ('${text}')`)
   const committed = async () => (await judge.query('select text from notes order by text')).map(({ text }) => text)
   const poll = (read) => expect.poll(read, { interval: 5, timeout: 10_000 })

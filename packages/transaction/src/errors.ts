@@ -114,7 +114,7 @@ export function commitUnknown(cause: unknown): RequestScopeError {
 export function unfitClient(driver: string, needs: string): RequestScopeError {
   return new RequestScopeError(
     'ERR_INVALID_ARGUMENT',
-    `${driver} needs ${needs}. For any other client, pass createTransactional() a driver of your own.`,
+    `${driver} needs ${needs}. For a library that runs on a pool of pg or mysql2, such as Kysely, pass that pool with its driver.`,
   )
 }
 
@@ -140,6 +140,23 @@ export function driverSkippedWork(): RequestScopeError {
     'ERR_INVALID_ARGUMENT',
     'The driver resolved before the work was done, so the work is not known to be committed. A driver must call ' +
       '`work` and return a promise that waits for it, and the work must not commit or roll back by hand.',
+  )
+}
+
+export function driverCalledWorkTwice(cause: unknown): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_INVALID_ARGUMENT',
+    "The driver called `work` a second time, so the transaction was rolled back. To retry, give createTransactional() the option 'retries'.",
+    cause === undefined ? undefined : { cause },
+  )
+}
+
+export function unknownTransaction(method: string): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_OUTSIDE_TRANSACTION',
+    `db.${method}() was called while a transaction is open that your ORM or a BEGIN by hand has begun, and we cannot tell ` +
+      "whether the caller is part of it. Open that transaction with db.transaction(), with { propagation: 'nested' } " +
+      `inside another, or call db.${method}() after it has ended.`,
   )
 }
 
@@ -202,13 +219,13 @@ export function notInSandbox(what: string): RequestScopeError {
 }
 
 export function cannotIntercept(reason: string): RequestScopeError {
-  return new RequestScopeError('ERR_INVALID_OPTION', `The option 'intercept' cannot be used: ${reason}`)
+  return new RequestScopeError('ERR_INVALID_OPTION', `createTransactional() cannot intercept the pool: ${reason}`)
 }
 
 export function cannotUseSettings(reason: string): RequestScopeError {
   return new RequestScopeError(
     'ERR_INVALID_OPTION',
-    `The option 'settings' cannot be used: ${reason}. It needs 'intercept', and PostgreSQL through pg. Elsewhere, see ` +
+    `The option 'settings' cannot be used: ${reason}. It needs an intercepted pool of pg. Elsewhere, see ` +
       '"A pool for each tenant" in docs/multi-tenancy.md.',
   )
 }

@@ -5,8 +5,9 @@ export { type KnexOptions, knexDriver } from './orms/knex/driver.js'
 export { type PrismaOptions, prismaDriver } from './orms/prisma/driver.js'
 export { type SequelizeOptions, sequelizeDriver } from './orms/sequelize/driver.js'
 export { type TypeormOptions, typeormDriver } from './orms/typeorm/driver.js'
+export type { BuiltInDriver } from './pool/driver.js'
 export type { HeldConnection } from './pool/holders.js'
-export type { Driver } from './transaction/callback-driver.js'
+export type { Driver } from './transaction/callback.js'
 export {
   createTransactional,
   type Propagation,

@@ -1,18 +1,14 @@
 import { RequestScopeError, type Scope } from '@request-scope/core'
-import { checkFunction, checkOptions, type OptionRule, optionRules, show } from '@request-scope/core/internal'
-import { cannotIntercept, cannotUseSettings, unfitClient } from './errors.js'
+import { checkFunction, checkOptions, isObject, type OptionRule, optionRules, show } from '@request-scope/core/internal'
+import { openDatabase } from './open-database.js'
 import type { DrizzleDatabase, DrizzleDriver, DrizzleOptions } from './orms/drizzle.js'
-import { type Library, libraryOf } from './pool/driver.js'
-import { type HeldConnection, holdersOf } from './pool/holders.js'
-import { LibrarySessions } from './pool/lender.js'
-import { openSandbox } from './sandbox/open.js'
-import { anyTraits, CustomSessions } from './transaction/callback.js'
-import type { Driver } from './transaction/callback-driver.js'
-import { Database } from './transaction/database.js'
+import type { BuiltInDriver } from './pool/driver.js'
+import type { HeldConnection } from './pool/holders.js'
+import type { Moment } from './transaction/after-end.js'
+import type { Driver } from './transaction/callback.js'
 import { checkSameOptions } from './transaction/modes.js'
 import { createCurrentClient } from './transaction/proxies/current-client.js'
 import { guardClient } from './transaction/proxies/guarded-client.js'
-import type { Moment } from './transaction/transaction.js'
 
 /** Inside a transaction: `'join'` it, open a `'nested'` savepoint in it, open a `'new'` one beside it, or use `'none'`. */
 export type Propagation = 'join' | 'nested' | 'new' | 'none'
@@ -20,15 +16,16 @@ export type Propagation = 'join' | 'nested' | 'new' | 'none'
 /** The options of `createTransactional`. */
 export interface TransactionalOptions<Client> {
   /**
-   * Whether to change the client's pool in place, so that every query inside a transaction joins it, through whatever
-   * repository, model or prepared statement. Queries then also count in the summary.
+   * Whether to patch the client's pool in place, so that every query inside a transaction joins it, through whatever
+   * repository, model or prepared statement. Defaults to `true`. With `false`, only queries on `db.current` and `db.client`
+   * join, and any other survives a rollback. A driver of your own needs `false`.
    */
   intercept?: boolean | undefined
   /** Whether a deadline also ends a wait for the pool, and cancels a lone read outside any transaction. Defaults to `false`. */
   cancelStatements?: boolean | undefined
   /**
    * The PostgreSQL settings of each statement, from the scope that sends it. They hold for that statement alone, and cost
-   * no round trip. A statement outside any scope, or for which it throws, is not sent. It needs `intercept` and pg.
+   * no round trip. A statement outside any scope, or for which it throws, is not sent. It needs pg.
    *
    * @example
    * settings: (scope) => ({ 'app.tenant': scope.require(tenant) })
@@ -53,7 +50,10 @@ export interface Transactional<Client, Options = AnyOptions> {
   readonly inTransaction: boolean
   /** Runs `fn` in a transaction, and resolves with its result after the commit. If `fn` fails, it rolls back. */
   transaction<T>(fn: () => T | PromiseLike<T>, options?: TransactionOptions<Options>): Promise<T>
-  /** Runs `fn` after the real commit, and never after a rollback. Outside `db.transaction`, it runs `fn` at once. */
+  /**
+   * Runs `fn` after the real commit, and never after a rollback. Outside any transaction, it runs `fn` at once. Throws if the
+   * request has a transaction open that was begun by hand, since the caller may or may not be part of that.
+   */
   afterCommit(fn: () => unknown): void
   /** Runs `fn` when the real transaction is over, if the caller's work was rolled back. Outside one, it never does. */
   afterRollback(fn: () => unknown): void
@@ -65,9 +65,9 @@ export interface Transactional<Client, Options = AnyOptions> {
    * await db.withoutSettings(() => pool.query('select 1'))
    */
   withoutSettings<T>(fn: () => T): T extends PromiseLike<infer Result> ? Promise<Result> : T
-  /** The connections that are checked out, oldest first. Without `intercept`, only those of `transaction`. */
+  /** The connections that are checked out, oldest first. With `intercept: false`, only those of `transaction`. */
   connections(): HeldConnection[]
-  /** For tests, with `intercept`: until `rollback()`, all work on this database runs in a transaction that is never committed. */
+  /** For tests: until `rollback()`, all work on this database runs in a transaction that is never committed. */
   sandbox(): Promise<Sandbox>
 }
 
@@ -99,7 +99,7 @@ const rules: Record<keyof TransactionalOptions<never>, OptionRule> = {
  * Wraps a pool or an ORM, so that code at any depth uses the transaction that its caller opened.
  *
  * @example
- * const db = createTransactional(pool, pgDriver, { intercept: true })
+ * const db = createTransactional(pool, pgDriver)
  * await db.transaction(async () => { await debit(from); await credit(to) })
  */
 export function createTransactional<Client extends DrizzleDatabase>(
@@ -110,39 +110,23 @@ export function createTransactional<Client extends DrizzleDatabase>(
 /** Wraps a pool or an ORM, so that code at any depth uses the transaction that its caller opened. */
 export function createTransactional<Client, Options = AnyOptions>(
   client: Client,
-  driver: Driver<NoInfer<Client>, Options>,
+  driver: BuiltInDriver<NoInfer<Client>, Options> | Driver<NoInfer<Client>, Options>,
   options?: TransactionalOptions<NoInfer<Client>>,
 ): Transactional<Client, Options>
 export function createTransactional<Client extends object, Options>(
   client: Client,
-  driver: Driver<Client, Options>,
+  driver: BuiltInDriver<Client, Options> | Driver<Client, Options>,
   config: TransactionalOptions<Client> = {},
 ): Transactional<Client, Options> {
-  if (Object(client) !== client) {
+  if (!isObject(client)) {
     throw new RequestScopeError(
       'ERR_INVALID_ARGUMENT',
       `createTransactional() needs a client, but got ${show(client)}.`,
     )
   }
-  checkFunction('The second argument of createTransactional()', driver)
   checkOptions('createTransactional()', config, rules)
-  const { intercept = false, cancelStatements = false, retries = 0, onBegin, settings } = config
-  const library = libraryOf(driver)
-  if (settings) checkSettingsCanHold(library, client, intercept)
-  const traits = library ? (library.traits ?? {}) : anyTraits
-  const sessions = library ? new LibrarySessions(library, client) : new CustomSessions(driver, client, () => database)
-  const database: Database = new Database({
-    sessions,
-    traits,
-    isIntercepting: intercept,
-    cancelsStatements: cancelStatements,
-    settingsOf: settings,
-    retries,
-    onBegin,
-  })
-  if (intercept) interceptPool(library, client, database)
-  else if (library?.requiresIntercept)
-    throw new RequestScopeError('ERR_INVALID_OPTION', `${library.name} needs ${library.needs}.`)
+  const { database, createOverrides, sandbox } = openDatabase(client, driver, config)
+  const { traits } = database
 
   function transaction<T>(fn: () => T | PromiseLike<T>, options?: TransactionOptions<Options>): Promise<T> {
     try {
@@ -154,8 +138,11 @@ export function createTransactional<Client extends object, Options>(
 
   function propagate<T>(fn: () => T | PromiseLike<T>, given: TransactionOptions<Options> = {}): Promise<T> {
     checkFunction('The first argument of transaction()', fn)
-    const isObject = typeof given === 'object' && given !== null
-    checkOptions('transaction()', isObject ? { propagation: given.propagation } : given, propagationRules)
+    checkOptions(
+      'transaction()',
+      typeof given === 'object' && given !== null ? { propagation: given.propagation } : given,
+      propagationRules,
+    )
     const { propagation = 'join', ...options } = given
     if (propagation === 'none') {
       checkOptions("transaction() with { propagation: 'none' }", options, propagationRules)
@@ -165,13 +152,13 @@ export function createTransactional<Client extends object, Options>(
     if (!outer) return database.begin(fn, options)
 
     outer.checkActive()
-    checkSameOptions(options, outer.settings.options)
+    checkSameOptions(options, outer.options)
     return propagation === 'nested' ? database.nest(outer, fn) : database.join(outer, fn)
   }
 
   function addCallback(moment: Moment, fn: () => unknown): void {
     checkFunction(`The argument of ${moment}()`, fn)
-    database.addCallback(moment, fn)
+    database.addCallersCallback(moment, fn)
   }
 
   // Merely to look at `db.client`, as `await` and loggers do, is no error after the end.
@@ -186,7 +173,7 @@ export function createTransactional<Client extends object, Options>(
       const own = database.current
       return own ? (own.client as Client) : client
     },
-    client: createCurrentClient(currentOrEnded, client, traits, library?.overrides?.(client, database, currentOrEnded)),
+    client: createCurrentClient(currentOrEnded, client, traits, createOverrides?.(currentOrEnded)),
     get inTransaction() {
       return database.current?.isActive === true
     },
@@ -197,29 +184,7 @@ export function createTransactional<Client extends object, Options>(
       checkFunction('The argument of withoutSettings()', fn)
       return database.withoutSettings(fn) as never
     },
-    connections: () => holdersOf(database).list(),
-    sandbox: () =>
-      openSandbox(database, () => (sessions as LibrarySessions).checkOut(undefined, undefined, {}, database)),
+    connections: () => database.holders.list(),
+    sandbox,
   }
-}
-
-function checkSettingsCanHold(library: Library<object, object> | undefined, client: object, intercept: boolean): void {
-  if (!intercept) throw cannotUseSettings("'intercept' is off")
-  if (!library?.intercept) {
-    const name = library?.name ?? 'a driver of your own'
-    throw cannotUseSettings(`${name} cannot reach the pool. Give the option to createTransactional(pool, pgDriver)`)
-  }
-  if (!library.rules(client)) throw unfitClient(library.name, library.needs)
-  if (!library.usesPg?.(client)) throw cannotUseSettings(`this client of ${library.name} has no pool of pg`)
-}
-
-function interceptPool(library: Library<object, object> | undefined, client: object, database: Database): void {
-  if (!library?.intercept) {
-    throw cannotIntercept(
-      `${library?.name ?? 'a driver of your own'} cannot reach the pool. Intercept the pool itself, with ` +
-        'createTransactional(pool, pgDriver, { intercept: true }) or mysql2Driver, and give that pool to the library.',
-    )
-  }
-  if (!library.rules(client)) throw unfitClient(library.name, library.needs)
-  library.intercept(client, database)
 }

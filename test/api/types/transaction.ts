@@ -25,7 +25,9 @@ db.transaction(() => {}, { isolationLevel: 'snapshot' })
 db.transaction(() => {}, { propagation: 'required' })
 
 const orm = drizzle(pool)
-const withOrm = createTransactional(orm, (client, work, options) => client.transaction(work, options))
+const withOrm = createTransactional(orm, (client, work, options) => client.transaction(work, options), {
+  intercept: false,
+})
 expectTypeOf(withOrm.current).toEqualTypeOf<typeof orm>()
 expectTypeOf(db.client).toEqualTypeOf<pg.Pool>()
 

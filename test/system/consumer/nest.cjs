@@ -8,7 +8,9 @@ module.exports = async function serveNest(load, names, platform, isTest) {
   await load('reflect-metadata')
   const { Controller, Get, Module, Sse } = await load('@nestjs/common')
   const { getScope, RequestScopeModule, Transactional } = await load(names.nestjs)
-  const db = (await load(names.transaction)).createTransactional({}, (client, work) => work(client))
+  const db = (await load(names.transaction)).createTransactional({}, (client, work) => work(client), {
+    intercept: false,
+  })
   const { BehaviorSubject } = await load('rxjs')
   const stream = new BehaviorSubject({ data: 'open' })
   const events = []

@@ -25,11 +25,12 @@ export function besideFailingSavepoint({ db, add }, beside) {
   })
 }
 
-export function describeDrivers(database, getUrl) {
-  describe.for(librariesOn(database.name).filter(({ intercepts }) => intercepts.includes(false)))(
-    `$name on ${database.name}`,
+/** With `{ intercept: false }` as `extraOptions`, it is the one suite for that option. */
+export function describeDrivers(database, getUrl, extraOptions) {
+  describe.for(librariesOn(database.name).filter(({ needsIntercept }) => !needsIntercept))(
+    `$name on ${database.name}${extraOptions ? ', not intercepted,' : ''}`,
     (library) => {
-      const prepare = (options) => setUp(database, getUrl(), library, options)
+      const prepare = (options) => setUp(database, getUrl(), library, { ...extraOptions, ...options })
 
       it('commits its own query builders, less the savepoints that failed', async () => {
         const { db, build, committed, expectOnly } = await prepare()
@@ -73,6 +74,8 @@ export function describeDrivers(database, getUrl) {
 
       it.for([
         ['a write', ({ db, build }) => build(db.current, 'beside')()],
+        ['a row lock', ({ sql }) => sql('select id from locks for update')],
+        ['a function that writes through another', ({ sql }) => sql("select add_through('beside')")],
         ['a function that writes', ({ sql }) => sql("select add_note('beside')")],
       ])('rejects if a failed savepoint has undone %s beside it', async ([, beside]) => {
         const test = await prepare()
@@ -168,9 +171,10 @@ export function describeDrivers(database, getUrl) {
         await expectOnly([])
       })
 
-      it('refuses a client of another kind', async () => {
-        const db = createTransactional({}, library.driver)
-        await expect(db.transaction(expect.unreachable)).rejects.toEqual(failure('ERR_INVALID_ARGUMENT', 'needs'))
+      it('refuses a client of another kind', () => {
+        expect(() => createTransactional({}, library.driver, extraOptions)).toThrow(
+          failure('ERR_INVALID_ARGUMENT', 'needs'),
+        )
       })
     },
   )

@@ -1,6 +1,6 @@
 // The drivers that users have written for themselves.
 import { getScope, runInScope, runOutsideScope } from '@request-scope/core'
-import { createTransactional, pgDriver } from '@request-scope/transaction'
+import { createTransactional } from '@request-scope/transaction'
 import { drizzle } from 'drizzle-orm/node-postgres'
 import knex from 'knex'
 import { Kysely, PostgresDialect, sql } from 'kysely'
@@ -25,10 +25,10 @@ function connectKnex() {
   onTestFinished(() => client.destroy())
   return client
 }
+const withDriver = (client, driver) => createTransactional(client, driver, { intercept: false })
 const connectKysely = () => new Kysely({ dialect: new PostgresDialect({ pool: createPool(url) }) })
 
 describe.for([
-  ['node-postgres', () => createPool(url), pgDriver, (client, text) => client.query(text)],
   ['Drizzle', () => drizzle(createPool(url)), drizzleDriver, (client, text) => client.execute(text)],
   ['Kysely', connectKysely, kyselyDriver, (client, text) => sql.raw(text).execute(client)],
   ['Knex', connectKnex, knexDriver, (client, text) => client.raw(text)],
@@ -44,7 +44,7 @@ describe.for([
   beforeEach(async () => {
     committed = await createNotesTable(url)
     client = connect()
-    db = createTransactional(client, driver)
+    db = withDriver(client, driver)
   })
 
   it('uses the pool outside a transaction, and resolves after the commit', async () => {
@@ -149,12 +149,13 @@ describe.for([
     expect(await committed()).toEqual([])
   })
 
-  it('goes on after a read beside a savepoint that fails, and rejects after a write', async () => {
+  it('rejects after any use of the client beside a savepoint that fails, since it cannot see a read', async () => {
     await expect(besideFailingSavepoint({ db, add }, () => add('beside'))).rejects.toEqual(
       failure('ERR_TRANSACTION_ROLLED_BACK'),
     )
     expect(await committed()).toEqual([])
-    await besideFailingSavepoint({ db, add }, () => run('select count(*) from notes'))
+    await expect(besideFailingSavepoint({ db, add }, () => run("select 'a read'"))).rejects.toThrow('undid')
+    await besideFailingSavepoint({ db, add }, () => {})
     expect(await committed()).toEqual(['first'])
   })
 
@@ -170,25 +171,16 @@ describe.for([
 })
 
 it('gives a clear error for nested with a driver that cannot nest', async () => {
-  const db = createTransactional(connectKysely(), (client, work) => client.transaction().execute(work))
+  const db = withDriver(connectKysely(), (client, work) => client.transaction().execute(work))
   const outer = db.transaction(() => db.transaction(() => expect.unreachable(), nested))
   await expect(outer).rejects.toEqual(failure('ERR_SAVEPOINT_FAILED', "'nested'"))
-})
-
-it('leaves nothing of a timed-out transaction for the next one to commit', async () => {
-  const committed = await createNotesTable(url)
-  const db = createTransactional(drizzle(createPool(url, { max: 1, query_timeout: 150 })), drizzleDriver)
-  const add = (text) => db.current.execute(`insert into notes values ('${text}')`)
-  await expect(db.transaction(() => add('a').then(() => db.current.execute('select pg_sleep(0.4)')))).rejects.toThrow()
-  await db.transaction(() => add('b'))
-  expect(await committed()).toEqual(['b'])
 })
 
 it('follows Sequelize’s models, with a driver on its CLS', async () => {
   const committed = await createNotesTable(url)
   const sequelize = new Sequelize(url, { dialectModule: pg, logging: false })
   onTestFinished(() => sequelize.close())
-  const db = createTransactional({}, ({ transaction }, work, options) =>
+  const db = withDriver({}, ({ transaction }, work, options) =>
     runOutsideScope(() => sequelize.transaction({ ...options, transaction }, (own) => work({ transaction: own }))),
   )
   Sequelize.useCLS({ get: () => db.current.transaction, set() {}, run: (fn) => fn({}), bind: (fn) => fn })
@@ -205,7 +197,7 @@ it('works with the driver for postgres.js in the docs', async () => {
   const committed = await createNotesTable(url)
   const pool = postgres(url, { max: 1 })
   onTestFinished(() => pool.end())
-  const db = createTransactional(pool, (client, work) => {
+  const db = withDriver(pool, (client, work) => {
     const run = async (own) => {
       await work(own)
       await own`select 1`

@@ -281,7 +281,7 @@ it.for([
 it('TypeORM: a repository from db.client has its real target, and keeps its state', async () => {
   const { source, Note } = createDataSource()
   await source.initialize()
-  const db = createTransactional(source.manager, typeormDriver)
+  const db = createTransactional(source.manager, typeormDriver, { intercept: false })
   const notes = db.client.getRepository(Note).extend({
     async add(text) {
       this.latest = text
@@ -295,7 +295,7 @@ it('TypeORM: a repository from db.client has its real target, and keeps its stat
 it('Knex: a clone that was made from db.client joins without intercept', async () => {
   const root = knex({ client: 'pg', connection: url, pool: { min: 0, max: 1 } })
   onTestFinished(() => root.destroy())
-  const db = createTransactional(root, knexDriver)
+  const db = createTransactional(root, knexDriver, { intercept: false })
   const clone = db.client.withUserParams({ tenant: 'north' })
   const work = async () => {
     await clone('notes').insert({ text: clone.userParams.tenant })

@@ -23,7 +23,7 @@ const PROCEDURES = {
 export function describeMysql(database, getUrl) {
   describe.for(librariesOn(database.name))(`$name on ${database.name}`, (library) => {
     async function prepare(options) {
-      const test = await setUp(database, getUrl(), library, { intercept: library.intercepts[0], ...options })
+      const test = await setUp(database, getUrl(), library, options)
       for (const [name, body] of Object.entries(PROCEDURES)) {
         await test.all([`drop procedure if exists ${name}_`, `create procedure ${name}_() ${body}`])
       }

@@ -2,11 +2,11 @@
 import { runInScope } from '@request-scope/core'
 import { describe, expect, it } from 'vitest'
 import { gate } from '../../support/waiting.js'
-import { variantsOn } from '../libraries.js'
+import { librariesOn } from '../libraries.js'
 import { setUp } from '../set-up.js'
 
 export function describeHolders(database, getUrl) {
-  describe.for(variantsOn(database.name))(`$title on ${database.name}`, (library) => {
+  describe.for(librariesOn(database.name))(`$name on ${database.name}`, (library) => {
     it('lists who holds its connections, oldest first', async () => {
       const { db, client, run, sql, judge, poll } = await setUp(database, getUrl(), library, { max: 4 })
       const [done, jobs] = [gate(), []]
@@ -29,7 +29,7 @@ export function describeHolders(database, getUrl) {
       const ours = [holder('ours', { inTransaction: true }), holder('busy', { inTransaction: true, statement })]
       const others = [holder('own', { inTransaction: true }), holder('plain', { inTransaction: false, statement })]
       // Prisma's adapter for MariaDB has no pool that we can reach.
-      const seesAll = library.intercept && library.stops
+      const seesAll = library.stops
       await poll(db.connections).toEqual(seesAll ? [...ours, ...others] : ours)
 
       await judge.query('rollback')

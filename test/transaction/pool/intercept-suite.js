@@ -1,11 +1,11 @@
-// What the option `intercept` does, for every driver that has it.
+// What intercepting the pool does, for every driver.
 import { getScope, runInScope } from '@request-scope/core'
 import { createTransactional } from '@request-scope/transaction'
 import { describe, expect, it } from 'vitest'
 import { start } from '../../support/sockets.js'
 import { targets } from '../../support/targets.js'
 import { allEnded, failure, gate } from '../../support/waiting.js'
-import { interceptingOn } from '../libraries.js'
+import { librariesOn } from '../libraries.js'
 import { setUp } from '../set-up.js'
 import { isOldest, statementFailure } from '../versions.js'
 
@@ -17,7 +17,7 @@ const timeout = isOldest ? { message: 'The operation was aborted due to timeout'
 const rejection = (promise) => promise.then(expect.unreachable, causeOf)
 
 export function describeInterception(database, getUrl) {
-  describe.for(interceptingOn(database.name))(`$name on ${database.name}`, (library) => {
+  describe.for(librariesOn(database.name))(`$name on ${database.name}`, (library) => {
     const prepare = (options) => setUp(database, getUrl(), library, options)
 
     it('has a query builder from start-up join, on a pool of one', async () => {
@@ -67,23 +67,26 @@ export function describeInterception(database, getUrl) {
       )
     })
 
-    it.runIf(library.stops)('cancels a plain statement at the deadline, and runs later ones', async () => {
-      const { sql, add, judge, poll, expectOnly } = await prepare()
-      await sql('select 1')
-      await judge.query('begin')
-      await judge.query('update locks set n = 1 where id = 1')
-      const job = async () => {
-        expect(await rejection(sql('update locks set n = 2 where id = 1'))).toMatchObject(timeout)
-        await add('audit')
-      }
-      await runInScope(job, { timeoutMs: 100 })
-      await poll(() => judge.query(database.waiting)).toEqual([])
-      await judge.query('rollback')
-      await expectOnly(['audit'])
-    })
+    it.runIf(library.stops)(
+      'cancels a lone read at the deadline with cancelStatements, and runs later ones',
+      async () => {
+        const { sql, add, judge, poll, expectOnly } = await prepare({ cancelStatements: true })
+        await sql('select 1')
+        await judge.query('begin')
+        await judge.query('update locks set n = 1 where id = 1')
+        const job = async () => {
+          expect(await rejection(sql('select id from locks where id = 1 for update'))).toMatchObject(timeout)
+          await add('audit')
+        }
+        await runInScope(job, { timeoutMs: 100 })
+        await poll(() => judge.query(database.waiting)).toEqual([])
+        await judge.query('rollback')
+        await expectOnly(['audit'])
+      },
+    )
 
-    it.runIf(library.stops)('stops a plain wait for the pool at the deadline', async () => {
-      const { db, add, expectOnly } = await prepare()
+    it.runIf(library.stops)('stops a plain wait for the pool at the deadline, with cancelStatements', async () => {
+      const { db, add, expectOnly } = await prepare({ cancelStatements: true })
       const [taken, proceed] = [gate(), gate()]
       const holder = db.transaction(() =>
         add('first')

@@ -152,15 +152,11 @@ it('shows what a stuck request is waiting for', async () => {
 })
 
 it.for([
-  [
-    'a driver of the user’s own',
-    () => createTransactional(pool, () => {}, { intercept: true }),
-    'Intercept the pool itself',
-  ],
+  ['a driver of the user’s own', () => createTransactional(pool, () => {}), 'pass that pool with pgDriver'],
   [
     'sequelizeDriver without it',
-    () => createTransactional(new Sequelize(url, { dialectModule: pg }), sequelizeDriver),
-    'intercept: true',
+    () => createTransactional(new Sequelize(url, { dialectModule: pg }), sequelizeDriver, { intercept: false }),
+    'intercept: false',
   ],
   ['a value that is no boolean', () => createTransactional(pool, pgDriver, { intercept: 'yes' }), 'true or false'],
 ])('refuses %s', ([, create, words]) => {

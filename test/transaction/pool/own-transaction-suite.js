@@ -1,7 +1,7 @@
-// A library's own transaction inside ours is a nested call: through the pool, `db.client` and `db.current`.
+// A library's own transaction inside ours is a nested call: through the pool and through `db.current`.
 import { describe, expect, it } from 'vitest'
 import { failure, gate } from '../../support/waiting.js'
-import { variantsOn } from '../libraries.js'
+import { librariesOn } from '../libraries.js'
 import { setUp } from '../set-up.js'
 
 const ignore = () => {}
@@ -9,12 +9,13 @@ const mistake = new Error('a mistake')
 
 function waysOf(library) {
   const isBare = /postgres|mysql2/.test(library.name)
-  if (library.intercept) return [{ way: 'the client from start-up', pick: ({ client }) => client, isBare }]
-  return isBare ? [] : ['client', 'current'].map((member) => ({ way: `db.${member}`, pick: ({ db }) => db[member] }))
+  const fromStartUp = { way: 'the client from start-up', pick: ({ client }) => client, isBare }
+  if (isBare || library.needsIntercept) return [fromStartUp]
+  return [fromStartUp, { way: 'db.current', pick: ({ db }) => db.current }]
 }
 
 export function describeOwnTransactions(database, getUrl) {
-  const cases = variantsOn(database.name).flatMap((library) =>
+  const cases = librariesOn(database.name).flatMap((library) =>
     waysOf(library).map((way) => ({ ...way, library, name: library.name })),
   )
 

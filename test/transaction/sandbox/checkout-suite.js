@@ -3,7 +3,7 @@ import { runInScope } from '@request-scope/core'
 import { from as copyFrom } from 'pg-copy-streams'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { aborted, allEnded, failure, gate, watchWarnings } from '../../support/waiting.js'
-import { interceptingOn } from '../libraries.js'
+import { librariesOn } from '../libraries.js'
 import { setUp } from '../set-up.js'
 import { isOldest, statementFailure } from '../versions.js'
 import { checkOut, streamRows } from './streams.js'
@@ -16,7 +16,7 @@ export function describeCheckouts(database, getUrl, options) {
   const isPostgres = database.name === 'postgres'
 
   async function prepare() {
-    const test = await setUp(database, getUrl(), interceptingOn(database.name)[0], options)
+    const test = await setUp(database, getUrl(), librariesOn(database.name)[0], options)
     const warnings = watchWarnings()
     const sandbox = await test.db.sandbox()
     onTestFinished(() => sandbox.rollback())

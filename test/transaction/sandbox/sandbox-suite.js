@@ -3,7 +3,7 @@ import { getScope, runInScope } from '@request-scope/core'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { allEnded, failure, watchWarnings } from '../../support/waiting.js'
-import { interceptingOn } from '../libraries.js'
+import { librariesOn } from '../libraries.js'
 import { setUp } from '../set-up.js'
 import { isOldest, statementFailure } from '../versions.js'
 import { describeCheckouts } from './checkout-suite.js'
@@ -60,7 +60,7 @@ async function runProgram(program, { db, client, run, sql }, library) {
 }
 
 /** `extraOptions` are for `createTransactional`. */
-export function describeSandbox(database, getUrl, extraOptions = {}, libraries = interceptingOn(database.name)) {
+export function describeSandbox(database, getUrl, extraOptions = {}, libraries = librariesOn(database.name)) {
   describe.for(libraries)(`$name on ${database.name}`, (library) => {
     const prepare = (options) => setUp(database, getUrl(), library, { ...extraOptions, ...options })
 
@@ -184,7 +184,7 @@ export function describeSandbox(database, getUrl, extraOptions = {}, libraries =
   describeCheckouts(database, getUrl, extraOptions)
 
   it.runIf(database.name !== 'postgres')(`refuses DDL in a sandbox on ${database.name}, and goes on`, async () => {
-    const { db, sql, add, expectOnly } = await setUp(database, getUrl(), interceptingOn(database.name)[0])
+    const { db, sql, add, expectOnly } = await setUp(database, getUrl(), librariesOn(database.name)[0])
     const sandbox = await db.sandbox()
     await add('a')
     await expect(sql('truncate locks')).rejects.toEqual(statementFailure('ERR_INVALID_ARGUMENT', 'before db.sandbox()'))

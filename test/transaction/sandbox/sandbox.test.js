@@ -180,7 +180,7 @@ it('lets the test’s own scope use the real database after the rollback', async
 
 it('refuses to open twice, without intercept, or in production', async () => {
   await expect(db.sandbox()).rejects.toEqual(failure('ERR_ALREADY_OPEN'))
-  await expect(createTransactional(pool, pgDriver).sandbox()).rejects.toEqual(
+  await expect(createTransactional(pool, pgDriver, { intercept: false }).sandbox()).rejects.toEqual(
     failure('ERR_INVALID_OPTION', 'intercept'),
   )
   vi.stubEnv('NODE_ENV', 'production')

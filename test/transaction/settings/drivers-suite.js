@@ -4,7 +4,7 @@ import PQueue from 'p-queue'
 import pg811 from 'pg811'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { query } from '../../support/postgres.js'
-import { interceptingOn, librariesOn } from '../libraries.js'
+import { librariesOn } from '../libraries.js'
 import { drizzle, kysely, pg } from '../versions.js'
 import { as, createTables, NOBODY, settings, storedItems, useTestScope, WHO, withSettings } from './tenants.js'
 
@@ -44,7 +44,7 @@ const LAZY_QUERIES = {
 }
 
 export const libraries = [
-  ...interceptingOn('postgres').filter(({ name }) => name !== 'Kysely'),
+  ...librariesOn('postgres').filter(({ name }) => name !== 'Kysely'),
   onKysely,
   onPool('pg 8.11', pg811),
   onPool('pg with pipeline', pg, { pipeline: true }),

@@ -93,7 +93,7 @@ describe('where it cannot hold', () => {
   const refusal = failure('ERR_INVALID_OPTION', 'A pool for each tenant')
 
   it('is refused without intercept, and if it is no function', () => {
-    expect(() => setUp({}, { settings })).toThrow(refusal)
+    expect(() => setUp({}, { intercept: false, settings })).toThrow(refusal)
     expect(() => setUp({}, { intercept: true, settings: {} })).toThrow(failure('ERR_INVALID_OPTION', 'settings'))
   })
 
@@ -250,7 +250,7 @@ describe('an app that', () => {
 
   it('has a second createTransactional on the pool', async () => {
     const { pool } = setUp()
-    const second = createTransactional(pool, pgDriver)
+    const second = createTransactional(pool, pgDriver, { intercept: false })
     const both = () => Promise.all([who(second.current), as(undefined, () => who(second.current))])
     expect(await as('ada', () => second.transaction(both))).toEqual([ADA, NOBODY])
   })

@@ -4,7 +4,7 @@ import { createKey, runInScope } from '@request-scope/core'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { watchWarnings } from '../../support/waiting.js'
-import { interceptingOn } from '../libraries.js'
+import { librariesOn } from '../libraries.js'
 import { openPool } from '../pool/plain-pools.js'
 import { setUp } from '../set-up.js'
 
@@ -62,7 +62,7 @@ const written = (ways) => fc.tuple(fc.constantFrom(...ways), secret).map(([write
 
 export function describeNames(database, getUrl) {
   const ways = WAYS[database.name === 'postgres' ? 'postgres' : 'mysql']
-  const prepare = () => setUp(database, getUrl(), interceptingOn(database.name)[0])
+  const prepare = () => setUp(database, getUrl(), librariesOn(database.name)[0])
 
   /** The name shows among the pending calls. */
   const summarize = (run) =>
@@ -93,7 +93,7 @@ export function describeNames(database, getUrl) {
   it(`keeps them out of the name of a text of several statements on ${database.name}`, async () => {
     const isPostgres = database.name === 'postgres'
     const url = isPostgres ? getUrl() : `${getUrl()}?multipleStatements=true`
-    const { client } = await setUp(database, url, interceptingOn(database.name)[0])
+    const { client } = await setUp(database, url, librariesOn(database.name)[0])
     const setters = isPostgres ? ['set local app.a =', 'SET app.b TO', '/* why */ set session app.c ='] : ['set @a =']
     const statement = fc.oneof(
       written(ways).map((expression) => `select ${expression} as c`),

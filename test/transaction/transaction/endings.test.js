@@ -5,7 +5,7 @@ import { beforeAll, beforeEach, describe, expect, it, vi } from 'vitest'
 import { createDatabase, createNotesTable, createPool, query } from '../../support/postgres.js'
 import { head, start } from '../../support/sockets.js'
 import { targets } from '../../support/targets.js'
-import { aborted, allEnded, failure, gate, watchWarnings } from '../../support/waiting.js'
+import { aborted, allEnded, gate, watchWarnings } from '../../support/waiting.js'
 
 const ignore = () => {}
 const timedOut = expect.objectContaining({ name: 'TimeoutError' })
@@ -124,39 +124,4 @@ it('counts a COMMIT that fails as a failed call', async () => {
   const work = () => pool.query('insert into deferred values (1), (1)')
   const { calls } = await runInScope((scope) => db.transaction(work).catch(() => scope.summary()))
   expect(calls.db).toMatchObject({ count: 1, failed: 1 })
-})
-
-describe('a built-in driver', () => {
-  it('that is called directly commits, nests, and leaves the work in the caller’s scope, past its deadline', async () => {
-    const work = async (own) => {
-      await own.query("insert into notes values ('a')")
-      await pgDriver(own, (inner) => inner.query("insert into notes values ('b'), ('a')")).catch(ignore)
-      return getScope()
-    }
-    expect(await runInScope(async (scope) => scope === (await pgDriver(pool, work)), { timeoutMs: 0 })).toBe(true)
-    expect(await committed()).toEqual(['a'])
-  })
-
-  it('that is wrapped nests, stops at the deadline, and cannot hide a failed COMMIT', async () => {
-    const wrapped = createTransactional(createPool(url), async (client, work, options) => {
-      await Promise.resolve()
-      await pgDriver(client, (own) => work(own), options).catch(ignore)
-    })
-    const sql = (text) => wrapped.current.query(text)
-    await wrapped.transaction(async () => {
-      await sql("insert into notes values ('a')")
-      const inner = wrapped.transaction(() => sql("insert into notes values ('b'), ('a')"), { propagation: 'nested' })
-      await expect(inner).rejects.toHaveProperty('code', '23505')
-    })
-    const slow = () => wrapped.transaction(() => sql("insert into notes select 'slow' from pg_sleep(20)"))
-    await expect(runInScope(slow, { timeoutMs: 200 })).rejects.toEqual(timedOut)
-    await expect(wrapped.transaction(() => sql('insert into deferred values (1), (1)'))).rejects.toHaveProperty(
-      'code',
-      '23505',
-    )
-    await expect(wrapped.transaction(() => sql('rollback').catch(ignore))).rejects.toEqual(
-      failure('ERR_TRANSACTION_ROLLED_BACK'),
-    )
-    expect(await committed()).toEqual(['a'])
-  })
 })

@@ -2,7 +2,7 @@
 import { purge, runInScope } from '@request-scope/core'
 import { describe, expect, it } from 'vitest'
 import { failure, gate } from '../../support/waiting.js'
-import { recoveringOn } from '../libraries.js'
+import { librariesOn } from '../libraries.js'
 import { setUp } from '../set-up.js'
 import { statementFailure } from '../versions.js'
 
@@ -51,8 +51,8 @@ const places = {
   },
 }
 
-export function describeFaults(database, getUrl, libraries = recoveringOn(database.name)) {
-  describe.for(libraries)(`$title on ${database.name}`, (library) => {
+export function describeFaults(database, getUrl, libraries = librariesOn(database.name)) {
+  describe.for(libraries)(`$name on ${database.name}`, (library) => {
     const prepare = (options) => setUp(database, getUrl(), library, options)
     const hasTimeout = database.name === 'postgres' || library.hasMysqlTimeout
 

@@ -3,14 +3,14 @@ import { purge, runInScope } from '@request-scope/core'
 import { describe, expect, it } from 'vitest'
 import { startProxy } from '../../support/proxy.js'
 import { gate, turns, watchWarnings } from '../../support/waiting.js'
-import { recoveringOn } from '../libraries.js'
+import { librariesOn } from '../libraries.js'
 import { setUp } from '../set-up.js'
 
 const ignore = () => {}
 const nested = { propagation: 'nested' }
 
 export function describeNetworkFaults(database, getUrl) {
-  describe.for(recoveringOn(database.name))(`$title on ${database.name}`, (library) => {
+  describe.for(librariesOn(database.name))(`$name on ${database.name}`, (library) => {
     async function prepare() {
       const proxy = await startProxy(getUrl())
       const test = await setUp(database, getUrl(), library, { through: proxy.url })

@@ -3,7 +3,7 @@ import { decideOutcome } from '../../../packages/transaction/src/transaction/out
 import { failure } from '../../support/waiting.js'
 
 const [mistake, timeout, refusal, wrapped] = ['mistake', 'timeout', 'refusal', 'wrapped'].map((text) => new Error(text))
-const usual = { work: { result: 'done' }, driver: 'resolved', mayBePartlyCommitted: false, hasActiveParent: false }
+const usual = { work: { result: 'done' }, driver: 'resolved', hasActiveParent: false }
 const server = (state, error) => ({ server: { state, failure: error } })
 const failed = (error) => ({ driver: { error } })
 const stop = { stop: { error: timeout } }
@@ -32,11 +32,6 @@ it.for([
     failed({ code: '25P02' }),
     rolledBack(failure('ERR_TRANSACTION_ROLLED_BACK')),
   ],
-  [
-    'such a driver does not know the outcome',
-    failed({ code: 'ERR_COMMIT_UNKNOWN' }),
-    { outcome: 'unknown', error: { code: 'ERR_COMMIT_UNKNOWN' } },
-  ],
   ['the driver skips the work', { work: undefined }, rolledBack(failure('ERR_INVALID_ARGUMENT', 'driver'))],
   ['BEGIN fails', { work: undefined, ...failed(refusal) }, rolledBack(refusal)],
   ['the deadline passes before the work', { work: undefined, ...stop, ...failed(refusal) }, rolledBack(timeout)],
@@ -47,7 +42,7 @@ it.for([
   ],
   [
     'a procedure has committed',
-    { work: { error: mistake }, mayBePartlyCommitted: true },
+    { work: { error: mistake }, server: { state: 'closing', mayBePartlyCommitted: true } },
     { outcome: 'partly committed', error: failure('ERR_PARTLY_COMMITTED') },
   ],
 ])('decides what the caller is told if %s', ([, facts, decision]) => {

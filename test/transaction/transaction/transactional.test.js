@@ -140,7 +140,7 @@ describe('retries', () => {
   const conflict = async () => db.current.query("do $$ begin raise exception using errcode = '40001'; end $$")
 
   it('run the outermost call again, with nothing from the attempt before', async () => {
-    db = createTransactional(pool, pgDriver, { retries: 2 })
+    db = createTransactional(createPool(url), pgDriver, { retries: 2 })
     const seen = []
     let attempts = 0
     await db.transaction(async () => {
@@ -161,14 +161,14 @@ describe('retries', () => {
     ['no more than were asked for', 2, conflict, 3],
     ['none after another error', 2, fail, 1],
   ])('are %s', async ([, retries, work, calls]) => {
-    db = createTransactional(pool, pgDriver, { retries })
+    db = createTransactional(createPool(url), pgDriver, { retries })
     const counted = vi.fn(work)
     await expect(db.transaction(counted)).rejects.toThrow()
     expect(counted).toHaveBeenCalledTimes(calls)
   })
 
   it('stop at the deadline', async () => {
-    db = createTransactional(pool, pgDriver, { retries: 1e6 })
+    db = createTransactional(createPool(url), pgDriver, { retries: 1e6 })
     await expect(runInScope(() => db.transaction(conflict), { timeoutMs: 100 })).rejects.toHaveProperty(
       'name',
       'TimeoutError',
@@ -300,28 +300,29 @@ describe('afterCommit', () => {
 })
 
 describe('a driver', () => {
-  it('may retry, and only the last attempt counts', async () => {
-    const retrying = createTransactional(pool, (client, work) =>
-      pgDriver(client, work).catch(() => pgDriver(client, work)),
+  const withDriver = (driver) => createTransactional(pool, driver, { intercept: false })
+
+  it('of the user’s own is refused without intercept: false, with what that gives up', () => {
+    expect(() => createTransactional(pool, (client, work) => work(client))).toThrow(
+      failure('ERR_INVALID_OPTION', 'survives its rollback'),
     )
-    const attempts = []
-    const seen = []
-    await retrying.transaction(async () => {
-      const number = attempts.push(getScope())
-      expect(getScope().has('mark')).toBe(false)
-      getScope().set('mark', number)
-      retrying.afterCommit(() => seen.push(number))
-      if (number === 1) throw mistake
-      expect(() => attempts[0].run(() => retrying.current)).toThrow(failure('ERR_TRANSACTION_ENDED'))
-    })
-    expect(seen).toEqual([2])
+  })
+
+  it('cannot call the work twice', async () => {
+    const work = vi.fn(fail)
+    const retrying = withDriver((client, work) => work(client).catch(() => work(client)))
+    const error = await retrying.transaction(work).catch((error) => error)
+    expect(error).toEqual(failure('ERR_INVALID_ARGUMENT', "'retries'"))
+    expect(error.cause).toBe(mistake)
+    expect(work).toHaveBeenCalledOnce()
   })
 
   it('cannot hide a failure, or skip the work', async () => {
-    const hiding = createTransactional(pool, (client, work) => pgDriver(client, work).catch(() => {}))
+    const hiding = withDriver((client, work) => work(client).catch(() => {}))
     await expect(hiding.transaction(fail)).rejects.toBe(mistake)
-    const skipping = createTransactional(pool, async () => {})
-    await expect(skipping.transaction(() => {})).rejects.toEqual(failure('ERR_INVALID_ARGUMENT', 'driver'))
+    await expect(withDriver(async () => {}).transaction(() => {})).rejects.toEqual(
+      failure('ERR_INVALID_ARGUMENT', 'driver'),
+    )
   })
 
   it('must be given, as must a client', () => {

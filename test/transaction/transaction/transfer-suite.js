@@ -2,7 +2,7 @@ import { runInScope } from '@request-scope/core'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { allEnded } from '../../support/waiting.js'
-import { recoveringOn } from '../libraries.js'
+import { librariesOn } from '../libraries.js'
 import { setUp } from '../set-up.js'
 
 const account = fc.integer({ min: 1, max: 12 })
@@ -13,8 +13,8 @@ const plans = fc.sample(fc.record({ from: account, to: account, fate }), {
   unbiased: true,
 })
 
-export function describeTransfers(database, getUrl, libraries = recoveringOn(database.name)) {
-  it.for(libraries)(`$title on ${database.name} keeps the books through 1,000 transfers`, async (library) => {
+export function describeTransfers(database, getUrl, libraries = librariesOn(database.name)) {
+  it.for(libraries)(`$name on ${database.name} keeps the books through 1,000 transfers`, async (library) => {
     const { db, sql, add, judge, committed, expectOnly } = await setUp(database, getUrl(), library, {
       max: 10,
       retries: 20,

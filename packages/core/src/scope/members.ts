@@ -36,6 +36,11 @@ export function viewOf(scope: Scope, values: Store, realm: object | undefined): 
   return (scope as ScopeHandle)[VIEW](values, realm)
 }
 
+/** Returns a view that shares the values of an open scope. Code that runs in it can be told from other code of that scope. */
+export function aliasOf(scope: Scope): Scope {
+  return viewOf(scope, valuesOf(scope) ?? lifetimeOf(scope).ensureValues(), realmOf(scope))
+}
+
 /** Returns the scope that a view shows, or else `scope` itself. */
 export function originOf(scope: Scope): Scope {
   return lifetimeOf(scope).scope

@@ -30,12 +30,9 @@ export interface ConnectionAdapter {
   applySettings?(source: SettingsSource): boolean
   /** Replaces a method of a handle, where the real one would lead around the handle. */
   overrideMethod?(name: string | symbol, handle: object): unknown
-  /** For a connection that comes with its transaction open, and that must be in one when it goes back. */
-  readonly isChained?: boolean
   /** Whether its pool drops it when its socket closes, with no release. */
   readonly leavesPoolWhenClosed?: boolean
-  /** Present if `target` is the database client's own connection, and not a library's wrapper around it. */
-  readonly control?: ConnectionControl | undefined
+  readonly control: ConnectionControl
 }
 
 export interface ConnectionControl {

@@ -3,7 +3,7 @@ import { endedEarly, partlyCommitted, savepointStuck, transactionEnded } from '.
 import type { Rows, TransactionModes } from '../sql/dialect.js'
 import { isConflict, isTimeout } from '../sql/error-codes.js'
 import { readStatement, type Statement } from '../sql/statement.js'
-import type { ConnectionAdapter, ConnectionControl } from './adapter.js'
+import type { ConnectionAdapter } from './adapter.js'
 import { type Answer, type Call, ignore, PromiseCall } from './call.js'
 import { actionFor } from './control.js'
 import { Handle, type HandleUser, userOf } from './handle.js'
@@ -46,13 +46,11 @@ let sharedConnections = 0
 /** One connection for the length of one transaction. It sends one statement at a time, and learns from each answer. */
 export class Connection implements HandleUser {
   readonly adapter: ConnectionAdapter
-  /** Whether one of our drivers holds it, and so will end the transaction whatever the library does. */
-  readonly isOwned: boolean
   readonly session = new SessionState()
   readonly #scope: Scope | undefined
   readonly #queue = new CallQueue((call) => this.#start(call))
   readonly #savepointPrefix: string
-  readonly #stopWatchingForLoss: (() => void) | undefined
+  readonly #stopWatchingForLoss: () => void
   #stopWatchingForEnd: (() => void) | undefined
   readonly #handle: Handle
   #savepointCount = 0
@@ -60,7 +58,7 @@ export class Connection implements HandleUser {
   #latest: Statement | undefined
   #owner: ConnectionOwner | undefined
   #health: Health = 'healthy'
-  #state: CommitState
+  #state: CommitState = 'idle'
   #modes: TransactionModes | undefined
   #breakage: Error | undefined
   /** The first error since the last statement that succeeded. After `commit failed`, the error of the COMMIT. */
@@ -72,17 +70,15 @@ export class Connection implements HandleUser {
   #stop: Error | undefined
 
   /** Its statements count in the summary of `scope`. */
-  constructor(adapter: ConnectionAdapter, scope: Scope | undefined, isOwned: boolean) {
+  constructor(adapter: ConnectionAdapter, scope: Scope | undefined) {
     this.adapter = adapter
-    this.isOwned = isOwned
     this.#scope = scope
     this.#handle = new Handle(adapter, this)
-    this.#state = isOwned && !adapter.isChained ? 'idle' : 'open'
     // On MySQL a savepoint replaces an earlier one of the same name, and a handle's connection has other users.
     this.#savepointPrefix = userOf(adapter.target) ? `request_scope_${++sharedConnections}` : 'request_scope'
-    if (isOwned) detachFromScope(adapter.control?.socket)
+    detachFromScope(adapter.control.socket)
     // A connection that is checked out has no listener, so its death would end the process.
-    this.#stopWatchingForLoss = adapter.control?.watchForLoss((error) => this.#lose(error))
+    this.#stopWatchingForLoss = adapter.control.watchForLoss((error) => this.#lose(error))
   }
 
   /** What the library that runs the transaction gets in place of the connection. */
@@ -96,11 +92,6 @@ export class Connection implements HandleUser {
 
   get health(): Health {
     return this.#health
-  }
-
-  /** Who takes its statements now. */
-  get user(): HandleUser {
-    return this.#owner ?? this
   }
 
   /** What the transaction was begun with. `undefined` if no BEGIN has passed through here. */
@@ -137,11 +128,16 @@ export class Connection implements HandleUser {
 
   /** It changes with each statement, and while a stream moves. */
   get progress(): number {
-    return this.#started + bytesMoved(this.adapter.control?.socket)
+    return this.#started + bytesMoved(this.adapter.control.socket)
   }
 
   get isInTransaction(): boolean {
     return this.#state !== 'idle'
+  }
+
+  /** Whether a rollback would reach the server, with nothing in its way. */
+  get isUsable(): boolean {
+    return this.#health === 'healthy' && !this.isStreaming
   }
 
   get isStreaming(): boolean {
@@ -166,12 +162,38 @@ export class Connection implements HandleUser {
     return `${this.#savepointPrefix}_${++this.#savepointCount}`
   }
 
-  /** Has `owner` take the statements, until the result is called. */
-  startWork(owner: ConnectionOwner): () => void {
-    const previous = this.#owner
+  /** Has `owner` take the statements, until `endWork`. */
+  startWork(owner: ConnectionOwner): void {
     this.#setOwner(owner)
-    this.#stopWatchingForEnd ??= this.adapter.control?.watchForEnd?.(() => this.#breakAsPartlyCommitted())
-    return () => this.#owner === owner && this.#setOwner(previous)
+    this.#stopWatchingForEnd = this.adapter.control.watchForEnd?.(() => this.#breakAsPartlyCommitted())
+  }
+
+  endWork(): void {
+    this.#setOwner(undefined)
+  }
+
+  begin(modes: TransactionModes): Promise<unknown> | undefined {
+    const [first, second] = this.adapter.dialect.beginStatements(modes)
+    const sent = this.queryAsLibrary(first as string)
+    return second ? sent.then(() => this.queryAsLibrary(second)) : sent
+  }
+
+  /** Returns a promise if the server must be asked something first. */
+  prepareCommit(): Promise<unknown> | undefined {
+    return undefined
+  }
+
+  commit(): Promise<unknown> {
+    return this.queryAsLibrary('commit')
+  }
+
+  rollBack(): Promise<unknown> {
+    return this.query('rollback')
+  }
+
+  /** For a COMMIT that the client has stopped waiting for. Resolves with `undefined` if nobody can tell. */
+  async askWhetherCommitted(): Promise<boolean | undefined> {
+    return undefined
   }
 
   /** We have learnt what became of a COMMIT that failed. */
@@ -206,7 +228,7 @@ export class Connection implements HandleUser {
   }
 
   /** Sends a statement in the way that the library would. */
-  queryAsLibrary(sql: string): Promise<unknown> {
+  protected queryAsLibrary(sql: string): Promise<unknown> {
     return this.onCall(this.#toCall(sql)) as Promise<unknown>
   }
 
@@ -225,12 +247,12 @@ export class Connection implements HandleUser {
     return this.#state === 'open' ? this.query(sql, send) : Promise.reject(this.#ended())
   }
 
-  /** A promise, if any statement still awaits its answer. */
+  /** Returns a promise if any statement still awaits its answer. */
   idle(): Promise<void> | undefined {
     return this.#queue.idle()
   }
 
-  /** A promise, if a statement is running. */
+  /** Returns a promise of the running statement's answer, if one is running. */
   nextAnswer(): Promise<unknown> | undefined {
     const { running } = this
     // It may have its answer, while we ask the server what that has done.
@@ -255,28 +277,34 @@ export class Connection implements HandleUser {
     this.#stop ??= reason as Error
   }
 
-  /** Stops the running statement and closes the connection, as far as the library lets us reach it. */
+  /** Stops the running statement and closes the connection. Returns a promise, unless it is out of our reach. */
   terminate(): Promise<void> | undefined {
     if (this.#health === 'released') return undefined
-    const { control } = this.adapter
-    // Once it is closing, our rollback may be in the queue, and a connection that we cannot close depends on that.
-    if (control || this.#state === 'open') this.#queue.rejectWaiting(() => this.#stop ?? this.#ended())
+    this.rejectWaiting()
     this.close()
-    if (!control) this.#queue.running?.abort(this.#stop ?? this.#ended())
-    else this.#terminated ??= runOutsideScope(() => this.#cancelAndDestroy(control))
+    this.#terminated ??= runOutsideScope(() => this.#cancelAndDestroy())
     return this.#terminated
   }
 
   /** Leaves the connection as it was found. */
   detach(): void {
     this.close()
-    this.#setOwner(undefined)
-    this.#queue.rejectWaiting(() => this.#ended())
+    this.endWork()
+    this.rejectWaiting()
     this.#stopWatchingForEnd?.()
     // A connection that is being closed can still emit an error.
     if (this.#terminated) return
-    this.#stopWatchingForLoss?.()
+    this.#stopWatchingForLoss()
     this.#health = 'released'
+  }
+
+  protected rejectWaiting(): void {
+    this.#queue.rejectWaiting(() => this.#stop ?? this.#ended())
+  }
+
+  /** For a connection that comes with its transaction open. */
+  protected noteBegun(): void {
+    this.#state = 'open'
   }
 
   #ended(): Error {
@@ -322,7 +350,7 @@ export class Connection implements HandleUser {
       return call.respond({ error: refusal })
     }
     if (this.#state === 'committing' || call.statement.kind === 'rollback') this.#stopWatchingForEnd?.()
-    if (this.#mayCommit(call.statement)) {
+    if (call.statement.kind === 'opaque') {
       const placeholder = call.postpone()
       this.#sendOpaque(call).then(() => this.#queue.finish())
       return placeholder
@@ -342,12 +370,6 @@ export class Connection implements HandleUser {
     // What is left of a broken transaction is rolled back all the same.
     if (this.#breakage && kind !== 'rollback') return this.#breakage
     return this.#health === 'terminated' ? this.#ended() : undefined
-  }
-
-  /** Under a driver of the user's own, also those that are known to commit are sent. */
-  #mayCommit({ kind }: Statement): boolean {
-    if (!this.adapter.dialect.watchOpaqueStatement) return false
-    return kind === 'opaque' || kind === 'implicit commit' || (kind === 'begin' && !this.isOwned)
   }
 
   async #sendOpaque(call: Call): Promise<void> {
@@ -393,13 +415,14 @@ export class Connection implements HandleUser {
       this.#failure = answer.error
       if (isTimeout(answer.error)) this.#setStalled(true)
     } else {
-      this.#state = Object(answer.result).command === 'ROLLBACK' ? 'aborted' : 'committed'
+      this.#state =
+        (answer.result as { command?: string } | undefined)?.command === 'ROLLBACK' ? 'aborted' : 'committed'
     }
   }
 
   async #checkStillInTransaction(cause: unknown): Promise<void> {
     const { control, dialect } = this.adapter
-    const ask = async () => control?.isInTransaction?.() ?? dialect.isStillInTransaction?.(this.#sendNow)
+    const ask = async () => control.isInTransaction?.() ?? dialect.isStillInTransaction?.(this.#sendNow)
     // With autocommit off, the server may have begun another transaction since a deadlock.
     if (isConflict(cause) || !(await ask().catch(ignore))) this.breakWith(endedEarly(cause))
     else this.#setStalled(false)
@@ -420,7 +443,8 @@ export class Connection implements HandleUser {
   }
 
   /** The connection never serves again, so a cancel request that arrives late hits nobody. */
-  async #cancelAndDestroy(control: ConnectionControl): Promise<void> {
+  async #cancelAndDestroy(): Promise<void> {
+    const { control } = this.adapter
     const needsCancel = this.isBusy && this.#health !== 'lost'
     this.#health = 'terminated'
     const error = this.#stop ?? this.#ended()

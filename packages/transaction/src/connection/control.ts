@@ -6,10 +6,8 @@ import type { Statement } from '../sql/statement.js'
  * - `library`: the library sends it to begin or end the real transaction, before or after the work.
  * - `current`: the work sends it on `db.current`.
  * - `checkout`: the work sends it on a connection that it has checked out of an intercepted pool.
- * - `custom`: like `current`, under a driver of the user's own. Its library might take a refusal for the end, and release
- *   the connection as it is.
  */
-export type Route = 'library' | 'current' | 'checkout' | 'custom'
+export type Route = 'library' | 'current' | 'checkout'
 
 /** To `skip` is to answer with success, and send nothing. To `refuse` also fails the transaction. */
 export type Action = 'send' | 'skip' | 'refuse' | 'commit' | 'open savepoint' | 'release savepoint' | 'undo savepoint'
@@ -17,15 +15,15 @@ export type Action = 'send' | 'skip' | 'refuse' | 'commit' | 'open savepoint' | 
 // The library's ROLLBACK is skipped because we send our own, which waits for as long as it takes.
 // biome-ignore format: it is a table
 const ACTIONS = {
-  'BEGIN':                         { library: 'send',   current: 'skip',   checkout: 'open savepoint',    custom: 'send' },
-  'BEGIN with more, on PostgreSQL':{ library: 'send',   current: 'send',   checkout: 'open savepoint',    custom: 'send' },
-  'BEGIN with options, on MySQL':  { library: 'send',   current: 'refuse', checkout: 'open savepoint',    custom: 'send' },
-  'COMMIT':                        { library: 'commit', current: 'skip',   checkout: 'release savepoint', custom: 'send' },
-  'COMMIT with more':              { library: 'commit', current: 'refuse', checkout: 'refuse',            custom: 'send' },
-  'implicit commit':               { library: 'send',   current: 'refuse', checkout: 'refuse',            custom: 'send' },
-  'ROLLBACK':                      { library: 'skip',   current: 'refuse', checkout: 'undo savepoint',    custom: 'send' },
-  'ROLLBACK with more':            { library: 'skip',   current: 'refuse', checkout: 'refuse',            custom: 'send' },
-  'session reset':                 { library: 'send',   current: 'refuse', checkout: 'refuse',            custom: 'refuse' },
+  'BEGIN':                         { library: 'send',   current: 'skip',   checkout: 'open savepoint' },
+  'BEGIN with more, on PostgreSQL':{ library: 'send',   current: 'send',   checkout: 'open savepoint' },
+  'BEGIN with options, on MySQL':  { library: 'send',   current: 'refuse', checkout: 'open savepoint' },
+  'COMMIT':                        { library: 'commit', current: 'skip',   checkout: 'release savepoint' },
+  'COMMIT with more':              { library: 'commit', current: 'refuse', checkout: 'refuse' },
+  'implicit commit':               { library: 'send',   current: 'refuse', checkout: 'refuse' },
+  'ROLLBACK':                      { library: 'skip',   current: 'refuse', checkout: 'undo savepoint' },
+  'ROLLBACK with more':            { library: 'skip',   current: 'refuse', checkout: 'refuse' },
+  'session reset':                 { library: 'send',   current: 'refuse', checkout: 'refuse' },
 } satisfies Record<string, Record<Route, Action>>
 
 export function actionFor(statement: Statement, route: Route, dialect: Dialect): Action {

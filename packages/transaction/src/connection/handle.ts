@@ -1,5 +1,6 @@
 // Libraries get a handle in place of a connection that goes on to serve other work. It is a proxy for the connection, and
 // its user decides what becomes of each statement.
+import type { Method } from '@request-scope/core/internal'
 import type { ConnectionAdapter } from './adapter.js'
 import type { Call } from './call.js'
 
@@ -14,7 +15,6 @@ export interface HandleUser {
 
 type Name = string | symbol
 type Members = Record<Name, unknown>
-type Method = (...args: unknown[]) => unknown
 
 const USER = Symbol('request-scope.handle-user')
 const ADDS_LISTENER = new Set<unknown>(['on', 'once', 'addListener', 'prependListener', 'prependOnceListener'])

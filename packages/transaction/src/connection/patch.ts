@@ -1,4 +1,4 @@
-export type Method = (...args: unknown[]) => unknown
+import type { Method } from '@request-scope/core/internal'
 
 /**
  * For an object that lasts for one statement or transaction. V8 allocates the function of `target.name = () => {}` in its

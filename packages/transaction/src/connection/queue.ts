@@ -56,7 +56,7 @@ export class CallQueue {
     if (this.#waiting.length > 0) for (const call of this.#waiting.splice(0)) call.respond({ error: createError() })
   }
 
-  /** A promise, if any call still awaits its answer. */
+  /** Returns a promise if any call still awaits its answer. */
   idle(): Promise<void> | undefined {
     if (!this.#running) return undefined
     return new Promise((resolve) => {

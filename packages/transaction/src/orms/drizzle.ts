@@ -1,16 +1,13 @@
 // For Drizzle 0.33 and later. It uses the database's `session`, which is not in the public types, and that one's `client`.
 
 import { optionRules } from '@request-scope/core/internal'
-import { adapterFor } from '../clients/find-adapter.js'
 import { checkOutMysql, corePoolOf, interceptMysqlPool, isMysqlPool, withPromises } from '../clients/mysql2/driver.js'
 import { checkOutPg, interceptPgPool, isPgPool } from '../clients/pg/pool.js'
 import { cannotIntercept } from '../errors.js'
 import { claimPools } from '../pool/checkout.js'
-import { describeDriver, type Library, oneOf } from '../pool/driver.js'
-import { callDriver } from '../pool/lender.js'
-import { nestLibraryCall, runInSavepointOn, transactionUsing } from '../pool/library-transactions.js'
+import { type BuiltInDriver, type ManagedDriver, oneOf, publishDriver } from '../pool/driver.js'
+import { nestLibraryCall, runOwnCallback, transactionUsing } from '../pool/library-transactions.js'
 import { ISOLATION_LEVELS } from '../sql/dialect.js'
-import type { Driver } from '../transaction/callback-driver.js'
 import { guardClient } from '../transaction/proxies/guarded-client.js'
 import { guardQueryCache } from './query-cache.js'
 
@@ -26,7 +23,7 @@ export type DrizzleOptions<Client> = Client extends { transaction(work: never, c
   : never
 
 /** The type of `drizzleDriver`, by which `createTransactional` takes the options from the database's own type. */
-export type DrizzleDriver = Driver<DrizzleDatabase, object> & { readonly library: 'drizzle' }
+export type DrizzleDriver = BuiltInDriver<DrizzleDatabase, object> & { readonly name: 'drizzleDriver' }
 
 interface Config {
   isolationLevel?: string
@@ -34,13 +31,13 @@ interface Config {
   deferrable?: boolean
 }
 
-type Callback = (transaction: DrizzleTransaction) => Promise<unknown>
+type DrizzleWork = (transaction: DrizzleTransaction) => Promise<unknown>
 
 interface Session {
   client: object
   /** Since Drizzle 0.44. */
   cache?: object
-  transaction(callback: Callback, config?: Config): Promise<unknown>
+  transaction(callback: DrizzleWork, config?: Config): Promise<unknown>
 }
 
 interface DrizzleTransaction {
@@ -52,7 +49,7 @@ const common = { isolationLevel: oneOf(ISOLATION_LEVELS), accessMode: oneOf(['re
 const pgRules = { ...common, deferrable: optionRules.boolean }
 const mysqlRules = { ...common, withConsistentSnapshot: optionRules.boolean }
 
-export const drizzleLibrary: Library<DrizzleDatabase, object> = {
+const drizzleDefinition: ManagedDriver<DrizzleDatabase, object> = {
   name: 'drizzleDriver',
   needs: 'a Drizzle database on a pool of node-postgres or mysql2',
   rules(database) {
@@ -68,8 +65,6 @@ export const drizzleLibrary: Library<DrizzleDatabase, object> = {
     const pool = sessionOf(database).client
     return (isPgPool(pool) ? checkOutPg : checkOutMysql)(pool, open)
   },
-
-  findAdapter: (transaction) => adapterFor(sessionOf(transaction)?.client),
 
   createSession(database, connection, options) {
     const shared = sessionOf(database)
@@ -107,14 +102,7 @@ export const drizzleLibrary: Library<DrizzleDatabase, object> = {
  * @example
  * const db = createTransactional(drizzle(pool), drizzleDriver)
  */
-export const drizzleDriver: DrizzleDriver = Object.assign(
-  ((client, work, options = {}) => callDriver(drizzleLibrary, client, work, options)) as Driver<
-    DrizzleDatabase,
-    object
-  >,
-  { library: 'drizzle' as const },
-)
-describeDriver(drizzleDriver, drizzleLibrary)
+export const drizzleDriver = publishDriver(drizzleDefinition) as DrizzleDriver
 
 function sessionOf(database: object): Session {
   return (database as { session: Session }).session
@@ -134,8 +122,8 @@ function addRawClient(transaction: DrizzleTransaction, database: object, handle:
 function runCallbacksInSavepoints(session: Session): void {
   const { transaction } = session
   session.transaction = function (callback, config) {
-    const inSavepoint: Callback = (own) =>
-      runInSavepointOn(own.session.client, () => callback(nestItsTransactions(own)))
+    const inSavepoint: DrizzleWork = (own) =>
+      runOwnCallback(own.session.client, () => callback(nestItsTransactions(own)))
     return transaction.call(this, inSavepoint, config)
   }
 }

@@ -7,7 +7,7 @@ import { userOf } from '../connection/handle.js'
 import { cannotIntercept, cannotUseSettings } from '../errors.js'
 import { transactionCheckoutOf } from '../transaction/branches.js'
 import type { Database } from '../transaction/database.js'
-import { type Holders, holdersOf, type PoolKind } from './holders.js'
+import type { Holders, PoolKind } from './holders.js'
 import { PlainConnection, plainConnectionOf } from './plain-connection.js'
 import { checkOutShared } from './shared-handles.js'
 import { type Acquire, type CheckoutCallback, type WatchForStop, waitForPool } from './wait.js'
@@ -25,7 +25,9 @@ const INTERCEPTED = Symbol.for('request-scope.intercepted-pool')
 /** Throws if any of the pools is intercepted already, and otherwise marks them all. */
 export function claimPools(...pools: object[]): void {
   if (pools.some((pool) => Object.hasOwn(pool, INTERCEPTED))) {
-    throw cannotIntercept('another createTransactional() intercepts this pool. Make one, and share it.')
+    throw cannotIntercept(
+      'another createTransactional() intercepts this pool. Make one, and share it, or give the second { intercept: false }.',
+    )
   }
   for (const pool of pools) Object.defineProperty(pool, INTERCEPTED, { value: true })
 }
@@ -44,7 +46,7 @@ export class InterceptedPool {
   constructor(database: Database, pool: RealPool) {
     this.database = database
     this.#pool = pool
-    this.#holders = holdersOf(database)
+    this.#holders = database.holders
   }
 
   /**

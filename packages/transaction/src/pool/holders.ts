@@ -61,27 +61,11 @@ const DEADLOCK_AFTER_MS = 5000
 const CHECK_INTERVAL_MS = 250
 const MAX_LISTED = 20
 
-const byDatabase = new WeakMap<object, Holders>()
-
-export function holdersOf(database: object): Holders {
-  let holders = byDatabase.get(database)
-  if (!holders) {
-    holders = new Holders(database)
-    byDatabase.set(database, holders)
-  }
-  return holders
-}
-
 export class Holders {
-  readonly #database: object
   /** In no order. A `Set` would rebuild its table each time that it became empty. */
   readonly #all: Holder[] = []
   /** One for all checkouts. It stops when a check finds none that has a scope. */
   #timer: NodeJS.Timeout | undefined
-
-  constructor(database: object) {
-    this.#database = database
-  }
 
   /** Notes that `scope` waits for a connection. Call `remove` when it has given up, or has released it. */
   add(scope: Scope | undefined, pool: PoolKind = 'primary'): Holder {
@@ -142,10 +126,10 @@ export class Holders {
         holder.since = Math.min(since, now)
         const isOfPool = (each: Holder) => each.pool === pool
         if (now - since >= DEADLOCK_AFTER_MS && kept.some((each) => each.scope === scope && isOfPool(each)))
-          warnOfPoolDeadlock(this.#database, scope, () => describeCheckouts(checkouts.filter(isOfPool), now))
+          warnOfPoolDeadlock(this, scope, () => describeCheckouts(checkouts.filter(isOfPool), now))
       } else if (isClosed(scope)) {
         holder.endedAt ??= now
-        if (now - holder.endedAt >= LEAK_AFTER_MS && idle.has(holder)) warnOfLeak(this.#database, scope)
+        if (now - holder.endedAt >= LEAK_AFTER_MS && idle.has(holder)) warnOfLeak(this, scope)
       }
     }
   }

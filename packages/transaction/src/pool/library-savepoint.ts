@@ -1,7 +1,7 @@
 import { getScope, type Scope } from '@request-scope/core'
 import { isThenable, realTimers } from '@request-scope/core/internal'
 import { savepointWaitTimedOut } from '../errors.js'
-import type { Transaction } from '../transaction/transaction.js'
+import type { ManagedTransaction } from '../transaction/managed.js'
 
 /** How long others wait for a transaction that was begun by hand, and that does nothing. */
 const MAX_IDLE_MS = 5000
@@ -11,21 +11,22 @@ const CHECK_INTERVAL_MS = 250
 export class LibrarySavepoint {
   /** Resolves when it is its turn and the savepoint is set. */
   readonly opened: Promise<void>
-  readonly #parent: Transaction
+  readonly #parent: ManagedTransaction
   readonly #closed: Promise<void>
-  #open: { scope: Scope; transaction: Transaction; resolve(): void; reject(error: unknown): void } | undefined
+  #open: { scope: Scope; transaction: ManagedTransaction; resolve(): void; reject(error: unknown): void } | undefined
   /** Statements and callbacks that are known to be part of it, and that have not finished. */
   #busyCount = 0
   #idleMs = 0
 
-  constructor(parent: Transaction) {
+  constructor(parent: ManagedTransaction, mayBeByHand: boolean) {
     this.#parent = parent
-    const { database } = parent.settings
+    const { database } = parent
     let onOpen: () => void
     let timer: NodeJS.Timeout | undefined
     const work = () =>
       new Promise<void>((resolve, reject) => {
-        this.#open = { scope: getScope(), transaction: database.current as Transaction, resolve, reject }
+        this.#open = { scope: getScope(), transaction: database.current as ManagedTransaction, resolve, reject }
+        this.#open.transaction.isOpenedByHand = mayBeByHand
         timer = realTimers.setTimeout(() => {
           this.#checkIdle()
           timer?.refresh()
@@ -39,7 +40,7 @@ export class LibrarySavepoint {
     })
   }
 
-  get transaction(): Transaction | undefined {
+  get transaction(): ManagedTransaction | undefined {
     return this.#open?.transaction
   }
 
@@ -63,10 +64,16 @@ export class LibrarySavepoint {
     }
   }
 
+  /** Runs the callback of the library's transaction, by which we know all the code that is part of it. */
+  runCallback<T>(fn: () => T): T {
+    if (this.#open) this.#open.transaction.isOpenedByHand = false
+    return this.run(fn)
+  }
+
   /** Runs a callback or a hook of the library in the savepoint's branch, so that what it does nests in there. */
   run<T>(fn: () => T): T {
     const open = this.#open
-    if (!open || this.#parent.settings.database.current?.isWithin(open.transaction)) return fn()
+    if (!open || this.#parent.database.current?.isWithin(open.transaction)) return fn()
     return open.scope.run(() => {
       const result = fn()
       return (isThenable(result) ? Promise.resolve(result).finally(this.startActivity()) : result) as T

@@ -1,17 +1,18 @@
 // A connection of an intercepted pool, outside our transactions. The app has the real one, and we only watch: each statement
 // reaches the client when it is sent, and counts in its sender's summary.
 import { runOutsideScope, type Scope } from '@request-scope/core'
+import type { Method } from '@request-scope/core/internal'
 import { cancelsOnDisconnect, rootOf } from '@request-scope/core/internal'
 import type { ConnectionAdapter } from '../connection/adapter.js'
 import type { Answer, Call } from '../connection/call.js'
 import { userOf } from '../connection/handle.js'
-import { type Method, patchForGood, setMethod } from '../connection/patch.js'
+import { patchForGood, setMethod } from '../connection/patch.js'
 import { bytesMoved, detachFromScope } from '../connection/socket.js'
-import { endsTransaction } from '../sql/statement.js'
 import type { Database } from '../transaction/database.js'
 import { warnOfOutsideStatement } from '../warnings.js'
 import { cancelRead, isHarmlessRead } from './cancel-read.js'
-import { type ConnectionState, type Holder, type Holders, holdersOf } from './holders.js'
+import type { ConnectionState, Holder, Holders } from './holders.js'
+import type { OwnTransaction } from './own-transactions.js'
 
 /**
  * - `app`: the app or its library has it, or the pool.
@@ -37,8 +38,8 @@ export class PlainConnection implements ConnectionState {
   #user: User = 'app'
   /** `cancelled`: a cancel request has been sent for it, so it is closed at its release. */
   #health: 'healthy' | 'cancelled' | 'closing' = 'healthy'
-  /** Going by the texts, for a client that does not keep the server's word. */
-  #hasBegun = false
+  /** The transaction that the app or its ORM has begun on it, going by the texts. */
+  #own: OwnTransaction | undefined
   #release: Method | undefined
 
   static watch(adapter: ConnectionAdapter, database: Database): PlainConnection {
@@ -51,15 +52,15 @@ export class PlainConnection implements ConnectionState {
         connection.#user === 'transaction' ? original(...args) : connection.#send(adapter.toCall(name, args, original))
       patchForGood(target, name, intercept, isHandle)
     }
-    detachFromScope(control?.socket)
-    control?.socket?.once('close', () => connection.#onClose())
+    detachFromScope(control.socket)
+    control.socket?.once('close', () => connection.#onClose())
     return connection
   }
 
   private constructor(adapter: ConnectionAdapter, database: Database) {
     this.#adapter = adapter
     this.#database = database
-    this.#holders = holdersOf(database)
+    this.#holders = database.holders
   }
 
   get running(): Call | undefined {
@@ -67,11 +68,15 @@ export class PlainConnection implements ConnectionState {
   }
 
   get isInTransaction(): boolean {
-    return this.#adapter.control?.lastReportedTransaction ?? this.#hasBegun
+    return this.#adapter.control.lastReportedTransaction ?? this.#own !== undefined
+  }
+
+  get ownTransaction(): OwnTransaction | undefined {
+    return this.#own
   }
 
   get progress(): number {
-    return bytesMoved(this.#adapter.control?.socket)
+    return bytesMoved(this.#adapter.control.socket)
   }
 
   checkOut(holder: Holder, scope: Scope | undefined, isForTransaction: boolean): void {
@@ -81,7 +86,7 @@ export class PlainConnection implements ConnectionState {
     this.#user = isForTransaction ? 'hidden transaction' : 'app'
     // It may send a statement, which is better here than between two of the app's, or inside a tracer's span for one.
     if (scope && ((this.#database.cancelsStatements && scope.remainingMs < Infinity) || cancelsOnDisconnect(scope)))
-      this.#adapter.control?.prepareCancel?.()
+      this.#adapter.control.prepareCancel?.()
     // pg gives a client a new `release` for each checkout.
     const target = this.#adapter.target as { release: Method }
     const { release } = target
@@ -124,16 +129,18 @@ export class PlainConnection implements ConnectionState {
   #finish(call: Call, answer: Answer): void {
     if (call === this.running) this.#calls.shift()
     else if (this.#calls.includes(call)) this.#calls.splice(this.#calls.indexOf(call), 1)
-    const { kind, beginsTransaction } = call.statement
-    if (beginsTransaction && 'result' in answer) this.#hasBegun = true
-    else if (endsTransaction(kind)) this.#hasBegun = false
+    const { statement, scope } = call
+    this.#own?.noteAnswer(statement, answer, this.#adapter.dialect)
+    if (!this.#own?.isOpen) this.#own = undefined
+    if (statement.beginsTransaction && 'result' in answer && this.#user === 'app')
+      this.#own ??= this.#database.ownTransactions?.open(scope)
   }
 
   #cancel(call: Call, reason: unknown): void {
     const { control } = this.#adapter
     const isAlone = () => this.#calls.length === 1 && this.running === call
     const isOwn = this.#holder?.scope === rootOf(call.scope as Scope)
-    if (!control || !isAlone() || !isOwn || this.isInTransaction || !isHarmlessRead(call)) return
+    if (!isAlone() || !isOwn || this.isInTransaction || !isHarmlessRead(call)) return
     this.#health = 'cancelled'
     void runOutsideScope(() => cancelRead(call, control, reason, isAlone))
   }
@@ -147,17 +154,20 @@ export class PlainConnection implements ConnectionState {
   async #close(release: () => unknown): Promise<void> {
     this.#health = 'closing'
     await this.#answered()
-    await this.#adapter.control?.destroy()
+    await this.#adapter.control.destroy()
     this.#giveBack(release)
   }
 
   #giveBack(release: () => unknown): unknown {
     this.#endCheckout()
+    // Whoever gets it next decides what becomes of a transaction that was left open.
+    if (!this.running) this.#own?.end('unknown')
     this.#user = 'app'
     return release()
   }
 
   #onClose(): void {
+    this.#own?.end(this.running?.statement.kind === 'commit' ? 'unknown' : 'rolled back')
     // mysql2 does not tell a stream of that.
     for (const call of this.#calls.filter(({ isStream }) => isStream)) call.forget()
     // pg keeps the slot of a dead client until it is released. The pools of mysql2 and Sequelize have dropped it.

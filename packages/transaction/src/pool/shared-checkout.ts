@@ -7,8 +7,8 @@ import type { Connection } from '../connection/connection.js'
 import { actionFor } from '../connection/control.js'
 import { Handle, type HandleUser } from '../connection/handle.js'
 import { leftOpen, streamDiscarded } from '../errors.js'
+import type { ManagedTransaction } from '../transaction/managed.js'
 import { checkModes } from '../transaction/modes.js'
-import type { Transaction } from '../transaction/transaction.js'
 import { warnOfForeignStatement, warnOfLocalState, warnOfUseAfterEnd } from '../warnings.js'
 import { LibrarySavepoint } from './library-savepoint.js'
 
@@ -16,21 +16,23 @@ import { LibrarySavepoint } from './library-savepoint.js'
 const WIND_DOWN_MS = 1000
 
 /** Throws if the transaction has ended, and also warns, since libraries swallow the error. */
-export function checkActive(transaction: Transaction, scope = currentScope()): void {
+export function checkActive(transaction: ManagedTransaction, scope = currentScope()): void {
   if (transaction.isActive) return
   const { abortedAt } = transaction
   const isWindingDown =
     abortedAt !== undefined && (performance.now() - abortedAt < WIND_DOWN_MS || (scope && !isClosed(scope)))
-  if (!isWindingDown) warnOfUseAfterEnd(transaction.settings.database)
+  if (!isWindingDown) warnOfUseAfterEnd(transaction.database)
   throw transaction.endedError()
 }
 
 export class SharedCheckout implements HandleUser {
+  /** Whether a transaction on it is one that its library opens and ends within one call, as TypeORM's `save` does. */
+  runsNoAppCode = false
   readonly #connection: Connection
   readonly #handle: Handle
   readonly #onFree: ((checkout: SharedCheckout) => void) | undefined
   /** They are set by `lendTo`, and stay after the release, as a real connection goes on working. */
-  #borrower!: Transaction
+  #borrower!: ManagedTransaction
   #scope: Scope | undefined
   #isLent = false
   #hasChangedSession = false
@@ -51,7 +53,7 @@ export class SharedCheckout implements HandleUser {
   }
 
   /** Returns the handle. */
-  lendTo(borrower: Transaction): object {
+  lendTo(borrower: ManagedTransaction): object {
     this.#borrower = borrower
     this.#scope = currentScope()
     this.#isLent = true
@@ -60,8 +62,8 @@ export class SharedCheckout implements HandleUser {
     return this.#handle.proxy
   }
 
-  findSender(scope: Scope | undefined): Transaction {
-    const caller = this.#borrower.settings.database.transactionOf(scope)
+  findSender(scope: Scope | undefined): ManagedTransaction {
+    const caller = this.#borrower.database.transactionOf(scope)
     const own = this.#savepoint?.transaction
     if (own) return caller?.isWithin(own) ? caller : own
     return caller?.root === this.#borrower.root ? caller : this.#borrower
@@ -124,9 +126,9 @@ export class SharedCheckout implements HandleUser {
     return checking ? this.#postponeUntil(checking, call, proceed) : proceed()
   }
 
-  #send(call: Call, sender: Transaction): unknown {
+  #send(call: Call, sender: ManagedTransaction): unknown {
     const { statement, scope } = call
-    const { database } = sender.settings
+    const { database } = sender
     const isForeign = scope && this.#scope && rootOf(scope) !== rootOf(this.#scope)
     if (isForeign && database.transactionOf(scope)?.root !== sender.root)
       warnOfForeignStatement(database, statement.name)
@@ -140,7 +142,7 @@ export class SharedCheckout implements HandleUser {
       call.onAnswer(() => this.#openStreams--)
     }
     if (this.#savepoint) call.onAnswer(this.#savepoint.startActivity())
-    return sender.send(call, 'checkout', {
+    return sender.send(call, {
       transaction: sender,
       checkout: this.#isLent ? this : undefined,
       savepoint: this.#savepoint?.transaction,
@@ -152,9 +154,12 @@ export class SharedCheckout implements HandleUser {
     return call.statement.isControl ? this.#connection.skip(call) : this.#send(call, this.findSender(call.scope))
   }
 
-  #begin(call: Call, parent: Transaction): unknown {
-    const isInTransaction = parent.settings.database.transactionOf(call.scope)?.root === parent.root
-    const savepoint = runIn(isInTransaction ? call.scope : this.#scope, () => new LibrarySavepoint(parent))
+  #begin(call: Call, parent: ManagedTransaction): unknown {
+    const isInTransaction = parent.database.transactionOf(call.scope)?.root === parent.root
+    const savepoint = runIn(
+      isInTransaction ? call.scope : this.#scope,
+      () => new LibrarySavepoint(parent, !this.runsNoAppCode),
+    )
     this.#savepoint = savepoint
     const opened = savepoint.opened.catch((error) => {
       this.#savepoint = undefined

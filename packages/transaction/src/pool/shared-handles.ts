@@ -6,7 +6,7 @@
 import { AsyncResource } from 'node:async_hooks'
 import { realTimers } from '@request-scope/core/internal'
 import type { Connection } from '../connection/connection.js'
-import type { Transaction } from '../transaction/transaction.js'
+import type { ManagedTransaction } from '../transaction/managed.js'
 import { checkActive, SharedCheckout } from './shared-checkout.js'
 import type { CheckoutCallback } from './wait.js'
 
@@ -14,14 +14,18 @@ import type { CheckoutCallback } from './wait.js'
 const MAX_ROUNDS = 10
 
 /** Calls back with a handle on the transaction's connection. Throws if the transaction has ended. */
-export function checkOutShared(transaction: Transaction, reusesHandles: boolean, callback: CheckoutCallback): void {
+export function checkOutShared(
+  transaction: ManagedTransaction,
+  reusesHandles: boolean,
+  callback: CheckoutCallback,
+): void {
   checkActive(transaction)
   if (!reusesHandles) {
-    process.nextTick(callback, undefined, new SharedCheckout(transaction.connection as Connection).lendTo(transaction))
+    process.nextTick(callback, undefined, new SharedCheckout(transaction.connection).lendTo(transaction))
     return
   }
   const { root } = transaction
-  root.handles ??= new SharedHandles(root.connection as Connection)
+  root.handles ??= new SharedHandles(root.connection)
   ;(root.handles as SharedHandles).checkOut(transaction, callback)
 }
 
@@ -37,7 +41,7 @@ class SharedHandles {
     this.#free.push(this.#create())
   }
 
-  checkOut(borrower: Transaction, callback: CheckoutCallback): void {
+  checkOut(borrower: ManagedTransaction, callback: CheckoutCallback): void {
     const free = this.#free.pop()
     if (free) {
       process.nextTick(callback, undefined, free.lendTo(borrower))

@@ -12,7 +12,7 @@ import type { TransactionModes } from '../sql/dialect.js'
 import { isAbortedTransaction } from '../sql/error-codes.js'
 import { areSame, NO_SETTINGS } from '../sql/settings.js'
 import type { Statement } from '../sql/statement.js'
-import type { SettingsSource } from '../transaction/settings-source.js'
+import type { Database } from '../transaction/database.js'
 import { warnOfSandboxDifference } from '../warnings.js'
 import { bindToCaller } from './async-context.js'
 import type { SandboxDialect } from './dialects.js'
@@ -30,7 +30,7 @@ const AFTER_SQL_ERROR =
   "fails with { propagation: 'nested' }, move the work to afterRollback(), or test it without a sandbox."
 
 export interface SharedState {
-  readonly database: { readonly settingsSource: SettingsSource | undefined }
+  readonly database: Database
   readonly connection: Connection
   readonly dialect: SandboxDialect
   readonly settings: SessionSettings
@@ -80,7 +80,7 @@ export class SandboxConnection implements HandleUser, SandboxUser {
 
   createAdapter(): ConnectionAdapter {
     const real = this.#shared.connection.adapter
-    const control: ConnectionControl | undefined = real.control && {
+    const control: ConnectionControl = {
       cancel: (what) => this.#cancel(what),
       destroy: () => this.#destroy(),
       watchForLoss: () => ignore,
@@ -300,7 +300,7 @@ export class SandboxConnection implements HandleUser, SandboxUser {
     const turn = this.#turn
     const [oldest] = this.#calls.keys()
     if (turn?.phase === 'preparing') turn.phase = 'cancelled'
-    if (turn?.phase === 'sent') this.#cancelling = connection.adapter.control?.cancel('statement')
+    if (turn?.phase === 'sent') this.#cancelling = connection.adapter.control.cancel('statement')
     turns.reject(createTimeoutError, (call) => (what === 'session' ? this.#calls.has(call) : !turn && call === oldest))
     return (turn?.phase === 'sent' && this.#cancelling) || Promise.resolve()
   }

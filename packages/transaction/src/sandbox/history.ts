@@ -2,11 +2,12 @@
 // a connection of its own. This warns where that can change the rows.
 import { show } from '@request-scope/core/internal'
 import type { Connection } from '../connection/connection.js'
+import { readSavepointCommands } from '../sql/savepoints.js'
 import type { Statement } from '../sql/statement.js'
 import { mayWrite } from '../transaction/concurrent-writes.js'
 import { warnOfSandboxDifference } from '../warnings.js'
 import type { SandboxDialect } from './dialects.js'
-import { type Access, readAccess, readSavepointCommands } from './reading.js'
+import { type Access, readAccess } from './reading.js'
 
 interface Host {
   readonly database: object

@@ -12,12 +12,6 @@ export async function openSandbox(
   checkOut: () => Promise<Checkout>,
 ): Promise<{ rollback(): Promise<void> } & AsyncDisposable> {
   checkNotProduction('db.sandbox()', 'Nothing would be committed.')
-  if (!database.isIntercepting) {
-    throw new RequestScopeError(
-      'ERR_INVALID_OPTION',
-      "db.sandbox() needs the option 'intercept' of createTransactional().",
-    )
-  }
   if (opening.has(database) || hasOpenSandbox(database)) {
     throw new RequestScopeError(
       'ERR_ALREADY_OPEN',
@@ -40,4 +34,11 @@ export async function openSandbox(
   } finally {
     opening.delete(database)
   }
+}
+
+export async function refuseSandbox(): Promise<never> {
+  throw new RequestScopeError(
+    'ERR_INVALID_OPTION',
+    'db.sandbox() cannot be used with { intercept: false }: a query on the pool would be committed.',
+  )
 }

@@ -1,11 +1,10 @@
 import { runOutsideScope, type Scope } from '@request-scope/core'
 import type { ConnectionAdapter } from '../connection/adapter.js'
 import { type Call, ignore } from '../connection/call.js'
-import { begin, cleanUp, release } from '../connection/commit.js'
+import { cleanUp, release } from '../connection/commit.js'
 import type { Checkout, Connection } from '../connection/connection.js'
 import { settlesWithin } from '../connection/timers.js'
 import { partlyCommitted } from '../errors.js'
-import { holdersOf } from '../pool/holders.js'
 import { SandboxConnection, type SharedState } from './connection.js'
 import { type SandboxDialect, sandboxDialectOf } from './dialects.js'
 import { endedFor, setOpenSandbox } from './origins.js'
@@ -29,8 +28,8 @@ export class Sandbox implements SharedState {
   static async open(database: SharedState['database'], checkout: Checkout): Promise<Sandbox> {
     const { connection } = checkout
     try {
-      connection.adapter.control?.prepareCancel?.()
-      await begin(connection, {})
+      connection.adapter.control.prepareCancel?.()
+      await connection.begin({})
       const { dialect } = connection.adapter
       // In a scope, the settings that we save would include those that the option `settings` gives to that scope.
       const send = (sql: string) => runOutsideScope(() => connection.queryInTransaction(sql))
@@ -86,7 +85,7 @@ export class Sandbox implements SharedState {
       await connection.terminate()
     connection.close()
     turns.clear()
-    holdersOf(this.database).removeAll('sandbox')
+    this.database.holders.removeAll('sandbox')
     await giveBack(this.#checkout).finally(() => setOpenSandbox(this.database, undefined))
     if (connection.mayBePartlyCommitted) throw partlyCommitted()
   }

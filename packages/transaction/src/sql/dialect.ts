@@ -58,14 +58,12 @@ export interface Dialect {
   /** Keeps the present values of these settings in the server, where `restoreSettings` finds them by the same `id`. */
   saveSettings(names: string[], id: number): string
   restoreSettings(names: string[], id: number): string
-  /** Finds the stored functions of these names whose source has a word that writes. */
-  findWritingFunctions(quotedNames: string, writingWords: string): string
+  /** Finds the stored functions of these names that are not declared to only read. */
+  findWritingFunctions(quotedNames: string): string
   /** Present if a failed statement can end the transaction, and leave the next one to commit by itself. */
   isStillInTransaction?(send: Send): Promise<boolean>
   /** Present if some statements are `opaque`. Call it before one, and the result after it. */
   watchOpaqueStatement?(send: Send, savepoint: string): Promise<(error: unknown) => Promise<Aftermath>>
-  /** Present if the server can tell afterwards whether a transaction committed. Fails in one that is spoiled. */
-  identifyTransaction?(send: Send): Promise<(send: Send) => Promise<'committed' | 'rolled back' | 'unknown'>>
 }
 
 export type Aftermath = 'intact' | 'rolled back' | 'partly committed'

@@ -18,6 +18,11 @@ export function hasCode(error: unknown, code: string): boolean {
   return codesOf(error).includes(code)
 }
 
+/** Whether the server itself has refused the statement, and is still there. */
+export function isServerError(error: unknown): boolean {
+  return chainOf(error).some(({ severity, sqlState, fatal }) => severity === 'ERROR' || (Boolean(sqlState) && !fatal))
+}
+
 /** PostgreSQL's `in_failed_sql_transaction`. */
 export function isAbortedTransaction(error: unknown): boolean {
   return codesOf(error).includes('25P02')

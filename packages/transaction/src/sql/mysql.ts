@@ -70,9 +70,9 @@ export const mysql: Dialect = {
   saveSettings: (names, id) => `set ${names.map((name) => `${savedAs(name, id)} = ${name}`)}`,
   restoreSettings: (names, id) => `set ${names.map((name) => `${name} = ${savedAs(name, id)}`)}`,
 
-  findWritingFunctions: (quotedNames, writingWords) =>
+  findWritingFunctions: (quotedNames) =>
     `select 1 from information_schema.routines
-      where routine_name in (${quotedNames}) and routine_definition regexp '${writingWords}'`,
+      where routine_name in (${quotedNames}) and sql_data_access not in ('NO SQL', 'READS SQL DATA')`,
 
   // For clients that hide the status in an OK packet. The server refuses this statement exactly if it is in a transaction.
   isStillInTransaction: (send) =>

@@ -1,5 +1,5 @@
 // For PostgreSQL 12 and later. No statement but COMMIT can commit an open transaction there: a procedure that tries fails.
-import { classifyControl, type Dialect, describeModes, type Send } from './dialect.js'
+import { classifyControl, type Dialect, describeModes } from './dialect.js'
 import { get, set } from './local-settings.js'
 import { IDENTITY } from './settings.js'
 
@@ -58,24 +58,12 @@ export const postgres: Dialect = {
     return `select ${[...inOrder].map((name) => restore(name))}`
   },
 
-  findWritingFunctions: (quotedNames, writingWords) =>
+  findWritingFunctions: (quotedNames) =>
     `select 1 from pg_proc where lower(proname) in (${quotedNames}) and provolatile = 'v'
-      and pronamespace <> 'pg_catalog'::regnamespace and prosrc ~* '\\m(${writingWords})\\M'`,
-
-  async identifyTransaction(send) {
-    const [row] = await send('select txid_current_if_assigned()::text as id')
-    // A transaction that wrote nothing has no id. The first one of all stands in for it, which is committed.
-    return (send) => readStatus(send, BigInt((row?.id as string | null) ?? 1))
-  },
+      and (pronamespace <> 'pg_catalog'::regnamespace or proname ~ '^(lo_|lowrite)')`,
 }
 
 const savedAs = (name: string, id: number) => `request_scope.saved${id}.${name}`
-
-async function readStatus(send: Send, id: bigint): Promise<'committed' | 'rolled back' | 'unknown'> {
-  const [row] = await send(`select txid_status(${id}) as status`)
-  if (row?.status === 'committed') return 'committed'
-  return row?.status === 'aborted' ? 'rolled back' : 'unknown'
-}
 
 /** Matches a statement that changes a setting until the end of its transaction. */
 export const SETS_LOCAL = /\bset\s+local\b|\bset_config\s*\([^;]{0,1000}?,\s*'?t(?:rue)?'?\s*\)/i

@@ -42,15 +42,14 @@ export function inBranch<T>(name: string, fn: (scope: Scope) => T, detached = fa
   }) as T
 }
 
-export function markBranch(scope: Scope, database: object, transaction: Transaction | undefined): Mark {
+export function markBranch(scope: Scope, database: object, transaction: Transaction | undefined): void {
   const mark: Mark = { database, transaction, checkout: undefined, next: markOf(scope) }
   markBoundary(scope, mark)
-  return mark
 }
 
 /** Until the result is called, a checkout in the branch gets a connection of its own, whichever database intercepts it. */
-export function markCheckout(scope: Scope, database: object, watchForStop: WatchForStop): () => void {
-  const mark = markBranch(scope, database, undefined)
+export function markCheckout(scope: Scope, watchForStop: WatchForStop): () => void {
+  const mark = markOf(scope) as Mark
   mark.checkout = watchForStop
   return () => {
     mark.checkout = undefined

@@ -1,160 +1,95 @@
-// What only a driver of the user's own needs. It may be for any library, so all that we know of each is tried.
+// A callback transaction is opened by a function of the user's own. It gets propagation, callbacks and a guarded client, and
+// we never look inside it.
+import { realTimers } from '@request-scope/core/internal'
+import { driverCalledWorkTwice } from '../errors.js'
+import { MAX_ROLLBACK_WAIT_MS, type Plan, Run, type TransactionKind } from './run.js'
+import { type Options, Transaction, type TransactionContext } from './transaction.js'
 
-import type { Scope } from '@request-scope/core'
-import { mysql2Library } from '../clients/mysql2/driver.js'
-import { pgLibrary } from '../clients/pg/driver.js'
-import type { ConnectionAdapter } from '../connection/adapter.js'
-import { ignore } from '../connection/call.js'
-import { Connection } from '../connection/connection.js'
-import { userOf } from '../connection/handle.js'
-import type { Method } from '../connection/patch.js'
-import { drizzleLibrary } from '../orms/drizzle.js'
-import { knexLibrary } from '../orms/knex/driver.js'
-import { prismaLibrary } from '../orms/prisma/driver.js'
-import { typeormLibrary } from '../orms/typeorm/driver.js'
-import { holdersOf } from '../pool/holders.js'
-import { wrappingDatabases } from '../pool/lender.js'
-import { inBranch, setValues } from './branches.js'
-import type { Driver } from './callback-driver.js'
-import type { Database } from './database.js'
-import { unwrapClient } from './proxies/guarded-client.js'
-import { isObject } from './proxies/proxy.js'
-import { combineTraits } from './proxies/traits.js'
-import type { Body, Options, Session, SessionFactory } from './session.js'
+/**
+ * Opens a transaction on `client`, calls `work` once with the transaction's own client, and commits if that resolves or
+ * rolls back if it rejects. Given a transaction's client, it does the same with a savepoint, or throws if it cannot.
+ *
+ * It is only as safe as the library's own transaction, which must await `work`. On PostgreSQL, end with a statement:
+ * that fails if the work has caught an SQL error, after which COMMIT would silently roll back.
+ *
+ * @example
+ * // For postgres.js
+ * const driver: Driver<Sql, object> = (client, work) => {
+ *   const run = async (own: TransactionSql) => { await work(own); await own`select 1` }
+ *   return 'savepoint' in client ? (client as TransactionSql).savepoint(run) : client.begin(run)
+ * }
+ * const db = createTransactional(postgres(), driver, { intercept: false })
+ */
+export type Driver<Client, Options> = (
+  client: Client,
+  work: (transaction: unknown) => Promise<unknown>,
+  options: Options,
+) => PromiseLike<unknown>
 
-const KNOWN = [knexLibrary, pgLibrary, mysql2Library, drizzleLibrary, typeormLibrary, prismaLibrary]
+const UNSEEN_CONNECTION = { isInTransaction: true, running: undefined, progress: 0 }
 
-/** Such as the result of `withSchema`. */
-const kyselyTraits = { isReusable: (value: object) => 'selectFrom' in value && 'getExecutor' in value }
+export function callbackTransactions(
+  driver: Driver<unknown, Options>,
+  client: object,
+): TransactionKind<CallbackTransaction> {
+  return {
+    async run(plan) {
+      // A query that was started in this tick has yet to reach the library's connection, and must not land in the savepoint.
+      if (plan.parent) await new Promise((resolve) => realTimers.setImmediate(resolve))
+      return await new CallbackRun(plan, driver, client).run()
+    },
+    leaveTransaction: (fn) => fn(),
+  }
+}
 
-export const anyTraits = combineTraits([kyselyTraits, ...KNOWN.map(({ traits }) => traits ?? {})])
+export class CallbackTransaction extends Transaction {
+  /** We cannot see its statements, so whatever uses the client while a savepoint is open counts as a write. */
+  noteUse(): void {
+    const caller = this.database.current
+    const user = caller?.root === this.root ? caller : this
+    user.noteBesideSavepoints(() => 'write')
+  }
+}
 
-const UNKNOWN_CONNECTION = { isInTransaction: true, running: undefined, progress: 0 }
-
-/** The connections that we have patched, each for one transaction. */
-const patched = new WeakSet<object>()
-
-export class CustomSessions implements SessionFactory {
+class CallbackRun<Result> extends Run<Result, CallbackTransaction> {
   readonly #driver: Driver<unknown, Options>
   readonly #client: object
-  readonly #getDatabase: () => Database
+  #hasCalledWork = false
 
-  constructor(driver: Driver<never, never>, client: object, getDatabase: () => Database) {
-    this.#driver = driver as Driver<unknown, Options>
+  constructor(plan: Plan<Result, CallbackTransaction>, driver: Driver<unknown, Options>, client: object) {
+    super(plan)
+    this.#driver = driver
     this.#client = client
-    this.#getDatabase = getDatabase
   }
 
-  createTransaction(scope: Scope, options: Options): Session {
-    const database = this.#getDatabase()
-    const enclosing = database.current
-    const transact = (body: Body) => {
-      const attempt = allowRetries(scope, body)
-      async function work(client: unknown): Promise<unknown> {
-        const current = database.current
-        // It has wrapped one of our drivers, which has begun this.
-        const wrapped = current !== enclosing && current?.isActive ? current.connection : undefined
-        const patch = wrapped ? undefined : await patchConnection(client, scope)
-        const holders = holdersOf(database)
-        const holder = wrapped ? undefined : holders.add(scope)
-        if (holder) holders.assign(holder, patch?.connection ?? UNKNOWN_CONNECTION)
-        wrappingDatabases.delete(scope)
-        try {
-          return await attempt(client, wrapped ?? patch?.connection)
-        } finally {
-          patch?.remove()
-          if (holder) holders.remove(holder)
-          wrappingDatabases.set(scope, database)
-        }
-      }
-      wrappingDatabases.set(scope, database)
-      return this.#driver.call(undefined, this.#client, work, options)
+  protected transact(): PromiseLike<unknown> {
+    const { parent, context } = this.plan
+    const client = parent ? parent.driverClient : this.#client
+    return this.#driver.call(undefined, client, (own) => this.#work(own), parent ? {} : context.options)
+  }
+
+  protected onStop(reason: Error): void {
+    // The COMMIT may have been sent, and we cannot see when.
+    if (this.work && 'result' in this.work) return
+    this.transaction?.endWork(reason)
+    if (!this.plan.parent) void this.abandonSoon(this.transaction ? MAX_ROLLBACK_WAIT_MS : 0)
+  }
+
+  async #work(client: unknown): Promise<unknown> {
+    const { scope, parent, context } = this.plan
+    if (this.#hasCalledWork) {
+      // Stray work of the first call would find the second one's client.
+      const error = driverCalledWorkTwice(this.work && 'error' in this.work ? this.work.error : undefined)
+      this.work = { error }
+      throw error
     }
-    return { transact }
+    this.#hasCalledWork = true
+    this.checkNotStopped()
+    const transaction = new CallbackTransaction(context as TransactionContext<Transaction>, client)
+    if (parent) return this.runWork(transaction)
+    const { holders } = context.database
+    const holder = holders.add(scope)
+    holders.assign(holder, UNSEEN_CONNECTION)
+    return this.runWork(transaction).finally(() => holders.remove(holder))
   }
-
-  createSavepoint(scope: Scope, client: unknown): Session {
-    const transact = (body: Body) => {
-      const attempt = allowRetries(scope, body)
-      return this.#driver.call(undefined, client, (own) => attempt(own), {})
-    }
-    return { transact }
-  }
-
-  leaveTransaction<T>(fn: () => T): T {
-    return fn()
-  }
-}
-
-/** Stray work of an earlier attempt must not find a later one's client, so each retry gets a branch of its own. */
-function allowRetries(scope: Scope, body: Body): Body {
-  const values = scope.getAll()
-  let attempts = 0
-  return (client, connection) => {
-    if (attempts++ === 0) return body(client, connection)
-    const retry = (branch: Scope) => {
-      setValues(branch, values)
-      return body(client, connection, branch)
-    }
-    return scope.run(() => inBranch('retry', retry))
-  }
-}
-
-/** Has the statements of `client` pass through us, if its connection is of a kind that we know. */
-async function patchConnection(
-  client: unknown,
-  scope: Scope,
-): Promise<{ connection: Connection; remove(): void } | undefined> {
-  if (!isObject(client)) return undefined
-  const own = unwrapClient(client)
-  const adapter = own.owner ? undefined : await findAdapter(own.client).catch(ignore)
-  if (!adapter) return undefined
-  const { target } = adapter
-  const user = userOf(target)
-  // The connection may be that of another database's transaction.
-  if (patched.has(target) || (user && !user.onRelease)) return undefined
-
-  const connection = new Connection(adapter, scope, false)
-  adapter.control?.prepareCancel?.()
-  const stopIntercepting = interceptCalls(connection)
-  patched.add(target)
-  function remove(): void {
-    stopIntercepting()
-    patched.delete(target)
-    connection.detach()
-  }
-  return { connection, remove }
-}
-
-/** The library has the real connection already, so that is patched, until the result is called. */
-function interceptCalls(connection: Connection): () => void {
-  const { adapter } = connection
-  const target = adapter.target as Record<string, Method>
-  let isActive = true
-  const restorers = adapter.methods.map((name) => {
-    const original = target[name] as Method
-    const wasOwn = Object.hasOwn(target, name)
-    function intercept(this: unknown, ...args: unknown[]): unknown {
-      return isActive ? connection.user.onCall(adapter.toCall(name, args)) : original.apply(this, args)
-    }
-    target[name] = intercept
-    return () => {
-      // Other code may have wrapped ours since, and then it stays in place.
-      if (target[name] !== intercept) return
-      if (wasOwn) target[name] = original
-      else delete target[name]
-    }
-  })
-  return () => {
-    isActive = false
-    for (const restore of restorers) restore()
-  }
-}
-
-async function findAdapter(client: object): Promise<ConnectionAdapter | undefined> {
-  for (const library of KNOWN) {
-    const adapter = await library.findAdapter?.(client)
-    if (adapter) return adapter
-  }
-  return undefined
 }

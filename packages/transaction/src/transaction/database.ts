@@ -1,59 +1,81 @@
 import type { Scope } from '@request-scope/core'
 import { currentScope, holdAtMost, onCancel, onStop } from '@request-scope/core/internal'
+import type { ConnectionAdapter } from '../connection/adapter.js'
 import { refuseGenerator } from '../errors.js'
+import type { Holders } from '../pool/holders.js'
+import type { OwnTransactions } from '../pool/own-transactions.js'
 import type { SettingsFunction } from '../sql/settings.js'
+import { AfterEndCallbacks, bindCallback, type Moment } from './after-end.js'
 import { findTransaction, inBranch, markBranch } from './branches.js'
-import { bindCallback, runDueCallbacks } from './callbacks.js'
+import type { ManagedTransaction } from './managed.js'
 import type { ClientTraits } from './proxies/traits.js'
 import { withRetries } from './retries.js'
-import { type Plan, run } from './run.js'
-import type { Options, SandboxHook, SessionFactory } from './session.js'
+import type { TransactionKind } from './run.js'
 import { SettingsSource } from './settings-source.js'
 import { Stop } from './stop.js'
-import type { Callback, Moment, Transaction, TransactionHost } from './transaction.js'
+import type { Options, Transaction, TransactionContext } from './transaction.js'
 
-type Work<T> = () => T | PromiseLike<T>
+type Work<Result> = () => Result | PromiseLike<Result>
 
-export interface DatabaseSettings {
-  readonly sessions: SessionFactory
+export interface DatabaseOptions<T extends Transaction> {
+  readonly kind: TransactionKind<T>
   readonly traits: ClientTraits
-  readonly isIntercepting?: boolean
-  readonly cancelsStatements?: boolean
-  readonly settingsOf?: SettingsFunction | undefined
-  readonly retries?: number
-  readonly onBegin?: ((client: never) => unknown) | undefined
+  readonly holders: Holders
+  /** Present if the pool is intercepted. */
+  readonly ownTransactions: OwnTransactions | undefined
+  readonly cancelsStatements: boolean
+  readonly settings: SettingsFunction | undefined
+  readonly retries: number
+  readonly onBegin: ((client: never) => unknown) | undefined
 }
+
+/**
+ * Lends a connection of the sandbox that work in `scope` must use, if there is one. `ownsScope` is true if `scope` is the
+ * branch of the transaction that will run on the connection.
+ */
+type SandboxHook = (
+  scope: Scope | undefined,
+  ownsScope: boolean,
+) => { adapter: ConnectionAdapter; release(): unknown } | undefined
 
 const AT_DEADLINE_TOO = { deadline: true }
 const AT_DISCONNECT = { deadline: false }
 
 /** What stands behind one `createTransactional()`. It has one method for each kind of propagation. */
-export class Database implements TransactionHost {
-  readonly isIntercepting: boolean
+export class Database<T extends Transaction = ManagedTransaction> {
   /** Whether a deadline cancels lone reads and pool waits outside a transaction. */
   readonly cancelsStatements: boolean
   /** The option `settings`. */
   readonly settingsSource: SettingsSource | undefined
   readonly traits: ClientTraits
+  readonly holders: Holders
+  /** The transactions that the app or its ORM has begun outside ours. Present if the pool is intercepted. */
+  readonly ownTransactions: OwnTransactions | undefined
   /** The sandbox's one hook. It is set by the first `db.sandbox()`. */
   checkOutFromSandbox: SandboxHook | undefined
-  readonly #settings: DatabaseSettings
+  readonly #options: DatabaseOptions<T>
 
-  constructor(settings: DatabaseSettings) {
-    this.#settings = settings
-    this.isIntercepting = settings.isIntercepting ?? false
-    this.cancelsStatements = settings.cancelsStatements ?? false
-    this.settingsSource = settings.settingsOf && new SettingsSource(settings.settingsOf)
-    this.traits = settings.traits
+  constructor(options: DatabaseOptions<T>) {
+    this.#options = options
+    this.cancelsStatements = options.cancelsStatements
+    this.settingsSource = options.settings && new SettingsSource(options.settings)
+    this.traits = options.traits
+    this.holders = options.holders
+    this.ownTransactions = options.ownTransactions
+  }
+
+  get isIntercepting(): boolean {
+    return this.ownTransactions !== undefined
   }
 
   /** The caller's transaction or savepoint. It may have ended. */
-  get current(): Transaction | undefined {
-    return findTransaction(this, currentScope())
+  get current(): T | undefined {
+    return this.transactionOf(currentScope())
   }
 
-  transactionOf(scope: Scope | undefined): Transaction | undefined {
-    return findTransaction(this, scope)
+  /** Returns the transaction or savepoint of work in `scope`. It may have ended. */
+  transactionOf(scope: Scope | undefined): T | undefined {
+    return findTransaction(this, scope) as T | undefined
   }
 
   /** Calls `cancel` if work outside a transaction must stop, until the result is called. By default nothing must. */
@@ -62,41 +84,35 @@ export class Database implements TransactionHost {
   }
 
   /** Opens a real transaction. */
-  begin<T>(fn: Work<T>, options: Options): Promise<T> {
-    const { retries = 0, onBegin, sessions } = this.#settings
-    const beginAndWork = async (transaction: Transaction) => {
+  begin<Result>(fn: Work<Result>, options: Options): Promise<Result> {
+    const { retries, onBegin, kind } = this.#options
+    const beginAndWork = async (transaction: T) => {
       await onBegin?.(transaction.client as never)
       return callWork(fn)
     }
     const attempt = () =>
-      sessions.leaveTransaction(() => this.beginOnce(onBegin ? beginAndWork : () => callWork(fn), options))
+      kind.leaveTransaction(() => this.beginOnce(onBegin ? beginAndWork : () => callWork(fn), options))
     return retries === 0 ? attempt() : withRetries(retries, attempt)
   }
 
-  /** Opens a real transaction with no `onBegin` and no retries. A `detached` one ignores the caller's deadline. */
-  beginOnce<T>(
-    work: Plan<T>['work'],
-    options: Options = {},
-    sessions = this.#settings.sessions,
-    detached = false,
-  ): Promise<T> {
-    const runWithCallbacks = async (scope: Scope) => {
-      const callbacks: Callback[] = []
+  /** Opens a real transaction with no `onBegin` and no retries. */
+  beginOnce<Result>(work: (transaction: T) => Result | PromiseLike<Result>, options: Options = {}): Promise<Result> {
+    return inBranch('transaction', async (scope) => {
+      const callbacks = new AfterEndCallbacks()
       try {
-        const settings = { database: this, options, sessions, callbacks }
-        return await run({ scope, stop: new Stop(scope), settings, parent: undefined, work })
+        const context = { database: this, options, callbacks }
+        return await this.#options.kind.run({ scope, stop: new Stop(scope), context, parent: undefined, work })
       } finally {
-        if (callbacks.length > 0) await runDueCallbacks(callbacks)
+        if (!callbacks.isEmpty) await callbacks.runDue()
       }
-    }
-    return inBranch('transaction', runWithCallbacks, detached)
+    })
   }
 
   /** The call may be in a branch whose deadline is earlier than the transaction's. */
-  join<T>(transaction: Transaction, fn: Work<T>): Promise<T> {
+  join<Result>(transaction: T, fn: Work<Result>): Promise<Result> {
     const untilStopped = (scope: Scope) =>
-      new Promise<T>((resolve, reject) => {
-        let running: Promise<T> | undefined
+      new Promise<Result>((resolve, reject) => {
+        let running: Promise<Result> | undefined
         onStop(scope, (reason) => {
           // Work that was interrupted keeps its values until it settles.
           if (running) holdAtMost(scope, running)
@@ -110,7 +126,7 @@ export class Database implements TransactionHost {
   }
 
   /** Opens a savepoint, when those that asked earlier are closed. */
-  nest<T>(parent: Transaction, fn: Work<T>): Promise<T> {
+  nest<Result>(parent: T, fn: Work<Result>): Promise<Result> {
     const inSavepoint = async (scope: Scope) => {
       parent.checkActive()
       const stop = new Stop(scope)
@@ -121,7 +137,8 @@ export class Database implements TransactionHost {
         await waiting.turn
       }
       try {
-        return await run({ scope, stop, settings: parent.settings, parent, work: () => callWork(fn) })
+        const context = parent as TransactionContext<T>
+        return await this.#options.kind.run({ scope, stop, context, parent, work: () => callWork(fn) })
       } finally {
         parent.savepoints.leave()
       }
@@ -129,15 +146,15 @@ export class Database implements TransactionHost {
     return inBranch('savepoint', (scope) => parent.track(() => inSavepoint(scope)))
   }
 
-  runOutside<T>(name: string, fn: Work<T>, detached = false): Promise<T> {
+  runOutside<Result>(name: string, fn: Work<Result>, detached = false): Promise<Result> {
     const outside = async (scope: Scope) => {
       markBranch(scope, this, undefined)
-      return this.#settings.sessions.leaveTransaction(() => callWork(fn))
+      return this.#options.kind.leaveTransaction(() => callWork(fn))
     }
     return inBranch(name, outside, detached)
   }
 
-  withoutSettings<T>(fn: () => T): T {
+  withoutSettings<Result>(fn: () => Result): Result {
     return inBranch('without settings', (branch) => {
       this.settingsSource?.exempt(branch)
       return fn()
@@ -145,18 +162,30 @@ export class Database implements TransactionHost {
   }
 
   /** For a callback or a hook at the end. The request's deadline or abort would lose the job or audit row that it is there for. */
-  runAfterEnd<T>(name: string, fn: Work<T>): Promise<T> {
+  runAfterEnd<Result>(name: string, fn: Work<Result>): Promise<Result> {
     return this.runOutside(name, fn, true)
   }
 
-  addCallback(moment: Moment, fn: () => unknown, transaction = this.current): void {
-    transaction?.checkActive()
-    if (transaction) transaction.settings.callbacks.push({ moment, transaction, run: bindCallback(this, moment, fn) })
+  /** For the app's `afterCommit` and `afterRollback`. */
+  addCallersCallback(moment: Moment, fn: () => unknown): void {
+    const transaction = this.current
+    if (transaction) {
+      transaction.checkCallerIsKnown(moment)
+      this.addCallback(moment, fn, transaction)
+      return
+    }
+    const own = this.ownTransactions?.findCallers(moment)
+    if (own) own.add(moment, bindCallback(this, moment, fn))
     else if (moment === 'afterCommit') void bindCallback(this, moment, fn)()
+  }
+
+  addCallback(moment: Moment, fn: () => unknown, transaction: T): void {
+    transaction.checkActive()
+    transaction.callbacks.add(moment, bindCallback(this, moment, fn), transaction)
   }
 }
 
-function callWork<T>(fn: Work<T>): T | PromiseLike<T> {
+function callWork<Result>(fn: Work<Result>): Result | PromiseLike<Result> {
   const result = fn()
   refuseGenerator(result)
   return result

@@ -1,30 +1,32 @@
+import { RequestScopeError } from '@request-scope/core'
 import type { CommitState } from '../connection/connection.js'
 import { commitUnknown, driverSkippedWork, partlyCommitted, savepointFailed, statementFailed } from '../errors.js'
 import { isAbortedTransaction } from '../sql/error-codes.js'
-import type { Outcome } from './transaction.js'
+import type { TransactionOutcome } from './transaction.js'
 
 export type Settled<T> = { result: T } | { error: unknown }
 
 export interface Facts<T> {
-  /** How the latest attempt's work settled, if it has. */
+  /** How the work settled, if it has. */
   readonly work: Settled<T> | undefined
   /** `abandoned` if we have stopped waiting for the driver. */
   readonly driver: 'resolved' | 'abandoned' | { error: unknown }
   /** The deadline's error, or that of `purge`. */
   readonly stop: { error: unknown } | undefined
-  /** What the server has said, and its last error. Known for a real transaction on a connection that we checked out. */
-  readonly server: { readonly state: CommitState; readonly failure: unknown } | undefined
-  readonly mayBePartlyCommitted: boolean
+  /** What the server has said, and its last error. Known for a managed transaction, but not for its savepoints. */
+  readonly server:
+    | { readonly state: CommitState; readonly failure: unknown; readonly mayBePartlyCommitted: boolean }
+    | undefined
   /** Whether it is a savepoint whose transaction goes on. */
   readonly hasActiveParent: boolean
 }
 
-export type Decision<T> = Settled<T> & { outcome: Outcome }
+export type Decision<T> = Settled<T> & { outcome: TransactionOutcome }
 
 /** Goes by what the work and the server did, since drivers differ in which errors they hide or replace. */
 export function decideOutcome<T>(facts: Facts<T>): Decision<T> {
   const { work, driver, stop, server } = facts
-  if (facts.mayBePartlyCommitted) return { outcome: 'partly committed', error: explainPartialCommit(work) }
+  if (server?.mayBePartlyCommitted) return { outcome: 'partly committed', error: explainPartialCommit(work) }
   if (work && 'error' in work) return rolledBack(work.error)
   if (!work) return rolledBack(stop ? stop.error : explainSkippedWork(facts))
 
@@ -54,14 +56,12 @@ function rolledBack(error: unknown): Decision<never> {
 
 function explainDriverFailure({ driver, stop }: Facts<unknown>): Decision<never> {
   const error = typeof driver === 'object' ? driver.error : stop?.error
-  // A driver of the user's own may have called one of ours.
-  if (Object(error).code === 'ERR_COMMIT_UNKNOWN') return { outcome: 'unknown', error }
   return rolledBack(isAbortedTransaction(error) ? statementFailed({ cause: error }) : error)
 }
 
 function explainPartialCommit(work: Settled<unknown> | undefined): unknown {
   const error = work && 'error' in work ? work.error : undefined
-  return Object(error).code === 'ERR_PARTLY_COMMITTED' ? error : partlyCommitted(error)
+  return error instanceof RequestScopeError && error.code === 'ERR_PARTLY_COMMITTED' ? error : partlyCommitted(error)
 }
 
 function explainSkippedWork({ driver, hasActiveParent }: Facts<unknown>): unknown {

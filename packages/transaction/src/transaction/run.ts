@@ -1,247 +1,181 @@
 import type { Scope } from '@request-scope/core'
-import { holdAtMost, responderOf, rootOf, warn } from '@request-scope/core/internal'
-import { checkBeforeCommit, finish, release, type StatusCheck } from '../connection/commit.js'
-import type { Checkout, Connection } from '../connection/connection.js'
+import { holdAtMost, responderOf, rootOf } from '@request-scope/core/internal'
 import { timeoutOf } from '../connection/deadline.js'
 import { settlesWithin } from '../connection/timers.js'
 import { refuseGenerator } from '../errors.js'
-import { isTimeout } from '../sql/error-codes.js'
 import { warnOfEarlyResponse } from '../warnings.js'
 import { markBranch } from './branches.js'
 import { decideOutcome, type Facts, type Settled } from './outcome.js'
-import type { Body, Session } from './session.js'
 import type { Stop } from './stop.js'
-import { type Outcome, Transaction, type TransactionHost, type TransactionSettings } from './transaction.js'
+import type { Transaction, TransactionContext, TransactionOutcome } from './transaction.js'
 
 /** How long a rejection waits for the rollback, when the caller's time is up. */
-const MAX_ROLLBACK_WAIT_MS = 500
+export const MAX_ROLLBACK_WAIT_MS = 500
 
 /** A transaction or a savepoint that is about to be opened. */
-export interface Plan<T> {
+export interface Plan<Result, T extends Transaction> {
   /** The branch that the whole of it runs in. */
   readonly scope: Scope
   readonly stop: Stop
-  readonly settings: TransactionSettings
-  /** For a savepoint, the transaction that it nests in. */
-  readonly parent: Transaction | undefined
-  work(transaction: Transaction): T | PromiseLike<T>
+  /** For a savepoint, it is `parent`. */
+  readonly context: TransactionContext<T>
+  readonly parent: T | undefined
+  work(transaction: T): Result | PromiseLike<Result>
 }
 
-/** The whole life of a transaction or a savepoint: check out, run the work, finish, decide. */
-export async function run<T>(plan: Plan<T>): Promise<T> {
-  const { scope, stop, settings, parent } = plan
-  if (stop.failure) throw stop.failure.error
-  const { sessions, options, database } = settings
-  const checkout = parent ? undefined : await sessions.checkOut?.(scope, stop, options, database)
-
-  const concurrentWrites = parent?.startWatchingWrites()
-  const execution = new Execution(plan, checkout)
-  const facts = await execution.workAndFinish()
-  parent?.stopWatchingWrites()
-
-  const decision = decideOutcome(facts)
-  const reporting = execution.close(decision.outcome, facts.driver)
-  if (reporting) await reporting
-  if ('result' in decision) return decision.result
-  if (!parent) checkResponse(scope, settings.database)
-  await concurrentWrites?.failWriters(decision.error)
-  throw decision.error
+/** How one kind of transaction is run. */
+export interface TransactionKind<T extends Transaction> {
+  run<Result>(plan: Plan<Result, T>): Promise<Result>
+  /** Runs `fn` outside the library's own notion of a current transaction, if it has one. */
+  leaveTransaction<Result>(fn: () => Result): Result
 }
 
-/** The two steps that the deadline and `purge` can cut short. */
-class Execution<T> {
-  readonly #plan: Plan<T>
-  readonly #checkout: Checkout | undefined
-  /** That of a real transaction, once it is known. */
-  #connection: Connection | undefined
-  #session: Session | undefined
-  #transaction: Transaction | undefined
-  #work: Settled<T> | undefined
-  #checkStatus: StatusCheck | undefined
-  /** Resolves when the session is over, and the connection is back in its pool. */
+export type DriverEnd = Facts<unknown>['driver']
+
+/** The life of a transaction or a savepoint: begin, run the work, finish, decide. The deadline and `purge` can cut it short. */
+export abstract class Run<Result, T extends Transaction> {
+  protected readonly plan: Plan<Result, T>
+  protected transaction: T | undefined
+  protected work: Settled<Result> | undefined
+  /** Resolves when the driver is done, and the connection is back in its pool. */
   #finished: Promise<void> | undefined
   /** Set for as long as the caller waits. */
-  #resolve: ((facts: Facts<T>) => void) | undefined
+  #resolve: ((driver: DriverEnd) => void) | undefined
 
-  constructor(plan: Plan<T>, checkout: Checkout | undefined) {
-    this.#plan = plan
-    this.#checkout = checkout
-    this.#connection = checkout?.connection
+  constructor(plan: Plan<Result, T>) {
+    this.plan = plan
   }
 
-  workAndFinish(): Promise<Facts<T>> {
-    return new Promise((resolve) => {
+  async run(): Promise<Result> {
+    const { scope, stop, parent } = this.plan
+    const concurrentWrites = parent?.startWatchingWrites()
+    const driver = await new Promise<DriverEnd>((resolve) => {
       this.#resolve = resolve
-      this.#finished = this.#transact()
-      this.#plan.stop.on((reason) => this.#stop(reason))
+      this.#finished = this.#transactAndFinish()
+      stop.on((reason) => this.#resolve && this.onStop(reason as Error))
     })
+    parent?.stopWatchingWrites()
+
+    const facts = { work: this.work, driver, stop: stop.failure, hasActiveParent: parent?.isActive === true }
+    const decision = decideOutcome({ ...facts, server: this.readServer() })
+    this.transaction?.close(decision.outcome)
+    const afterEnd = () => this.afterEnd(decision.outcome, driver)
+    // An abandoned rollback goes on by itself, and `drain` waits for it.
+    const reporting =
+      driver === 'abandoned' ? holdAtMost(scope, (this.#finished as Promise<void>).then(afterEnd)) : afterEnd()
+    if (reporting) await reporting
+    if ('result' in decision) return decision.result
+
+    if (!parent) this.#checkResponse()
+    await concurrentWrites?.failWriters(decision.error, (names) => this.mayWrite(names))
+    throw decision.error
   }
 
-  /** A promise, if the library has hooks for the end that the caller must wait for. */
-  close(outcome: Outcome, driver: Facts<T>['driver']): Promise<void> | undefined {
-    this.#transaction?.close(outcome)
-    // A COMMIT that the client gave up on, and that went through, is no failure of the library's.
-    if (outcome === 'committed' && typeof driver === 'object' && !this.#connection?.failure)
-      warnOfLibraryFailure(outcome, driver.error)
-    if (driver !== 'abandoned') return this.#afterRelease(outcome)
-    // The rollback goes on by itself, and `drain` waits for it.
-    holdAtMost(
-      this.#plan.scope,
-      (this.#finished as Promise<void>).then(() => this.#afterRelease(outcome)),
-    )
+  /** Begins, calls `runWork`, and commits. */
+  protected abstract transact(): PromiseLike<unknown>
+
+  /** The work must stop, and the caller is still waiting. */
+  protected abstract onStop(reason: Error): void
+
+  /** Ends what `transact` has left open. It never rejects. */
+  protected finish(): Promise<unknown> | undefined {
     return undefined
   }
 
-  /** It never rejects. */
-  async #transact(): Promise<void> {
-    let driver: Facts<T>['driver'] = 'resolved'
-    try {
-      this.#session = this.#createSession()
-      await this.#session.transact(this.#body)
-    } catch (error) {
-      driver = { error }
-    }
-    if (this.#checkout) {
-      const finishing = finish(this.#checkout.connection, this.#checkStatus)
-      if (finishing) await finishing
-      const releasing = release(this.#checkout)
-      if (releasing) await releasing
-    }
-    this.#stopWaiting(driver)
+  /** Returns what the server has said, where we can hear it. */
+  protected readServer(): Facts<Result>['server'] {
+    return undefined
   }
 
-  #createSession(): Session {
-    const { scope, stop, settings, parent } = this.#plan
-    if (stop.failure) throw stop.failure.error
-    if (parent)
-      return settings.sessions.createSavepoint(scope, parent.driverClient, parent.connection, () =>
-        parent.stopWatchingWrites(),
-      )
-    this.#connection?.adapter.control?.prepareCancel?.()
-    return settings.sessions.createTransaction(scope, settings.options, this.#connection)
+  /** Returns a promise if the library has hooks for the end that the caller must wait for. */
+  protected afterEnd(_outcome: TransactionOutcome, _driver: DriverEnd): Promise<void> | undefined {
+    return undefined
   }
 
-  /** The session calls it between BEGIN and COMMIT. Only a driver that retries calls it more than once. */
-  readonly #body: Body = async (client, found, scope = this.#plan.scope) => {
-    const { stop, settings, parent } = this.#plan
-    this.#transaction?.close('rolled back')
-    this.#work = undefined
-    if (!parent && !this.#checkout) this.#connection = found
-    const connection = this.#connection
-    if (stop.failure) throw stop.failure.error
+  /** Tells whether a read that has called functions of these names may have written. */
+  protected async mayWrite(_names: Set<string>): Promise<boolean> {
+    return true
+  }
 
-    const transaction = new Transaction(settings, client, parent ? parent.connection : connection, parent)
-    this.#transaction = transaction
-    markBranch(scope, settings.database, transaction)
-    const endWork = connection?.startWork(transaction)
-    let running: Promise<T> | undefined
+  /** Returns a promise if there is anything to do between the work and the commit. */
+  protected beforeCommit(): Promise<unknown> | undefined {
+    return undefined
+  }
+
+  /** Resolves when nothing of the failed work is in the way of the rollback. */
+  protected async beforeRollback(transaction: T, _error: unknown): Promise<void> {
+    await transaction.savepointsClosed()
+  }
+
+  protected checkNotStopped(): void {
+    const { failure } = this.plan.stop
+    if (failure) throw failure.error
+  }
+
+  /** Runs the work in its branch, between BEGIN and COMMIT. */
+  protected async runWork(transaction: T, work: Plan<Result, T>['work'] = this.plan.work): Promise<Result> {
+    const { scope, stop } = this.plan
+    this.transaction = transaction
+    markBranch(scope, transaction.database, transaction)
+    let running: Promise<Result> | undefined
     try {
-      running = scope.run(() => Promise.resolve(this.#startWork(transaction)))
+      running = scope.run(() => Promise.resolve(work(transaction)))
       const result = await transaction.complete(running)
       refuseGenerator(result)
       // The deadline's timer has had no turn if the work did not yield.
       if (stop.failure || scope.remainingMs === 0) throw timeoutOf(scope)
-      endWork?.()
-      const checking = this.#checkout && checkBeforeCommit(this.#checkout.connection)
-      if (checking) this.#checkStatus = await checking
-      this.#work = { result }
+      const checking = this.beforeCommit()
+      if (checking) await checking
+      this.work = { result }
       return result
     } catch (error) {
-      this.#work = stop.failure ?? { error }
+      this.work = stop.failure ?? { error }
+      const { error: reason } = this.work
       // Work that was interrupted keeps its values until it settles.
       if (running) holdAtMost(scope, running)
-      await this.#prepareRollback(transaction, error)
-      endWork?.()
-      throw this.#work.error
+      transaction.abort(error)
+      await this.beforeRollback(transaction, error)
+      throw reason
     }
   }
 
-  #startWork(transaction: Transaction): T | PromiseLike<T> {
-    const { work } = this.#plan
-    const hooks = this.#session?.hooks
-    if (!hooks) return work(transaction)
-    return (async () => {
-      try {
-        await hooks.beforeWork()
-        const result = await work(transaction)
-        await hooks.afterWork()
-        return result
-      } catch (error) {
-        await hooks.afterFailure()
-        throw error
-      }
-    })()
-  }
-
-  /** Resolves when nothing of the failed work is in the way of the rollback. */
-  async #prepareRollback(transaction: Transaction, error: unknown): Promise<void> {
-    const connection = this.#connection
-    transaction.abort(error)
-    const isStuck = connection?.health === 'stalled' || (connection?.isBusy && isTimeout(error))
-    // If its library hides the connection, we cannot stop that statement.
-    if (isStuck && !connection?.terminate()) this.#abandonSoon(MAX_ROLLBACK_WAIT_MS)
-    await transaction.savepointsClosed()
-    await connection?.terminated
-    this.#checkout?.connection.close()
-  }
-
-  #stop(reason: unknown): void {
-    const connection = this.#connection
-    // A COMMIT that has been sent is awaited. Under a driver of the user's own, we cannot see when that is.
-    if (!this.#resolve || (this.#work && 'result' in this.#work && !connection?.isOwned)) return
-    const committing = connection?.state === 'committing' && connection.idle()
-    if (committing) {
-      committing.then(() => this.#stop(reason))
-      return
-    }
-
-    connection?.noteStop(reason)
-    this.#transaction?.endWork(reason)
-    if (connection?.state === 'open' && connection.isBusy) connection.terminate()
-    else if (connection?.isOwned) connection.close()
-    // A savepoint's caller would go on with the same connection, so it has nothing to gain by not waiting.
-    if (!this.#plan.parent) this.#abandonSoon(connection || this.#transaction ? MAX_ROLLBACK_WAIT_MS : 0)
-  }
-
-  async #abandonSoon(waitMs: number): Promise<void> {
+  /** Stops waiting for the driver after `waitMs`, and first calls `giveUp`. */
+  protected async abandonSoon(waitMs: number, giveUp?: () => void): Promise<void> {
     if (await settlesWithin(waitMs, this.#finished)) return
-    if (this.#connection?.isOwned) this.#connection.terminate()
+    giveUp?.()
     this.#stopWaiting('abandoned')
   }
 
-  #stopWaiting(driver: Facts<T>['driver']): void {
-    const connection = this.#connection
-    this.#resolve?.({
-      work: this.#work,
-      driver,
-      stop: this.#plan.stop.failure,
-      server: connection?.isOwned ? { state: connection.state, failure: connection.failure } : undefined,
-      mayBePartlyCommitted: connection?.mayBePartlyCommitted === true,
-      hasActiveParent: this.#plan.parent?.isActive === true,
-    })
+  protected get isAwaited(): boolean {
+    return this.#resolve !== undefined
+  }
+
+  async #transactAndFinish(): Promise<void> {
+    let driver: DriverEnd = 'resolved'
+    try {
+      this.checkNotStopped()
+      await this.transact()
+    } catch (error) {
+      driver = { error }
+    }
+    const finishing = this.finish()
+    if (finishing) await finishing
+    this.#stopWaiting(driver)
+  }
+
+  #stopWaiting(driver: DriverEnd): void {
+    this.#resolve?.(driver)
     this.#resolve = undefined
   }
 
-  #afterRelease(outcome: Outcome): Promise<void> | undefined {
-    if (!this.#session?.afterRelease || !this.#connection?.modes) return undefined
-    const { database } = this.#plan.settings
-    const isKnown = outcome === 'committed' || outcome === 'rolled back'
-    return this.#session
-      .afterRelease(isKnown ? outcome === 'committed' : undefined, (name, fn) => database.runAfterEnd(name, fn))
-      .catch((error) => warnOfLibraryFailure(outcome, error))
+  /** For a transaction that has not committed: the client may have been told that it has. */
+  #checkResponse(): void {
+    const { scope, context } = this.plan
+    const responder = responderOf(scope)
+    const sender = responder && context.database.transactionOf(responder)
+    if (!sender || sender.root !== this.transaction) return
+    const { status = 500, outcome } = scope.summary()
+    // A download that is streamed from a transaction fails when its client disconnects.
+    if (status < 400 && outcome !== 'disconnected') warnOfEarlyResponse(context.database, rootOf(scope), status)
   }
-}
-
-/** For a transaction that has not committed: the client may have been told that it has. */
-function checkResponse(scope: Scope, database: TransactionHost): void {
-  const responder = responderOf(scope)
-  const sender = responder && database.transactionOf(responder)
-  if (!sender || sender.root !== database.transactionOf(scope)) return
-  const { status = 500, outcome } = scope.summary()
-  // A download that is streamed from a transaction fails when its client disconnects.
-  if (status < 400 && outcome !== 'disconnected') warnOfEarlyResponse(database, rootOf(scope), status)
-}
-
-function warnOfLibraryFailure(outcome: Outcome, error: unknown): void {
-  warn('WARN_UNHANDLED_ERROR', `A transaction was ${outcome}, and then its library failed.`, error)
 }

@@ -45,7 +45,7 @@ export class SavepointQueue {
     for (const waiter of this.#waiting) if (waiter.since <= limit) this.#reject(waiter, error)
   }
 
-  /** A promise, if a savepoint is still open. It has one caller. */
+  /** Returns a promise if a savepoint is still open. It has one caller. */
   emptied(): Promise<void> | undefined {
     if (!this.#isTaken) return undefined
     return new Promise((resolve) => {

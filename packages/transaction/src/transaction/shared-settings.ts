@@ -6,7 +6,7 @@ import type { Connection } from '../connection/connection.js'
 import { settingShared } from '../errors.js'
 import { isAbortedTransaction } from '../sql/error-codes.js'
 import { findSettingChanges } from '../sql/setting-changes.js'
-import type { Transaction } from './transaction.js'
+import type { ManagedTransaction } from './managed.js'
 
 /** A statement gets the same rows under any value of these. */
 const PICKS_NO_ROWS =
@@ -14,17 +14,17 @@ const PICKS_NO_ROWS =
 
 /** Who sends a statement. */
 export interface Origin {
-  readonly transaction: Transaction
+  readonly transaction: ManagedTransaction
   /** Absent for the transaction's own client, and for a library that has only borrowed that. */
   readonly checkout?: object | undefined
   /** The library's own transaction that is open on the checkout. */
-  readonly savepoint?: Transaction | undefined
+  readonly savepoint?: ManagedTransaction | undefined
 }
 
 /** The settings that one checkout, or one library's transaction, has changed. */
 interface Overlay {
   readonly id: number
-  readonly savepoint: Transaction | undefined
+  readonly savepoint: ManagedTransaction | undefined
   /** Checkouts share it if they set the same, as those do that a library sets up with a hook. */
   readonly checkouts: Set<object>
   readonly statements: Set<string>
@@ -82,13 +82,13 @@ export class SharedSettings {
     return overlay.hasQueried
   }
 
-  #find(savepoint: Transaction | undefined, checkout: object | undefined): Overlay | undefined {
+  #find(savepoint: ManagedTransaction | undefined, checkout: object | undefined): Overlay | undefined {
     for (const overlay of this.#overlays)
       if (savepoint ? overlay.savepoint === savepoint : overlay.checkouts.has(checkout as object)) return overlay
     return undefined
   }
 
-  #save(name: string, key: string, savepoint: Transaction | undefined, checkout: object | undefined): void {
+  #save(name: string, key: string, savepoint: ManagedTransaction | undefined, checkout: object | undefined): void {
     const overlay = this.#find(savepoint, checkout) ?? this.#open(savepoint, checkout)
     overlay.statements.add(key)
     // SET SESSION AUTHORIZATION resets the role.
@@ -99,7 +99,7 @@ export class SharedSettings {
     if (names.length > 0) this.#send(this.#connection.adapter.dialect.saveSettings(names, overlay.id))
   }
 
-  #open(savepoint: Transaction | undefined, checkout: object | undefined): Overlay {
+  #open(savepoint: ManagedTransaction | undefined, checkout: object | undefined): Overlay {
     const checkouts = new Set(savepoint ? [] : [checkout as object])
     const overlay: Overlay = {
       id: ++this.#count,

@@ -4,9 +4,9 @@ import { userOf } from '../../connection/handle.js'
 import { setMethod } from '../../connection/patch.js'
 import { mysql } from '../../sql/mysql.js'
 import { describeOperation, readStatement } from '../../sql/statement.js'
-import { type Callback, type Command, CommandCall } from './call.js'
+import { type Command, CommandCall, type CommandCallback } from './call.js'
 import { MysqlControl } from './control.js'
-import { type ConnectionClass, type Method, type MysqlConnection, send } from './internals.js'
+import { type ConnectionClass, type MysqlConnection, type SendCommand, send } from './internals.js'
 
 /** They call `this.query`, or wrap `this`. */
 const GO_THROUGH_HANDLE = new Set<unknown>(['beginTransaction', 'commit', 'rollback', 'promise'])
@@ -59,12 +59,12 @@ export function createMysqlAdapter(connection: MysqlConnection): ConnectionAdapt
 
   function overrideMethod(name: string | symbol, handle: object): unknown {
     if (GO_THROUGH_HANDLE.has(name))
-      return (Reflect.get(Object.getPrototypeOf(connection), name) as Method).bind(handle)
+      return (Reflect.get(Object.getPrototypeOf(connection), name) as SendCommand).bind(handle)
     if (RESET_THE_SESSION.has(name))
       return (...args: unknown[]) => userOf(handle)?.onCall(toResetCall(name as string, args))
     if (name !== 'prepare') return undefined
     // A prepared statement would go straight to the connection's queue.
-    return (options: unknown, callback?: Callback) =>
+    return (options: unknown, callback?: CommandCallback) =>
       connection.prepare(options, (error, statement) => {
         const execute = (...args: unknown[]) => (handle as MysqlConnection).execute(options, ...args)
         callback?.(error, statement && Object.assign(Object.create(statement), { execute }))

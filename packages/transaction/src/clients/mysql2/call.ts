@@ -4,13 +4,13 @@ import { type Answer, Call, ignore } from '../../connection/call.js'
 import { setMethod } from '../../connection/patch.js'
 import type { Statement } from '../../sql/statement.js'
 
-export type Callback = (this: unknown, error: unknown, result?: unknown, fields?: unknown) => void
+export type CommandCallback = (this: unknown, error: unknown, result?: unknown, fields?: unknown) => void
 
 export interface Command extends EventEmitter {
   sql: string
   values?: unknown
   timeout?: number | undefined
-  onResult?: Callback | undefined
+  onResult?: CommandCallback | undefined
   _connection?: unknown
   /** Those of a query, with its text before the values were put in. */
   _queryOptions?: { sql?: string }
@@ -25,7 +25,7 @@ export class CommandCall extends Call {
   readonly #command: Command
   readonly #start: () => unknown
   /** The caller's, once ours has taken its place. */
-  #callback: Callback | undefined
+  #callback: CommandCallback | undefined
 
   constructor(statement: Statement, command: Command, start: () => unknown) {
     super(statement, !command.onResult)
@@ -75,7 +75,7 @@ export class CommandCall extends Call {
   #observeCallback(): void {
     const call = this
     const command = this.#command
-    const callback = command.onResult as Callback
+    const callback = command.onResult as CommandCallback
     this.#callback = callback
     setMethod(command, 'onResult', function (...args) {
       // A statement that has timed out is answered again when it is killed.

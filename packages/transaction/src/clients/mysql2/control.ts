@@ -5,7 +5,7 @@ import { ignore } from '../../connection/call.js'
 import { warnOfFailedCancel } from '../../errors.js'
 import type { Rows } from '../../sql/dialect.js'
 import { hasCode } from '../../sql/error-codes.js'
-import { type ConnectionClass, type Method, type MysqlConnection, send } from './internals.js'
+import { type ConnectionClass, type MysqlConnection, type SendCommand, send } from './internals.js'
 
 const WHICH_SESSION = "select concat_ws(' ', @@hostname, @@port, @@server_id) as server, concat(connection_id()) as id"
 const ER_NO_SUCH_THREAD = '1094'
@@ -25,9 +25,9 @@ const sessions = new WeakMap<MysqlConnection, Promise<Session | undefined>>()
 
 export class MysqlControl implements ConnectionControl {
   readonly #connection: MysqlConnection
-  readonly #query: Method
+  readonly #query: SendCommand
 
-  constructor(connection: MysqlConnection, query: Method) {
+  constructor(connection: MysqlConnection, query: SendCommand) {
     this.#connection = connection
     this.#query = query
   }
@@ -93,7 +93,7 @@ export class MysqlControl implements ConnectionControl {
   }
 }
 
-async function identify(query: Method, timeout?: number): Promise<Session> {
+async function identify(query: SendCommand, timeout?: number): Promise<Session> {
   const [row] = (await send(query, WHICH_SESSION, timeout)) as Rows
   return { server: String(row?.server), id: String(row?.id) }
 }

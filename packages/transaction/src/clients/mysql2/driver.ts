@@ -10,9 +10,15 @@ import { userOf } from '../../connection/handle.js'
 import { patchForGood } from '../../connection/patch.js'
 import { cannotIntercept } from '../../errors.js'
 import { claimPools, InterceptedPool } from '../../pool/checkout.js'
-import { describeDriver, type IsolationLevel, type Library, oneOf, type Work } from '../../pool/driver.js'
+import {
+  type BuiltInDriver,
+  createSqlSession,
+  type IsolationLevel,
+  type ManagedDriver,
+  oneOf,
+  publishDriver,
+} from '../../pool/driver.js'
 import type { PoolKind } from '../../pool/holders.js'
-import { callDriver, createSqlSession } from '../../pool/lender.js'
 import type { Acquire, CheckoutCallback } from '../../pool/wait.js'
 import { ISOLATION_LEVELS } from '../../sql/dialect.js'
 import type { Database } from '../../transaction/database.js'
@@ -41,13 +47,12 @@ const waiters = new WeakMap<CheckoutCallback, Scope | undefined>()
 
 const rules = { isolationLevel: oneOf(ISOLATION_LEVELS), readOnly: optionRules.boolean }
 
-export const mysql2Library: Library<Pool, Mysql2Options> = {
+const mysql2Definition: ManagedDriver<Pool, Mysql2Options> = {
   name: 'mysql2Driver',
   needs: "a pool from 'mysql2/promise'",
   rules: (client) => (isMysqlPool(client) ? rules : undefined),
   traits: { isPooledConnection: (client) => ['release', 'query', 'threadId'].every((name) => name in client) },
   checkOut: checkOutMysql,
-  findAdapter: adapterFor,
   createSession: (pool, connection, options) => createSqlSession(connection, options, withPromises(pool, connection)),
   intercept(pool, database) {
     claimPools(corePoolOf(pool))
@@ -61,10 +66,7 @@ export const mysql2Library: Library<Pool, Mysql2Options> = {
  * @example
  * const db = createTransactional(mysql.createPool(url), mysql2Driver)
  */
-export function mysql2Driver(client: Pool, work: Work, options: Mysql2Options = {}): Promise<unknown> {
-  return callDriver(mysql2Library, client, work, options)
-}
-describeDriver(mysql2Driver, mysql2Library)
+export const mysql2Driver: BuiltInDriver<Pool, Mysql2Options> = publishDriver(mysql2Definition)
 
 /** The pool with callbacks has a method that turns it into the one with promises. */
 export function isMysqlPool(client: unknown): boolean {

@@ -2,14 +2,14 @@
 // `createQuery` and `onResult` that mysql2's own pool uses, and makes a second connection from the first one's `config`.
 import type { EventEmitter } from 'node:events'
 import type { Socket } from 'node:net'
-import type { Callback, Command } from './call.js'
+import type { Command, CommandCallback } from './call.js'
 
-export type Method = (...args: unknown[]) => Command
+export type SendCommand = (...args: unknown[]) => Command
 
 export interface MysqlConnection extends EventEmitter {
-  query: Method
-  execute: Method
-  prepare(options: unknown, callback?: Callback): unknown
+  query: SendCommand
+  execute: SendCommand
+  prepare(options: unknown, callback?: CommandCallback): unknown
   promise(implementation?: unknown): object
   release(): void
   destroy(): void
@@ -24,7 +24,7 @@ export interface ConnectionClass {
 }
 
 /** Sends a statement of our own, whose rows are plain objects whatever the app has configured. */
-export function send(query: Method, sql: string, timeout?: number): Promise<unknown> {
+export function send(query: SendCommand, sql: string, timeout?: number): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const options = { sql, timeout, rowsAsArray: false, nestTables: false }
     query(options, (error: unknown, result: unknown) => (error ? reject(error) : resolve(result)))

@@ -1,9 +1,10 @@
+import type { Method } from '@request-scope/core/internal'
 import { COMMIT_TIMEOUT_MS, type ConnectionAdapter } from '../../connection/adapter.js'
 import { type Call, PromiseCall, runIn } from '../../connection/call.js'
-import { type Method, setMethod } from '../../connection/patch.js'
+import { setMethod } from '../../connection/patch.js'
 import { postgres } from '../../sql/postgres.js'
 import { describeOperation, readStatement, type Statement } from '../../sql/statement.js'
-import { type Callback, CallbackCall, type Submittable, SubmittableCall } from './calls.js'
+import { CallbackCall, type QueryCallback, type Submittable, SubmittableCall } from './calls.js'
 import { PgControl } from './control.js'
 import type { PgClient } from './internals.js'
 import { bindSender, findOwnSender, findSender } from './sender.js'
@@ -37,7 +38,7 @@ export function createPgAdapter(client: PgClient, createStream?: unknown): Conne
     const values = typeof args[1] === 'function' ? undefined : args[1]
     const call =
       typeof callback === 'function'
-        ? new CallbackCall(statement, callback as Callback, (done) => send(args[0], values, done))
+        ? new CallbackCall(statement, callback as QueryCallback, (done) => send(args[0], values, done))
         : new PromiseCall(statement, () => send(...args) as Promise<unknown>)
     call.values = values ?? options?.values
     if (options) setMethod(call, 'copyArguments', () => args.splice(0, 1, copyConfig(options)))

@@ -4,7 +4,7 @@ import { setMethod } from '../../connection/patch.js'
 import type { Statement } from '../../sql/statement.js'
 import type { Protocol } from './internals.js'
 
-export type Callback = (this: unknown, error: unknown, result?: unknown) => void
+export type QueryCallback = (this: unknown, error: unknown, result?: unknown) => void
 
 const HANDLERS = [
   'handleDataRow',
@@ -25,10 +25,10 @@ export type Submittable = Record<(typeof HANDLERS)[number], (...args: unknown[])
 }
 
 export class CallbackCall extends Call {
-  readonly #start: (callback: Callback) => unknown
-  readonly #callback: Callback
+  readonly #start: (callback: QueryCallback) => unknown
+  readonly #callback: QueryCallback
 
-  constructor(statement: Statement, callback: Callback, start: (callback: Callback) => unknown) {
+  constructor(statement: Statement, callback: QueryCallback, start: (callback: QueryCallback) => unknown) {
     super(statement, false)
     this.#callback = callback
     this.#start = start

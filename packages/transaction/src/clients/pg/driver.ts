@@ -1,9 +1,14 @@
 import { optionRules } from '@request-scope/core/internal'
 import { claimPools } from '../../pool/checkout.js'
-import { describeDriver, type IsolationLevel, type Library, oneOf, type Work } from '../../pool/driver.js'
-import { callDriver, createSqlSession } from '../../pool/lender.js'
+import {
+  type BuiltInDriver,
+  createSqlSession,
+  type IsolationLevel,
+  type ManagedDriver,
+  oneOf,
+  publishDriver,
+} from '../../pool/driver.js'
 import { ISOLATION_LEVELS } from '../../sql/dialect.js'
-import { adapterFor } from '../find-adapter.js'
 import { isPgClient } from './adapter.js'
 import { checkOutPg, interceptPgPool, isPgPool } from './pool.js'
 
@@ -22,13 +27,12 @@ export interface PgQueryable {
 
 const rules = { isolationLevel: oneOf(ISOLATION_LEVELS), readOnly: optionRules.boolean }
 
-export const pgLibrary: Library<PgQueryable, PgOptions> = {
+const pgDefinition: ManagedDriver<PgQueryable, PgOptions> = {
   name: 'pgDriver',
   needs: 'a Pool. A single Client would be shared by all transactions at once',
   rules: (client) => (isPgPool(client) ? rules : undefined),
   traits: { isPooledConnection: (client) => 'release' in client && isPgClient(client) },
   checkOut: checkOutPg,
-  findAdapter: adapterFor,
   createSession: (_pool, connection, options) => createSqlSession(connection, options, connection.handle),
   usesPg: () => true,
   intercept(pool, database) {
@@ -44,7 +48,4 @@ export const pgLibrary: Library<PgQueryable, PgOptions> = {
  * const db = createTransactional(new pg.Pool(), pgDriver)
  * await db.transaction(audit, { isolationLevel: 'repeatable read', readOnly: true })
  */
-export function pgDriver(client: PgQueryable, work: Work, options: PgOptions = {}): Promise<unknown> {
-  return callDriver(pgLibrary, client, work, options)
-}
-describeDriver(pgDriver, pgLibrary)
+export const pgDriver: BuiltInDriver<PgQueryable, PgOptions> = publishDriver(pgDefinition)

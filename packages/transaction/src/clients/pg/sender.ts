@@ -1,7 +1,7 @@
 // A statement's settings are read when the app sends it. It may then wait for the pool, in our queue and in pg's.
 import type { Scope } from '@request-scope/core'
+import type { Method } from '@request-scope/core/internal'
 import { currentScope } from '@request-scope/core/internal'
-import type { Method } from '../../connection/patch.js'
 import { NO_SETTINGS } from '../../sql/settings.js'
 import type { SenderSettings, SettingsSource } from '../../transaction/settings-source.js'
 

@@ -1,8 +1,9 @@
 // For pg-pool 3.6 and later: its private queue of waiters, and the events that it emits for them.
 import type { Scope } from '@request-scope/core'
+import type { Method } from '@request-scope/core/internal'
 import { currentScope, warnOfUnknownInternals } from '@request-scope/core/internal'
 import { runIn } from '../../connection/call.js'
-import { type Method, patchForGood } from '../../connection/patch.js'
+import { patchForGood } from '../../connection/patch.js'
 import type { InterceptedPool } from '../../pool/checkout.js'
 import type { Database } from '../../transaction/database.js'
 import { asPoolHook } from './sender.js'

@@ -6,14 +6,13 @@ import { interceptPgPool, isPgPool } from '../../clients/pg/pool.js'
 import { setMethod } from '../../connection/patch.js'
 import { cannotIntercept } from '../../errors.js'
 import { claimPools, InterceptedPool, passOn } from '../../pool/checkout.js'
-import { describeDriver, type IsolationLevel, type Library, oneOf, type Work } from '../../pool/driver.js'
-import { callDriver } from '../../pool/lender.js'
-import { borrowConnection, runInSavepointOn, transactionUsing } from '../../pool/library-transactions.js'
+import { type BuiltInDriver, type IsolationLevel, type ManagedDriver, oneOf, publishDriver } from '../../pool/driver.js'
+import { borrowConnection, runOwnCallback, transactionUsing } from '../../pool/library-transactions.js'
 import { ISOLATION_LEVELS } from '../../sql/dialect.js'
 import type { Database } from '../../transaction/database.js'
+import type { ManagedTransaction } from '../../transaction/managed.js'
 import { createCurrentClient } from '../../transaction/proxies/current-client.js'
-import type { Transaction } from '../../transaction/transaction.js'
-import { deferExecutionPromise, type Transactor } from './execution-promise.js'
+import { deferExecutionPromise, isResolver, type Transactor } from './execution-promise.js'
 
 /** The options that `knexDriver` takes through `transaction`, as in Knex. */
 export interface KnexOptions {
@@ -60,7 +59,7 @@ const rules = {
 const databases = new WeakMap<Pool, Database>()
 const patchedClasses = new WeakSet<object>()
 
-export const knexLibrary: Library<Knex, KnexOptions> = {
+const knexDefinition: ManagedDriver<Knex, KnexOptions> = {
   name: 'knexDriver',
   needs: "a Knex instance whose client is 'pg' or 'mysql2'",
   rules: (knex) => (!knex.client?.acquireConnection || knex.isTransaction ? undefined : rules),
@@ -79,9 +78,6 @@ export const knexLibrary: Library<Knex, KnexOptions> = {
     }
     return { connection, release }
   },
-
-  findAdapter: async ({ isTransaction, client }: Partial<Knex>) =>
-    isTransaction ? adapterFor(await client?.acquireConnection?.()) : undefined,
 
   createSession: (knex, { handle }, options) => ({
     transact: (body) =>
@@ -126,14 +122,7 @@ export const knexLibrary: Library<Knex, KnexOptions> = {
  * @example
  * const db = createTransactional(knex({ client: 'pg', connection: url }), knexDriver)
  */
-export function knexDriver(
-  client: { client: unknown; raw: unknown },
-  work: Work,
-  options: KnexOptions = {},
-): Promise<unknown> {
-  return callDriver(knexLibrary, client as unknown as Knex, work, options)
-}
-describeDriver(knexDriver, knexLibrary)
+export const knexDriver: BuiltInDriver<{ client: unknown; raw: unknown }, KnexOptions> = publishDriver(knexDefinition)
 
 function nativePoolOf({ config }: Client): object | undefined {
   const pool = config?.connectionPool
@@ -180,10 +169,14 @@ function patchClientClass(prototype: Client): void {
   patchedClasses.add(prototype)
   const original = prototype.transaction
   prototype.transaction = function (container, config, outer) {
-    const parent = this.pool && !config?.connection ? databases.get(this.pool)?.current : undefined
-    return parent?.isActive
-      ? beginInside(parent, this, container, config)
-      : original.call(this, container, config, outer)
+    const database = this.pool && !config?.connection ? databases.get(this.pool) : undefined
+    const parent = database?.current
+    if (parent?.isActive) return beginInside(parent, this, container, config)
+    // Without a callback of the app's, Knex passes the `resolve` of a promise.
+    if (!database || isResolver(container)) return original.call(this, container, config, outer)
+    const inTransaction: Container = (own) =>
+      own.client.acquireConnection().then((connection) => runOwnCallback(connection, () => container(own)))
+    return original.call(this, inTransaction, config, outer)
   }
 }
 
@@ -208,7 +201,7 @@ function nestItsTransactions(transaction: Knex, rootClient: Client, handle: obje
 
 /** Runs a whole transaction of Knex on a borrowed connection, where its BEGIN opens a savepoint. */
 function beginInside(
-  parent: Transaction,
+  parent: ManagedTransaction,
   client: Client,
   container: Container,
   config?: Config,
@@ -220,7 +213,7 @@ function beginInside(
     if (own.isCompleted()) return undefined
     if (outer) own.parentTransaction = outer
     nestItsTransactions(own, client, handle, container)
-    return runInSavepointOn(handle, () => container(own))
+    return isResolver(container) ? container(own) : runOwnCallback(handle, () => container(own))
   }
   return client.transaction(inSavepoint, { ...config, connection: handle })
 }

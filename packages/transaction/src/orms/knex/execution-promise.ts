@@ -3,7 +3,7 @@ import { RequestScopeError } from '@request-scope/core'
 import { currentScope } from '@request-scope/core/internal'
 import { ignore, runIn } from '../../connection/call.js'
 import { savepointOn, transactionUsing } from '../../pool/library-transactions.js'
-import type { Transaction } from '../../transaction/transaction.js'
+import type { ManagedTransaction } from '../../transaction/managed.js'
 
 export interface Transactor {
   executionPromise: Promise<unknown>
@@ -18,8 +18,8 @@ export function deferExecutionPromise(own: Transactor, handle: object, container
   const savepoint = savepointOn(handle)?.transaction
   const beginner = currentScope()
 
-  function subscribe(transaction: Transaction, onCommit: Handler, onRollback: Handler): Promise<unknown> {
-    const { database } = transaction.settings
+  function subscribe(transaction: ManagedTransaction, onCommit: Handler, onRollback: Handler): Promise<unknown> {
+    const { database } = transaction
     let run: ((outcome: Promise<unknown>) => unknown) | undefined
     class AfterEnd extends Promise<unknown> {
       // biome-ignore lint/suspicious/noThenProperty: it is a promise
@@ -70,7 +70,7 @@ export function deferExecutionPromise(own: Transactor, handle: object, container
 }
 
 /** The `resolve` of a promise, which `await` passes to `then`, and Knex passes in place of a callback. */
-function isResolver(fn: unknown): boolean {
+export function isResolver(fn: unknown): boolean {
   return typeof fn === 'function' && fn.name === '' && String(fn).includes('[native code]')
 }
 

@@ -5,12 +5,12 @@ import { currentScope, optionRules } from '@request-scope/core/internal'
 import type { Connection } from '../../connection/connection.js'
 import { transactionEnded } from '../../errors.js'
 import { claimPools } from '../../pool/checkout.js'
-import { describeDriver, type Library, oneOf, type Work } from '../../pool/driver.js'
-import { callDriver, createSqlSession } from '../../pool/lender.js'
+import { type BuiltInDriver, createSqlSession, type ManagedDriver, oneOf, publishDriver } from '../../pool/driver.js'
 import { transactionUsing } from '../../pool/library-transactions.js'
 import type { Dialect } from '../../sql/dialect.js'
-import type { Transaction } from '../../transaction/transaction.js'
-import { createPrismaAdapter, type PrismaConnection } from './adapter.js'
+import type { ManagedTransaction } from '../../transaction/managed.js'
+import { createPrismaAdapter, type PrismaRoute } from './adapter.js'
+import { ChainedConnection, PrismaConnection } from './connection.js'
 import { holdOpen } from './hold-open.js'
 import { NO_TIMEOUT, type Prisma, type TransactionOptions } from './internals.js'
 import { interceptPrismaPool, type PrismaPool, poolOf, usesPgPool } from './pool.js'
@@ -45,7 +45,7 @@ const rules = { isolationLevel: oneOf(ISOLATION_LEVELS), maxWait: optionRules.de
 const lentClients = new WeakMap<Connection, Prisma>()
 const clientsWithSavepoints = new WeakSet<Prisma>()
 
-export const prismaLibrary: Library<Prisma, PrismaOptions> = {
+const prismaDefinition: ManagedDriver<Prisma, PrismaOptions> = {
   name: 'prismaDriver',
   needs: 'a PrismaClient of version 6 or 7, for PostgreSQL, MySQL or MariaDB',
   rules: (prisma) =>
@@ -60,14 +60,17 @@ export const prismaLibrary: Library<Prisma, PrismaOptions> = {
     const pool = poolOf(prisma)
     if (pool) return pool.checkOut(open, maxWait)
     const shared = interceptorOf(prisma)?.checkOutFromSandbox?.(currentScope(), true)
-    if (shared) return { connection: open(shared.adapter), release: shared.release }
+    if (shared) return { connection: open(shared.adapter, PrismaConnection), release: shared.release }
     const { lent, giveBack } = await holdOpen<Prisma>((hold) =>
       prisma.$transaction(hold, { ...options, timeout: NO_TIMEOUT } as object),
     )
     const record = await recordOf(lent)
     const passedOn = { ...record, [PASSED_ON]: true }
-    const own: PrismaConnection = { run: (_statement, request) => request(passedOn) }
-    const connection = open(createPrismaAdapter(own, prisma._originalClient, dialectOfPrisma(prisma) as Dialect, true))
+    const own: PrismaRoute = { run: (_statement, request) => request(passedOn) }
+    const connection = open(
+      createPrismaAdapter(own, prisma._originalClient, dialectOfPrisma(prisma) as Dialect),
+      ChainedConnection,
+    )
     routeRequests(record, connection.handle)
     lentClients.set(connection, lent)
     return { connection, release: () => giveBack(connection.state !== 'committed') }
@@ -75,7 +78,7 @@ export const prismaLibrary: Library<Prisma, PrismaOptions> = {
 
   createSession(prisma, connection, options) {
     const { isolationLevel, timeout = DEFAULT_TIMEOUT_MS } = withDefaults(prisma, options)
-    const pool = connection.adapter.isChained ? undefined : poolOf(prisma)
+    const pool = poolOf(prisma)
     if (pool) {
       return {
         transact: (body) =>
@@ -110,14 +113,7 @@ export const prismaLibrary: Library<Prisma, PrismaOptions> = {
  * @example
  * const db = createTransactional(new PrismaClient({ adapter }), prismaDriver)
  */
-export function prismaDriver(
-  client: { $transaction: unknown },
-  work: Work,
-  options: PrismaOptions = {},
-): Promise<unknown> {
-  return callDriver(prismaLibrary, client as unknown as Prisma, work, options)
-}
-describeDriver(prismaDriver, prismaLibrary)
+export const prismaDriver: BuiltInDriver<{ $transaction: unknown }, PrismaOptions> = publishDriver(prismaDefinition)
 
 function withDefaults(prisma: Prisma, options: PrismaOptions): TransactionOptions {
   const defaults = prisma._engineConfig?.transactionOptions ?? {}
@@ -141,7 +137,7 @@ function transactOn(
   async function start(lent: Prisma): Promise<unknown> {
     const record = await recordOf(lent)
     // One call can be several statements, and the commit must not come between them.
-    const run: PrismaConnection['run'] = async (_statement, request) =>
+    const run: PrismaRoute['run'] = async (_statement, request) =>
       senderOn(connection).track(async () => request(record))
     routeRequests(record, handle, { run })
     lentClients.set(connection, lent)
@@ -151,7 +147,7 @@ function transactOn(
   return pool.lend(handle, () => transactAlone(prisma, start, options))
 }
 
-function senderOn(connection: Connection): Transaction {
+function senderOn(connection: Connection): ManagedTransaction {
   const sender = transactionUsing(connection.handle)
   if (!sender) throw transactionEnded()
   return sender
@@ -161,7 +157,7 @@ function senderOn(connection: Connection): Transaction {
 function wrapTransactionClient(prisma: Prisma, connection: Connection): Prisma {
   const methods: Pick<Prisma, '$transaction' | '$extends'> = {
     $transaction: async (input, options) => nestPrismaCall(senderOn(connection), client, input, options),
-    $extends: (extension) => createJoiningClient(prisma, senderOn(connection).settings.database).$extends(extension),
+    $extends: (extension) => createJoiningClient(prisma, senderOn(connection).database).$extends(extension),
   }
   const client: Prisma = new Proxy(lentClients.get(connection) ?? prisma, {
     get: (lent, name) => Reflect.get(Object.hasOwn(methods, name) ? methods : lent, name),

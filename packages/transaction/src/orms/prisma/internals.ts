@@ -1,5 +1,5 @@
 // For Prisma 6.16 and 7. All that has an underscore is private, as is all that is reached through it.
-import type { TransactionHost } from '../../transaction/transaction.js'
+import type { Database } from '../../transaction/database.js'
 
 /** The longest delay of a timer. Prisma has no way to turn its own off. */
 export const NO_TIMEOUT = 2 ** 31 - 1
@@ -56,7 +56,7 @@ export interface Prisma extends RawQueries {
   _engine: Engine
   _engineConfig?: { transactionOptions?: TransactionOptions; adapter?: { adapterName?: string; externalPool?: object } }
   _originalClient: Prisma
-  _extensions?: { getAllClientExtensions?(): Record<symbol, TransactionHost | undefined> | undefined }
+  _extensions?: { getAllClientExtensions?(): Record<symbol, Database | undefined> | undefined }
   _requestHandler: RequestHandler
   _createItxClient(transaction: object): Prisma
   _createPrismaPromise(start: (transaction: object) => Promise<object>): PromiseLike<object>

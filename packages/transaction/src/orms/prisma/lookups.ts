@@ -3,10 +3,10 @@
 import type { Scope } from '@request-scope/core'
 import { currentScope } from '@request-scope/core/internal'
 import type { Statement } from '../../sql/statement.js'
-import type { PrismaConnection } from './adapter.js'
+import type { PrismaRoute } from './adapter.js'
 import type { Request } from './internals.js'
 
-type Send = Parameters<PrismaConnection['run']>[1]
+type Send = Parameters<PrismaRoute['run']>[1]
 
 interface Group {
   readonly key: readonly [owner: object, name: string, transaction: object | undefined]
@@ -19,7 +19,7 @@ const groups = new Map<Scope | undefined, Group[]>()
 
 /** Runs `send` through `route`, with the like calls that the same branch makes for the same `owner` in this tick. */
 export function mergeLookups(
-  route: PrismaConnection,
+  route: PrismaRoute,
   statement: Statement,
   { action, transaction }: Request,
   send: Send,
@@ -42,7 +42,7 @@ export function mergeLookups(
 }
 
 /** It takes its turn at once, so that a later write does not overtake it. It rejects only if nothing was sent. */
-async function sendTogether(route: PrismaConnection, statement: Statement, sends: Send[]): Group['outcomes'] {
+async function sendTogether(route: PrismaRoute, statement: Statement, sends: Send[]): Group['outcomes'] {
   const endOfTick = new Promise((resolve) => process.nextTick(resolve))
   let outcomes: PromiseLike<unknown>[] | undefined
   try {

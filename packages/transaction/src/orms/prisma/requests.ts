@@ -6,8 +6,9 @@ import type { Dialect } from '../../sql/dialect.js'
 import { mysql } from '../../sql/mysql.js'
 import { postgres } from '../../sql/postgres.js'
 import { describeOperation, readStatement, type Statement } from '../../sql/statement.js'
-import type { Transaction, TransactionHost } from '../../transaction/transaction.js'
-import type { PrismaConnection } from './adapter.js'
+import type { Database } from '../../transaction/database.js'
+import type { ManagedTransaction } from '../../transaction/managed.js'
+import type { PrismaRoute } from './adapter.js'
 import { NO_TIMEOUT, type Prisma, type Request, type TransactionInput, type TransactionOptions } from './internals.js'
 import { mergeLookups } from './lookups.js'
 import { poolOf } from './pool.js'
@@ -18,9 +19,9 @@ const DIALECTS: Record<string, Dialect> = { postgresql: postgres, postgres, mysq
 
 /** By patched client: its `$transaction` as it was. */
 const ownTransactions = new WeakMap<Prisma, Prisma['$transaction']>()
-const intercepted = new WeakMap<Prisma, TransactionHost>()
+const intercepted = new WeakMap<Prisma, Database>()
 /** By Prisma's record of an interactive transaction. An entry stays, so that its late requests are refused. */
-const routes = new WeakMap<object, PrismaConnection>()
+const routes = new WeakMap<object, PrismaRoute>()
 const records = new WeakMap<object, object>()
 
 export function dialectOfPrisma(prisma: Prisma): Dialect | undefined {
@@ -33,7 +34,7 @@ export function toSqlLevel(level: string | undefined): string | undefined {
 }
 
 /** Has the requests for `record`, and those that join the transaction on `handle`, go through `route`. */
-export function routeRequests(record: object, handle: object, route = handle as PrismaConnection): void {
+export function routeRequests(record: object, handle: object, route = handle as PrismaRoute): void {
   routes.set(record, route)
   records.set(handle, record)
 }
@@ -43,17 +44,17 @@ export function transactAlone(prisma: Prisma, input: TransactionInput, options?:
   return (ownTransactions.get(prisma._originalClient) as Prisma['$transaction']).call(prisma, input, options)
 }
 
-export function interceptRequests(prisma: Prisma, database: TransactionHost): void {
+export function interceptRequests(prisma: Prisma, database: Database): void {
   patchPrisma(prisma)
   intercepted.set(prisma._originalClient, database)
 }
 
-export function interceptorOf(prisma: Prisma): TransactionHost | undefined {
+export function interceptorOf(prisma: Prisma): Database | undefined {
   return intercepted.get(prisma._originalClient)
 }
 
 /** A client that joins the transactions of `database`, as do all that are derived from it. */
-export function createJoiningClient(prisma: Prisma, database: TransactionHost): Prisma {
+export function createJoiningClient(prisma: Prisma, database: Database): Prisma {
   patchPrisma(prisma)
   return prisma.$extends({ client: { [JOINS]: database } })
 }
@@ -66,7 +67,7 @@ export function patchPrisma({ _originalClient: original }: Prisma): void {
   original._executeRequest = function (request) {
     const send = (transaction = request.transaction) => _executeRequest.call(this, { ...request, transaction })
     const hasPool = poolOf(original) !== undefined
-    const run = (route: PrismaConnection) =>
+    const run = (route: PrismaRoute) =>
       hasPool ? route.run(describe(this, request), send) : mergeLookups(route, describe(this, request), request, send)
     const own = request.transaction && routes.get(request.transaction)
     if (own) return run(own)
@@ -75,14 +76,14 @@ export function patchPrisma({ _originalClient: original }: Prisma): void {
 
     const transaction = request.transaction ? undefined : database.current
     transaction?.checkActive()
-    const handle = transaction?.connection?.handle
-    if (handle) return run(routes.get(records.get(handle) as object) ?? (handle as PrismaConnection))
+    const handle = transaction?.connection.handle
+    if (handle) return run(routes.get(records.get(handle) as object) ?? (handle as PrismaRoute))
     if (hasPool) return send()
     const scope = currentScope()
     const shared = request.transaction ? undefined : database.checkOutFromSandbox?.(scope, false)
-    const route = shared?.adapter.target as PrismaConnection | undefined
+    const route = shared?.adapter.target as PrismaRoute | undefined
     if (!scope || !database.isIntercepting) return route ? run(route) : send()
-    const measured: PrismaConnection = {
+    const measured: PrismaRoute = {
       run: (statement, start) =>
         scope.measure('db', statement.name, () => (route ? route.run(statement, start) : start(request.transaction))),
     }
@@ -96,33 +97,33 @@ export function patchPrisma({ _originalClient: original }: Prisma): void {
     if (!database?.isIntercepting || poolOf(original)) return $transaction.call(this, input, options)
     return (async () =>
       database.checkOutFromSandbox?.(currentScope(), false)
-        ? database.beginOnce(() => runInSandbox(database.current as Transaction, this, input))
+        ? database.beginOnce(() => runInSandbox(database.current as ManagedTransaction, this, input))
         : $transaction.call(this, input, options))()
   }
 }
 
 /** As without a sandbox, only the callback's own client is in the transaction. A call that forgets it is outside. */
-function runInSandbox(own: Transaction, prisma: Prisma, input: TransactionInput): Promise<unknown> {
+function runInSandbox(own: ManagedTransaction, prisma: Prisma, input: TransactionInput): Promise<unknown> {
   if (typeof input !== 'function') return runInput(prisma, input, undefined)
   const record = { kind: 'itx' }
-  routeRequests(record, own.connection?.handle as object)
+  routeRequests(record, own.connection.handle)
   const nest: Prisma['$transaction'] = async (inner, options) => nestPrismaCall(own, client, inner, options)
   const client: Prisma = new Proxy(prisma._createItxClient(record), {
     get: (target, name) => (name === '$transaction' ? nest : Reflect.get(target, name)),
   })
-  return own.settings.database.runOutside('transaction', () => input(client))
+  return own.database.runOutside('transaction', () => input(client))
 }
 
 /** Prisma's batch would not be undone whole, and its savepoints would not take turns. */
 export function nestPrismaCall(
-  parent: Transaction,
+  parent: ManagedTransaction,
   client: Prisma,
   input: TransactionInput,
   options: TransactionOptions | undefined,
 ): Promise<unknown> {
-  const record = parent.connection && records.get(parent.connection.handle)
+  const record = records.get(parent.connection.handle)
   // The pool leads Prisma's own batch to our connection, and its extensions then run in their usual order.
-  const joinsAtPool = Array.isArray(input) && poolOf(client)?.database === parent.settings.database
+  const joinsAtPool = Array.isArray(input) && poolOf(client)?.database === parent.database
   return nestLibraryCall(parent, { isolationLevel: toSqlLevel(options?.isolationLevel) }, () =>
     joinsAtPool && isValid(input)
       ? transactAlone(client, input, batchOptions(client))
@@ -156,7 +157,7 @@ function isCounted(record: object): boolean {
   return !(PASSED_ON in record)
 }
 
-function databaseOf(client: Prisma): TransactionHost | undefined {
+function databaseOf(client: Prisma): Database | undefined {
   return client._extensions?.getAllClientExtensions?.()?.[JOINS] ?? intercepted.get(client._originalClient)
 }
 

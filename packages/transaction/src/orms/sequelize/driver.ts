@@ -4,8 +4,14 @@ import { optionRules } from '@request-scope/core/internal'
 import { adapterFor } from '../../clients/find-adapter.js'
 import type { ConnectionAdapter } from '../../connection/adapter.js'
 import { claimPools, InterceptedPool, passOn } from '../../pool/checkout.js'
-import { describeDriver, type IsolationLevel, type Library, oneOf, type Work } from '../../pool/driver.js'
-import { callDriver, createSqlSession } from '../../pool/lender.js'
+import {
+  type BuiltInDriver,
+  createSqlSession,
+  type IsolationLevel,
+  type ManagedDriver,
+  oneOf,
+  publishDriver,
+} from '../../pool/driver.js'
 import type { Acquire } from '../../pool/wait.js'
 import { ISOLATION_LEVELS } from '../../sql/dialect.js'
 import type { Database } from '../../transaction/database.js'
@@ -48,10 +54,9 @@ const rules = {
   readOnly: optionRules.boolean,
 }
 
-export const sequelizeLibrary: Library<Sequelize, SequelizeOptions> = {
+const sequelizeDefinition: ManagedDriver<Sequelize, SequelizeOptions> = {
   name: 'sequelizeDriver',
-  needs:
-    "a Sequelize 6 instance whose dialect is 'postgres' or 'mysql' (which also serves MariaDB), and { intercept: true }",
+  needs: "a Sequelize 6 instance whose dialect is 'postgres' or 'mysql' (which also serves MariaDB)",
   requiresIntercept: true,
   rules: ({ connectionManager, options }) =>
     connectionManager && /^(?:postgres|mysql)$/.test(options?.dialect ?? '') ? rules : undefined,
@@ -96,19 +101,15 @@ export const sequelizeLibrary: Library<Sequelize, SequelizeOptions> = {
 }
 
 /**
- * The driver for Sequelize 6, on PostgreSQL, MySQL or MariaDB. It needs the option `intercept`.
+ * The driver for Sequelize 6, on PostgreSQL, MySQL or MariaDB.
  *
  * @example
- * const db = createTransactional(sequelize, sequelizeDriver, { intercept: true })
+ * const db = createTransactional(sequelize, sequelizeDriver)
  */
-export function sequelizeDriver(
-  client: { connectionManager: unknown; getQueryInterface: unknown },
-  work: Work,
-  options: SequelizeOptions = {},
-): Promise<unknown> {
-  return callDriver(sequelizeLibrary, client as unknown as Sequelize, work, options)
-}
-describeDriver(sequelizeDriver, sequelizeLibrary)
+export const sequelizeDriver: BuiltInDriver<
+  { connectionManager: unknown; getQueryInterface: unknown },
+  SequelizeOptions
+> = publishDriver(sequelizeDefinition)
 
 function interceptCheckouts({ connectionManager: manager, options }: Sequelize, database: Database): void {
   const getConnection = manager.getConnection.bind(manager)

@@ -2,20 +2,26 @@
 // own transactions nest in ours. `query`, `transaction` and each model's `runHooks` are wrapped, on one instance alone.
 import { RequestScopeError } from '@request-scope/core'
 import { setMethod } from '../../connection/patch.js'
-import { borrowConnection, runInSavepointOn, savepointOn, transactionUsing } from '../../pool/library-transactions.js'
+import {
+  borrowConnection,
+  runInSavepointOn,
+  runOwnCallback,
+  savepointOn,
+  transactionUsing,
+} from '../../pool/library-transactions.js'
 import type { Database } from '../../transaction/database.js'
-import type { Transaction } from '../../transaction/transaction.js'
+import type { ManagedTransaction } from '../../transaction/managed.js'
 
-interface OwnTransaction {
+interface SequelizeTransaction {
   id: string
-  parent?: OwnTransaction
+  parent?: SequelizeTransaction
   connection?: object
   finished?: string
-  afterCommit(hook: Callback): void
+  afterCommit(hook: SequelizeWork): void
 }
 
-type Callback = (transaction: OwnTransaction) => unknown
-type Options = { transaction?: OwnTransaction | null | undefined }
+type SequelizeWork = (transaction: SequelizeTransaction) => unknown
+type Options = { transaction?: SequelizeTransaction | null | undefined }
 
 interface Model {
   runHooks(...args: unknown[]): Promise<void>
@@ -25,17 +31,17 @@ export interface Instance {
   models: Record<string, Model>
   addHook(name: 'afterDefine', hook: (model: Model) => void): void
   query(sql: unknown, options?: Options): Promise<unknown>
-  transaction(options?: Options | Callback, callback?: Callback): Promise<unknown>
+  transaction(options?: Options | SequelizeWork, callback?: SequelizeWork): Promise<unknown>
 }
 
 /** Sequelize has not copied the options of the others, which may be the app's own object. */
 const HOOKS_OF_QUERIES = /validat|create|destroy|restore|update|save|upsert|find|count/i
 
 /** What stands for each of our transactions and savepoints in Sequelize. */
-const counterparts = new WeakMap<Transaction, OwnTransaction>()
+const counterparts = new WeakMap<ManagedTransaction, SequelizeTransaction>()
 
 export function shareTransactions(sequelize: Instance, database: Database): void {
-  function findCurrent(): OwnTransaction | undefined {
+  function findCurrent(): SequelizeTransaction | undefined {
     const { current } = database
     return current?.isActive ? (counterparts.get(current) ?? createCounterpart(sequelize, current)) : undefined
   }
@@ -45,11 +51,11 @@ export function shareTransactions(sequelize: Instance, database: Database): void
   sequelize.addHook('afterDefine', (model) => passToHooks(model, findCurrent))
 }
 
-function createCounterpart(sequelize: Instance, transaction: Transaction): OwnTransaction {
+function createCounterpart(sequelize: Instance, transaction: ManagedTransaction): SequelizeTransaction {
   const { Transaction: Own } = sequelize.constructor as unknown as {
-    Transaction: new (sequelize: Instance, options: object) => OwnTransaction
+    Transaction: new (sequelize: Instance, options: object) => SequelizeTransaction
   }
-  const own = new Own(sequelize, transaction.settings.options)
+  const own = new Own(sequelize, transaction.options)
   own.connection = Object.assign(borrowConnection(transaction), { uuid: own.id })
   Object.defineProperty(own, 'finished', {
     get: () => (transaction.outcome === 'pending' ? undefined : finishedAs(transaction)),
@@ -69,11 +75,15 @@ function createCounterpart(sequelize: Instance, transaction: Transaction): OwnTr
   return deferCommitHooks(own)
 }
 
-function finishedAs({ outcome }: Transaction): string {
+function finishedAs({ outcome }: ManagedTransaction): string {
   return outcome === 'committed' ? 'commit' : 'rollback'
 }
 
-function passToQueries(sequelize: Instance, database: Database, findCurrent: () => OwnTransaction | undefined): void {
+function passToQueries(
+  sequelize: Instance,
+  database: Database,
+  findCurrent: () => SequelizeTransaction | undefined,
+): void {
   const inherited = Object.getPrototypeOf(sequelize) as Instance
   // A tracer may patch the class later.
   const own = Object.hasOwn(sequelize, 'query') ? sequelize.query : undefined
@@ -87,7 +97,7 @@ function passToQueries(sequelize: Instance, database: Database, findCurrent: () 
   }
 }
 
-function passToHooks(model: Model, findCurrent: () => OwnTransaction | undefined): void {
+function passToHooks(model: Model, findCurrent: () => SequelizeTransaction | undefined): void {
   const { runHooks } = model
   model.runHooks = function (...args) {
     const [name, first, second = first] = args
@@ -104,8 +114,8 @@ function runCallbacksInSavepoints(sequelize: Instance, database: Database): void
   const original = sequelize.transaction.bind(sequelize)
   sequelize.transaction = (first, second) => {
     const [options, callback] = typeof first === 'function' ? [undefined, first] : [first, second]
-    if (!callback) return original(options).then((own) => adopt(own as OwnTransaction))
-    const inSavepoint: Callback = (own) => runInSavepointOn(own.connection, () => callback(adopt(own)))
+    if (!callback) return original(options).then((own) => adopt(own as SequelizeTransaction))
+    const inSavepoint: SequelizeWork = (own) => runOwnCallback(own.connection, () => callback(adopt(own)))
     const handle = options?.transaction?.connection
     return runInSavepointOn(handle, () => {
       const parent = transactionUsing(handle)
@@ -117,7 +127,7 @@ function runCallbacksInSavepoints(sequelize: Instance, database: Database): void
 }
 
 /** For a transaction that Sequelize has begun, which may be inside ours. */
-function adopt(own: OwnTransaction): OwnTransaction {
+function adopt(own: SequelizeTransaction): SequelizeTransaction {
   if (!transactionUsing(own.connection)) return own
   const savepoint = own.parent ? undefined : savepointOn(own.connection)?.transaction
   if (savepoint) counterparts.set(savepoint, own)
@@ -125,14 +135,14 @@ function adopt(own: OwnTransaction): OwnTransaction {
 }
 
 /** Inside our transaction a commit only releases a savepoint, and an email must not go out for work that is then undone. */
-function deferCommitHooks(own: OwnTransaction): OwnTransaction {
+function deferCommitHooks(own: SequelizeTransaction): SequelizeTransaction {
   const afterCommit = own.afterCommit.bind(own)
   setMethod(own, 'afterCommit', (hook) => {
     const transaction = transactionUsing(own.connection)
     if (typeof hook !== 'function' || own.finished || !transaction) return afterCommit(hook)
     // It may be a savepoint of Sequelize's own inside ours, whose rollback we do not see.
     const run = () => own.finished === 'commit' && hook.call(own, own)
-    transaction.settings.database.addCallback('afterCommit', run, transaction)
+    transaction.database.addCallback('afterCommit', run, transaction)
   })
   return own
 }

@@ -7,8 +7,7 @@ import { patchPgWaiters, trackPgWaiter } from '../../clients/pg/waiters.js'
 import type { ConnectionAdapter } from '../../connection/adapter.js'
 import { cannotIntercept } from '../../errors.js'
 import { claimPools, InterceptedPool, passOn } from '../../pool/checkout.js'
-import { describeDriver, type IsolationLevel, type Library, oneOf, type Work } from '../../pool/driver.js'
-import { callDriver } from '../../pool/lender.js'
+import { type BuiltInDriver, type IsolationLevel, type ManagedDriver, oneOf, publishDriver } from '../../pool/driver.js'
 import type { Acquire } from '../../pool/wait.js'
 import { ISOLATION_LEVELS } from '../../sql/dialect.js'
 import type { Database } from '../../transaction/database.js'
@@ -30,7 +29,7 @@ interface Client {
 
 const rules = { isolationLevel: oneOf(ISOLATION_LEVELS.map((level) => level.toUpperCase())) }
 
-export const typeormLibrary: Library<Manager, TypeormOptions> = {
+const typeormDefinition: ManagedDriver<Manager, TypeormOptions> = {
   name: 'typeormDriver',
   needs: "the manager of a DataSource whose type is 'postgres', 'mysql' or 'mariadb'",
   rules: (manager) => (!sourceOf(manager)?.driver?.obtainMasterConnection || manager.queryRunner ? undefined : rules),
@@ -46,8 +45,6 @@ export const typeormLibrary: Library<Manager, TypeormOptions> = {
     const connection = open(adapter)
     return { connection, release: () => client.release(connection.terminated !== undefined) }
   },
-
-  findAdapter: ({ queryRunner }: Partial<Manager>) => adapterFor(queryRunner?.databaseConnection),
 
   createSession(manager, connection, { isolationLevel }) {
     const source = sourceOf(manager)
@@ -79,14 +76,8 @@ export const typeormLibrary: Library<Manager, TypeormOptions> = {
  * @example
  * const db = createTransactional(dataSource.manager, typeormDriver)
  */
-export function typeormDriver(
-  client: { withRepository: unknown },
-  work: Work,
-  options: TypeormOptions = {},
-): Promise<unknown> {
-  return callDriver(typeormLibrary, client as unknown as Manager, work, options)
-}
-describeDriver(typeormDriver, typeormLibrary)
+export const typeormDriver: BuiltInDriver<{ withRepository: unknown }, TypeormOptions> =
+  publishDriver(typeormDefinition)
 
 /** The driver for PostgreSQL gives a pair of the connection and its `release`. */
 function clientIn(obtained: unknown): Client {

@@ -9,8 +9,8 @@ import { transactionEnded } from '../../errors.js'
 import { borrowConnection, savepointOn, transactionUsing } from '../../pool/library-transactions.js'
 import { isWithin } from '../../transaction/branches.js'
 import type { Database } from '../../transaction/database.js'
+import type { ManagedTransaction } from '../../transaction/managed.js'
 import type { Session } from '../../transaction/session.js'
-import type { Transaction } from '../../transaction/transaction.js'
 import { type Broadcaster, type Runner, sourceOf } from './internals.js'
 
 /** The first argument of each `broadcast…Event` method, where it leaves the promises of the hooks. */
@@ -23,9 +23,9 @@ const WRITE_EVENT = /^After(?:Insert|Update|Remove|SoftRemove|Recover)$/
 const CONTROL_STATEMENT = /^(?:START TRANSACTION|SET TRANSACTION|COMMIT|ROLLBACK)\b/
 
 const routers = new WeakMap<Runner, EventRouter>()
-const hosts = new WeakMap<Transaction, EventRouter>()
+const hosts = new WeakMap<ManagedTransaction, EventRouter>()
 /** The transactions and savepoints in which subscribers have been told of a write. */
-const withReportedWrites = new WeakSet<Transaction>()
+const withReportedWrites = new WeakSet<ManagedTransaction>()
 
 /** It is idempotent. `database` is for a runner that has no connection yet. */
 export function routeEvents(runner: Runner, database?: Database): Runner {
@@ -55,7 +55,7 @@ export function takeOverEvents(runner: Runner): Pick<Session, 'hooks' | 'afterRe
   return {
     hooks: {
       beforeWork() {
-        hosts.set(transactionUsing(runner.databaseConnection) as Transaction, router)
+        hosts.set(transactionUsing(runner.databaseConnection) as ManagedTransaction, router)
         return router.fire('AfterTransactionStart')
       },
       afterWork: () => router.fire('BeforeTransactionCommit'),
@@ -80,7 +80,7 @@ function routerOf(runner: Runner, database?: Database): EventRouter {
 }
 
 /** The savepoint of `{ propagation: 'nested' }` gets its runner with its first event. */
-function hostOf(transaction: Transaction, result: Result): EventRouter | undefined {
+function hostOf(transaction: ManagedTransaction, result: Result): EventRouter | undefined {
   const known = hosts.get(transaction)
   if (known) return known
   const outermost = hosts.get(transaction.root)
@@ -90,7 +90,7 @@ function hostOf(transaction: Transaction, result: Result): EventRouter | undefin
 /** Stands between one runner and its broadcaster, which calls the subscribers and the entities' listeners. */
 class EventRouter implements ProxyHandler<Broadcaster> {
   kind: 'outermost' | 'save' | 'other' = 'other'
-  hiddenSavepoint: Transaction | undefined
+  hiddenSavepoint: ManagedTransaction | undefined
   readonly #runner: Runner
   readonly #broadcaster: Broadcaster
   readonly #database: Database | undefined
@@ -149,7 +149,7 @@ class EventRouter implements ProxyHandler<Broadcaster> {
     }
   }
 
-  createHost(savepoint: Transaction, result: Result): EventRouter {
+  createHost(savepoint: ManagedTransaction, result: Result): EventRouter {
     const runner = sourceOf(this.#runner.manager).createQueryRunner()
     Object.assign(runner, {
       databaseConnection: borrowConnection(savepoint),
@@ -164,7 +164,7 @@ class EventRouter implements ProxyHandler<Broadcaster> {
   }
 
   /** `savepoint` is the runner's own transaction, if that is open inside ours. */
-  #route(event: string, args: EventArgs, savepoint: Transaction | undefined): void {
+  #route(event: string, args: EventArgs, savepoint: ManagedTransaction | undefined): void {
     const [result, query] = args
     const isHidden = this.kind === 'save' && !this.#hasDataOfItsOwn
     if (isHidden) this.hiddenSavepoint ??= savepoint
@@ -184,7 +184,7 @@ class EventRouter implements ProxyHandler<Broadcaster> {
   }
 
   /** Savepoints that the app sets by hand, in a transaction of the same runner, fire their events as usual. */
-  #onTransactionEvent(event: string, result: Result, savepoint: Transaction | undefined): void {
+  #onTransactionEvent(event: string, result: Result, savepoint: ManagedTransaction | undefined): void {
     const isOutermost = this.#runner.transactionDepth <= (END_EVENT.test(event) ? 0 : 1)
     if (isOutermost && this.kind === 'outermost') {
       if (event === 'BeforeTransactionRollback') result.promises.push(this.announceRollback())
@@ -202,8 +202,8 @@ class EventRouter implements ProxyHandler<Broadcaster> {
   }
 
   /** Returns the function that cancels the report. */
-  #reportEndOf(savepoint: Transaction): () => void {
-    const { database } = savepoint.settings
+  #reportEndOf(savepoint: ManagedTransaction): () => void {
+    const { database } = savepoint
     let isDue = sourceOf(this.#runner.manager).subscribers.length > 0
     if (isDue) {
       database.addCallback('afterCommit', () => isDue && this.reportEnd(true), savepoint)

@@ -1,10 +1,8 @@
 // For TypeORM 0.3 and 1. Has the transactions that TypeORM opens inside ours run as savepoints, with their callbacks.
-import { borrowConnection, runInSavepointOn, transactionUsing } from '../../pool/library-transactions.js'
+import { borrowConnection, runOwnCallback, transactionUsing } from '../../pool/library-transactions.js'
 import type { Database } from '../../transaction/database.js'
 import { hideItsTransaction, mayBePublished, routeEvents } from './events.js'
 import type { DataSource, Manager, Runner } from './internals.js'
-
-type Method = (...args: unknown[]) => Promise<unknown>
 
 /** Each opens a transaction, unless its manager is in one. */
 const PERSISTING_METHODS = ['save', 'remove', 'softRemove', 'recover']
@@ -42,7 +40,7 @@ export function joinItsWrites(source: DataSource, manager: Manager, database: Da
     define(manager, name, function (this: Manager, ...args) {
       const parent = database.current
       if (!parent?.isActive || this.queryRunner) return inherited[name].apply(this, args)
-      const runner = hideItsTransaction(createRunnerOn(source, borrowConnection(parent)))
+      const runner = hideItsTransaction(createRunnerOn(source, borrowConnection(parent, true)))
       return parent.track(async () => {
         try {
           return await inherited[name].apply(runner.manager, args)
@@ -58,10 +56,14 @@ export function joinItsWrites(source: DataSource, manager: Manager, database: Da
   return manager
 }
 
-function define(manager: Manager, name: string, value: Method): Manager {
+function define(
+  manager: Manager,
+  name: string,
+  value: (this: Manager, ...args: unknown[]) => Promise<unknown>,
+): Manager {
   return Object.defineProperty(manager, name, { value, writable: true, configurable: true })
 }
 
 function inSavepoint(callback: (own: Manager) => unknown): (own: Manager) => unknown {
-  return (own) => runInSavepointOn(own.queryRunner?.databaseConnection, () => callback(own))
+  return (own) => runOwnCallback(own.queryRunner?.databaseConnection, () => callback(own))
 }

@@ -1,7 +1,6 @@
-import { ClientProxy, isObject, type Name } from './proxy.js'
+import { isObject, type Method } from '@request-scope/core/internal'
+import { ClientProxy, type Name } from './proxy.js'
 import type { ClientTraits } from './traits.js'
-
-type Callable = (...args: unknown[]) => unknown
 
 /**
  * An object whose every use goes to what `current` returns at that moment. So do its methods, and the models and
@@ -38,8 +37,8 @@ class CurrentClient extends ClientProxy {
   }
 
   protected invoke(name: Name | undefined, args: unknown[], method: unknown): unknown {
-    if (name === undefined) return (method as Callable)(...args)
-    const call = () => (this.actual() as Record<Name, Callable>)[name]?.(...args)
+    if (name === undefined) return (method as Method)(...args)
+    const call = () => (this.actual() as Record<Name, Method>)[name]?.(...args)
     const result = call()
     if (!isObject(result)) return result
     if (this.#traits.isReusable?.(result)) return createCurrentClient(call as () => object, result, this.#traits)

@@ -1,17 +1,18 @@
 // A connection goes on to serve other transactions, so the client that `db.current` returns stops working at the end.
+import { isObject, type Method } from '@request-scope/core/internal'
 import { ignore } from '../../connection/call.js'
 import { transactionEnded } from '../../errors.js'
-import { ClientProxy, isObject, type Name } from './proxy.js'
+import { ClientProxy, type Name } from './proxy.js'
 import type { ClientTraits } from './traits.js'
-
-type Callable = (...args: unknown[]) => unknown
 
 /** The transaction that a guarded client belongs to. */
 export interface ClientOwner {
   readonly isActive: boolean
   endedError?(): Error
   /** Makes a call of the client. */
-  callAsSender?(method: Callable, client: object, args: unknown[]): unknown
+  callClient?(method: Method, client: object, args: unknown[]): unknown
+  /** The app has called the client, or has read one of its members. */
+  noteUse?(): void
 }
 
 /** What code that cleans up, or logs, may still call after the end. */
@@ -19,21 +20,9 @@ const HARMLESS = new Set<unknown>(['off', 'removeListener', 'listenerCount', 'to
 
 const CHECK_OUT = new Set<unknown>(['connect', 'getConnection'])
 
-/** Read through the proxy. A WeakMap would keep each transaction's objects alive until a major garbage collection. */
-const GUARD = Symbol('request-scope.guard')
-
 /** Returns `client` in a form whose methods fail once `owner` has ended. */
 export function guardClient<T>(client: T, traits: ClientTraits, owner: ClientOwner): T {
   return isObject(client) ? (new Guard(client, traits, owner).proxy as T) : client
-}
-
-/** The client behind a guard, and its owner. Throws if that has ended. */
-export function unwrapClient<T extends object>(client: T): { client: T; owner?: ClientOwner } {
-  const guard: Guard | undefined = Object(client)[GUARD]
-  // Another proxy may have passed the read on.
-  if (guard?.proxy !== client) return { client }
-  if (!guard.owner.isActive) throw endedErrorOf(guard.owner)
-  return { client: guard.client as T, owner: guard.owner }
 }
 
 class Guard extends ClientProxy {
@@ -49,7 +38,7 @@ class Guard extends ClientProxy {
   }
 
   override get(target: object, name: Name): unknown {
-    if (name === GUARD) return this
+    this.owner.noteUse?.()
     // Code that checks a connection out of this one gets the same, and cannot release it.
     if ((name === 'release' || CHECK_OUT.has(name)) && this.#traits.isPooledConnection?.(this.client))
       return name === 'release' ? ignore : (callback?: unknown) => this.#checkOut(callback)
@@ -71,8 +60,9 @@ class Guard extends ClientProxy {
       if (name === 'query' || name === 'execute') return refuse(args, endedErrorOf(owner))
       throw endedErrorOf(owner)
     }
-    const call = method as Callable
-    const result = owner.callAsSender ? owner.callAsSender(call, client, args) : Reflect.apply(call, client, args)
+    owner.noteUse?.()
+    const call = method as Method
+    const result = owner.callClient ? owner.callClient(call, client, args) : Reflect.apply(call, client, args)
     return result === client ? this.proxy : result
   }
 

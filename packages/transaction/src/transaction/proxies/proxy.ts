@@ -1,4 +1,4 @@
-type Callable = (...args: unknown[]) => unknown
+import type { Method } from '@request-scope/core/internal'
 export type Name = string | symbol
 
 /** A proxy that passes for another object, in `instanceof` too. Its own target is empty, so that object can change. */
@@ -18,7 +18,7 @@ export abstract class ClientProxy implements ProxyHandler<object> {
   get(_target: object, name: Name): unknown {
     const value = Reflect.get(this.actual(), name)
     if (name === 'constructor') return value
-    return typeof value === 'function' ? this.#wrap(name, value as Callable) : this.property(name, value)
+    return typeof value === 'function' ? this.#wrap(name, value as Method) : this.property(name, value)
   }
 
   apply(_target: object, _self: unknown, args: unknown[]): unknown {
@@ -58,15 +58,11 @@ export abstract class ClientProxy implements ProxyHandler<object> {
   protected abstract property(name: Name, value: unknown): unknown
 
   /** A function with the properties of `original`, whose calls go to `invoke`. */
-  #wrap(name: Name, original: Callable): unknown {
+  #wrap(name: Name, original: Method): unknown {
     const known = this.#methods.get(name)
     if (known?.original === original) return known.wrapper
     const wrapper = new Proxy(original, { apply: (_original, _self, args) => this.invoke(name, args, original) })
     this.#methods.set(name, { original, wrapper })
     return wrapper
   }
-}
-
-export function isObject(value: unknown): value is object {
-  return Object(value) === value
 }

@@ -9,14 +9,3 @@ export interface ClientTraits {
   /** Methods that code which cleans up may still call after the transaction has ended. */
   readonly harmlessMethods?: readonly string[]
 }
-
-/** For a client that may be of any of these libraries. */
-export function combineTraits(all: readonly ClientTraits[]): ClientTraits {
-  return {
-    isReusable: (...args) => all.some((traits) => traits.isReusable?.(...args)),
-    rebind: (...args) =>
-      all.reduce<object | undefined>((found, traits) => found ?? traits.rebind?.(...args), undefined),
-    isPooledConnection: (client) => all.some((traits) => traits.isPooledConnection?.(client)),
-    harmlessMethods: all.flatMap((traits) => traits.harmlessMethods ?? []),
-  }
-}
