@@ -18,7 +18,6 @@ pool.on('error', (error) => console.error(`An idle connection was lost: ${error.
 export const tenant = createKey('tenant', { log: true, portable: true })
 
 export const db = createTransactional(pool, pgDriver, {
-  intercept: true,
   // A query with no tenant throws, and is not sent.
   settings: (scope) => ({ 'app.tenant': scope.require(tenant), application_name: scope.id }),
 })

@@ -1,6 +1,7 @@
 import { type ExportedScope, readExport } from './propagation/export-scope.js'
 import { checkId, DEFAULT_HEADER } from './propagation/request-id.js'
 import { applyDeadline } from './scope/deadline.js'
+import { listLostKeys } from './scope/late-use.js'
 import type { Lifetime } from './scope/lifetime.js'
 import { LIFETIME, lifetimeOf, realmOf, setRealm } from './scope/members.js'
 import { runToEnd } from './scope/run-to-end.js'
@@ -73,5 +74,6 @@ export function runAfterScope<T>(earlier: Scope | undefined, name: string, fn: (
   const settings = earlier ? lifetimeOf(earlier).settings : defaults
   const scope = new ScopeHandle(settings.isTestScope ? defaults : settings, earlier?.id, name)
   if (earlier) setRealm(scope, realmOf(earlier))
+  if (earlier?.ended) scope[LIFETIME].keysLostEarlier = listLostKeys(earlier)
   return runToEnd(scope[LIFETIME], fn)
 }

@@ -160,6 +160,44 @@ export function unknownTransaction(method: string): RequestScopeError {
   )
 }
 
+export function connectionFromOutside(statement: string): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_OUTSIDE_TRANSACTION',
+    `${show(statement)} was sent inside db.transaction() on a connection that was checked out outside it, where a rollback ` +
+      'would not undo it, so it was refused and the transaction is rolled back. Send it through the pool or db.current. If ' +
+      "it is meant to stay outside, run it with { propagation: 'none' }.",
+  )
+}
+
+export function connectionOfAnotherRequest(statement: string): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_OUTSIDE_TRANSACTION',
+    `${show(statement)} was sent on a connection that another request checked out inside db.transaction(), and would be ` +
+      'rolled back with that request, so it was refused. Check out a connection that requests share in runOutsideScope().',
+  )
+}
+
+/** For a statement that would mean something else on the one session that a transaction's checkouts share. */
+export function needsOwnSession(statement: string, why: string): RequestScopeError {
+  return rolledBack(
+    `${show(statement)} ${why}`,
+    undefined,
+    "All work inside db.transaction() shares one session. Send it on db.current, one statement at a time, or run that part with { propagation: 'new' } or 'none'.",
+  )
+}
+
+export function rowCountLost(): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_INVALID_ARGUMENT',
+    'Inside db.transaction(), we ask the server after a CALL whether it has committed, so ROW_COUNT(), FOUND_ROWS() and SHOW ' +
+      "WARNINGS would tell of our statement. Read affectedRows from the CALL's own result, or return the value from the procedure.",
+  )
+}
+
+export function sandboxDiffers(what: string): RequestScopeError {
+  return new RequestScopeError('ERR_SANDBOX_DIFFERS', `A real database would differ from db.sandbox(). ${what}`)
+}
+
 export function partlyCommitted(cause?: unknown): RequestScopeError {
   return new RequestScopeError(
     'ERR_PARTLY_COMMITTED',

@@ -73,7 +73,10 @@ export interface Transactional<Client, Options = AnyOptions> {
 
 /** What `db.sandbox()` resolves with. */
 export interface Sandbox extends AsyncDisposable {
-  /** Undoes all that was done in the sandbox. It waits for a statement in flight, and is idempotent. */
+  /**
+   * Undoes all that was done in the sandbox. It waits for a statement in flight, and rejects if a real database would
+   * have given the test other rows.
+   */
   rollback(): Promise<void>
 }
 

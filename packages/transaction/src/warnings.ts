@@ -20,17 +20,6 @@ export function describeScope(scope: Scope | undefined): string {
 
 const KEEP_APART = 'Check out a connection that is shared or kept, and start a worker, in runOutsideScope().'
 
-export function warnOfForeignStatement(database: object, statement: string): void {
-  warnOnce(
-    database,
-    'WARN_SHARED_CONNECTION',
-    'another scope',
-    () =>
-      `${show(statement)} was sent on a connection that another request had checked out inside db.transaction(). ` +
-      `It is part of that request's transaction, and is rolled back with it. ${KEEP_APART}`,
-  )
-}
-
 export function warnOfUseAfterEnd(database: object): void {
   warnOnce(
     database,
@@ -42,29 +31,6 @@ export function warnOfUseAfterEnd(database: object): void {
   )
 }
 
-export function warnOfLocalState(database: object, statement: string): void {
-  warnOnce(
-    database,
-    'WARN_SHARED_CONNECTION',
-    'local state',
-    () =>
-      `${show(statement)} was meant to last for a library's own transaction. Inside db.transaction() that is a savepoint, ` +
-      "so it lasts until ours ends. For a tenant, use the option settings. Or run that part with { propagation: 'none' }.",
-  )
-}
-
-export function warnOfOutsideStatement(database: object, statement: string): void {
-  warnOnce(
-    database,
-    'WARN_OUTSIDE_TRANSACTION',
-    '',
-    () =>
-      `${show(statement)} ran outside db.transaction(), on a connection that was checked out before it, so a rollback ` +
-      "will not undo it. Open db.transaction() first, or use the framework's own transactions. If it is meant to stay " +
-      "outside, run it with { propagation: 'none' }.",
-  )
-}
-
 /** `cause` is what is waited for, and `sides` names who waits for whom. */
 export function warnOfLongWait(database: object, cause: string, sides: string, remedy: string): void {
   warnOnce(
@@ -73,11 +39,6 @@ export function warnOfLongWait(database: object, cause: string, sides: string, r
     cause,
     () => `${sides}, and nothing has moved for 5 seconds. They share one connection, and may wait for ever. ${remedy}`,
   )
-}
-
-/** `what` says what the sandbox has done, what a real database would do, and the remedy. */
-export function warnOfSandboxDifference(database: object, what: string): void {
-  warnOnce(database, 'WARN_SANDBOX_DIFFERS', what, () => `A real database would differ from db.sandbox(). ${what}`)
 }
 
 export function warnOfEarlyResponse(database: object, scope: Scope, status: number): void {

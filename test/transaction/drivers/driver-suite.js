@@ -94,10 +94,10 @@ export function describeDrivers(database, getUrl, extraOptions) {
       })
 
       it.for(['rollback', '/* undo */ ROLLBACK;', 'commit and chain'])('rejects work that sends %j', async (text) => {
-        const { db, sql, add, expectOnly } = await prepare()
+        const { db, run, add, expectOnly } = await prepare()
         const work = () =>
           add('before')
-            .then(() => sql(text))
+            .then(() => run(db.current, text))
             .catch(ignore)
             .then(() => add('after'))
             .catch(ignore)
@@ -106,7 +106,8 @@ export function describeDrivers(database, getUrl, extraOptions) {
       })
 
       it('lets code with a BEGIN and COMMIT of its own join', async () => {
-        const { db, sql, add, expectOnly } = await prepare()
+        const { db, run, add, expectOnly } = await prepare()
+        const sql = (text) => run(db.current, text)
         const legacy = (text) =>
           sql('BEGIN')
             .then(() => add(text))

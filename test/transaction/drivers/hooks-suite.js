@@ -114,7 +114,7 @@ const programs = {
       await client.insertInto('notes').values({ text: 'a' }).execute()
       await client.selectFrom('notes').selectAll().execute()
     }
-    return { db, work, own: (fn) => root.transaction().execute(fn) }
+    return { db, work, own: (fn) => root.transaction().execute(fn), ours: (fn) => db.transaction(() => fn(root)) }
   },
 
   Drizzle(orms, note) {
@@ -293,6 +293,32 @@ export function describeHooks(database, getUrl) {
       expect(await orms.committed()).toEqual(['a', 'b', 'c'])
     })
 
+    describe('Sequelize', () => {
+      it('keeps a write with { transaction: null } outside, as under its own CLS', async () => {
+        const { Note, db } = orms.sequelize({ pool: { max: 2 } })
+        async function work() {
+          await Note.create({ text: 'undone' })
+          await Note.create({ text: 'audit' }, { transaction: null })
+          throw mistake
+        }
+        await expect(db.transaction(work)).rejects.toBe(mistake)
+        expect(await orms.committed()).toEqual(['audit'])
+      })
+
+      it.runIf(database.name === 'postgres' && !isOldest).for(['findCreateFind', 'findOrCreate'])(
+        'lets the loser of a race in %s go on',
+        async (method) => {
+          const { Note, db } = orms.sequelize({ pool: { max: 2 } })
+          const bothHaveLooked = gate()
+          let looks = 0
+          Note.beforeCreate(() => (++looks === 2 ? bothHaveLooked.open() : bothHaveLooked))
+          const find = () => db.transaction(() => Note[method]({ where: { text: 'a' } }))
+          const results = await Promise.all([find(), find()])
+          expect(results.map(([, isCreated]) => isCreated).sort()).toEqual([false, true])
+        },
+      )
+    })
+
     describe('a Sequelize hook', () => {
       it('sends a receipt only for what is committed', async () => {
         const { sequelize, Note, db } = orms.sequelize()
@@ -300,7 +326,7 @@ export function describeHooks(database, getUrl) {
         Note.afterCreate(({ text }, { transaction }) => transaction.afterCommit(() => receipts.push(text)))
         const nested = (fn) => db.transaction(fn, { propagation: 'nested' })
         async function work(id) {
-          await Note.create({ text: `${id} null` }, { transaction: null })
+          await Note.create({ text: `${id} plain` })
           await Note.findOrCreate({ where: { text: `${id} found` } })
           for (const transact of [nested, (fn) => sequelize.transaction(fn)]) {
             await transact(() => Note.create({ text: 'undone' }).then(fail)).catch(unlessMistake)
@@ -310,7 +336,7 @@ export function describeHooks(database, getUrl) {
         }
         await db.transaction(() => work(1).then(fail)).catch(unlessMistake)
         await db.transaction(() => work(2))
-        expect(receipts).toEqual(['2 null', '2 found', '2 nested', '2 own'])
+        expect(receipts).toEqual(['2 plain', '2 found', '2 nested', '2 own'])
       })
 
       it('passes its transaction on to savepoints, and cannot end it', async () => {

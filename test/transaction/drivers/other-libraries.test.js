@@ -105,7 +105,9 @@ it.for([
       await orm.em.fork().transactional(() => db.transaction(() => orm.em.insert('Note', { text: 'a' })))
     },
   ],
-])("%s: warns of db.transaction inside the app's own, which gets the queries", async ([_name, work]) => {
-  await runInScope(work)
-  expect(warnings.map(({ code }) => code)).toEqual(['WARN_OUTSIDE_TRANSACTION'])
-})
+])(
+  "%s: refuses a write that the app's own transaction takes from a db.transaction inside it",
+  async ([_name, work]) => {
+    await expect(runInScope(work)).rejects.toThrow('checked out outside')
+  },
+)

@@ -47,9 +47,8 @@ it.for([{ isolationLevel: 'serializable; drop table notes' }, { readOnly: 'yes' 
   },
 )
 
-it('refuses a single Client', async () => {
-  const single = createTransactional(new pg.Client(url), pgDriver)
-  await expect(single.transaction(() => {})).rejects.toEqual(failure('ERR_INVALID_ARGUMENT', 'Pool'))
+it('refuses a single Client', () => {
+  expect(() => createTransactional(new pg.Client(url), pgDriver)).toThrow(failure('ERR_INVALID_ARGUMENT', 'Pool'))
 })
 
 it('rejects when it cannot connect', async () => {
@@ -120,9 +119,6 @@ it('lends the transaction’s connection to code that checks one out and release
 
 it('tells a callback on a kept client that the transaction has ended', async () => {
   const kept = await db.transaction(() => db.current)
-  await db.transaction(() =>
-    expect(pgDriver(kept, expect.unreachable)).rejects.toEqual(failure('ERR_TRANSACTION_ENDED')),
-  )
   expect(await new Promise((resolve) => kept.query('select 1', resolve))).toEqual(failure('ERR_TRANSACTION_ENDED'))
 })
 

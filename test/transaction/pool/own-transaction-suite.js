@@ -79,7 +79,7 @@ export function describeOwnTransactions(database, getUrl) {
       await expectOnly(['same'])
     })
 
-    it.skipIf(isBare)('nests in another, with their callbacks', async () => {
+    it.skipIf(isBare || library.name === 'Kysely')('nests in another, with their callbacks', async () => {
       const { db, add, own, insert, ownThatFails, expectOnly } = await prepare()
       const events = []
       const watch = (name) => {

@@ -153,3 +153,9 @@ it('refuses a PoolCluster of mysql2, and a pool that is taken from one', () => {
     )
   }
 })
+
+it("refuses a version of pg's pool whose queue it does not know", () => {
+  const pool = Object.assign(createPool(url), { _pendingQueue: undefined })
+  expect(() => intercept(pool)).toThrow(failure('ERR_INVALID_OPTION', 'intercept: false'))
+  pool._pendingQueue = []
+})

@@ -69,8 +69,8 @@ export function describeSharedSessions(database, getUrl) {
       expect([(await session()).id, warnings]).toEqual([id, []])
     })
 
-    it('warns once if another request sends a statement on it', async () => {
-      const { db, connect, query, insert, warnings } = await prepare()
+    it('refuses a statement that another request sends on it', async () => {
+      const { db, connect, query, insert, committed } = await prepare()
       const [lent, done] = [gate(), gate()]
       const first = runInScope(() =>
         db.transaction(() =>
@@ -80,12 +80,53 @@ export function describeSharedSessions(database, getUrl) {
         ),
       )
       const connection = await lent
-      for (const text of ['secret', 'b']) await runInScope(() => query(connection, insert(text)))
+      const error = await runInScope(() => query(connection, insert('secret'))).catch((error) => error)
       done.open()
       await first
-      expect(warnings).toMatchObject([
-        { code: 'WARN_SHARED_CONNECTION', message: expect.stringMatching(/values \(\?\).*another request/) },
-      ])
+      expect(error).toMatchObject({
+        code: 'ERR_OUTSIDE_TRANSACTION',
+        message: expect.stringMatching(/values \(\?\).*another request/),
+      })
+      expect(await committed()).toEqual([])
+    })
+
+    it('refuses a write on a connection from outside, and rolls back even if that is caught', async () => {
+      const { db, sql, connect, query, insert, committed } = await prepare({ max: 2 })
+      const outside = await connect()
+      const refusal = { code: 'ERR_OUTSIDE_TRANSACTION' }
+      for (const text of [insert('credit'), "select add_note('credit')"]) {
+        const work = () => sql(insert('debit')).then(() => expect(query(outside, text)).rejects.toMatchObject(refusal))
+        await expect(db.transaction(work)).rejects.toMatchObject(refusal)
+      }
+      await db.transaction(async () => {
+        for (const text of ['select count(*) from notes', lock, unlock]) await query(outside, text)
+        await db.transaction(() => query(outside, insert('meant')), { propagation: 'none' })
+      })
+      outside.release()
+      expect(await committed()).toEqual(['meant'])
+    })
+
+    it.for(
+      isPostgres
+        ? [
+            ['listen jobs'],
+            ['begin', 'create temp table own (n int) on commit drop'],
+            ["insert into notes values ('a')", 'other', 'select lastval()'],
+          ]
+        : [
+            ["insert into notes values ('a')", 'other', 'select last_insert_id()'],
+            ['select 1', 'other', 'select found_rows()'],
+          ],
+    )('fails the transaction with %j, which needs a session of its own', async (texts) => {
+      const { db, sql, connect, query, insert, committed } = await prepare()
+      const work = async () => {
+        const connection = await connect()
+        for (const text of texts)
+          await (text === 'other' ? sql(insert('other')) : query(connection, text).catch(ignore))
+        connection.release()
+      }
+      await expect(db.transaction(work)).rejects.toEqual(failure('ERR_TRANSACTION_ROLLED_BACK', 'one session'))
+      expect(await committed()).toEqual([])
     })
 
     it('warns once of work that goes on after the end', async () => {
@@ -132,6 +173,21 @@ export function describeSharedSessions(database, getUrl) {
         })
         expect(states).toEqual(['outer', 'outer'])
       })
+
+      it.runIf(isPostgres).for(['set', 'set local'])(
+        'has it put back if its text goes on to a query: %s',
+        async (set) => {
+          const states = await statesAfter((send) => send(`${set} app.state = 'inner'; select 1`))
+          expect(states).toEqual(['outer', 'outer'])
+        },
+      )
+
+      it.skipIf(isPostgres).for(["select @state := 'inner'", "select 'inner' into @state"])(
+        'has it put back after %s',
+        async (text) => {
+          expect(await statesAfter((send, read) => send(text).then(read))).toEqual(['outer', 'outer'])
+        },
+      )
 
       it('leaves it to the transaction if it sends nothing else', async () => {
         expect(await statesAfter((send, _read, { setState }) => send(setState('all')))).toEqual(['all', 'all'])

@@ -10,7 +10,7 @@ import { checkOut, streamRows } from './streams.js'
 
 const mistake = new Error('a mistake')
 const LARGE = "select repeat('x', 1000) as text from locks a, locks b, locks c"
-const warning = (code, words) => expect.objectContaining({ code, message: expect.stringMatching(words) })
+const withCode = (code, words) => expect.objectContaining({ code, message: expect.stringMatching(words) })
 
 export function describeCheckouts(database, getUrl, options) {
   const isPostgres = database.name === 'postgres'
@@ -19,29 +19,35 @@ export function describeCheckouts(database, getUrl, options) {
     const test = await setUp(database, getUrl(), librariesOn(database.name)[0], options)
     const warnings = watchWarnings()
     const sandbox = await test.db.sandbox()
-    onTestFinished(() => sandbox.rollback())
+    let isExpectedToDiffer = false
+    onTestFinished(() => isExpectedToDiffer || sandbox.rollback())
+    async function expectDifference(words) {
+      isExpectedToDiffer = true
+      const error = await sandbox.rollback().catch((error) => error)
+      expect(error).toEqual(withCode('ERR_SANDBOX_DIFFERS', words))
+      return error
+    }
     const read = async () => (await test.sql('select text from notes order by text')).map(({ text }) => text)
     const outside = (propagation, work) => test.db.transaction(work, { propagation })
-    return { ...test, sandbox, warnings, read, outside }
+    return { ...test, sandbox, warnings, read, outside, expectDifference }
   }
 
   describe(`a checkout in a sandbox on ${database.name}`, () => {
-    it.for(['new', 'none'])('warns once when a rollback undoes a write of %s', async (propagation) => {
-      const { db, add, outside, warnings } = await prepare()
+    it.for(['new', 'none'])('fails the test when a rollback undoes a write of %s', async (propagation) => {
+      const { db, add, outside, expectDifference } = await prepare()
       const work = () => outside(propagation, () => add('secret')).then(() => Promise.reject(mistake))
       for (const _ of [1, 2]) await expect(db.transaction(work)).rejects.toBe(mistake)
-      expect(warnings).toEqual([warning('WARN_SANDBOX_DIFFERS', /rollback undid.*notes.*own client/)])
-      expect(warnings[0].message).not.toContain('secret')
+      expect((await expectDifference(/rollback undid.*notes.*own client/)).message).not.toContain('secret')
     })
 
-    it('warns when a savepoint undoes what a function wrote outside', async () => {
-      const { db, sql, outside, warnings, poll } = await prepare()
+    it('fails the test when a savepoint undoes what a function wrote outside', async () => {
+      const { db, sql, outside, expectDifference } = await prepare()
       const work = () => outside('none', () => sql("select add_note('a')")).then(() => Promise.reject(mistake))
       await db.transaction(() => outside('nested', work).catch(() => {}))
-      await poll(() => warnings).toEqual([warning('WARN_SANDBOX_DIFFERS', 'rollback undid')])
+      await expectDifference('rollback undid')
     })
 
-    it('does not warn of work outside that a real database would treat alike', async () => {
+    it('passes with work outside that a real database would treat alike', async () => {
       const { db, sql, add, outside, warnings, read } = await prepare()
       const fail = (work) => async () => {
         await work()
@@ -64,10 +70,16 @@ export function describeCheckouts(database, getUrl, options) {
       expect([await read(), warnings]).toEqual([['a', 'b'], []])
     })
 
-    it('warns when work outside a transaction can see its rows', async () => {
-      const { db, add, read, outside, warnings } = await prepare()
+    it('fails the test when work outside a transaction can see its rows', async () => {
+      const { db, add, read, outside, expectDifference } = await prepare()
       await db.transaction(() => add('a').then(() => outside('none', read)))
-      expect(warnings).toEqual([warning('WARN_SANDBOX_DIFFERS', 'has not committed')])
+      await expectDifference('has not committed')
+    })
+
+    it('takes 3,000 inserts at once', async () => {
+      const { add, sql } = await prepare()
+      await Promise.all(Array.from({ length: 3000 }, (_, n) => add(n)))
+      expect(Number((await sql('select count(*) as n from notes'))[0].n)).toBe(3000)
     })
 
     it('answers savepoints by hand as the real database does, and goes on', async () => {
@@ -93,15 +105,15 @@ export function describeCheckouts(database, getUrl, options) {
       expect(sandboxed).toEqual(await run())
     })
 
-    it('warns when a transaction can see rows that its snapshot would hide', async () => {
-      const { db, add, read, outside, warnings } = await prepare()
+    it('fails the test when a transaction can see rows that its snapshot would hide', async () => {
+      const { db, add, read, outside, expectDifference } = await prepare()
       const work = async () => [await read(), await outside('new', () => add('a')), await read()]
       await db.transaction(work, { isolationLevel: 'repeatable read' })
-      await expect.poll(() => warnings).toEqual([warning('WARN_SANDBOX_DIFFERS', 'snapshot')])
+      await expectDifference('snapshot')
     })
 
     it('lets a transaction roll back while work that it has started waits for that', async () => {
-      const { db, add, outside, read, warnings } = await prepare()
+      const { db, add, outside, read, expectDifference } = await prepare()
       const [begun, ended] = [gate(), gate()]
       let inner
       async function work() {
@@ -119,7 +131,8 @@ export function describeCheckouts(database, getUrl, options) {
         ended.open()
         await inner
       })
-      expect([await read(), warnings]).toEqual([[], [warning('WARN_SANDBOX_DIFFERS', 'rollback undid')]])
+      expect(await read()).toEqual([])
+      await expectDifference('rollback undid')
     })
 
     it('keeps a clean-up and a whole transaction by hand that are waiting at the deadline', async () => {
@@ -194,7 +207,7 @@ export function describeCheckouts(database, getUrl, options) {
       const connection = await checkOut(client)
       await streamRows(connection, LARGE).next()
       const waiting = read().catch((error) => error)
-      await poll(() => warnings).toEqual([warning('WARN_LONG_WAIT', /notes.*waits for the open stream.*locks/)])
+      await poll(() => warnings).toEqual([withCode('WARN_LONG_WAIT', /notes.*waits for the open stream.*locks/)])
       await sandbox.rollback()
       expect(await waiting).toEqual(statementFailure('ERR_TRANSACTION_ENDED', 'sandbox'))
       connection.release()
@@ -222,7 +235,7 @@ export function describeCheckouts(database, getUrl, options) {
     })
 
     it('gives each checkout its own session settings, or else warns', async () => {
-      const { client, run, warnings } = await prepare()
+      const { client, run, expectDifference } = await prepare()
       const [set, get] = isPostgres
         ? ['select set_config($1, $2, false)', "select current_setting('test.own') as tenant"]
         : ['set @own = ?', 'select @own as tenant']
@@ -235,8 +248,8 @@ export function describeCheckouts(database, getUrl, options) {
         seen.push((await run(each, get))[0].tenant)
         each.release()
       }
-      if (isPostgres) expect([seen, warnings]).toEqual([['north', 'south'], []])
-      else expect(warnings).toEqual([warning('WARN_SANDBOX_DIFFERS', 'another checkout')])
+      if (isPostgres) expect(seen).toEqual(['north', 'south'])
+      else await expectDifference('another checkout')
     })
   })
 }

@@ -4,7 +4,7 @@ import { runInScope, runOutsideScope } from '@request-scope/core'
 import { createTransactional } from '@request-scope/transaction'
 import fc from 'fast-check'
 import { expect, onTestFinished } from 'vitest'
-import { allEnded, watchWarnings } from '../../support/waiting.js'
+import { allEnded } from '../../support/waiting.js'
 import { checkOut, streamRows } from './streams.js'
 
 const mistake = new Error('a mistake')
@@ -99,12 +99,8 @@ async function runProgram(program, { db, client, run }, database, library, isBar
 
 export async function compareConcurrentPrograms({ judge, committed }, database, url, library, options) {
   const isBare = /^(?:node-postgres|mysql2)$/.test(library.name)
-  const warnings = watchWarnings()
-  async function connect() {
-    const connected = await library.connect(url, { max: 12 })
-    return { ...connected, db: createTransactional(connected.client, library.driver, { intercept: true, ...options }) }
-  }
-  let test = await connect()
+  const connected = await library.connect(url, { max: 12 })
+  const test = { ...connected, db: createTransactional(connected.pool ?? connected.client, library.driver, options) }
   onTestFinished(() => test.close())
 
   const programs = sample(Number(process.env.PROPERTY_RUNS ?? (isBare ? 30 : 6)))
@@ -116,18 +112,21 @@ export async function compareConcurrentPrograms({ judge, committed }, database, 
     await judge.query('delete from notes')
     await judge.query('delete from locks where id >= 100')
     const sandbox = await test.db.sandbox()
-    const sandboxed = await runProgram(program, test, database, library, isBare).finally(() => sandbox.rollback())
+    let differs = false
+    const rollBack = () =>
+      sandbox.rollback().catch((error) => {
+        differs = error.code === 'ERR_SANDBOX_DIFFERS'
+        if (!differs) throw error
+      })
+    const sandboxed = await runProgram(program, test, database, library, isBare).finally(rollBack)
     expect(await committed()).toEqual([])
 
     const text = JSON.stringify(program)
-    const hasWarned = warnings.splice(0).some(({ code }) => code === 'WARN_SANDBOX_DIFFERS')
-    if (!/new|none|own/.test(text)) expect(hasWarned, text).toBe(false)
+    if (!/new|none|own/.test(text)) expect(differs, text).toBe(false)
     const hasTimedOut = text.includes('await job') && sandboxed.log.includes('ERR_WAIT_TIMEOUT')
-    if (!hasWarned && !hasTimedOut) expect(sandboxed, text).toEqual(real)
-    verdicts.push(hasTimedOut ? 'timed out' : hasWarned ? 'warned' : 'same')
-    // A warning comes only once for a database.
-    if (hasWarned) test = await test.close().then(connect)
+    if (!differs && !hasTimedOut) expect(sandboxed, text).toEqual(real)
+    verdicts.push(hasTimedOut ? 'timed out' : differs ? 'rejected' : 'same')
   }
   expect(verdicts.filter((verdict) => verdict === 'same').length).toBeGreaterThan(programs.length / 3)
-  if (isBare) expect(verdicts).toEqual(expect.arrayContaining(['warned', 'timed out']))
+  if (isBare) expect(verdicts).toEqual(expect.arrayContaining(['rejected', 'timed out']))
 }

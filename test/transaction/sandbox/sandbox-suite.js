@@ -88,18 +88,15 @@ export function describeSandbox(database, getUrl, extraOptions = {}, libraries =
       await compareConcurrentPrograms(await prepare(), database, getUrl(), library, extraOptions)
     })
 
-    it('warns when a rollback undoes a write that forgot the library’s own transaction', async () => {
+    it('rejects at its end if a rollback undid a write that forgot the library’s own transaction', async () => {
       const { db, client, run, build, sql, add } = await prepare()
-      const warnings = watchWarnings()
       const sandbox = await db.sandbox()
       const failAfter = (write) => library.own(client, (own) => write(own).then(() => Promise.reject(mistake)))
       await library.own(client, async (own) => build(own, 'kept')())
       await expect(failAfter((own) => run(own, "insert into notes values ('a')"))).rejects.toBe(mistake)
-      expect(warnings).toEqual([])
       await expect(failAfter(() => add('forgotten'))).rejects.toBe(mistake)
       expect(await sql('select text from notes')).toEqual([{ text: 'kept' }])
-      await sandbox.rollback()
-      expect(warnings.map(({ code }) => code)).toEqual(['WARN_SANDBOX_DIFFERS'])
+      await expect(sandbox.rollback()).rejects.toEqual(failure('ERR_SANDBOX_DIFFERS', 'rollback undid'))
     })
 
     it.runIf(library.name === 'Prisma' && !isOldest)('nests the library’s own transactions', async () => {

@@ -3,9 +3,12 @@ import { once } from 'node:events'
 import { connect, createServer } from 'node:net'
 import { text as readText } from 'node:stream/consumers'
 import { createResource, getScope, memoize, runInScope, tryGetScope } from '@request-scope/core'
+import { requestScope } from '@request-scope/express'
 import * as drivers from '@request-scope/transaction'
 import { Cache } from 'drizzle-orm/cache/core'
+import express from 'express'
 import copy from 'pg-copy-streams'
+import request from 'supertest'
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { createDatabase, createPool, query } from '../../support/postgres.js'
 import { failure, gate } from '../../support/waiting.js'
@@ -46,7 +49,7 @@ describe('a statement is refused', () => {
       late = later.then(() => Promise.allSettled([who(pool), db.transaction(() => who(pool))]))
     })
     later.open()
-    expect(await late).toMatchObject([{ reason: failure('ERR_SCOPE_ENDED', 'waitUntil') }, { reason: refusal }])
+    expect(await late).toMatchObject(Array(2).fill({ reason: failure('ERR_SCOPE_ENDED', 'waitUntil') }))
   })
 
   it('by a pool whose server loses the settings', async () => {
@@ -109,6 +112,30 @@ describe('db.withoutSettings', () => {
     }
   })
 
+  it('ends where a tenant is set, also for a timer', async () => {
+    const { pool, db } = setUp()
+    const timer = gate()
+    await db.withoutSettings(async () => {
+      expect([await as('ada', () => who(pool)), await who(pool)]).toEqual([ADA, NOBODY])
+      await as('ada', () => void setTimeout(() => who(pool).then(timer.open, timer.open)))
+      getScope().set(wanted, { 'app.tenant': 'bob' })
+      expect(await who(pool)).toBe('postgres:bob')
+    })
+    expect(await timer).toEqual(failure('ERR_SCOPE_ENDED'))
+  })
+
+  it('does not reach the routes behind a middleware that calls next in it', async () => {
+    const { pool, db } = setUp({}, { intercept: true, settings: (scope) => scope.require(wanted) })
+    const app = express().use(requestScope(), (_req, _res, next) => db.withoutSettings(async () => next()))
+    app.use((_req, res) =>
+      who(pool).then(
+        (seen) => res.json(seen),
+        ({ code }) => res.json(code),
+      ),
+    )
+    expect((await request(app).get('/')).body).toBe('ERR_MISSING_VALUE')
+  })
+
   it('takes only a function', () => {
     expect(() => setUp().db.withoutSettings(Promise.resolve())).toThrow(failure('ERR_INVALID_ARGUMENT', 'a function'))
   })
@@ -128,6 +155,35 @@ it("sends the pool's own set-up and hooks, also where they set what the settings
   client.release()
   expect(await as('ada', () => who(pool))).toBe(ADA)
   expect(await db.withoutSettings(() => who(pool))).toBe('tenant_user:session')
+})
+
+it("gives a connection's set-up no way to other queries without settings", async () => {
+  const { pool } = setUp({ max: 2 })
+  const started = gate()
+  pool.once('connect', () => void setTimeout(() => who(pool).then(started.open, started.open)))
+  await as('ada', () => who(pool))
+  expect(await started).toEqual(failure('ERR_SCOPE_ENDED'))
+})
+
+it('has a late get throw in the scope that db.transaction, withoutSettings or afterCommit opens for it', async () => {
+  const { db } = setUp({}, { intercept: true })
+  const ended = await as('ada', getScope)
+  const read = () => getScope().get(wanted)
+  const lost = failure('ERR_SCOPE_ENDED', 'get(')
+  await expect(ended.run(() => db.transaction(read))).rejects.toEqual(lost)
+  expect(() => ended.run(() => db.withoutSettings(read))).toThrow(lost)
+  expect(await ended.run(() => db.transaction(() => tryGetScope().get(wanted)))).toBeUndefined()
+})
+
+it('gives a resource for each tenant also through an outer scope, and for a user that is changed in place', async () => {
+  const { pool } = setUp({}, { intercept: true, settings: (scope) => ({ ...scope.get(wanted) }) })
+  const resource = createResource('who', { create: () => who(pool) })
+  await as('ada', async () => {
+    const outer = getScope()
+    expect([await as('bob', () => outer.use(resource)), await outer.use(resource)]).toEqual(['tenant_user:bob', ADA])
+    outer.get(wanted)['app.tenant'] = 'eve'
+    expect(await outer.use(resource)).toBe('tenant_user:eve')
+  })
 })
 
 describe('a query cache that goes by the text', () => {

@@ -10,7 +10,7 @@ import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { WebSocket, WebSocketServer } from 'ws'
 import { createDatabase, createPool, query } from '../../support/postgres.js'
 import { startProxy } from '../../support/proxy.js'
-import { failure, watchWarnings } from '../../support/waiting.js'
+import { failure } from '../../support/waiting.js'
 import { drizzle, knex, mysql, pg, Sequelize, typeorm } from '../versions.js'
 import { as, createTables, NOBODY, settings, storedItems, useTestScope, WHO, wanted, withSettings } from './tenants.js'
 
@@ -214,23 +214,20 @@ it("gives a deferred trigger its statement's settings in a sandbox, as a real co
 })
 
 it.for(['new', 'none'])(
-  'warns in a sandbox that a deferred trigger of %s runs as the outer tenant',
+  'fails a test in a sandbox where a deferred trigger of %s runs as the outer tenant',
   async (propagation) => {
     const { pool, db } = setUp()
-    const warnings = watchWarnings()
-    const sandbox = await db.sandbox()
-    onTestFinished(() => sandbox.rollback())
     const beside = (sql, tenant = 'bob') =>
       as('ada', () => db.transaction(() => as(tenant, () => db.transaction(() => pool.query(sql), { propagation }))))
+    const harmless = await db.sandbox()
     await beside("insert into checks values ('no trigger')")
     await beside("insert into items (text) values ('deferred')", 'ada')
-    await nextTurn()
-    expect(warnings).toEqual([])
+    await harmless.rollback()
+    const sandbox = await db.sandbox()
     await beside("insert into items (text) values ('deferred')")
-    await nextTurn()
-    expect(warnings.map(({ code, message }) => [code, message])).toEqual([
-      ['WARN_SANDBOX_DIFFERS', expect.stringMatching(/deferred trigger of .insert into items/)],
-    ])
+    await expect(sandbox.rollback()).rejects.toEqual(
+      failure('ERR_SANDBOX_DIFFERS', "deferred trigger of 'insert into items"),
+    )
   },
 )
 

@@ -3,7 +3,6 @@
 import { createKey, runInScope } from '@request-scope/core'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { watchWarnings } from '../../support/waiting.js'
 import { librariesOn } from '../libraries.js'
 import { openPool } from '../pool/plain-pools.js'
 import { setUp } from '../set-up.js'
@@ -111,25 +110,20 @@ export function describeNames(database, getUrl) {
     await fc.assert(property, runs)
   })
 
-  it(`keeps them out of connections() and of the warnings on ${database.name}`, async () => {
-    const warnings = watchWarnings()
+  it(`keeps them out of connections() and of our errors on ${database.name}`, async () => {
     const isPostgres = database.name === 'postgres'
     const url = isPostgres ? getUrl() : `${getUrl()}?multipleStatements=true`
     const setter = isPostgres ? 'set app.a =' : 'set sql_mode = @@sql_mode, @a ='
     const property = fc.asyncProperty(written(ways), written(isPostgres ? SETTING_WAYS : ways), async (read, value) => {
-      // A database warns only once of each cause.
-      const { db, client, connect, query, close } = openPool(database, url, { max: 2 })
+      const { db, connect, query, close } = openPool(database, url, { max: 2 })
       const text = `select ${read} as c; ${setter} ${value}`
       const earlier = await connect()
-      await db.transaction(async () => {
-        const sent = query(earlier, text)
-        const listed = db.connections()
-        await Promise.all([sent, client.query(text)])
-        expect(listed.map(({ statement }) => statement)).toEqual([expect.stringMatching(/^select /), undefined])
-        expect(warnings.map(({ code }) => code)).toEqual(['WARN_OUTSIDE_TRANSACTION', 'WARN_SHARED_CONNECTION'])
-        const shown = [...listed.map(({ statement }) => statement), ...warnings.splice(0).map(({ message }) => message)]
-        expect(shown.join()).not.toMatch(/SECRET|7331/)
-      })
+      const sent = query(earlier, text)
+      const [{ statement }] = db.connections()
+      await sent
+      const error = await db.transaction(() => query(earlier, text)).catch((error) => error)
+      expect([statement, error.code]).toEqual([expect.stringMatching(/^select /), 'ERR_OUTSIDE_TRANSACTION'])
+      expect(`${statement} ${error.message}`).not.toMatch(/SECRET|7331/)
       earlier.release()
       await close()
     })

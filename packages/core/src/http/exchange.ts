@@ -1,5 +1,5 @@
 import type { Lifetime } from '../scope/lifetime.js'
-import { lifetimeOf } from '../scope/members.js'
+import { lifetimeOf, realmOf } from '../scope/members.js'
 import { currentScope, enter } from '../scope/storage.js'
 import type { Scope } from '../scope/types.js'
 import type { RawResponse } from '../support/messages.js'
@@ -82,6 +82,8 @@ export class HttpExchange implements Exchange {
       const { root, closed, scope } = lifetimeOf(current)
       // A resource's view would keep what the next steps set from the request.
       if (root !== this.#lifetime || closed || scope !== current) return false
+      // A middleware that signs in under `db.withoutSettings` must not pass that on to the routes.
+      if (realmOf(current) !== realmOf(this.scope)) return false
     }
     this.#latestScope = current
     return true

@@ -2,7 +2,6 @@ import { isDeepStrictEqual } from 'node:util'
 import { hasLost } from '../scope/late-use.js'
 import { currentScope } from '../scope/storage.js'
 import { describeType, RequestScopeError, show } from '../support/errors.js'
-import { warnOfLateUse } from '../support/warnings.js'
 import { findPortable, portableName } from '../values/portable-names.js'
 import { JsonCopier, NotPortable } from './json-copy.js'
 import { checkId } from './request-id.js'
@@ -26,7 +25,13 @@ export interface ExportedScope {
 export function exportScope(): ExportedScope | undefined {
   const scope = currentScope()
   if (!scope) return undefined
-  if (scope.ended && hasLost(scope, 'portable')) warnOfLateUse('exportScope()')
+  if (scope.ended && hasLost(scope, 'portable')) {
+    throw new RequestScopeError(
+      'ERR_SCOPE_ENDED',
+      `exportScope() was called after the scope ${show(scope.name)} had ended, so the job would lack its values. ` +
+        'Export while the scope is live, or pass the work to scope.waitUntil().',
+    )
+  }
 
   const copier = new JsonCopier()
   const values = new Map<string, unknown>()

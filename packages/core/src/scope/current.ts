@@ -1,6 +1,7 @@
 import { checkFunction, RequestScopeError } from '../support/errors.js'
 import { lenient } from './late-use.js'
 import { enterWithResult } from './lazy-results.js'
+import { lifetimeOf } from './members.js'
 import { storage } from './storage.js'
 import type { Scope } from './types.js'
 
@@ -30,7 +31,7 @@ export function getScope(): Scope {
  */
 export function tryGetScope(): Scope | undefined {
   const scope = storage.getStore()
-  return scope?.ended ? lenient(scope) : scope
+  return scope && (scope.ended || lifetimeOf(scope).root.keysLostEarlier) ? lenient(scope) : scope
 }
 
 /**

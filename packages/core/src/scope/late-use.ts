@@ -1,4 +1,4 @@
-import { includesKey, type WantedKey } from '../values/lost-keys.js'
+import { includesKey, type LostKeys, summarizeKeys, type WantedKey } from '../values/lost-keys.js'
 import { lifetimeOf, originOf } from './members.js'
 import type { Scope } from './types.js'
 
@@ -9,7 +9,15 @@ export function hasLost(ended: Scope, wanted: WantedKey): boolean {
     if (originOf(scope) !== scope) return typeof wanted === 'object' || hasLost(originOf(scope), wanted)
     if (includesKey(lifetimeOf(scope).ownKeys, wanted)) return true
   }
-  return false
+  return includesKey(lifetimeOf(ended).root.keysLostEarlier ?? [], wanted)
+}
+
+/** Returns the keys that an ended scope had values under, for a scope that takes its late work over. */
+export function listLostKeys(ended: Scope): LostKeys {
+  const keys = new Set(lifetimeOf(ended).root.keysLostEarlier)
+  for (let scope: Scope | undefined = ended; scope; scope = scope.parent)
+    for (const key of lifetimeOf(scope).ownKeys) keys.add(key)
+  return summarizeKeys([...keys])
 }
 
 const lenientScopes = new WeakMap<Scope, Scope>()

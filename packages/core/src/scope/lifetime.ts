@@ -57,6 +57,8 @@ export class Lifetime {
   // Each of these is made on first use.
   #store: Store | undefined
   #lostKeys: LostKeys | undefined
+  /** For a scope that was opened for the late work of an ended one: the keys whose values that work has lost. */
+  keysLostEarlier: LostKeys | undefined
   #disposers: Disposers | undefined
   #cancellation: Cancellation | undefined
   /** On the root. Each scope has its own signal, so that listeners run in their scope, and go with it. */

@@ -1,14 +1,19 @@
 // A resource such as a DataLoader remembers rows. So callers whose statements carry different settings, as two tenants'
 // do, must not share an instance. This file tells them apart by the values that the `settings` functions read.
+
+import { isObject } from '../support/objects.js'
 import { shared } from '../support/shared.js'
 import { tryCall } from '../support/try-call.js'
+import type { AnyKey } from '../values/key.js'
+import { includesKey } from '../values/lost-keys.js'
 import { RecordingStore } from '../values/recording-store.js'
 import type { Store } from '../values/store.js'
-import { realmOf, viewOf } from './members.js'
+import { lifetimeOf, realmOf, valuesOf, viewOf } from './members.js'
 import { enter } from './storage.js'
 import type { Scope } from './types.js'
 
-type Read = (scope: Scope) => unknown
+/** Returns what identifies a tenant. */
+type Read = (scope: Scope) => unknown[]
 
 interface Partitioning {
   readonly owners: Set<WeakRef<object>>
@@ -32,25 +37,47 @@ export function partitionResources(owner: object, read: Read): void {
 export function findPartition(caller: Scope, values: Store): unknown[] | undefined {
   if (partitioning.owners.size === 0) return undefined
   // A reader that uses a resource cannot be asked again, and may depend on any value through that resource.
-  const reads = partitioning.isReading ? 'all' : recordReads(caller, values)
-  if (partitioning.owners.size === 0) return undefined
-  return [reads === 'all', ...[...(reads === 'all' ? values.list() : reads)].flat()]
+  const results: unknown[] = []
+  const readers = partitioning.isReading ? undefined : listReaders()
+  if (readers?.length === 0) return undefined
+  const reads = readers
+    ? recordReads(caller, values, (view) => readers.map((read) => () => results.push(...read(view))))
+    : 'all'
+  const entries = [...(reads === 'all' ? values.list() : reads)]
+  // An object such as a user can change in place, which only the result shows.
+  return [reads === 'all', ...entries.flat(), ...(entries.some(([, value]) => isObject(value)) ? results : [])]
 }
 
-function recordReads(caller: Scope, values: Store): RecordingStore['reads'] {
+/** Returns the keys that `read` reads in an open scope, up to its failure if it throws. */
+export function findKeysRead(scope: Scope, read: (scope: Scope) => unknown): AnyKey[] | 'all' {
+  const reads = recordReads(scope, valuesOf(scope) ?? lifetimeOf(scope).ensureValues(), (view) => [() => read(view)])
+  return reads === 'all' ? reads : [...reads.keys()]
+}
+
+/** Tells whether this very scope or branch has set one of the keys, also after its end. */
+export function hasSetAny(scope: Scope, keys: AnyKey[] | 'all'): boolean {
+  const { ownKeys } = lifetimeOf(scope)
+  return keys === 'all' ? ownKeys.length > 0 : keys.some((key) => includesKey(ownKeys, { key }))
+}
+
+function listReaders(): Read[] {
+  return [...partitioning.owners].flatMap((reference) => {
+    const owner = reference.deref()
+    if (!owner) partitioning.owners.delete(reference)
+    return (owner && partitioning.readers.get(owner)) ?? []
+  })
+}
+
+function recordReads(caller: Scope, values: Store, bind: (view: Scope) => (() => unknown)[]): RecordingStore['reads'] {
   const recorder = new RecordingStore(values)
   const view = viewOf(caller, recorder, realmOf(caller))
+  const { isReading } = partitioning
   partitioning.isReading = true
   try {
-    for (const reference of partitioning.owners) {
-      const owner = reference.deref()
-      const read = owner && partitioning.readers.get(owner)
-      // A reader that throws, as for a missing tenant, fails the caller's statements. The resource may send none.
-      if (read) enter(view, tryCall, read.bind(undefined, view), () => {})
-      else partitioning.owners.delete(reference)
-    }
+    // A reader that throws, as for a missing tenant, fails the caller's statements. The resource may send none.
+    for (const read of bind(view)) enter(view, tryCall, read, () => {})
   } finally {
-    partitioning.isReading = false
+    partitioning.isReading = isReading
   }
   return recorder.reads
 }

@@ -8,6 +8,7 @@ import { isThenable } from '../support/thenable.js'
 import { warnOfLateUse, warnOnce } from '../support/warnings.js'
 import { type AnyKey, checkKey, checkNamespace, isNamesake, showKey, type ValueOf } from '../values/key.js'
 import type { Namespace } from '../values/key-info.js'
+import { includesKey } from '../values/lost-keys.js'
 import { ABSENT, type Store } from '../values/store.js'
 import { inheritBoundary, leaveBoundaries } from './boundaries.js'
 import { applyDeadline, remainingMs } from './deadline.js'
@@ -27,6 +28,8 @@ const AROUND_PATH = /^[a-z][\w+.-]*:\/\/[^/?#]*|[?#].*/gis
 
 /** A read walks up the branches, and each keeps those above it in memory. */
 const DEPTH_TO_WARN_AT = 1000
+
+const LINGER_ADVICE = 'For work that nobody awaits, set the option lingerMs.'
 
 const branchRules = { timeoutMs: timeoutRule, detached: optionRules.boolean }
 
@@ -134,6 +137,8 @@ export class ScopeHandle implements Scope {
   get<K extends AnyKey>(key: K): ValueOf<K> | undefined {
     const value = this.#read(key)
     if (value !== ABSENT) return value as ValueOf<K>
+    const lost = this.#lifetime.root.keysLostEarlier
+    if (lost && includesKey(lost, { key })) throw this.#endedError(`get(${showKey(key)})`, LINGER_ADVICE)
     if (!this.ended) return undefined
     // An ORM drops a filter that is `undefined`, and would then read or delete the rows of every tenant.
     if (this.#isCallerLate() && hasLost(this, { key })) this.#checkLive(`get(${showKey(key)})`)
@@ -189,7 +194,9 @@ export class ScopeHandle implements Scope {
     if (root.closed || this.ended) {
       throw this.#endedError(`use(${show(resource?.name)})`, 'Its resources are closed, whatever lingerMs says.')
     }
-    return useResource(this, resource)
+    // A loader runs as whoever calls it, and that may be a branch which acts as another tenant than this scope.
+    const caller = currentScope()
+    return useResource(caller && !caller.ended && lifetimeOf(caller).root === root ? caller : this, resource)
   }
 
   defer(fn: () => unknown): void {
@@ -286,7 +293,7 @@ export class ScopeHandle implements Scope {
   }
 
   #checkLive(call: string): void {
-    if (this.ended) throw this.#endedError(call, 'For work that nobody awaits, set the option lingerMs.')
+    if (this.ended) throw this.#endedError(call, LINGER_ADVICE)
   }
 
   #endedError(call: string, advice: string): RequestScopeError {

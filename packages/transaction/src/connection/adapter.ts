@@ -39,11 +39,13 @@ export interface ConnectionControl {
   readonly socket?: Socket | undefined
   /** Whether the server's last answer said that a transaction is open, if the client keeps that. */
   readonly lastReportedTransaction?: boolean | undefined
+  /** Tells whether a statement's result shows an open transaction, if it shows either. */
+  readTransactionStatus?(result: unknown): boolean | undefined
   /** Does what must be done before any statement, so that `cancel` can work later. */
   prepareCancel?(): void
   /**
    * Asks the server to stop the running statement, or the whole session. Until the request has landed, nothing more leaves
-   * the connection's socket. It warns of a failure.
+   * the connection's socket. If the request fails, it warns, and closes the connection.
    */
   cancel(what: 'statement' | 'session'): Promise<void>
   /** Closes the connection so that no pool hands it out again. It never rejects. */

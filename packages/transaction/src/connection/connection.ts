@@ -1,7 +1,8 @@
 import { runOutsideScope, type Scope } from '@request-scope/core'
-import { endedEarly, partlyCommitted, savepointStuck, transactionEnded } from '../errors.js'
+import { endedEarly, partlyCommitted, rowCountLost, savepointStuck, transactionEnded } from '../errors.js'
 import type { Rows, TransactionModes } from '../sql/dialect.js'
 import { isConflict, isTimeout } from '../sql/error-codes.js'
+import { READS_ROW_COUNT } from '../sql/mysql.js'
 import { readStatement, type Statement } from '../sql/statement.js'
 import type { ConnectionAdapter } from './adapter.js'
 import { type Answer, type Call, ignore, PromiseCall } from './call.js'
@@ -41,6 +42,8 @@ export interface ConnectionOwner extends HandleUser {
 }
 
 const MAX_WAIT_AFTER_CANCEL_MS = 100
+const IS_SELECT = /^\s{0,100}select\b/i
+
 let sharedConnections = 0
 
 /** One connection for the length of one transaction. It sends one statement at a time, and learns from each answer. */
@@ -55,6 +58,9 @@ export class Connection implements HandleUser {
   readonly #handle: Handle
   #savepointCount = 0
   #started = 0
+  #sent = { statements: 0, writes: 0 }
+  /** Whether our own statements have run since the app's last one, and have replaced what MySQL remembers of that. */
+  #isRowCountLost = false
   #latest: Statement | undefined
   #owner: ConnectionOwner | undefined
   #health: Health = 'healthy'
@@ -129,6 +135,11 @@ export class Connection implements HandleUser {
   /** It changes with each statement, and while a stream moves. */
   get progress(): number {
     return this.#started + bytesMoved(this.adapter.control.socket)
+  }
+
+  /** How many statements the work has queued, and how many of those were no SELECT. */
+  get sent(): { readonly statements: number; readonly writes: number } {
+    return this.#sent
   }
 
   get isInTransaction(): boolean {
@@ -217,6 +228,10 @@ export class Connection implements HandleUser {
     if (kind === 'begin' || kind === 'set transaction') {
       this.#state = 'open'
       this.noteModes(call.statement.modes)
+    }
+    if (call.isCounted) {
+      const { statements, writes } = this.#sent
+      this.#sent = { statements: statements + 1, writes: writes + (IS_SELECT.test(call.statement.text) ? 0 : 1) }
     }
     call.measure(this.#scope)
     return this.#queue.add(call)
@@ -350,6 +365,7 @@ export class Connection implements HandleUser {
       return call.respond({ error: refusal })
     }
     if (this.#state === 'committing' || call.statement.kind === 'rollback') this.#stopWatchingForEnd?.()
+    this.#isRowCountLost = call.statement.kind === 'opaque'
     if (call.statement.kind === 'opaque') {
       const placeholder = call.postpone()
       this.#sendOpaque(call).then(() => this.#queue.finish())
@@ -366,7 +382,8 @@ export class Connection implements HandleUser {
     else this.#queue.finish()
   }
 
-  #findRefusal({ kind }: Statement): Error | undefined {
+  #findRefusal({ kind, text }: Statement): Error | undefined {
+    if (this.#isRowCountLost && READS_ROW_COUNT.test(text)) return rowCountLost()
     // What is left of a broken transaction is rolled back all the same.
     if (this.#breakage && kind !== 'rollback') return this.#breakage
     return this.#health === 'terminated' ? this.#ended() : undefined

@@ -3,15 +3,13 @@
 import type { ConnectionControl } from '../connection/adapter.js'
 import { type Call, ignore } from '../connection/call.js'
 import { settlesWithin } from '../connection/timers.js'
-import { callsOnlyBuiltIns } from '../sql/built-ins.js'
+import { mayWrite } from '../sql/built-ins.js'
 
 const MAX_SILENCE_MS = 1000
 
-/** Whether its text shows that it only reads. A function of the app's own might write. */
+/** Whether its text shows that it only reads. */
 export function isHarmlessRead({ statement, isStream }: Call): boolean {
-  if (isStream || statement.kind !== 'plain' || statement.sessionChange) return false
-  const { effect } = statement
-  return effect !== 'write' && callsOnlyBuiltIns(effect)
+  return !isStream && statement.kind === 'plain' && !statement.sessionChange && !mayWrite(statement)
 }
 
 /** The read rejects with `reason`. `isAlone` tells whether closing the connection would still fail nothing else. */

@@ -8,8 +8,9 @@ import type { Answer, Call } from '../connection/call.js'
 import { userOf } from '../connection/handle.js'
 import { patchForGood, setMethod } from '../connection/patch.js'
 import { bytesMoved, detachFromScope } from '../connection/socket.js'
+import { connectionFromOutside } from '../errors.js'
+import { mayWrite } from '../sql/built-ins.js'
 import type { Database } from '../transaction/database.js'
-import { warnOfOutsideStatement } from '../warnings.js'
 import { cancelRead, isHarmlessRead } from './cancel-read.js'
 import type { ConnectionState, Holder, Holders } from './holders.js'
 import type { OwnTransaction } from './own-transactions.js'
@@ -113,8 +114,12 @@ export class PlainConnection implements ConnectionState {
     const { statement, scope } = call
     if (scope && this.#user === 'app') {
       call.measure(scope)
-      if (call.isCounted && this.#holder && this.#database.transactionOf(scope)?.isActive)
-        warnOfOutsideStatement(this.#database, statement.name)
+      const transaction = call.isCounted && this.#holder ? this.#database.transactionOf(scope) : undefined
+      if (transaction && transaction.root.outcome !== 'committed' && mayWrite(statement)) {
+        const error = connectionFromOutside(statement.name)
+        transaction.root.fail(error)
+        return call.respond({ error })
+      }
     }
     // Outside a checkout it is a hook of the pool, whose failure would go unseen.
     const stopWatching = scope && this.#holder && this.#database.onCancel(scope, (reason) => this.#cancel(call, reason))
@@ -131,9 +136,11 @@ export class PlainConnection implements ConnectionState {
     else if (this.#calls.includes(call)) this.#calls.splice(this.#calls.indexOf(call), 1)
     const { statement, scope } = call
     this.#own?.noteAnswer(statement, answer, this.#adapter.dialect)
+    const status = 'result' in answer ? this.#adapter.control.readTransactionStatus?.(answer.result) : undefined
+    if (status === false) this.#own?.end('unknown')
     if (!this.#own?.isOpen) this.#own = undefined
-    if (statement.beginsTransaction && 'result' in answer && this.#user === 'app')
-      this.#own ??= this.#database.ownTransactions?.open(scope)
+    const hasBegun = status ?? (statement.beginsTransaction && 'result' in answer)
+    if (hasBegun && this.#user === 'app') this.#own ??= this.#database.ownTransactions?.open(scope)
   }
 
   #cancel(call: Call, reason: unknown): void {

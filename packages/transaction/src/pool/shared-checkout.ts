@@ -6,14 +6,19 @@ import { type Call, runIn } from '../connection/call.js'
 import type { Connection } from '../connection/connection.js'
 import { actionFor } from '../connection/control.js'
 import { Handle, type HandleUser } from '../connection/handle.js'
-import { leftOpen, streamDiscarded } from '../errors.js'
+import { connectionOfAnotherRequest, leftOpen, needsOwnSession, streamDiscarded } from '../errors.js'
+import { READS_ROW_COUNT } from '../sql/mysql.js'
+import type { Statement } from '../sql/statement.js'
 import type { ManagedTransaction } from '../transaction/managed.js'
 import { checkModes } from '../transaction/modes.js'
-import { warnOfForeignStatement, warnOfLocalState, warnOfUseAfterEnd } from '../warnings.js'
+import { warnOfUseAfterEnd } from '../warnings.js'
 import { LibrarySavepoint } from './library-savepoint.js'
 
 /** When one part of the work fails, the others go on for a moment. That is no mistake of the app's. */
 const WIND_DOWN_MS = 1000
+
+const ENDS_WITH_TRANSACTION = /^\s*create\b[^']*\bon\s+commit\s+(?:drop|delete)\b/i
+const READS_LAST_ID = /\b(?:last_insert_id\s*\(\s*\)|(?:lastval|currval)\s*\()/i
 
 /** Throws if the transaction has ended, and also warns, since libraries swallow the error. */
 export function checkActive(transaction: ManagedTransaction, scope = currentScope()): void {
@@ -37,6 +42,10 @@ export class SharedCheckout implements HandleUser {
   #isLent = false
   #hasChangedSession = false
   #openStreams = 0
+  /** The connection's counts after this checkout's latest statement. */
+  #latestSent: Connection['sent'] | undefined
+  /** Whether other work has written since this checkout last did. */
+  #isLastIdLost = false
   #savepoint: LibrarySavepoint | undefined
   /** Set while the savepoint is being opened or closed, for what the library does meanwhile without awaiting that. */
   #postponed: (() => void)[] | undefined
@@ -57,6 +66,8 @@ export class SharedCheckout implements HandleUser {
     this.#borrower = borrower
     this.#scope = currentScope()
     this.#isLent = true
+    this.#latestSent = undefined
+    this.#isLastIdLost = false
     this.#handle.forgetNotes()
     borrower.countCheckout(1)
     return this.#handle.proxy
@@ -131,8 +142,9 @@ export class SharedCheckout implements HandleUser {
     const { database } = sender
     const isForeign = scope && this.#scope && rootOf(scope) !== rootOf(this.#scope)
     if (isForeign && database.transactionOf(scope)?.root !== sender.root)
-      warnOfForeignStatement(database, statement.name)
-    if (this.#savepoint && /\bon\s+commit\s+d/i.test(statement.text)) warnOfLocalState(database, statement.name)
+      return call.respond({ error: connectionOfAnotherRequest(statement.name) })
+    const obstacle = this.#findObstacle(statement)
+    if (obstacle) return sender.refuse(call, needsOwnSession(statement.name, obstacle))
     if (statement.sessionChange && this.#isLent && !this.#hasChangedSession) {
       this.#hasChangedSession = true
       this.#connection.session.countUnreleased(1)
@@ -142,11 +154,30 @@ export class SharedCheckout implements HandleUser {
       call.onAnswer(() => this.#openStreams--)
     }
     if (this.#savepoint) call.onAnswer(this.#savepoint.startActivity())
-    return sender.send(call, {
-      transaction: sender,
+    const writesBefore = this.#connection.sent.writes
+    const sent = sender.send(call, {
       checkout: this.#isLent ? this : undefined,
       savepoint: this.#savepoint?.transaction,
     })
+    if (this.#connection.sent.writes !== writesBefore) this.#isLastIdLost = false
+    this.#latestSent = this.#connection.sent
+    return sent
+  }
+
+  /** Tells why a statement would not do on a shared session what it does on a connection of its own, if so. */
+  #findObstacle({ text, kind, sessionChange }: Statement): string | undefined {
+    if (sessionChange === 'setting' && /^\s*listen\b/i.test(text))
+      return 'would listen on a connection that goes back to the pool'
+    if (this.#savepoint && kind === 'plain' && ENDS_WITH_TRANSACTION.test(text))
+      return "is for a library's own transaction, which inside ours is a savepoint, whose release empties no table"
+    const { statements, writes } = this.#connection.sent
+    const latest = this.#latestSent
+    if (!latest) return undefined
+    if (latest.writes !== writes) this.#isLastIdLost = true
+    const isStale =
+      (this.#isLastIdLost && READS_LAST_ID.test(text)) ||
+      (latest.statements !== statements && READS_ROW_COUNT.test(text))
+    return isStale ? "would tell of another checkout's statement, which ran in between" : undefined
   }
 
   /** PostgreSQL only warns of a BEGIN in a transaction, so a text that goes on after one can be sent as it is. */

@@ -1,5 +1,6 @@
 import type { Scope } from '@request-scope/core'
-import { startCall } from '@request-scope/core/internal'
+import { currentScope, holdAtMost, startCall } from '@request-scope/core/internal'
+import { patchForGood } from '../connection/patch.js'
 
 export type CheckoutCallback<T = object> = (error: unknown, connection?: T) => void
 
@@ -53,4 +54,17 @@ export function waitForPool<T>(
     if (!isWaiting) throw error
     finish(error)
   }
+}
+
+/**
+ * For the method with which a pool makes a connection. The app's set-up hook runs in the scope that asked, whose waiter may
+ * give up. If the hook then threw for an ended scope, the pool would reject another waiter with that.
+ */
+export function holdScopeDuring(factory: object, method: string): void {
+  patchForGood(factory, method, (create, args) => {
+    const scope = currentScope()
+    const created = create(...args)
+    if (scope) holdAtMost(scope, Promise.resolve(created))
+    return created
+  })
 }

@@ -13,7 +13,6 @@ import { isAbortedTransaction } from '../sql/error-codes.js'
 import { areSame, NO_SETTINGS } from '../sql/settings.js'
 import type { Statement } from '../sql/statement.js'
 import type { Database } from '../transaction/database.js'
-import { warnOfSandboxDifference } from '../warnings.js'
 import { bindToCaller } from './async-context.js'
 import type { SandboxDialect } from './dialects.js'
 import { History } from './history.js'
@@ -38,6 +37,8 @@ export interface SharedState {
   readonly isolationLevel: string
   readonly turns: SandboxTurns
   readonly isOpen: boolean
+  /** `what` says what the sandbox has done, what a real database would do, and the remedy. `rollback()` rejects with it. */
+  noteDifference(what: string): void
 }
 
 /** A statement whose turn it is. Our own statements before and after it must never be cancelled. */
@@ -176,7 +177,7 @@ export class SandboxConnection implements HandleUser, SandboxUser {
       await this.#settings.beforeSavepoint?.(outer !== undefined)
       await connection.queryInTransaction(this.#savepoint)
     } catch (error) {
-      if (outer && isAbortedTransaction(error)) warnOfSandboxDifference(this.#shared.database, AFTER_SQL_ERROR)
+      if (outer && isAbortedTransaction(error)) this.#shared.noteDifference(AFTER_SQL_ERROR)
       throw error
     }
     this.history = new History(this.#shared, outer?.history)

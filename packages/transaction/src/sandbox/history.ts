@@ -1,16 +1,15 @@
 // What has run in one transaction of a sandbox. Other work runs inside its savepoint, where on a real database it would have
-// a connection of its own. This warns where that can change the rows.
+// a connection of its own. This reports where that can change the rows.
 import { show } from '@request-scope/core/internal'
 import type { Connection } from '../connection/connection.js'
 import { readSavepointCommands } from '../sql/savepoints.js'
 import type { Statement } from '../sql/statement.js'
-import { mayWrite } from '../transaction/concurrent-writes.js'
-import { warnOfSandboxDifference } from '../warnings.js'
+import { functionsMayWrite } from '../transaction/concurrent-writes.js'
 import type { SandboxDialect } from './dialects.js'
 import { type Access, readAccess } from './reading.js'
 
 interface Host {
-  readonly database: object
+  noteDifference(what: string): void
   readonly connection: Connection
   readonly dialect: SandboxDialect
 }
@@ -78,7 +77,7 @@ export class History {
       this.#accessOf(entry).writtenTables.some((table) => tables.includes(table.toLowerCase())),
     )
     if (!writer) return
-    this.#warn(
+    this.#report(
       `A deferred trigger of ${show(writer.statement.name)}, which ran outside the open transaction, will run only when ` +
         'that one commits, and with its settings.',
     )
@@ -100,7 +99,7 @@ export class History {
       if (!entry.isForeign || checked.has(text)) continue
       checked.add(text)
       if (!(await this.#hasWritten(entry))) continue
-      return this.#warn(`A rollback undid ${show(name)}, which ran outside that transaction and would have stayed.`)
+      return this.#report(`A rollback undid ${show(name)}, which ran outside that transaction and would have stayed.`)
     }
   }
 
@@ -117,25 +116,26 @@ export class History {
   async #hasWritten(entry: Entry): Promise<boolean> {
     const { effect } = entry.statement
     if (effect === 'write') return this.#accessOf(entry).isWrite
-    return effect.length > 0 && mayWrite(this.#host.connection, new Set(effect))
+    return effect.length > 0 && functionsMayWrite(this.#host.connection, new Set(effect))
   }
 
   #checkVisibility(reader: Entry): void {
     const isRead = (entry: Entry) =>
       this.#accessOf(entry).writtenTables.some((table) => this.#accessOf(reader).readNames.includes(table))
-    const warn = (writer: Entry | undefined, why: string) =>
-      writer && this.#warn(`${show(reader.statement.name)} can see the rows of ${show(writer.statement.name)}, ${why}.`)
+    const report = (writer: Entry | undefined, why: string) =>
+      writer &&
+      this.#report(`${show(reader.statement.name)} can see the rows of ${show(writer.statement.name)}, ${why}.`)
 
     for (let outer = this.#outer; outer; outer = outer.#outer) {
       const uncommitted = outer.#entries.find((entry) => !entry.isForeign && isRead(entry))
-      warn(uncommitted, 'though it runs outside that transaction, which has not committed')
+      report(uncommitted, 'though it runs outside that transaction, which has not committed')
     }
     if (!this.#hasSnapshot) return
     const hidden = this.#entries.find((entry) => entry.isHidden && isRead(entry))
-    warn(hidden, "which ran outside the transaction, after that one's snapshot was taken")
+    report(hidden, "which ran outside the transaction, after that one's snapshot was taken")
   }
 
-  #warn(what: string): void {
-    warnOfSandboxDifference(this.#host.database, `${what} ${REMEDY}`)
+  #report(what: string): void {
+    this.#host.noteDifference(`${what} ${REMEDY}`)
   }
 }

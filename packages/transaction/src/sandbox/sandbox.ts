@@ -4,7 +4,7 @@ import { type Call, ignore } from '../connection/call.js'
 import { cleanUp, release } from '../connection/commit.js'
 import type { Checkout, Connection } from '../connection/connection.js'
 import { settlesWithin } from '../connection/timers.js'
-import { partlyCommitted } from '../errors.js'
+import { partlyCommitted, sandboxDiffers } from '../errors.js'
 import { SandboxConnection, type SharedState } from './connection.js'
 import { type SandboxDialect, sandboxDialectOf } from './dialects.js'
 import { endedFor, setOpenSandbox } from './origins.js'
@@ -23,6 +23,8 @@ export class Sandbox implements SharedState {
   readonly isolationLevel: string
   readonly turns: SandboxTurns
   readonly #checkout: Checkout
+  /** The ways in which a real database would have differed. */
+  readonly #differences: string[]
   #rolledBack: Promise<void> | undefined
 
   static async open(database: SharedState['database'], checkout: Checkout): Promise<Sandbox> {
@@ -33,13 +35,14 @@ export class Sandbox implements SharedState {
       const { dialect } = connection.adapter
       // In a scope, the settings that we save would include those that the option `settings` gives to that scope.
       const send = (sql: string) => runOutsideScope(() => connection.queryInTransaction(sql))
+      const differences: string[] = []
       const settings = sandboxDialectOf(dialect).restoresSettings
         ? await openPostgresSettings(send)
-        : watchSharedSettings(database)
+        : watchSharedSettings((what) => differences.push(what))
       const [row] = await send(dialect.showIsolationLevel)
       const isolationLevel = String(Object.values(row ?? {}).at(-1))
       connection.startWork({ onCall: (call: Call) => connection.send(call), onBroken: ignore })
-      return new Sandbox(database, checkout, settings, isolationLevel)
+      return new Sandbox(database, checkout, settings, isolationLevel, differences)
     } catch (error) {
       await giveBack(checkout)
       throw error
@@ -51,7 +54,9 @@ export class Sandbox implements SharedState {
     checkout: Checkout,
     settings: SessionSettings,
     isolationLevel: string,
+    differences: string[],
   ) {
+    this.#differences = differences
     this.connection = checkout.connection
     this.database = database
     this.dialect = sandboxDialectOf(this.connection.adapter.dialect)
@@ -71,7 +76,11 @@ export class Sandbox implements SharedState {
     return { adapter: user.createAdapter(), release: () => user.checkIn(false) }
   }
 
-  /** It is idempotent. */
+  noteDifference(what: string): void {
+    this.#differences.push(what)
+  }
+
+  /** Undoes all that was done. A second call gets the same promise. */
   rollback(): Promise<void> {
     this.#rolledBack ??= runOutsideScope(() => this.#rollBack())
     return this.#rolledBack
@@ -88,6 +97,8 @@ export class Sandbox implements SharedState {
     this.database.holders.removeAll('sandbox')
     await giveBack(this.#checkout).finally(() => setOpenSandbox(this.database, undefined))
     if (connection.mayBePartlyCommitted) throw partlyCommitted()
+    const [difference] = this.#differences
+    if (difference) throw sandboxDiffers(difference)
   }
 }
 

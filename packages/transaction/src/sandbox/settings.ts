@@ -1,12 +1,11 @@
 // All checkouts of a sandbox share one session, and a setting is often the tenant. On PostgreSQL each checkout gets its own
-// settings back when its turn comes. MySQL cannot do that, so there we warn.
+// settings back when its turn comes. MySQL cannot do that, so there we report it.
 
 import { inspect } from 'node:util'
 import { show } from '@request-scope/core/internal'
 import type { Send } from '../sql/dialect.js'
 import { SETS_LOCAL } from '../sql/postgres.js'
 import type { Statement } from '../sql/statement.js'
-import { warnOfSandboxDifference } from '../warnings.js'
 
 /** The settings of one checkout. `isNested` is true if another checkout's transaction is open below its savepoint. */
 export interface CheckoutSettings {
@@ -104,7 +103,7 @@ export async function openPostgresSettings(send: Send): Promise<SessionSettings>
   return { checkOut }
 }
 
-export function watchSharedSettings(database: object): SessionSettings {
+export function watchSharedSettings(noteDifference: (what: string) => void): SessionSettings {
   /** The last statement that changed the session. `key` has its values too. */
   let latest: { name: string; key: string; sender: object | undefined } | undefined
 
@@ -117,8 +116,7 @@ export function watchSharedSettings(database: object): SessionSettings {
           latest = { name: statement.name, key: `${statement.text} ${describeValues(args)}`, sender: sent }
           sent.add(latest.key)
         } else if (latest && !sent.has(latest.key) && (latest.sender || sent.size > 0)) {
-          warnOfSandboxDifference(
-            database,
+          noteDifference(
             `${show(statement.name)} ran under the ${show(latest.name)} of another checkout, as all share one session. ` +
               'Use one connection at a time in this test, or test it without a sandbox.',
           )

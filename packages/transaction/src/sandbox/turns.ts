@@ -4,9 +4,9 @@ import { realTimers, rootOf, show } from '@request-scope/core/internal'
 import type { Call } from '../connection/call.js'
 import type { Connection } from '../connection/connection.js'
 import { sandboxWaitTimedOut } from '../errors.js'
-import { isWithin } from '../transaction/branches.js'
 import { describeScope, warnOfLongWait } from '../warnings.js'
 import type { History } from './history.js'
+import { find, type Step, WaitingSteps } from './waiting-steps.js'
 
 /** After this long, a transaction that sends nothing is taken to be waiting for other work of its own top-level scope. */
 const YIELD_AFTER_MS = 200
@@ -21,20 +21,11 @@ export interface SandboxUser {
   readonly history: History | undefined
 }
 
-interface Step {
-  readonly user: SandboxUser
-  run(): Promise<void>
-  /** Absent for a rollback, which must run in the end. */
-  readonly call?: Call
-  /** For a rollback. It is called, perhaps more than once, if only other users are in the way. */
-  onBlocked?(): void
-}
-
 export class SandboxTurns {
   readonly #database: object
   readonly #connection: Connection
   readonly #open: SandboxUser[] = []
-  #waiting: Step[] = []
+  readonly #waiting = new WaitingSteps()
   #running: { user: SandboxUser; done: Promise<void> } | undefined
   #isHolderIdle = false
   #timers: NodeJS.Timeout[] = []
@@ -69,7 +60,7 @@ export class SandboxTurns {
   }
 
   add(step: Step): void {
-    this.#waiting.push(step)
+    this.#waiting.add(step)
     this.#advance()
   }
 
@@ -84,10 +75,10 @@ export class SandboxTurns {
 
   /** Fails the waiting statements, or those that `matches`. */
   reject(createError: (call: Call) => unknown, matches: (call: Call) => boolean = () => true): void {
-    const rejected = new Set(this.#waiting.flatMap(({ call }) => (call && matches(call) ? [call] : [])))
-    this.#waiting = this.#waiting.filter(({ call }) => !call || !rejected.has(call))
-    for (const call of rejected) call.respond({ error: createError(call) })
-    if (!this.#waiting.some(({ call }) => call)) this.#resetTimers()
+    const rejected = [...this.#waiting.all].filter(({ call }) => call && matches(call))
+    for (const step of rejected) this.#waiting.delete(step)
+    for (const { call } of rejected) call?.respond({ error: createError(call) })
+    if (!this.#waiting.hasCalls) this.#resetTimers()
     this.#advance()
   }
 
@@ -100,23 +91,21 @@ export class SandboxTurns {
 
   #advance(): void {
     if (!this.#running) this.#runNext()
-    const isBusy = new Set([this.#running?.user])
-    for (const { user, call, onBlocked } of [...this.#waiting]) {
-      if (call) isBusy.add(user)
-      else if (!isBusy.has(user)) onBlocked?.()
+    for (const step of [...this.#waiting.rollbacks]) {
+      const { user } = step
+      const ahead = this.#waiting.findOldest([user], (each) => each === step || each.call !== undefined)
+      if (user !== this.#running?.user && ahead === step) step.onBlocked?.()
     }
-    if (!this.#waiting.some(({ call }) => call)) return
+    if (!this.#waiting.hasCalls) return
     if (!this.#running) this.#startTimers()
     this.#longWaitTimer ??= this.#watchForLongWait()
   }
 
   #runNext(): void {
     const { holder } = this
-    // Whatever ran ahead of the holder's rollback would be undone by it.
-    const own = this.#waiting.find(({ user }) => user === holder)
-    const step = own && !own.call ? own : this.#waiting.find(({ user }) => this.#mayRun(user))
+    const step = holder ? this.#findNextBeside(holder) : find(this.#waiting.all, () => true)
     if (!step) return
-    this.#waiting.splice(this.#waiting.indexOf(step), 1)
+    this.#waiting.delete(step)
     if (step.user === holder || !holder) this.#resetTimers()
     // The microtask lets `running` be set first.
     const done = Promise.resolve()
@@ -128,13 +117,14 @@ export class SandboxTurns {
     this.#running = { user: step.user, done }
   }
 
-  #mayRun(user: SandboxUser): boolean {
-    const { holder } = this
-    if (!holder || holder === user) return true
-    // Its statements would be undone with the savepoint above its own.
-    if (this.#open.includes(user)) return false
-    if (holder.ownsScope && holder.scope && isWithin(user.scope, holder.scope)) return true
-    return this.#isHolderIdle && (user.scope && rootOf(user.scope)) === (holder.scope && rootOf(holder.scope))
+  #findNextBeside(holder: SandboxUser): Step | undefined {
+    // Whatever ran ahead of the holder's rollback would be undone by it.
+    const own = this.#waiting.findOldest([holder])
+    if (own && !own.call) return own
+    const { scope, ownsScope } = holder
+    const scopes = [...(ownsScope && scope ? [scope] : []), ...(this.#isHolderIdle ? [scope && rootOf(scope)] : [])]
+    // The statements of an earlier holder would be undone with the savepoint above its own.
+    return this.#waiting.findOldest([holder, ...scopes], ({ user }) => user === holder || !this.#open.includes(user))
   }
 
   #startTimers(): void {
@@ -158,7 +148,10 @@ export class SandboxTurns {
     const check = () => {
       const blocker = this.#open[0] ?? this.#running?.user
       const { progress, running, latest } = connection
-      const waiter = this.#waiting.find(({ user, call }) => call && user !== (this.#running?.user ?? this.holder))
+      const waiter = find(
+        this.#waiting.all,
+        ({ user, call }) => call !== undefined && user !== (this.#running?.user ?? this.holder),
+      )
       const hasMoved = blocker !== last?.blocker || (running && progress !== last?.progress)
       stalledMs = !waiter || hasMoved ? 0 : stalledMs + CHECK_INTERVAL_MS
       last = { blocker, progress }
@@ -172,7 +165,7 @@ export class SandboxTurns {
           `Let the ${cause} end first, or test this without db.sandbox().`,
         )
       }
-      if (this.#waiting.some(({ call }) => call)) timer.refresh()
+      if (this.#waiting.hasCalls) timer.refresh()
       else this.#longWaitTimer = undefined
     }
     const timer = runOutsideScope(() => realTimers.setTimeout(check, CHECK_INTERVAL_MS).unref())

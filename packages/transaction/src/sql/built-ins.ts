@@ -1,5 +1,7 @@
 // The words that may stand before a parenthesis in a query that only reads: keywords, types, and common functions of
 // PostgreSQL and MySQL. A word that is missing here makes a read count as a write, which is the safe mistake.
+import type { Statement } from './statement.js'
+
 const KEYWORDS = `all and any array as between by case cast cube distinct else except exists explain filter from group
   grouping having ilike in index intersect interval is join key lateral like limit materialized not of offset on or over
   partition recursive rollup row select sets some then union using values when where window with against match
@@ -11,7 +13,7 @@ const AGGREGATES = `array_agg avg bit_and bit_or bool_and bool_or count cume_dis
 
 const SCALARS = `abs ascii benchmark btrim ceil ceiling char_length chr coalesce concat concat_ws connection_id convert
   current_database current_schema current_setting decode encode exp field find_in_set floor format greatest hex if ifnull
-  initcap instr isnull least left length ln locate log lower lpad ltrim md5 mod nullif octet_length pg_backend_pid
+  initcap instr isnull least left length ln locate lower lpad ltrim md5 mod nullif octet_length pg_backend_pid
   pg_sleep position pow power rand random regexp_like regexp_match regexp_matches regexp_replace repeat replace reverse right
   round rpad rtrim sha2 sha256 sign similarity sleep split_part sqrt starts_with strpos substr substring substring_index
   translate trim trunc truncate unaccent unhex upper version width_bucket`
@@ -27,8 +29,17 @@ const STRUCTURES = `array_append array_cat array_length array_position array_rem
   jsonb_path_exists jsonb_path_query jsonb_typeof plainto_tsquery row_to_json string_to_array to_json to_jsonb to_tsquery
   to_tsvector ts_headline ts_rank ts_rank_cd unnest websearch_to_tsquery`
 
+/** They change the session alone. */
+const SESSION_LOCKS =
+  /^(?:pg_(?:try_)?advisory_(?:un)?lock(?:_shared|_all)?|hashtext|get_lock|release_(?:all_)?locks?)$/
+
 const BUILT_INS = new Set([KEYWORDS, AGGREGATES, SCALARS, DATES, STRUCTURES].join(' ').split(/\s+/))
 
 export function callsOnlyBuiltIns(names: Iterable<string>): boolean {
   return [...names].every((name) => BUILT_INS.has(name))
+}
+
+/** What its text does not show to be a read counts as a write. A function of the app's own might write. */
+export function mayWrite({ effect }: Statement): boolean {
+  return effect === 'write' || !callsOnlyBuiltIns(effect.filter((name) => !SESSION_LOCKS.test(name)))
 }

@@ -24,6 +24,9 @@ const SETS_AUTOCOMMIT = /^set (?:.* , )?(?:(?:session|local) |@ @ (?:(?:session|
 const COUNT_COMMITTING = `show session status where variable_name regexp
   '^Com_(commit|begin|rollback$|create|alter|drop|rename|truncate|lock|grant|revoke|analyze|check$|optimize|repair|flush)'`
 
+/** Matches a statement that asks about the one before it. */
+export const READS_ROW_COUNT = /\b(?:row_count|found_rows)\s*\(\s*\)|^\s*show\s+(?:warnings|errors)\b/i
+
 export const mysql: Dialect = {
   name: 'mysql',
   lexicalRules: {

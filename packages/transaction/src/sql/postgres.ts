@@ -67,3 +67,19 @@ const savedAs = (name: string, id: number) => `request_scope.saved${id}.${name}`
 
 /** Matches a statement that changes a setting until the end of its transaction. */
 export const SETS_LOCAL = /\bset\s+local\b|\bset_config\s*\([^;]{0,1000}?,\s*'?t(?:rue)?'?\s*\)/i
+
+/** The settings that the database's own functions name in `set_config` or SET. */
+const SET_BY_FUNCTIONS = `(select distinct lower(coalesce(found[1], found[2])) as name from pg_proc, regexp_matches(
+    case when prosrc = '' then pg_get_functiondef(oid) else prosrc end,
+    $$set_config\\s*\\(\\s*'([\\w.]+)'|\\mset\\s+(?:local\\s+|session\\s+)?(role|search_path|\\w+\\.[\\w.]+)$$, 'gi') found
+  where oid >= 16384 and prokind in ('f', 'p')) names`
+
+const savedBy = (id: number) => `'request_scope.function${id}.' || name`
+
+export const saveSettingsOfFunctions = (id: number) =>
+  `select set_config(${savedBy(id)}, concat('=', current_setting(name, true)), true) from ${SET_BY_FUNCTIONS}`
+
+export const restoreSettingsOfFunctions = (id: number) =>
+  `select set_config(name, substr(saved, 2), true) from (
+    select name, current_setting(${savedBy(id)}, true) as saved from ${SET_BY_FUNCTIONS} order by name <> 'role' offset 0) own
+  where saved <> '' and saved <> concat('=', current_setting(name, true))`

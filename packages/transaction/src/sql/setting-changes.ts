@@ -36,7 +36,7 @@ const BEFORE_STATEMENT = /^(?:begin|then|else|loop)$/
 
 /** `values` are the statement's parameters, which may name a setting. */
 export function findSettingChanges(text: string, dialect: Dialect, values?: unknown): readonly SettingChange[] {
-  const mayChange = isOneQuery(text) ? /set_config/i : /set|use|discard/i
+  const mayChange = isOneQuery(text) ? /set_config|:=|into\s+@/i : /set|use|discard|:=/i
   if (!mayChange.test(text)) return NONE
   const read = dialect.name === 'postgres' ? readOnPostgres : readOnMysql
   return splitStatements(text, dialect).flatMap((tokens) => read(tokens, Array.isArray(values) ? values : [], dialect))
@@ -100,8 +100,8 @@ function readSetConfigs(tokens: Token[], values: unknown[]): SettingChange[] {
 function readOnMysql(tokens: Token[]): SettingChange[] {
   const [first, second] = tokens.map(({ text }) => text)
   if (first === 'use') return [{ name: undefined, isLocal: false }]
-  if (first !== 'set' || /^(?:transaction|statement|password|default|names|character|charset)$/.test(second ?? ''))
-    return []
+  if (first !== 'set') return readAssignments(tokens)
+  if (/^(?:transaction|statement|password|default|names|character|charset)$/.test(second ?? '')) return []
   return splitList(tokens, 1).flatMap((assignment) => {
     const end = assignment.findIndex(({ text }) => text === '=' || text === ':')
     const target = assignment.slice(0, end === -1 ? undefined : end).map(({ text }) => text)
@@ -110,6 +110,18 @@ function readOnMysql(tokens: Token[]): SettingChange[] {
     const isUserVariable = target[0] === '@' && target[1] !== '@'
     if (isUserVariable && target.length > 2) return [{ name: undefined, isLocal: false }]
     return [{ name: name && `${isUserVariable ? '@' : '@@'}${name}`, isLocal: false }]
+  })
+}
+
+/** As in `select @a := 1` and `select 1 into @a`. */
+function readAssignments(tokens: Token[]): SettingChange[] {
+  const into = tokens.findIndex(({ text }, index) => text === 'into' && tokens[index + 1]?.text === '@')
+  return tokens.flatMap(({ text }, index) => {
+    const isTarget =
+      (into !== -1 && index > into && /^(?:into|,)$/.test(tokens[index - 1]?.text ?? '')) ||
+      tokens[index + 2]?.text === ':'
+    const name = text === '@' && isTarget ? toName(tokens[index + 1]?.text) : undefined
+    return name ? [{ name: `@${name}`, isLocal: false }] : []
   })
 }
 

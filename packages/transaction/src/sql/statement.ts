@@ -5,7 +5,7 @@ import {
   type StatementKind,
   type TransactionModes,
 } from './dialect.js'
-import { findReading, Scanner, type TokenType } from './scanner.js'
+import { findReading, Scanner } from './scanner.js'
 import { nameStatement } from './statement-name.js'
 
 const PLAIN_START = /^\s{0,100}(?:select|insert|update|delete|with)\b/i
@@ -133,25 +133,7 @@ class SqlStatement implements Statement {
 
   get effect(): 'write' | string[] {
     if (!this.#readOutlines().every((outline) => READS.test(outline))) return 'write'
-    const scanner = this.#scan()
-    const called: string[] = []
-    let previous = ''
-    let previousType: TokenType = 'symbol'
-    let isAlias = false
-    while (scanner.next() !== 'end') {
-      const token = scanner.type === 'value' ? '?' : unquote(scanner)
-      const isRowLock = token === 'update' && (previous === 'for' || previous === 'key')
-      if (scanner.type === 'word' && WORDS_THAT_WRITE.has(token) && !isRowLock) return 'write'
-      if (token === '(' && previousType !== 'symbol' && previousType !== 'value' && !isAlias) {
-        // Such a name could not be looked up.
-        if (!/^\w+$/.test(previous)) return 'write'
-        called.push(previous)
-      }
-      isAlias = previous === 'as'
-      previousType = scanner.type
-      previous = token
-    }
-    return called
+    return findCalls(this.#scan())
   }
 
   #classify(): StatementKind {
@@ -216,6 +198,28 @@ class SqlStatement implements Statement {
     const rules = this.#dialect.lexicalRules
     return new Scanner(this.text, rules, findReading(this.text, rules).hasBackslashEscapes)
   }
+}
+
+/** Returns the words that may name functions, unless the rest of the text has one that writes. */
+function findCalls(scanner: Scanner): 'write' | string[] {
+  const called: string[] = []
+  // The last three tokens, the newest first.
+  let [name, before, schema] = ['', '', '']
+  let isName = false
+  while (scanner.next() !== 'end') {
+    const token = scanner.type === 'value' ? '?' : unquote(scanner)
+    const isRowLock = token === 'update' && (name === 'for' || name === 'key')
+    if (scanner.type === 'word' && WORDS_THAT_WRITE.has(token) && !isRowLock) return 'write'
+    if (token === '(' && isName && before !== 'as') {
+      // Such a name could not be looked up.
+      if (!/^\w+$/.test(name)) return 'write'
+      // With its schema among the names, the app's `audit.filter()` is not taken for a built-in.
+      called.push(name, ...(before === '.' && schema !== 'pg_catalog' ? [schema.replace(/\W/g, '_')] : []))
+    }
+    ;[name, before, schema] = [token, name, before]
+    isName = scanner.type === 'word' || scanner.type === 'name'
+  }
+  return called
 }
 
 /** Tells, without a scan, that a text is one SELECT, INSERT, UPDATE or DELETE. Most are. */

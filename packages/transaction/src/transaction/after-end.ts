@@ -67,7 +67,7 @@ function findDueMoment({ transaction, isUndone }: AfterEndCallback, outcome?: Tr
 export function bindCallback<T extends Transaction>(database: Database<T>, moment: Moment, fn: () => unknown) {
   // The caller's branch may have ended by then, and `fn` must not see another tenant's values instead.
   const caller = currentScope()
-  const values = caller?.getAll() ?? []
+  const values = caller?.getAll() ?? new Map()
   const realm = caller && realmOf(caller)
   return (): Promise<void> =>
     database.runAfterEnd(moment, async () => {

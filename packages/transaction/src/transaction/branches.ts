@@ -1,6 +1,14 @@
 // Each transaction runs in a branch of the scope, which is marked with it. That is how `db.current` finds it.
 import { type AnyKey, runOutsideScope, type Scope } from '@request-scope/core'
-import { currentScope, markBoundary, rootOf, runAfterScope, scopeAbove, tiedTo } from '@request-scope/core/internal'
+import {
+  currentScope,
+  markBoundary,
+  originOf,
+  rootOf,
+  runAfterScope,
+  scopeAbove,
+  tiedTo,
+} from '@request-scope/core/internal'
 import type { WatchForStop } from '../pool/wait.js'
 import type { Transaction } from './transaction.js'
 
@@ -18,11 +26,14 @@ function markOf(scope: Scope): Mark | undefined {
   return tiedTo(scope) as Mark | undefined
 }
 
-const makeshiftScopes = new WeakSet<Scope>()
+type Makeshift = 'no scope' | 'ended scope'
 
-/** Whether we have opened the scope for a caller that had none, and the app has set no value in it since. */
-export function isMakeshift(scope: Scope): boolean {
-  return makeshiftScopes.has(rootOf(scope)) && scope.getAll().size === 0
+const makeshiftScopes = new WeakMap<Scope, Makeshift>()
+
+/** Tells what the caller had, if we have opened this scope for want of a live one, and the app has set no value in it since. */
+export function findMakeshift(scope: Scope): Makeshift | undefined {
+  const makeshift = makeshiftScopes.get(rootOf(scope))
+  return makeshift && scope.getAll().size === 0 ? makeshift : undefined
 }
 
 /** Runs `fn` in a branch of the current scope or, if there is no live one, in a scope of its own with the same id. */
@@ -33,10 +44,10 @@ export function inBranch<T>(name: string, fn: (scope: Scope) => T, detached = fa
   if (current && !runOutsideScope(() => current.ended))
     return current.branch(name, fn, detached ? { detached } : undefined) as T
   const isMakeshiftScope = !current || current.ended
-  const values = isMakeshiftScope ? [] : current.getAll()
+  const values = isMakeshiftScope ? new Map() : current.getAll()
   return runAfterScope(current, name, (scope) => {
     setValues(scope, values)
-    if (isMakeshiftScope) makeshiftScopes.add(scope)
+    if (isMakeshiftScope) makeshiftScopes.set(scope, current ? 'ended scope' : 'no scope')
     if (current) inheritMarks(scope, current)
     return fn(scope)
   }) as T
@@ -81,12 +92,14 @@ function inheritMarks(scope: Scope, ended: Scope): void {
 }
 
 /** Gives a new branch exactly these values. */
-export function setValues(branch: Scope, values: Iterable<[AnyKey, unknown]>): void {
-  branch.clear()
-  for (const [key, value] of values) branch.set(key, value)
+export function setValues(branch: Scope, values: ReadonlyMap<AnyKey, unknown>): void {
+  const inherited = branch.getAll()
+  for (const key of inherited.keys()) if (!values.has(key)) branch.delete(key)
+  for (const [key, value] of values)
+    if (!inherited.has(key) || !Object.is(inherited.get(key), value)) branch.set(key, value)
 }
 
 export function isWithin(inner: Scope | undefined, outer: Scope): boolean {
-  for (let scope = inner; scope; scope = scope.parent) if (scope === outer) return true
+  for (let scope = inner; scope; scope = scope.parent) if (originOf(scope) === outer) return true
   return false
 }

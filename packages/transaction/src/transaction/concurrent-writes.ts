@@ -25,7 +25,7 @@ export class ConcurrentWrites {
 }
 
 /** A stored function counts as a write unless it is declared not to be one. The names have only letters, digits and `_`. */
-export async function mayWrite(connection: Connection, names: Set<string>): Promise<boolean> {
+export async function functionsMayWrite(connection: Connection, names: Set<string>): Promise<boolean> {
   if (callsOnlyBuiltIns(names)) return false
   const quoted = [...names].map((name) => `'${name}'`).join()
   return connection.queryInTransaction(connection.adapter.dialect.findWritingFunctions(quoted)).then(

@@ -4,7 +4,7 @@ import { finish, release, runInSavepoint } from '../connection/commit.js'
 import type { Checkout, Connection } from '../connection/connection.js'
 import { isTimeout } from '../sql/error-codes.js'
 import { markBranch } from './branches.js'
-import { mayWrite } from './concurrent-writes.js'
+import { functionsMayWrite } from './concurrent-writes.js'
 import { ManagedTransaction } from './managed.js'
 import type { Facts } from './outcome.js'
 import { type DriverEnd, MAX_ROLLBACK_WAIT_MS, type Plan, Run, type TransactionKind } from './run.js'
@@ -135,7 +135,7 @@ class SavepointRun<Result> extends Run<Result, ManagedTransaction> {
   }
 
   protected override mayWrite(names: Set<string>): Promise<boolean> {
-    return mayWrite(this.#parent.root.connection, names)
+    return functionsMayWrite(this.#parent.root.connection, names)
   }
 }
 

@@ -20,6 +20,8 @@ export class ManagedTransaction extends Transaction implements ConnectionOwner {
   awaitedEnd: string | undefined
   /** Whether a BEGIN by hand has opened it, so that nothing tells which code is part of it. */
   isOpenedByHand = false
+  /** Whether it stands for a whole transaction of the library, with whose end SET LOCAL would end. */
+  standsForTransaction = false
   #connection: Connection | undefined
   /** On the root: the transaction whose client is being called right now, for a caller that has no scope. */
   #caller: this | undefined
@@ -65,7 +67,7 @@ export class ManagedTransaction extends Transaction implements ConnectionOwner {
   }
 
   /** Decides what becomes of a statement of its work, and returns what its caller gets. `origin` is for a checkout's. */
-  send(call: Call, origin?: Origin): unknown {
+  send(call: Call, origin?: Omit<Origin, 'transaction'>): unknown {
     const { statement } = call
     const connection = this.root.#connection
     if (!connection) return call.respond({ error: this.endedError() })
@@ -83,10 +85,9 @@ export class ManagedTransaction extends Transaction implements ConnectionOwner {
       connection.session.noteFailure(statement)
       return call.respond({ error: this.endedError() })
     }
-    const conflict = (origin ? this.sharedSettings : this.root.#sharedSettings)?.admit(
-      call,
-      origin ?? { transaction: this },
-    )
+    const savepoint = origin?.savepoint ?? this.#libraryTransaction
+    const sharedSettings = origin || savepoint ? this.sharedSettings : this.root.#sharedSettings
+    const conflict = sharedSettings?.admit(call, { transaction: this, checkout: origin?.checkout, savepoint })
     if (conflict) return this.refuse(call, conflict)
     this.#watch(call)
     return connection.send(call)
@@ -112,6 +113,7 @@ export class ManagedTransaction extends Transaction implements ConnectionOwner {
     // A stream that the work has left open would keep the rollback waiting for ever.
     if (this.#openStreams === 0) return
     if (this.parent) this.#connection?.breakWith(savepointStuck(cause))
+    if (cause instanceof DOMException) this.#connection?.noteStop(cause)
     this.#connection?.terminate()
   }
 
@@ -149,6 +151,11 @@ export class ManagedTransaction extends Transaction implements ConnectionOwner {
     return new Promise((resolve) => realTimers.setImmediate(resolve)).then(() => {
       this.#hasFreshCheckout = false
     })
+  }
+
+  get #libraryTransaction(): this | undefined {
+    for (let each: this | undefined = this; each; each = each.parent) if (each.standsForTransaction) return each
+    return undefined
   }
 
   #watch(call: Call): void {

@@ -1,15 +1,25 @@
 // Which settings the statements of a scope get: those of the option `settings`, none on purpose, or a refusal.
-import { RequestScopeError, type Scope } from '@request-scope/core'
-import { currentScope, partitionResources, realmOf, setRealm } from '@request-scope/core/internal'
+import { type AnyKey, RequestScopeError, type Scope } from '@request-scope/core'
+import {
+  currentScope,
+  findKeysRead,
+  hasSetAny,
+  partitionResources,
+  realmOf,
+  setRealm,
+} from '@request-scope/core/internal'
 import { cachedAcrossTenants, noScopeForSettings, settingsAfterEnd } from '../errors.js'
 import { NO_SETTINGS, readSettings, type Settings, type SettingsFunction } from '../sql/settings.js'
-import { isMakeshift } from './branches.js'
+import { findMakeshift } from './branches.js'
 
 export interface SenderSettings {
   readonly settings: Settings
   /** Why they are not known. */
   readonly error?: object | undefined
 }
+
+/** These may differ from one statement to the next. */
+const NAMES_NO_TENANT = /timeout$|^application_name$/
 
 const EXEMPT: SenderSettings = { settings: NO_SETTINGS }
 
@@ -20,23 +30,36 @@ export class SettingsSource {
   readonly #settingsOf: SettingsFunction
   /** By the realm around the call, so that two calls in one request share their resources. */
   readonly #exemptions = new WeakMap<object, Exemption>()
+  /** For each branch of `withoutSettings`: the keys that the function reads there. */
+  readonly #keysByBranch = new WeakMap<Scope, AnyKey[] | 'all'>()
 
   constructor(settingsOf: SettingsFunction) {
     this.#settingsOf = settingsOf
-    partitionResources(this, settingsOf)
+    partitionResources(this, (scope) =>
+      [...readSettings(settingsOf, scope)].filter(([name]) => !NAMES_NO_TENANT.test(name)).flat(),
+    )
   }
 
   isExempt(scope: Scope | undefined): boolean {
     const realm = scope && realmOf(scope)
-    return realm instanceof Exemption && realm.has(this)
+    if (!(realm instanceof Exemption && realm.has(this))) return false
+    // Code that sets a tenant in there, as a loop over tenants does, means to act as that one.
+    const inside: Scope[] = []
+    for (let each = scope; each; each = each.parent) {
+      inside.push(each)
+      const keys = this.#keysByBranch.get(each)
+      if (keys) return !inside.some((own) => hasSetAny(own, keys))
+    }
+    return true
   }
 
   read(scope: Scope | undefined): SenderSettings {
     if (this.isExempt(scope)) return EXEMPT
     try {
-      if (!scope || isMakeshift(scope)) throw noScopeForSettings()
+      const makeshift = scope && !scope.ended ? findMakeshift(scope) : undefined
+      if (!scope || makeshift === 'no scope') throw noScopeForSettings()
       // The function might take a value that was cleared for one that was never set, and leave the tenant out.
-      if (scope.ended) throw settingsAfterEnd()
+      if (scope.ended || makeshift) throw settingsAfterEnd()
       return { settings: readSettings(this.#settingsOf, scope) }
     } catch (cause) {
       // pg takes only an object for an error.
@@ -55,8 +78,9 @@ export class SettingsSource {
 
   /** Marks a new branch, so that its statements and those of all work that it starts carry no settings. */
   exempt(branch: Scope): void {
-    if (this.isExempt(branch)) return
+    this.#keysByBranch.set(branch, findKeysRead(branch, this.#settingsOf))
     const outer = realmOf(branch)
+    if (outer instanceof Exemption && outer.has(this)) return
     const exemption =
       this.#exemptions.get(outer ?? this) ?? new Exemption(outer instanceof Exemption ? outer : []).add(this)
     this.#exemptions.set(outer ?? this, exemption)

@@ -4,13 +4,17 @@
 import type { Call } from '../connection/call.js'
 import type { Connection } from '../connection/connection.js'
 import { settingShared } from '../errors.js'
+import { callsOnlyBuiltIns } from '../sql/built-ins.js'
 import { isAbortedTransaction } from '../sql/error-codes.js'
+import { restoreSettingsOfFunctions, saveSettingsOfFunctions } from '../sql/postgres.js'
+import { splitStatements } from '../sql/savepoints.js'
 import { findSettingChanges } from '../sql/setting-changes.js'
+import type { Statement } from '../sql/statement.js'
 import type { ManagedTransaction } from './managed.js'
 
 /** A statement gets the same rows under any value of these. */
 const PICKS_NO_ROWS =
-  /timeout$|_mem$|^(?:application_name|synchronous_commit|jit|client_min_messages|log_\w+|enable_\w+|@@max_\w+_time)$/
+  /timeout$|_mem$|^(?:application_name|synchronous_commit|jit|datestyle|client_min_messages|log_\w+|enable_\w+|@@max_\w+_time)$/
 
 /** Who sends a statement. */
 export interface Origin {
@@ -30,6 +34,7 @@ interface Overlay {
   readonly statements: Set<string>
   readonly names: Set<string>
   hasQueried: boolean
+  hasCalledFunction?: true
 }
 
 /** Those of one transaction. */
@@ -47,28 +52,35 @@ export class SharedSettings {
     const { statement, values } = call
     const mayOwn = origin.checkout !== undefined || origin.savepoint !== undefined
     if (statement.isControl || (!mayOwn && this.#overlays.size === 0)) return undefined
-    const changes = findSettingChanges(statement.text, this.#connection.adapter.dialect, values)
+    const { dialect } = this.#connection.adapter
+    const changes = findSettingChanges(statement.text, dialect, values)
+    // Without us, SET LOCAL in such a text would end with it.
+    const hasQuery =
+      changes.length === 0 || splitStatements(statement.text, dialect.lexicalRules).length > changes.length
     const key = changes.length > 0 ? `${statement.text} ${String(values)}` : ''
 
     for (const overlay of this.#overlays) {
       if (origin.checkout && !overlay.savepoint && overlay.statements.has(key)) overlay.checkouts.add(origin.checkout)
-      if (!includes(overlay, origin)) {
+      if (overlay.names.size > 0 && !includes(overlay, origin)) {
         const [name] = overlay.names
         return settingShared(
           `A statement was sent while other work had its own value for '${name}', and would have seen that.`,
         )
       }
-      overlay.hasQueried ||= changes.length === 0
     }
     for (const { name, isLocal } of changes) {
       if (name !== undefined && PICKS_NO_ROWS.test(name)) continue
       const savepoint = isLocal || !origin.checkout ? origin.savepoint : undefined
-      const checkout = isLocal ? undefined : origin.checkout
+      const checkout = savepoint || (isLocal && !hasQuery) ? undefined : origin.checkout
       if (!savepoint && !checkout) this.#giveToTransaction(name)
       else if (name === undefined)
         return settingShared('A statement changes the session in a way that cannot be undone.')
       else this.#save(name, key, savepoint, checkout)
     }
+    const own = origin.checkout && this.#find(undefined, origin.checkout)
+    if (own) own.hasQueried ||= hasQuery
+    if (origin.savepoint && dialect.name === 'postgres' && callsStoredFunction(statement))
+      this.#saveWhatFunctionsSet(origin.savepoint)
     return undefined
   }
 
@@ -99,6 +111,13 @@ export class SharedSettings {
     if (names.length > 0) this.#send(this.#connection.adapter.dialect.saveSettings(names, overlay.id))
   }
 
+  /** For a helper such as `select set_tenant($1)`, whose text names no setting. */
+  #saveWhatFunctionsSet(savepoint: ManagedTransaction): void {
+    const overlay = this.#find(savepoint, undefined) ?? this.#open(savepoint, undefined)
+    if (!overlay.hasCalledFunction) this.#send(saveSettingsOfFunctions(overlay.id))
+    overlay.hasCalledFunction = true
+  }
+
   #open(savepoint: ManagedTransaction | undefined, checkout: object | undefined): Overlay {
     const checkouts = new Set(savepoint ? [] : [checkout as object])
     const overlay: Overlay = {
@@ -120,6 +139,7 @@ export class SharedSettings {
 
   #close(overlay: Overlay, restores: boolean): void {
     this.#overlays.delete(overlay)
+    if (overlay.hasCalledFunction) this.#send(restoreSettingsOfFunctions(overlay.id))
     if (restores && overlay.names.size > 0)
       this.#send(this.#connection.adapter.dialect.restoreSettings([...overlay.names], overlay.id))
   }
@@ -129,6 +149,13 @@ export class SharedSettings {
     const connection = this.#connection
     connection.queryInTransaction(sql).catch((error) => isAbortedTransaction(error) || connection.breakWith(error))
   }
+}
+
+function callsStoredFunction(statement: Statement): boolean {
+  const verb = /^\s*(select|call|do)\b/i.exec(statement.text)?.[1]?.toLowerCase()
+  if (verb !== 'select') return verb !== undefined
+  const { effect } = statement
+  return effect !== 'write' && !callsOnlyBuiltIns(effect)
 }
 
 function includes({ savepoint, checkouts }: Overlay, { transaction, checkout }: Origin): boolean {

@@ -1,7 +1,6 @@
 // For Node 20 to 26. No public API lists a server's HTTP/1 connections, so this reads the list behind its
 // `closeIdleConnections()`, and each socket's current request and response.
-import { Server as HttpServer, type IncomingMessage, type ServerResponse } from 'node:http'
-import { Server as HttpsServer } from 'node:https'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Server, Socket } from 'node:net'
 import { warnOfUnknownInternals } from '../../support/warnings.js'
 
@@ -51,6 +50,9 @@ function findList(server: Server): ConnectionList | undefined {
   )
   const list: Partial<ConnectionList> | undefined = symbol && Reflect.get(server, symbol)
   if (list?.all && list.idle) return list as ConnectionList
+  // An `import` of node:http reads all its exports, and on Node 24 that loads undici, for some 30 ms of CPU.
+  const { Server: HttpServer } = process.getBuiltinModule('node:http')
+  const { Server: HttpsServer } = process.getBuiltinModule('node:https')
   if (server.listening && (server instanceof HttpServer || server instanceof HttpsServer)) {
     warnOfUnknownInternals('WARN_UNKNOWN_NODE', "the server's list of connections", 'drain() cannot wait for them')
   }

@@ -42,7 +42,13 @@ export class MysqlControl implements ConnectionControl {
   }
 
   async isInTransaction(): Promise<boolean> {
-    return (Object(await send(this.#query, 'do 0')).serverStatus & SERVER_STATUS_IN_TRANSACTION) !== 0
+    return this.readTransactionStatus(await send(this.#query, 'do 0')) === true
+  }
+
+  /** The server answers all but a read with its status, which also shows XA START and `set autocommit = 0`. */
+  readTransactionStatus(result: unknown): boolean | undefined {
+    const status = (result as { serverStatus?: unknown } | undefined)?.serverStatus
+    return typeof status === 'number' ? (status & SERVER_STATUS_IN_TRANSACTION) !== 0 : undefined
   }
 
   prepareCancel(): void {
@@ -56,6 +62,7 @@ export class MysqlControl implements ConnectionControl {
   /** Not through the pool, which may have no connection to spare. */
   async cancel(what: 'statement' | 'session'): Promise<void> {
     let killer: MysqlConnection | undefined
+    let isSent = false
     const { socket } = this
     socket.cork()
     try {
@@ -64,10 +71,13 @@ export class MysqlControl implements ConnectionControl {
       const { server } = await identify(query, MAX_WAIT_MS)
       const own = await Promise.race([sessions.get(this.#connection), undefined])
       if (server !== own?.server) throw new Error('A second connection is not known to reach the same server.')
+      isSent = true
       await send(query, `kill ${what === 'statement' ? 'query ' : ''}${BigInt(own.id)}`, MAX_WAIT_MS)
     } catch (error) {
       // The session has ended by itself.
       if (!hasCode(error, ER_NO_SUCH_THREAD)) warnOfFailedCancel(error)
+      // The KILL may still arrive, and would hit the next statement.
+      if (isSent) await this.destroy()
     } finally {
       killer?.destroy()
       socket.uncork()

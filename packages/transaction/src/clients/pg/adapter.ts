@@ -20,7 +20,7 @@ export function createPgAdapter(client: PgClient, createStream?: unknown): Conne
 
   function toCall(_method: string, args: unknown[], original: Method = query): Call {
     const source = settingsSourceOf(client)
-    const start = source ? bindSender(findSender(source), original) : original
+    const start = source ? bindSender(findSender(source, client), original) : original
     const [config] = args
     const statement = describe(config)
     const options =

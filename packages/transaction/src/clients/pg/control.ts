@@ -54,6 +54,8 @@ export class PgControl implements ConnectionControl {
       })
     } catch (error) {
       warnOfFailedCancel(error)
+      // The request may still arrive, and would hit the next statement.
+      socket?.destroy()
     } finally {
       clearTimeout(timer)
       request?.stream.destroy()

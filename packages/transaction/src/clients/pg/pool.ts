@@ -2,6 +2,7 @@ import type { Method } from '@request-scope/core/internal'
 import type { ConnectionAdapter } from '../../connection/adapter.js'
 import { ignore } from '../../connection/call.js'
 import type { Checkout, Connection } from '../../connection/connection.js'
+import { userOf } from '../../connection/handle.js'
 import { isPatchLayer, patchForGood } from '../../connection/patch.js'
 import { cannotIntercept, cannotUseSettings } from '../../errors.js'
 import { InterceptedPool } from '../../pool/checkout.js'
@@ -19,7 +20,7 @@ type ConnectCallback = (error: unknown, connection: PgClient | undefined, releas
 interface Pool {
   connect(callback?: ConnectCallback): unknown
   query: Method
-  listeners(event: string): { name: string }[]
+  listeners(event: string): Method[]
   options?: { stream?: unknown }
   Promise?: PromiseConstructor
   /** Neon's. While it is false, `query` may go over HTTP. */
@@ -63,8 +64,11 @@ export function interceptPgPool(given: object, database: Database, kind?: PoolKi
     const onClient = sender ? bindSender(sender, callback as Method) : callback
     return intercepted.checkOut(
       (done) => trackPgWaiter(() => connectWith(pool, original, done)),
-      (error, client) =>
-        (client ? onClient : callback)(error, client as PgClient, (client as PgClient | undefined)?.release ?? ignore),
+      (error, client) => {
+        if (!client) return callback(error, undefined, ignore)
+        if (userOf(client)) announceHandle(pool, client)
+        onClient(error, client as PgClient, (client as PgClient).release)
+      },
       kind,
     )
   }
@@ -100,6 +104,17 @@ function sharedWithPrisma(): Error {
       'Use createTransactional(prisma, prismaDriver) instead, and give the options to that.',
   )
 }
+
+/**
+ * Prisma 8 notes the time at which each client was last released. Once one idle connection has died, it evicts every client
+ * for which it has no such time, by closing its socket. A handle never passes through the pool's events, so we call that
+ * listener, and none of the app's.
+ */
+function announceHandle(pool: Pool, handle: object): void {
+  for (const listener of pool.listeners('release')) if (NOTES_TIME.test(String(listener))) listener(undefined, handle)
+}
+
+const NOTES_TIME = /^\(\w+, ?\w+\) ?=> ?this\.#\w+\.set\(\w+, ?\w+\.now\(\)\)$/
 
 /** A subclass's `async connect()` may ignore the callback. */
 function connectWith(pool: Pool, connect: Method, callback: (error: unknown, client?: object) => void): void {

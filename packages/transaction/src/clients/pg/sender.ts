@@ -3,7 +3,9 @@ import type { Scope } from '@request-scope/core'
 import type { Method } from '@request-scope/core/internal'
 import { currentScope } from '@request-scope/core/internal'
 import { NO_SETTINGS } from '../../sql/settings.js'
+import { inBranch } from '../../transaction/branches.js'
 import type { SenderSettings, SettingsSource } from '../../transaction/settings-source.js'
+import type { PgClient } from './internals.js'
 
 export interface Sender extends SenderSettings {
   readonly scope: Scope | undefined
@@ -16,8 +18,21 @@ export interface Sender extends SenderSettings {
 let passing: Sender | undefined
 let isInPoolHook = false
 
-export function findSender(source: SettingsSource): Sender {
+/** The branches in which the pool sets a new client up, each with that client's `connection`. */
+const setUps = new WeakMap<Scope, unknown>()
+
+/** The set-up of a connection belongs to no tenant, so what `fn` sends on that one client carries no settings. */
+export function setUpConnection(client: unknown, fn: () => unknown): unknown {
+  return inBranch('connection set-up', (branch) => {
+    setUps.set(branch, (client as PgClient).connection)
+    return fn()
+  })
+}
+
+/** `client` is the one that the statement is for, if that is known yet. */
+export function findSender(source: SettingsSource, client?: PgClient): Sender {
   const scope = currentScope()
+  if (scope && client && setUps.get(scope) === client.connection) return { scope, source, settings: NO_SETTINGS }
   if (passing?.source === source && passing.scope === scope) return passing
   const { settings, error } = source.read(scope)
   return isInPoolHook ? { scope, source, settings, isPoolHook: true } : { scope, source, settings, error }
@@ -33,8 +48,8 @@ export function findOwnSender(source: SettingsSource, runsTriggers: boolean): Se
 }
 
 /** For the statement that has reached pg's queue. pg may call back at once, and what is sent then is another. */
-export function takeSender(source: SettingsSource): Sender {
-  const sender = findSender(source)
+export function takeSender(source: SettingsSource, client: PgClient): Sender {
+  const sender = findSender(source, client)
   passing = undefined
   return sender
 }

@@ -1,12 +1,12 @@
 // For pg-pool 3.6 and later: its private queue of waiters, and the events that it emits for them.
 import type { Scope } from '@request-scope/core'
 import type { Method } from '@request-scope/core/internal'
-import { currentScope, warnOfUnknownInternals } from '@request-scope/core/internal'
+import { currentScope } from '@request-scope/core/internal'
 import { runIn } from '../../connection/call.js'
 import { patchForGood } from '../../connection/patch.js'
+import { cannotIntercept } from '../../errors.js'
 import type { InterceptedPool } from '../../pool/checkout.js'
-import type { Database } from '../../transaction/database.js'
-import { asPoolHook } from './sender.js'
+import { asPoolHook, setUpConnection } from './sender.js'
 
 const SCOPE = Symbol('request-scope.waiter')
 const GAVE_UP = Symbol('request-scope.gave-up')
@@ -52,21 +52,20 @@ function withdraw(waiter: Waiter, queue: Waiter[]): void {
 export function patchPgWaiters(given: object, intercepted: InterceptedPool): void {
   const pool = given as Pool
   if (patchedPools.has(pool)) return
-  patchedPools.add(pool)
   const { database } = intercepted
   // A client that is checked out already would go on without the settings.
   if (database.settingsSource)
     for (const client of pool._clients ?? []) if (client._connected) intercepted.watch(client)
   const queue = pool._pendingQueue
   if (!queue || !('_acquireClient' in pool && 'newClient' in pool)) {
-    if ('_clients' in pool)
-      warnOfUnknownInternals(
-        'WARN_UNKNOWN_POOL',
-        "the queue of pg's pool",
-        "its events may run in another request's scope",
-      )
-    return
+    if (!('_clients' in pool)) return
+    throw cannotIntercept(
+      "this version of pg's pool keeps its queue in a way that we do not know, so its events could run in another " +
+        "request's scope. Upgrade request-scope, or pass { intercept: false }.",
+    )
   }
+
+  patchedPools.add(pool)
 
   /** The new clients whose waiter had given up. Their set-up runs for the first waiter that gets them. */
   const notSetUp = new WeakSet<object>()
@@ -101,19 +100,19 @@ export function patchPgWaiters(given: object, intercepted: InterceptedPool): voi
   })
   patchForGood(pool, 'emit', (emit, args) => {
     if (mutedClient && args.includes(mutedClient)) return false
-    return database.settingsSource ? emitUnderSettings(pool, database, emit, args) : emit(...args)
+    return database.settingsSource ? emitUnderSettings(pool, emit, args) : emit(...args)
   })
 
   const { options } = pool
   const verify = database.settingsSource && options?.verify
-  if (options && verify) options.verify = (...args) => database.withoutSettings(() => verify.apply(options, args))
+  if (options && verify) options.verify = (...args) => setUpConnection(args[0], () => verify.apply(options, args))
 }
 
-/** The set-up of a connection belongs to no tenant. Its branch lasts until an async listener has settled. */
-function emitUnderSettings(pool: Pool, database: Database, emit: Method, [event, ...args]: unknown[]): unknown {
+/** It calls the listeners for `connect` itself, so that their branch lasts until an async one has settled. */
+function emitUnderSettings(pool: Pool, emit: Method, [event, ...args]: unknown[]): unknown {
   if (event === 'acquire' || event === 'release') return asPoolHook(() => emit(event, ...args))
   const listeners = event === 'connect' ? pool.rawListeners(event) : []
   if (listeners.length === 0) return emit(event, ...args)
-  database.withoutSettings(() => Promise.all(listeners.map((listener) => listener.apply(pool, args))))
+  setUpConnection(args[0], () => Promise.all(listeners.map((listener) => listener.apply(pool, args))))
   return true
 }

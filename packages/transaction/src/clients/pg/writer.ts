@@ -47,7 +47,7 @@ export function applySettings(client: PgClient, source: SettingsSource): boolean
 
   const writer = new Writer(client, protocol)
   function push(query: QueuedQuery & { [SUBMIT]?: Submit }): number {
-    const sender = takeSender(source)
+    const sender = takeSender(source, client)
     // A query that has timed out in the queue still has the `submit` of its last sender.
     const submit = query[SUBMIT] ?? query.submit
     query[SUBMIT] = submit

@@ -8,6 +8,7 @@ import { cannotIntercept } from '../../errors.js'
 import { claimPools, InterceptedPool, passOn } from '../../pool/checkout.js'
 import { type BuiltInDriver, type IsolationLevel, type ManagedDriver, oneOf, publishDriver } from '../../pool/driver.js'
 import { borrowConnection, runOwnCallback, transactionUsing } from '../../pool/library-transactions.js'
+import { holdScopeDuring } from '../../pool/wait.js'
 import { ISOLATION_LEVELS } from '../../sql/dialect.js'
 import type { Database } from '../../transaction/database.js'
 import type { ManagedTransaction } from '../../transaction/managed.js'
@@ -147,6 +148,7 @@ function interceptTarnPool(pool: Pool, client: Client, database: Database): void
   const adapt = (connection: object) => adapterFor(connection, client.connectionSettings?.stream)
   const intercepted = new InterceptedPool(database, { release, adapt })
 
+  holdScopeDuring(pool, 'creator')
   pool.acquire = () => {
     let pending: ReturnType<Pool['acquire']> | undefined
     const abort = () => pending?.abort()

@@ -93,12 +93,41 @@ export function patchPrisma({ _originalClient: original }: Prisma): void {
   original.$transaction = function (input, options) {
     const database = isValid(input) ? databaseOf(this) : undefined
     const parent = database?.current
-    if (parent) return nestPrismaCall(parent, this, input, options)
+    if (parent)
+      return nestPrismaCall(
+        parent,
+        this,
+        typeof input === 'function' ? asWholeTransaction(parent, input) : input,
+        options,
+      )
     if (!database?.isIntercepting || poolOf(original)) return $transaction.call(this, input, options)
     return (async () =>
       database.checkOutFromSandbox?.(currentScope(), false)
         ? database.beginOnce(() => runInSandbox(database.current as ManagedTransaction, this, input))
-        : $transaction.call(this, input, options))()
+        : $transaction.call(this, watchOwnTransaction(database, input), options))()
+  }
+}
+
+/** Above its pool, nothing else shows that Prisma has a transaction of its own open. `db.afterCommit` is refused in it. */
+function watchOwnTransaction({ ownTransactions }: Database, input: TransactionInput): TransactionInput {
+  if (typeof input !== 'function') return input
+  return async (client) => {
+    const own = ownTransactions?.open(currentScope())
+    try {
+      return await input(client)
+    } finally {
+      own?.end('unknown')
+    }
+  }
+}
+
+function asWholeTransaction(
+  { database }: ManagedTransaction,
+  work: (client: Prisma) => PromiseLike<unknown>,
+): TransactionInput {
+  return (client) => {
+    ;(database.current as ManagedTransaction).standsForTransaction = true
+    return work(client)
   }
 }
 

@@ -1,6 +1,6 @@
 // For Sequelize 6. A transaction of Sequelize is no client, so models can join ours only through the pool: the methods of
 // `connectionManager` are replaced.
-import { optionRules } from '@request-scope/core/internal'
+import { currentScope, holdAtMost, optionRules } from '@request-scope/core/internal'
 import { adapterFor } from '../../clients/find-adapter.js'
 import type { ConnectionAdapter } from '../../connection/adapter.js'
 import { claimPools, InterceptedPool, passOn } from '../../pool/checkout.js'
@@ -125,8 +125,14 @@ function interceptCheckouts({ connectionManager: manager, options }: Sequelize, 
     const isReplica = options.replication && given?.type === 'SELECT' && !given.useMaster
     const acquire: Acquire = (done) => {
       const withdraw = trackSequelizeWaiter(manager.pool)
-      passOn(getConnection(given), done)
-      return withdraw
+      const scope = currentScope()
+      const checkout = getConnection(given)
+      passOn(checkout, done)
+      return () => {
+        withdraw()
+        // Sequelize loses a connection whose hook throws, as one does that reads an ended scope.
+        if (scope) holdAtMost(scope, checkout)
+      }
     }
     return intercepted.checkOutAsync(acquire, isReplica ? 'replica' : 'primary')
   }

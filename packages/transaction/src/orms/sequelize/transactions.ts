@@ -21,10 +21,19 @@ interface SequelizeTransaction {
 }
 
 type SequelizeWork = (transaction: SequelizeTransaction) => unknown
-type Options = { transaction?: SequelizeTransaction | null | undefined }
+interface Options {
+  transaction?: SequelizeTransaction | null | undefined
+  /** Ours. `findOrCreate` passes a `transaction` of `null` itself, to look again for a row that may be our transaction's. */
+  isFindOrCreate?: true
+}
+
+/** As under Sequelize's own CLS, `null` asks for no transaction. */
+const staysOutside = (options: Options | undefined) => options?.transaction === null && !options.isFindOrCreate
 
 interface Model {
   runHooks(...args: unknown[]): Promise<void>
+  findOrCreate(options?: Options, ...rest: unknown[]): Promise<unknown>
+  findCreateFind(options?: Options): Promise<unknown>
 }
 
 export interface Instance {
@@ -47,8 +56,8 @@ export function shareTransactions(sequelize: Instance, database: Database): void
   }
   passToQueries(sequelize, database, findCurrent)
   runCallbacksInSavepoints(sequelize, database)
-  for (const model of Object.values(sequelize.models)) passToHooks(model, findCurrent)
-  sequelize.addHook('afterDefine', (model) => passToHooks(model, findCurrent))
+  for (const model of Object.values(sequelize.models)) passToModel(model, findCurrent)
+  sequelize.addHook('afterDefine', (model) => passToModel(model, findCurrent))
 }
 
 function createCounterpart(sequelize: Instance, transaction: ManagedTransaction): SequelizeTransaction {
@@ -90,10 +99,26 @@ function passToQueries(
   sequelize.query = (sql, options) => {
     const query = own ?? inherited.query
     const { current } = database
+    if (current && staysOutside(options))
+      return database.runOutside('no transaction', () => query.call(sequelize, sql, options))
     if (!current?.isActive) return query.call(sequelize, sql, options)
     const transaction = options?.transaction ?? findCurrent()
     // With a transaction it makes no checkout, by which the commit would know to wait for it.
     return current.track(() => query.call(sequelize, sql, { ...options, transaction }))
+  }
+}
+
+function passToModel(model: Model, findCurrent: () => SequelizeTransaction | undefined): void {
+  const { findOrCreate, findCreateFind } = model
+  passToHooks(model, findCurrent)
+  model.findOrCreate = function (options, ...rest) {
+    const joins = options && options.transaction !== null && findCurrent()
+    return findOrCreate.call(this, joins ? { ...options, isFindOrCreate: true } : options, ...rest)
+  }
+  // Only with a transaction in its options does it insert in a way whose conflict does not abort that transaction.
+  model.findCreateFind = function (options) {
+    const transaction = options && options.transaction === undefined ? findCurrent() : undefined
+    return findCreateFind.call(this, transaction ? { ...options, transaction } : options)
   }
 }
 
@@ -102,8 +127,8 @@ function passToHooks(model: Model, findCurrent: () => SequelizeTransaction | und
   model.runHooks = function (...args) {
     const [name, first, second = first] = args
     const options = Object(second) as Options
-    // Also in place of `null`, since the statement joins our transaction all the same.
-    const current = !options.transaction && HOOKS_OF_QUERIES.test(String(name)) ? findCurrent() : undefined
+    const current =
+      !options.transaction && !staysOutside(options) && HOOKS_OF_QUERIES.test(String(name)) ? findCurrent() : undefined
     if (current) options.transaction = current
     // `findOrCreate` opens a transaction with no callback, and the hooks that it runs get that in their options.
     return runInSavepointOn(options.transaction?.connection, () => runHooks.apply(this, args))
@@ -114,6 +139,8 @@ function runCallbacksInSavepoints(sequelize: Instance, database: Database): void
   const original = sequelize.transaction.bind(sequelize)
   sequelize.transaction = (first, second) => {
     const [options, callback] = typeof first === 'function' ? [undefined, first] : [first, second]
+    if (database.current && staysOutside(options))
+      return database.runOutside('no transaction', () => sequelize.transaction(first, second))
     if (!callback) return original(options).then((own) => adopt(own as SequelizeTransaction))
     const inSavepoint: SequelizeWork = (own) => runOwnCallback(own.connection, () => callback(adopt(own)))
     const handle = options?.transaction?.connection

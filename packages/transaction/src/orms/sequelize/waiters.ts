@@ -2,6 +2,7 @@
 import type { Scope } from '@request-scope/core'
 import { currentScope } from '@request-scope/core/internal'
 import { patchForGood } from '../../connection/patch.js'
+import { holdScopeDuring } from '../../pool/wait.js'
 
 interface Waiter {
   reject(error: Error): void
@@ -9,6 +10,7 @@ interface Waiter {
 
 interface Pool {
   _pendingAcquires?: Waiter[]
+  _factory?: object
   /** With replication, it is a pair of pools. */
   read?: Pool
   write?: Pool
@@ -33,6 +35,7 @@ export function trackSequelizeWaiter(given: object): () => void {
 
 function noteScopes(pool: Pool): void {
   patchedPools.add(pool)
+  if (pool._factory) holdScopeDuring(pool._factory, 'create')
   patchForGood(pool, 'acquire', (acquire) => {
     const waiting = pool._pendingAcquires?.length ?? 0
     const connection = acquire()
