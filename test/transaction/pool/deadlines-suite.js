@@ -7,7 +7,7 @@ import { describe, expect, it, onTestFinished } from 'vitest'
 import { startCancelProxy } from '../../support/proxy.js'
 import { head, listen } from '../../support/sockets.js'
 import { gate, watchWarnings } from '../../support/waiting.js'
-import { interceptingOn } from '../libraries.js'
+import { librariesOn } from '../libraries.js'
 import { setUp } from '../set-up.js'
 import { isOldest } from '../versions.js'
 import { openJudge, openPool } from './plain-pools.js'
@@ -22,14 +22,16 @@ function originOf(error) {
 }
 const endOf = (promise) => promise.then(() => 'resolved', originOf)
 
-/** How many wait in the queue of each library's pool. Prisma does not show its pool. */
+/** How many wait in the queue of each library's pool. Prisma and Kysely do not show their pools. */
 function poolOf({ name }, client) {
   if (name === 'Knex') return { waiting: () => client.client.pool.numPendingAcquires() }
   if (name === 'Sequelize') return { waiting: () => client.connectionManager.pool.waiting }
   const driver = name === 'TypeORM' && client.connection.driver
   const outer = driver ? (driver.master ?? driver.pool) : name === 'Drizzle' ? client.session.client : client
   const pool = outer.pool ?? outer
-  return name === 'Prisma' ? {} : { waiting: () => pool.waitingCount ?? pool._connectionQueue.length }
+  return name === 'Prisma' || name === 'Kysely'
+    ? {}
+    : { waiting: () => pool.waitingCount ?? pool._connectionQueue.length }
 }
 
 export function describeDeadlines(database, getUrl) {
@@ -37,7 +39,7 @@ export function describeDeadlines(database, getUrl) {
   const slowRead = (ms) =>
     isPostgres ? `select 1 as n from pg_sleep(${ms / 1000})` : `select sleep(${ms / 1000}) as n`
 
-  describe.for(interceptingOn(database.name).filter(({ stops }) => stops))(`$name on ${database.name}`, (library) => {
+  describe.for(librariesOn(database.name).filter(({ stops }) => stops))(`$name on ${database.name}`, (library) => {
     async function prepare(options) {
       const app = await setUp(database, getUrl(), library, { cancelStatements: true, ...options })
       await app.sql('select 1')

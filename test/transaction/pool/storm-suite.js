@@ -6,7 +6,7 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { head, listen } from '../../support/sockets.js'
 import { allEnded, gate, watchWarnings } from '../../support/waiting.js'
-import { interceptingOn } from '../libraries.js'
+import { librariesOn } from '../libraries.js'
 import { setUp } from '../set-up.js'
 
 const nested = { propagation: 'nested' }
@@ -60,7 +60,7 @@ export function describeStorm(database, getUrl) {
     numRuns: 4 * Number(process.env.PROPERTY_RUNS ?? 25),
   }
 
-  describe.for(interceptingOn(database.name))(`$name on ${database.name}`, (library) => {
+  describe.for(librariesOn(database.name))(`$name on ${database.name}`, (library) => {
     it('stores all that resolves and nothing that rejects, under deadlines and disconnects', async () => {
       const warnings = watchWarnings()
       const prepared = await setUp(database, getUrl(), library, { max: 3, cancelStatements: true })
