@@ -10,8 +10,10 @@ import { onTestFinished } from 'vitest'
  *   'drop'             closes it before the server gets the packet
  *   'drop the answer'  closes it when the server has answered
  *   'silence'          passes nothing more in either direction, until a side closes
+ *
+ * `rewrite` may change the text of each packet from a client, but not its length.
  */
-export async function startProxy(url) {
+export async function startProxy(url, { rewrite = (text) => text } = {}) {
   const target = new URL(url)
   const sockets = new Set()
   const proxy = { sent: [], struck: undefined }
@@ -35,7 +37,7 @@ export async function startProxy(url) {
       }
       proxy.sent.push(packet.toString('latin1'))
       if (fault === 'drop') client.destroy()
-      else if (fault !== 'silence') database.write(packet)
+      else if (fault !== 'silence') database.write(rewrite(proxy.sent.at(-1)), 'latin1')
     })
     database.on('data', (packet) => {
       if (fault === 'drop the answer') client.destroy()

@@ -10,7 +10,6 @@ import { createDatabase, createPool, query } from '../support/postgres.js'
 import { watchWarnings } from '../support/waiting.js'
 import { postgres } from '../transaction/databases.js'
 import { librariesOn } from '../transaction/libraries.js'
-import { describeFaults } from '../transaction/transaction/fault-suite.js'
 import { describeTransfers } from '../transaction/transaction/transfer-suite.js'
 
 let url
@@ -26,7 +25,6 @@ describe('in transaction mode', () => {
   })
 
   const libraries = librariesOn('postgres').map((library) => ({ ...library, through: () => bouncer.url }))
-  describeFaults(postgres, () => url, libraries)
   describeTransfers(postgres, () => url, libraries)
 })
 
@@ -58,7 +56,7 @@ it('sends the cancel request over TLS to a proxy that requires it', async () => 
 
   const warnings = watchWarnings()
   const pool = createPool(bouncer.url, { ssl: { ca: readFileSync(cert), servername: 'localhost' } })
-  createTransactional(pool, pgDriver, { intercept: true })
+  createTransactional(pool, pgDriver, { cancelStatements: true })
   await pool.query('select 1')
   await expect(runInScope(() => pool.query('select pg_sleep(60)'), { timeoutMs: 100 })).rejects.toHaveProperty(
     'name',

@@ -293,6 +293,14 @@ export function settingConflict(name: string): RequestScopeError {
   )
 }
 
+export function ambiguousText(): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_INVALID_ARGUMENT',
+    "With the option 'settings', a text of several statements cannot have a backslash before a quote, since it is " +
+      "unclear where they end. Send them one at a time, or write the string as E'...'.",
+  )
+}
+
 export function settingsLost(): RequestScopeError {
   return new RequestScopeError(
     'ERR_NO_SETTINGS',

@@ -155,11 +155,11 @@ describe('round trips', () => {
     },
   )
 
-  it('are one fewer for a transaction than with onBegin', async () => {
+  it('are two for a transaction with one statement, and three with onBegin', async () => {
     const onBegin = (client) =>
       client.query("select set_config('role', 'tenant_user', true), set_config('app.tenant', 'ada', true)")
     const work = async (db, pool) => expect(await db.transaction(() => who(pool))).toBe(ADA)
-    expect([await count({ settings }, work), await count({ onBegin }, work)]).toEqual([3, 4])
+    expect([await count({ settings }, work), await count({ onBegin }, work)]).toEqual([2, 3])
   })
 })
 

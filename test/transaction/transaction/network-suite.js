@@ -63,7 +63,7 @@ export function describeNetworkFaults(database, getUrl) {
           expect(events).toEqual(result === 'resolved' ? ['committed'] : [])
           if (statement === undefined) break
         }
-        expect(faults).toBeGreaterThanOrEqual(10)
+        expect(faults).toBeGreaterThanOrEqual(9)
       },
     )
 

@@ -41,6 +41,10 @@ export interface ConnectionControl {
   readonly lastReportedTransaction?: boolean | undefined
   /** Tells whether a statement's result shows an open transaction, if it shows either. */
   readTransactionStatus?(result: unknown): boolean | undefined
+  /** Tells whether it will send this BEGIN or SET TRANSACTION in the packet of the next statement, which saves a round trip. */
+  holdBegin?(text: string, onFailure: (error: Error) => void): boolean
+  /** Tells whether it still held a BEGIN, in which case the server has nothing to commit or roll back. */
+  dropBegin?(): boolean
   /** Does what must be done before any statement, so that `cancel` can work later. */
   prepareCancel?(): void
   /**

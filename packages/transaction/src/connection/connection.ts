@@ -3,7 +3,7 @@ import { endedEarly, partlyCommitted, rowCountLost, savepointStuck, transactionE
 import type { Rows, TransactionModes } from '../sql/dialect.js'
 import { isConflict, isTimeout } from '../sql/error-codes.js'
 import { READS_ROW_COUNT } from '../sql/mysql.js'
-import { readStatement, type Statement } from '../sql/statement.js'
+import { isSingle, readStatement, type Statement } from '../sql/statement.js'
 import type { ConnectionAdapter } from './adapter.js'
 import { type Answer, type Call, ignore, PromiseCall } from './call.js'
 import { actionFor } from './control.js'
@@ -58,6 +58,8 @@ export class Connection implements HandleUser {
   readonly #handle: Handle
   #savepointCount = 0
   #started = 0
+  /** How many of those were held back, to travel with the first statement. */
+  #heldCount = 0
   #sent = { statements: 0, writes: 0 }
   /** Whether our own statements have run since the app's last one, and have replaced what MySQL remembers of that. */
   #isRowCountLost = false
@@ -306,6 +308,7 @@ export class Connection implements HandleUser {
     this.close()
     this.endWork()
     this.rejectWaiting()
+    this.adapter.control.dropBegin?.()
     this.#stopWatchingForEnd?.()
     // A connection that is being closed can still emit an error.
     if (this.#terminated) return
@@ -364,15 +367,34 @@ export class Connection implements HandleUser {
       this.#queue.finish()
       return call.respond({ error: refusal })
     }
-    if (this.#state === 'committing' || call.statement.kind === 'rollback') this.#stopWatchingForEnd?.()
-    this.#isRowCountLost = call.statement.kind === 'opaque'
-    if (call.statement.kind === 'opaque') {
+    const { kind } = call.statement
+    const endsTransaction = kind === 'rollback' || (kind === 'commit' && this.#state === 'committing')
+    if (endsTransaction) this.#stopWatchingForEnd?.()
+    this.#isRowCountLost = kind === 'opaque'
+    if (kind === 'opaque') {
       const placeholder = call.postpone()
       this.#sendOpaque(call).then(() => this.#queue.finish())
       return placeholder
     }
     call.onAnswer(this.#onAnswer)
-    return call.send()
+    return this.#holdsBack(call.statement, endsTransaction) ? this.skip(call) : call.send()
+  }
+
+  /** The library's BEGIN waits for the first statement, and so does the SET TRANSACTION that some send after it. */
+  #holdsBack(statement: Statement, endsTransaction: boolean): boolean {
+    const { control } = this.adapter
+    if (endsTransaction) return control.dropBegin?.() === true
+    const { kind, text } = statement
+    const isOpening = kind === (this.#heldCount === 0 ? 'begin' : 'set transaction') && !this.#owner && isSingle(text)
+    const hasSentNothing = this.#started === this.#heldCount + 1
+    if (!hasSentNothing || !isOpening || !control.holdBegin?.(text, (error) => this.#onFailedBegin(error))) return false
+    this.#heldCount++
+    return true
+  }
+
+  #onFailedBegin(error: Error): void {
+    this.#stopWatchingForEnd?.()
+    this.breakWith(error)
   }
 
   /** The next statement waits while we ask the server what a failure has done. The caller of this one does not. */

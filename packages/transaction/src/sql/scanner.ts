@@ -1,5 +1,5 @@
-// Splits SQL into tokens in one pass, by a server's lexical rules. It has no regular expression over the text, since a
-// long literal would overflow the stack of one.
+// Splits SQL into tokens in one pass, by a server's lexical rules. It reads no literal with a regular expression, since a
+// long one would overflow its stack.
 
 export interface LexicalRules {
   readonly hasNestedComments: boolean
@@ -54,6 +54,11 @@ export class Scanner {
     this.end = this.start
     this.type = this.start < this.#text.length ? this.#readToken(this.start) : 'end'
     return this.type
+  }
+
+  /** Passes over what a sticky pattern matches after this token, as often as it does. */
+  skip(pattern: RegExp): void {
+    for (pattern.lastIndex = this.end; pattern.test(this.#text); ) this.end = pattern.lastIndex
   }
 
   #skipSpace(from: number): number {

@@ -1,5 +1,4 @@
 // Which statements of a text need the option `settings`, and how those get into a text that is sent as one simple Query.
-import { RequestScopeError } from '@request-scope/core'
 import type { Form, LocalSettings, OwnStatement } from './local-settings.js'
 import { postgres } from './postgres.js'
 import { findReading, Scanner } from './scanner.js'
@@ -27,7 +26,8 @@ export const ONE_QUERY: readonly Part[] = [{ kind: 'query', start: 0 }]
 /** SHOW is among them unless it could show a setting that SET LOCAL leaves out. */
 const TAKES_NO_SNAPSHOT = /^(?:(?:lock|(?:un)?listen|notify|checkpoint|set constraints)\b|show transaction)/
 
-export function splitText(text: string): readonly Part[] {
+/** Returns `undefined` if it is unclear where the statements end. */
+export function splitText(text: string): readonly Part[] | undefined {
   if (isOneQuery(text)) return ONE_QUERY
   const rules = postgres.lexicalRules
   const { hasBackslashEscapes, ambiguousAt } = findReading(text, rules)
@@ -38,7 +38,7 @@ export function splitText(text: string): readonly Part[] {
     const outline = readOutline(scanner)
     if (outline !== '') parts.push({ kind: classify(outline), start })
   }
-  return parts.length > 1 && ambiguousAt !== undefined ? refuseAmbiguous() : parts
+  return parts.length > 1 && ambiguousAt !== undefined ? undefined : parts
 }
 
 function classify(outline: string): PartKind {
@@ -50,14 +50,6 @@ function classify(outline: string): PartKind {
   if (/^(?:reset|discard) all$/.test(outline)) return 'reset'
   if (/^(?:set|reset|discard)\b/.test(outline)) return 'set'
   return /^copy\b/.test(outline) ? 'copy' : 'query'
-}
-
-function refuseAmbiguous(): never {
-  throw new RequestScopeError(
-    'ERR_INVALID_ARGUMENT',
-    "With the option 'settings', a text of several statements cannot have a backslash before a quote, since it is " +
-      "unclear where they end. Send them one at a time, or write the string as E'...'.",
-  )
 }
 
 export const readsData = ({ kind }: Part) => kind === 'query' || kind === 'copy' || kind === 'lock'

@@ -20,15 +20,28 @@ const HAS_SETTINGS = /^(?:system|database|role|user|function|procedure|routine)$
 /** The tokens before a setting's value, as in `SET app.tenant = north` and `SET ROLE north`. */
 const BEFORE_SETTING_VALUE = /(?:^| )(?:=|to|(?:set|local|session) (?:role|authorization|time zone))$/i
 
+/** A bulk insert or a long IN has thousands of parameters, all of which would be dropped from the name one by one. */
+function matchMore(parameter: string): { values: RegExp; rows: RegExp } {
+  const values = `(?: ?, ?${parameter}){1,1000}`
+  return { values: new RegExp(values, 'y'), rows: new RegExp(`(?: ?, ?\\(${parameter}(?:${values})?\\)){1,100}`, 'y') }
+}
+
+const MORE_NUMBERED = matchMore('\\$\\d+(?=[ ,)])')
+const MORE_QUESTION_MARKS = matchMore('\\?')
+
 /** `mayHoldData` is about the text: whether it has a comment, or a literal that may be a user's. */
 export function nameStatement(text: string, rules: LexicalRules): { name: string; mayHoldData: boolean } {
   const { hasBackslashEscapes, ambiguousAt = Infinity } = findReading(text, rules)
   const scanner = new Scanner(text, rules, hasBackslashEscapes)
   const builder = new NameBuilder()
+  const more = rules.hasDollarQuotes ? MORE_NUMBERED : MORE_QUESTION_MARKS
   while (scanner.next() !== 'end') {
     // Beyond an ambiguous string, what we take for a word may be inside a literal.
     if (scanner.start > ambiguousAt || builder.length >= MAX_TOKENS) return { name: `${builder} …`, mayHoldData: true }
-    if (!scanner.isInComment) builder.add(scanner)
+    if (scanner.isInComment) continue
+    builder.add(scanner)
+    if (builder.endsWithValue) scanner.skip(more.values)
+    else if (builder.endsWithRow) scanner.skip(more.rows)
   }
   return { name: String(builder) || '(empty)', mayHoldData: builder.mayHoldData || MAY_HAVE_COMMENT.test(text) }
 }
@@ -47,6 +60,14 @@ class NameBuilder {
   /** Whether any literal so far could be a user's data. */
   get mayHoldData(): boolean {
     return this.#mayHoldData
+  }
+
+  get endsWithValue(): boolean {
+    return this.#back(1) === '?'
+  }
+
+  get endsWithRow(): boolean {
+    return this.#back(1) === ')' && this.#back(2) === '?' && this.#back(3) === '('
   }
 
   add(scanner: Scanner): void {
@@ -101,7 +122,9 @@ class NameBuilder {
   }
 
   #drop(count: number): void {
-    this.#tokens.length -= count
-    this.#spaces.length -= count
+    for (let dropped = 0; dropped < count; dropped++) {
+      this.#tokens.pop()
+      this.#spaces.pop()
+    }
   }
 }

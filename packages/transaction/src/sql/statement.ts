@@ -227,7 +227,7 @@ export function isOneQuery(text: string): boolean {
   return isSingle(text) && PLAIN_START.test(text)
 }
 
-function isSingle(text: string): boolean {
+export function isSingle(text: string): boolean {
   const semicolon = text.indexOf(';')
   return semicolon === -1 || semicolon === text.length - 1
 }

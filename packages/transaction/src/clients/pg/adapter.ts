@@ -8,7 +8,7 @@ import { CallbackCall, type QueryCallback, type Submittable, SubmittableCall } f
 import { PgControl } from './control.js'
 import type { PgClient } from './internals.js'
 import { bindSender, findOwnSender, findSender } from './sender.js'
-import { applySettings, settingsSourceOf } from './writer.js'
+import { ensureWriter, findWriter } from './writer.js'
 
 export function isPgClient(value: unknown): value is PgClient {
   return 'query' in Object(value) && 'connectionParameters' in Object(value)
@@ -19,7 +19,7 @@ export function createPgAdapter(client: PgClient, createStream?: unknown): Conne
   const query = client.query.bind(client)
 
   function toCall(_method: string, args: unknown[], original: Method = query): Call {
-    const source = settingsSourceOf(client)
+    const source = findWriter(client)?.source
     const start = source ? bindSender(findSender(source, client), original) : original
     const [config] = args
     const statement = describe(config)
@@ -46,7 +46,7 @@ export function createPgAdapter(client: PgClient, createStream?: unknown): Conne
   }
 
   function bindOwnQuery(runsTriggers: boolean): ConnectionAdapter['query'] {
-    const source = settingsSourceOf(client)
+    const source = findWriter(client)?.source
     if (!source) return query
     const sender = findOwnSender(source, runsTriggers)
     return (sql) => runIn(sender.scope, () => bindSender(sender, query)(sql) as Promise<unknown>)
@@ -62,7 +62,11 @@ export function createPgAdapter(client: PgClient, createStream?: unknown): Conne
       return sql === 'commit' ? withCommitTimeout(client, () => send(sql)) : send(sql)
     },
     bindQuery: () => bindOwnQuery(true),
-    applySettings: (source) => applySettings(client, source),
+    applySettings(source) {
+      const writer = ensureWriter(client)
+      if (writer) writer.source ??= source
+      return writer?.source === source
+    },
     rowsOf: (result) => Object(result).rows ?? [],
     emptyResult: (command) => ({ command, rowCount: null, oid: null, rows: [], fields: [] }),
     forHandle: (handle) => createPgAdapter(handle as PgClient),

@@ -2,9 +2,11 @@
 import { Socket } from 'node:net'
 import type { ConnectionControl } from '../../connection/adapter.js'
 import { ignore } from '../../connection/call.js'
+import { userOf } from '../../connection/handle.js'
 import { settlesWithin } from '../../connection/timers.js'
 import { warnOfFailedCancel } from '../../errors.js'
 import type { PgClient, Protocol } from './internals.js'
+import { ensureWriter, findWriter } from './writer.js'
 
 const MAX_WAIT_MS = 1000
 
@@ -24,6 +26,15 @@ export class PgControl implements ConnectionControl {
   get lastReportedTransaction(): boolean | undefined {
     const status = this.#client._txStatus
     return status ? status !== 'I' : undefined
+  }
+
+  holdBegin(text: string, onFailure: (error: Error) => void): boolean {
+    // On a handle, BEGIN opens a savepoint in the transaction of another database.
+    return !userOf(this.#client) && ensureWriter(this.#client)?.holdBegin(text, onFailure) === true
+  }
+
+  dropBegin(): boolean {
+    return !userOf(this.#client) && findWriter(this.#client)?.dropBegin() === true
   }
 
   watchForLoss(onLoss: (error: Error) => void): () => void {

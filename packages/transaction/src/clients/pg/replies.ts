@@ -10,8 +10,8 @@ export interface Reply {
   readonly commits?: boolean
   /** Tells whether pg must go on waiting, since another reply follows for the same statement. */
   readonly continues?: (hasFailed: boolean, status: string) => boolean
-  /** Returns the error for pg, if it is to get one. */
-  readonly mapError?: (error: ServerError) => object | undefined
+  /** Returns the error for pg, if it is to get one. `results` is the number of statements that have completed. */
+  readonly mapError?: (error: ServerError, results: number) => object | undefined
 }
 
 export interface ServerError {
@@ -57,7 +57,7 @@ export class Replies {
   #takeError(given: ServerError): object | undefined {
     const reply = this.#expected[0]
     if (!reply) return given
-    const error = reply.mapError ? reply.mapError(given) : given
+    const error = reply.mapError ? reply.mapError(given, this.#results) : given
     if (error) this.#hasFailed = true
     return error
   }

@@ -1,13 +1,14 @@
-// For pg 8.11 and later. Writes each statement's settings ahead of it, in the same packet and the same transaction.
+// For pg 8.11 and later. Writes what must go ahead of a statement in that statement's own packet: its settings, and the
+// BEGIN of a transaction that it is the first of.
 //
 // It sits on the client's queue and its `connection`, below tracers and whatever wraps `query`, so nothing goes around it.
 // A simple Query must never follow an Execute without a Sync: PostgreSQL 18 would leave the transaction open, settings and all.
 import { setMethod } from '../../connection/patch.js'
-import { settingConflict } from '../../errors.js'
+import { ambiguousText, settingConflict } from '../../errors.js'
 import { LocalSettings, type OwnStatement, translateError } from '../../sql/local-settings.js'
 import { postgres } from '../../sql/postgres.js'
 import { findSettingChanges } from '../../sql/setting-changes.js'
-import { IDENTITY, type Settings } from '../../sql/settings.js'
+import { IDENTITY, NO_SETTINGS, type Settings } from '../../sql/settings.js'
 import {
   insertSettings,
   isControl,
@@ -26,43 +27,57 @@ import { type Sender, takeSender } from './sender.js'
 
 type Submit = QueuedQuery['submit']
 
-const SOURCE = Symbol('request-scope.settings')
+const WRITER = Symbol('request-scope.writer')
 const SUBMIT = Symbol('request-scope.submit')
 const UNCHANGED: Reply = {}
 const BEGIN: OwnStatement = { text: 'begin' }
 const COMMIT = encode({ text: 'commit' })
+const WITHOUT_SETTINGS: Terms = { settings: NO_SETTINGS }
 
-/** Present if the client has settings. It works on a handle too. */
-export function settingsSourceOf(client: PgClient): SettingsSource | undefined {
-  return (client.connection as { [SOURCE]?: SettingsSource } | undefined)?.[SOURCE]
+type Terms = Pick<Sender, 'settings' | 'error' | 'isPoolHook'>
+
+/** The BEGIN of a transaction that has sent nothing yet, and the SET TRANSACTION that a library sends after it. */
+interface HeldBegin {
+  readonly statements: OwnStatement[]
+  onFailure(error: Error): void
 }
 
-/** Tells whether the client is of a kind that can take them. pg-native is not. */
-export function applySettings(client: PgClient, source: SettingsSource): boolean {
-  const known = settingsSourceOf(client)
-  if (known) return known === source
+/** Returns the client's writer, if it has one. It works on a handle too. */
+export function findWriter(client: PgClient): Writer | undefined {
+  return (client.connection as { [WRITER]?: Writer } | undefined)?.[WRITER]
+}
+
+/** Returns `undefined` for a client of a kind that cannot have one, such as pg-native's. */
+export function ensureWriter(client: PgClient): Writer | undefined {
+  const known = findWriter(client)
+  if (known) return known
   const protocol = client.connection
   const queue = client._queryQueue ?? client.queryQueue
-  if (typeof protocol?.parse !== 'function' || !Array.isArray(queue)) return false
+  if (typeof protocol?.parse !== 'function' || !Array.isArray(queue)) return undefined
 
   const writer = new Writer(client, protocol)
   function push(query: QueuedQuery & { [SUBMIT]?: Submit }): number {
-    const sender = takeSender(source, client)
-    // A query that has timed out in the queue still has the `submit` of its last sender.
-    const submit = query[SUBMIT] ?? query.submit
-    query[SUBMIT] = submit
-    setMethod(query, 'submit', () => {
-      query.submit = submit
-      return writer.submit(query, sender)
-    })
+    const { source } = writer
+    if (source || writer.holdsBegin) {
+      const terms = source ? takeSender(source, client) : WITHOUT_SETTINGS
+      // A query that has timed out in the queue still has the `submit` of its last sender.
+      const submit = query[SUBMIT] ?? query.submit
+      query[SUBMIT] = submit
+      setMethod(query, 'submit', () => {
+        query.submit = submit
+        return writer.submit(query, terms)
+      })
+    }
     return Array.prototype.push.call(queue, query)
   }
   Object.defineProperty(queue, 'push', { value: push, configurable: true, writable: true })
-  Object.defineProperty(protocol, SOURCE, { value: source })
-  return true
+  Object.defineProperty(protocol, WRITER, { value: writer })
+  return writer
 }
 
 class Writer {
+  /** Where each statement's settings come from, once the client has them. */
+  source: SettingsSource | undefined
   readonly #protocol: Protocol
   readonly #replies: Replies
   readonly #isPipelined: boolean
@@ -73,6 +88,7 @@ class Writer {
   #onWrite: ((text?: string) => boolean) | undefined
   /** Whether we have begun a transaction for one statement, whose Sync or simple Query is yet to be written. */
   #mustCommit = false
+  #heldBegin: HeldBegin | undefined
 
   constructor(client: PgClient, protocol: Protocol) {
     this.#protocol = protocol
@@ -97,37 +113,54 @@ class Writer {
     protocol.sync = () => (this.#takeCommit() ? this.#commitAndSync(() => sync.call(protocol)) : sync.call(protocol))
   }
 
+  get holdsBegin(): boolean {
+    return this.#heldBegin !== undefined
+  }
+
+  /** Tells whether it will send `text` with the next statement. A pipeline could have a second one out before it has failed. */
+  holdBegin(text: string, onFailure: HeldBegin['onFailure']): boolean {
+    if (this.#isPipelined) return false
+    this.#heldBegin ??= { statements: [], onFailure }
+    this.#heldBegin.statements.push({ text })
+    return true
+  }
+
+  /** Tells whether there was one, in which case the server has never heard of the transaction. */
+  dropBegin(): boolean {
+    return this.#takeBegin() !== undefined
+  }
+
   /** Like pg's `submit`, it returns the error for a query that is not sent. */
-  submit(query: QueuedQuery, sender: Sender): unknown {
+  submit(query: QueuedQuery, terms: Terms): unknown {
     const local = this.#local
-    const { settings, error } = sender
+    const { settings, error } = terms
     if (this.#replies.isIdle !== undefined) local.noteAllAnswered()
     const isIdle = this.#replies.isIdle ?? this.#willBeIdle
     if (isIdle) local.reset()
     this.#willBeIdle = isIdle
+    const isLone = isIdle && !this.holdsBegin
 
     const text = this.#textOf(query)
-    let parts: readonly Part[]
-    try {
-      // A submittable of the app's own may have any statement, and not show it.
-      parts = text === '' && !isQuery(query) ? ONE_QUERY : splitText(text)
-    } catch (refusal) {
-      if (error || settings.size > 0 || !isIdle) return error ?? refusal
-      this.#willBeIdle = false
-      return this.#submitWith(query, () => this.#sendUnchanged())
-    }
+    // A submittable of the app's own may have any statement, and not show it.
+    const parts = text === '' && !isQuery(query) ? ONE_QUERY : splitText(text)
     // A COMMIT that was held back would leave its transaction open.
-    const refusal = parts.every(isControl) ? undefined : this.#findRefusal(sender, text, query)
+    const refusal = parts?.every(isControl) ? undefined : this.#findRefusal(terms, text, query)
     if (refusal) return refusal
+    if (!parts && (settings.size > 0 || (this.source && !isLone))) return ambiguousText()
 
-    if (local.isNeededFor(settings) && !isQuery(query) && !isCursor(query) && parts.some(readsData))
-      return this.#submitStream(query, settings, isIdle)
+    const isStream = !isQuery(query) && !isCursor(query)
+    if (isStream && (this.holdsBegin || (local.isNeededFor(settings) && parts?.some(readsData))))
+      return this.#submitStream(query, settings, isLone)
+    const needsText = !parts || parts.length > 1 || parts[0]?.kind === 'copy'
+    // The server parses such a text whole. After a syntax error it would be in no transaction, and the next statement would commit.
+    if (needsText && this.holdsBegin) return this.#submitAfter([], false, () => this.submit(query, terms))
+
     return this.#submitWith(query, (simpleText) => {
       this.#predict(text, parts)
-      if (parts[0]?.kind === 'commit' && !isIdle && !error) this.#writeForCommit(settings)
-      const needsText = parts.length > 1 || parts[0]?.kind === 'copy'
+      if (parts?.[0]?.kind === 'commit' && !isIdle && !error) this.#writeForCommit(settings)
+      if (!parts) return this.#sendUnchanged()
       if (simpleText !== undefined && needsText && !error) return this.#writeIntoText(simpleText, parts, settings)
-      return this.#writeAhead(parts[0], simpleText, settings, isIdle)
+      return this.#writeAhead(parts[0], simpleText, settings, isLone)
     })
   }
 
@@ -137,7 +170,7 @@ class Writer {
     return typeof found === 'string' ? found : ''
   }
 
-  #findRefusal({ settings, error, isPoolHook }: Sender, text: string, query: QueuedQuery): object | undefined {
+  #findRefusal({ settings, error, isPoolHook }: Terms, text: string, query: QueuedQuery): object | undefined {
     if (error) return error
     if (settings.size > 0 && !isPoolHook) {
       for (const { name } of findSettingChanges(text, postgres, (query.cursor ?? query).values)) {
@@ -167,12 +200,11 @@ class Writer {
   }
 
   /** Tells whether it has written the statement too. `text` is that of a simple Query. */
-  #writeAhead(part: Part | undefined, text: string | undefined, settings: Settings, isIdle: boolean): boolean {
-    const own = part ? this.#prepareFor(part, settings, isIdle) : []
-    if (own.length === 0) return this.#sendUnchanged()
-    this.#write(own)
-    this.#mustCommit = isIdle
-    this.#replies.expect(isIdle ? this.#replyToLoneStatement(own) : { own, mapError: toOwnError })
+  #writeAhead(part: Part | undefined, text: string | undefined, settings: Settings, isLone: boolean): boolean {
+    const own = part ? this.#prepareFor(part, settings, isLone) : []
+    if (own.length === 0 && !this.holdsBegin) return this.#sendUnchanged()
+    this.#mustCommit = isLone
+    this.#write(isLone ? this.#replyToLoneStatement(own) : { own, mapError: toOwnError })
     if (text === undefined) return false
     const protocol = this.#protocol
     protocol.parse({ text })
@@ -187,8 +219,8 @@ class Writer {
    * A statement outside any transaction gets a real one. In the implicit one, Pgpool-II would send the settings to the
    * primary and the read to a standby, and on PostgreSQL 15 a procedure could commit and go on without them.
    */
-  #prepareFor(part: Part, settings: Settings, isIdle: boolean): OwnStatement[] {
-    if (!isIdle) return prepareFor(part, settings, this.#local, 'parameters')
+  #prepareFor(part: Part, settings: Settings, isLone: boolean): OwnStatement[] {
+    if (!isLone) return prepareFor(part, settings, this.#local, 'parameters')
     return settings.size > 0 && readsData(part) ? [BEGIN, ...this.#local.forLoneStatement(settings, 'parameters')] : []
   }
 
@@ -226,8 +258,7 @@ class Writer {
     const own = this.#local.isInForce(settings) ? [] : this.#local.forStatement(settings, 'parameters')
     if (own.length === 0) return
     const mapError = (error: ServerError) => (error.code === '25P02' ? undefined : toOwnError(error))
-    this.#replies.expect({ own, continues: () => true, mapError })
-    this.#write(own)
+    this.#write({ own, continues: () => true, mapError })
     this.#protocol.sync()
   }
 
@@ -243,30 +274,45 @@ class Writer {
   }
 
   /** pg-copy-streams reads the socket itself, so our replies must have come before it starts. */
-  #submitStream(query: QueuedQuery, settings: Settings, isIdle: boolean): undefined {
-    const protocol = this.#protocol
-    const start = (hasFailed: boolean, status: string) => {
-      if (hasFailed) return isIdle && this.#rollBackIfOpen(hasFailed, status)
+  #submitStream(query: QueuedQuery, settings: Settings, isLone: boolean): undefined {
+    return this.#submitAfter(this.#prepareFor(ONE_QUERY[0] as Part, settings, isLone), isLone, () => {
       // The COMMIT goes in its text, so that nothing of ours is in flight when the stream ends.
-      this.#mustCommit = isIdle
-      this.#replies.expect(isIdle ? this.#replyToLoneStatement([]) : UNCHANGED)
-      const refusal = query.submit(protocol)
+      this.#mustCommit = isLone
+      this.#replies.expect(isLone ? this.#replyToLoneStatement([]) : UNCHANGED)
+      return query.submit(this.#protocol)
+    })
+  }
+
+  /** Gives our statements a round trip of their own. If they fail, the query gets that error, and `submit` is not called. */
+  #submitAfter(own: OwnStatement[], isLone: boolean, submit: () => unknown): undefined {
+    const protocol = this.#protocol
+    const continues = (hasFailed: boolean, status: string) => {
+      if (hasFailed) return isLone && this.#rollBackIfOpen(hasFailed, status)
+      const refusal = submit()
       if (refusal) {
         protocol.emit('errorMessage', refusal)
         protocol.sync()
       }
       return true
     }
-    const own = this.#prepareFor(ONE_QUERY[0] as Part, settings, isIdle)
-    this.#replies.expect({ own, continues: start, mapError: toOwnError })
     protocol.stream.cork?.()
-    this.#write(own)
+    this.#write({ own, continues, mapError: toOwnError })
     protocol.sync()
     protocol.stream.uncork?.()
   }
 
-  #write(statements: OwnStatement[]): void {
-    for (const statement of statements) this.#writeBytes(encode(statement))
+  /** Writes the reply's own statements, behind the BEGIN that is being held, if any. */
+  #write(given: Reply): void {
+    const begin = this.#takeBegin()
+    const reply = begin ? withBegin(given, begin) : given
+    this.#replies.expect(reply)
+    for (const statement of reply.own ?? []) this.#writeBytes(encode(statement as OwnStatement))
+  }
+
+  #takeBegin(): HeldBegin | undefined {
+    const begin = this.#heldBegin
+    this.#heldBegin = undefined
+    return begin
   }
 
   #writeBytes(bytes: Buffer): void {
@@ -274,11 +320,20 @@ class Writer {
     if (stream.writable) stream.write(bytes)
   }
 
-  #predict(text: string, parts: readonly Part[]): void {
-    const kind = parts[0]?.kind
-    if (parts.some((part) => part.kind === 'begin')) this.#willBeIdle = false
+  #predict(text: string, parts: readonly Part[] | undefined): void {
+    const kind = parts?.[0]?.kind
+    if (!parts || parts.some((part) => part.kind === 'begin')) this.#willBeIdle = false
     else if (kind === 'commit' || kind === 'rollback') this.#willBeIdle ||= readStatement(text, postgres).isBare
   }
+}
+
+/** After a failed BEGIN the server is in no transaction, so its owner must hear of that before pg sends the next statement. */
+function withBegin(reply: Reply, { statements, onFailure }: HeldBegin): Reply {
+  function mapError(error: ServerError, results: number): object | undefined {
+    if (results < statements.length) onFailure(error as Error)
+    return reply.mapError?.(error, results)
+  }
+  return { ...reply, own: [...statements, ...(reply.own ?? [])], mapError }
 }
 
 const isQuery = (query: QueuedQuery) => typeof query.requiresPreparation === 'function'

@@ -3,7 +3,7 @@ import { optionRules } from '@request-scope/core/internal'
 import { adapterFor } from '../../clients/find-adapter.js'
 import { corePoolOf, interceptMysqlPool } from '../../clients/mysql2/driver.js'
 import { interceptPgPool, isPgPool } from '../../clients/pg/pool.js'
-import { setMethod } from '../../connection/patch.js'
+import { patchForGood, setMethod } from '../../connection/patch.js'
 import { cannotIntercept } from '../../errors.js'
 import { claimPools, InterceptedPool, passOn } from '../../pool/checkout.js'
 import { type BuiltInDriver, type IsolationLevel, type ManagedDriver, oneOf, publishDriver } from '../../pool/driver.js'
@@ -149,6 +149,10 @@ function interceptTarnPool(pool: Pool, client: Client, database: Database): void
   const intercepted = new InterceptedPool(database, { release, adapt })
 
   holdScopeDuring(pool, 'creator')
+  // Knex 2.5 releases `undefined` for a stream whose checkout was refused, and throws from an event listener.
+  patchForGood(client, 'releaseConnection', (original, [connection]) =>
+    connection ? original(connection) : Promise.resolve(),
+  )
   pool.acquire = () => {
     let pending: ReturnType<Pool['acquire']> | undefined
     const abort = () => pending?.abort()
