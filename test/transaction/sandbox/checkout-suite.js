@@ -135,7 +135,7 @@ export function describeCheckouts(database, getUrl, options) {
       await expectDifference('rollback undid')
     })
 
-    it('keeps a clean-up and a whole transaction by hand that are waiting at the deadline', async () => {
+    it('keeps a write, a clean-up and a whole transaction by hand that are waiting at the deadline', async () => {
       const { db, client, read, sql } = await prepare()
       const [begun, proceed, passed] = [gate(), gate(), gate()]
       const holder = runInScope(() =>
@@ -164,13 +164,8 @@ export function describeCheckouts(database, getUrl, options) {
       await passed
       proceed.open()
       await holder
-      const outcomes = (await Promise.all(sent)).map((each) =>
-        each.map(({ reason }) => (/timeout/i.test(reason) ? 'timeout' : (reason ?? 'ok'))).join(),
-      )
-      expect([outcomes, await read()]).toEqual([
-        ['timeout,ok', 'ok,ok,ok,ok'],
-        ['a', 'b'],
-      ])
+      const errors = (await Promise.all(sent)).flat().filter(({ reason }) => reason)
+      expect([errors, await read()]).toEqual([[], ['a', 'b', 'late']])
     })
 
     // An old mysql2 leaves its connection paused when a stream is closed.
