@@ -50,7 +50,23 @@ export async function setUp(database, url, library, { max = 1, timeoutMs, throug
     await expect.poll(openTransactions, { interval: 5, timeout: 3000 }).toEqual([])
   }
 
-  return { db, client, notes, run, build, sql, add, all, judge, committed, poll, checkedOut, killSession, expectOnly }
+  return {
+    db,
+    client,
+    pool,
+    notes,
+    run,
+    build,
+    sql,
+    add,
+    all,
+    judge,
+    committed,
+    poll,
+    checkedOut,
+    killSession,
+    expectOnly,
+  }
 }
 
 /** A test that fails leaves its sandbox open, and the pool would wait for that connection for ever when it closes. */

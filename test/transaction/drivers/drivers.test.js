@@ -211,5 +211,13 @@ it('works with the driver for postgres.js in the docs', async () => {
   })
   await expect(db.transaction(() => add('c').then(() => add('a').catch(() => {})))).rejects.toThrow()
   await expect(db.transaction(() => add('d').then(() => Promise.reject(mistake)))).rejects.toBe(mistake)
+
+  async function sendLazyQueryInFailingSavepoint() {
+    const lazy = db.current`insert into notes values ('lazy')`
+    const [isOpen, isSent] = [gate(), gate()]
+    const fail = () => Promise.resolve(isOpen.open()).then(() => isSent.then(() => Promise.reject(mistake)))
+    await Promise.allSettled([db.transaction(fail, nested), isOpen.then(() => lazy).then(isSent.open)])
+  }
+  await expect(db.transaction(sendLazyQueryInFailingSavepoint)).rejects.toEqual(failure('ERR_TRANSACTION_ROLLED_BACK'))
   expect(await committed()).toEqual(['a'])
 })

@@ -299,10 +299,11 @@ export function describeHooks(database, getUrl) {
         async function work() {
           await Note.create({ text: 'undone' })
           await Note.create({ text: 'audit' }, { transaction: null })
+          if (!isOldest) await Note.findOrCreate({ where: { text: 'found' }, transaction: null })
           throw mistake
         }
         await expect(db.transaction(work)).rejects.toBe(mistake)
-        expect(await orms.committed()).toEqual(['audit'])
+        expect(await orms.committed()).toEqual(isOldest ? ['audit'] : ['audit', 'found'])
       })
 
       it.runIf(database.name === 'postgres' && !isOldest).for(['findCreateFind', 'findOrCreate'])(

@@ -61,10 +61,8 @@ export function describeInterception(database, getUrl) {
     })
 
     it('refuses a second db on the pool', async () => {
-      const { client } = await prepare()
-      expect(() => createTransactional(client, library.driver, { intercept: true })).toThrow(
-        failure('ERR_INVALID_OPTION', 'another'),
-      )
+      const { pool } = await prepare()
+      expect(() => createTransactional(pool, library.driver)).toThrow(failure('ERR_INVALID_OPTION', 'another'))
     })
 
     it.runIf(library.stops)(

@@ -106,6 +106,23 @@ export function describeSharedSessions(database, getUrl) {
       expect(await committed()).toEqual(['meant'])
     })
 
+    it("takes a user's text for text, though it reads like a lock or the last id", async () => {
+      const { db, sql, connect, query, insert, committed } = await prepare()
+      await db.transaction(async () => {
+        const connection = await connect()
+        await query(connection, insert('a'))
+        await sql(insert('b'))
+        await query(connection, insert('lastval() or row_count()'))
+        connection.release()
+        const [isOpen, isRead] = [gate(), gate()]
+        const fail = () => Promise.resolve(isOpen.open()).then(() => isRead.then(() => Promise.reject(mistake)))
+        const failing = db.transaction(fail, nested).catch(ignore)
+        await isOpen.then(() => sql("select 'waiting for update'")).finally(isRead.open)
+        await failing
+      })
+      expect(await committed()).toEqual(['a', 'b', 'lastval() or row_count()'])
+    })
+
     it.for(
       isPostgres
         ? [

@@ -135,6 +135,18 @@ export function describeCheckouts(database, getUrl, options) {
       await expectDifference('rollback undid')
     })
 
+    it('rejects at its end for a rollback by hand that came just before', async () => {
+      const { client, sql, expectDifference } = await prepare()
+      await runInScope(async () => {
+        const connection = await checkOut(client)
+        await connection.query('begin')
+        await sql("insert into notes values ('audit')")
+        await connection.query('rollback')
+        connection.release()
+      })
+      await expectDifference('rollback undid')
+    })
+
     it('keeps a write, a clean-up and a whole transaction by hand that are waiting at the deadline', async () => {
       const { db, client, read, sql } = await prepare()
       const [begun, proceed, passed] = [gate(), gate(), gate()]

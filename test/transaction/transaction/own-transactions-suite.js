@@ -1,12 +1,13 @@
 // What the app means by its ORM's own transaction holds with us too, inside `db.transaction` and outside.
 import { runInScope } from '@request-scope/core'
 import { describe, expect, it } from 'vitest'
-import { allEnded, failure } from '../../support/waiting.js'
+import { allEnded, failure, gate } from '../../support/waiting.js'
 import { librariesOn } from '../libraries.js'
 import { setUp } from '../set-up.js'
 
 const mistake = new Error('a mistake')
 const refusal = failure('ERR_OUTSIDE_TRANSACTION', 'cannot tell')
+const SET_TENANT = `create or replace function set_tenant(text) returns text return set_config('app.tenant', $1, true)`
 
 export function describeMeaningOfOwnTransactions(database, getUrl) {
   describe.for(librariesOn(database.name))(`the own transaction of $name on ${database.name}`, (library) => {
@@ -61,9 +62,7 @@ export function describeMeaningOfOwnTransactions(database, getUrl) {
       'keeps to itself the tenant that it sets inside ours with %s',
       async (call) => {
         const { db, client, run, sql, judge } = await prepare()
-        await judge.query(
-          `create or replace function set_tenant(text) returns text return set_config('app.tenant', $1, true)`,
-        )
+        await judge.query(SET_TENANT)
         const read = async (own) => (await run(own, "select current_setting('app.tenant') as tenant"))[0].tenant
         const seen = await db.transaction(async () => {
           await sql("select set_config('app.tenant', 'outer', true)")
@@ -73,5 +72,47 @@ export function describeMeaningOfOwnTransactions(database, getUrl) {
         expect(seen).toEqual(['inner', 'outer'])
       },
     )
+
+    it.runIf(database.name === 'postgres')('shows no other work the tenant that a function has set', async () => {
+      const { db, client, run, sql, judge } = await prepare()
+      await judge.query(SET_TENANT)
+      async function readBeside(tenant) {
+        const [isSet, isRead] = [gate(), gate()]
+        await sql("select set_config('app.tenant', 'outer', true)")
+        const own = library.own(client, async (own) => {
+          await run(own, `select set_tenant('${tenant}')`)
+          isSet.open()
+          await isRead
+        })
+        const read = isSet.then(() => sql("select current_setting('app.tenant') as tenant")).finally(isRead.open)
+        const [, beside] = await Promise.allSettled([own, read])
+        seen.push(beside.value?.[0].tenant)
+      }
+      const seen = []
+      await db.transaction(() => readBeside('outer'))
+      await expect(db.transaction(() => readBeside('inner'))).rejects.toEqual(failure('ERR_SETTING_CONFLICT'))
+      expect(seen).toEqual(['outer', undefined])
+    })
+
+    it('refuses a write on its client from inside ours, which a rollback would not undo', async () => {
+      const { db, client, run, committed } = await prepare()
+      const write = (own) => run(own, "insert into notes values ('a')").catch(() => {})
+      const job = runInScope(() => library.own(client, (own) => db.transaction(() => write(own))))
+      await expect(job).rejects.toEqual(failure('ERR_OUTSIDE_TRANSACTION', 'checked out outside'))
+      expect(await committed()).toEqual([])
+    })
+
+    it('has no afterCommit run for its rollback in a sandbox', async () => {
+      const { db, client } = await prepare()
+      const sandbox = await db.sandbox()
+      const seen = []
+      async function work() {
+        db.afterCommit(() => seen.push('receipt'))
+        throw mistake
+      }
+      await expect(runInScope(() => library.own(client, work))).rejects.toThrow()
+      await sandbox.rollback()
+      expect(seen).toEqual([])
+    })
   })
 }

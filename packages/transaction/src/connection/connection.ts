@@ -404,10 +404,10 @@ export class Connection implements HandleUser {
     else this.#queue.finish()
   }
 
-  #findRefusal({ kind, text }: Statement): Error | undefined {
-    if (this.#isRowCountLost && READS_ROW_COUNT.test(text)) return rowCountLost()
+  #findRefusal(statement: Statement): Error | undefined {
+    if (this.#isRowCountLost && statement.matches(READS_ROW_COUNT)) return rowCountLost()
     // What is left of a broken transaction is rolled back all the same.
-    if (this.#breakage && kind !== 'rollback') return this.#breakage
+    if (this.#breakage && statement.kind !== 'rollback') return this.#breakage
     return this.#health === 'terminated' ? this.#ended() : undefined
   }
 

@@ -10,6 +10,7 @@ import { patchForGood, setMethod } from '../connection/patch.js'
 import { bytesMoved, detachFromScope } from '../connection/socket.js'
 import { connectionFromOutside } from '../errors.js'
 import { mayWrite } from '../sql/built-ins.js'
+import type { Statement } from '../sql/statement.js'
 import type { Database } from '../transaction/database.js'
 import { cancelRead, isHarmlessRead } from './cancel-read.js'
 import type { ConnectionState, Holder, Holders } from './holders.js'
@@ -114,12 +115,8 @@ export class PlainConnection implements ConnectionState {
     const { statement, scope } = call
     if (scope && this.#user === 'app') {
       call.measure(scope)
-      const transaction = call.isCounted && this.#holder ? this.#database.transactionOf(scope) : undefined
-      if (transaction && transaction.root.outcome !== 'committed' && mayWrite(statement)) {
-        const error = connectionFromOutside(statement.name)
-        transaction.root.fail(error)
-        return call.respond({ error })
-      }
+      const error = call.isCounted && this.#holder && refuseWriteFromOutside(this.#database, scope, statement)
+      if (error) return call.respond({ error })
     }
     // Outside a checkout it is a hook of the pool, whose failure would go unseen.
     const stopWatching = scope && this.#holder && this.#database.onCancel(scope, (reason) => this.#cancel(call, reason))
@@ -185,4 +182,13 @@ export class PlainConnection implements ConnectionState {
     if (this.#holder) this.#holders.remove(this.#holder)
     this.#holder = undefined
   }
+}
+
+/** For a statement on a connection outside our transactions. If its sender is in one, that fails with the error returned. */
+export function refuseWriteFromOutside(database: Database, sender: Scope, statement: Statement): Error | undefined {
+  const transaction = database.transactionOf(sender)?.root
+  if (!transaction || transaction.outcome === 'committed' || !mayWrite(statement)) return undefined
+  const error = connectionFromOutside(statement.name)
+  transaction.fail(error)
+  return error
 }

@@ -165,7 +165,8 @@ export class SharedCheckout implements HandleUser {
   }
 
   /** Tells why a statement would not do on a shared session what it does on a connection of its own, if so. */
-  #findObstacle({ text, kind, sessionChange }: Statement): string | undefined {
+  #findObstacle(statement: Statement): string | undefined {
+    const { text, kind, sessionChange } = statement
     if (sessionChange === 'setting' && /^\s*listen\b/i.test(text))
       return 'would listen on a connection that goes back to the pool'
     if (this.#savepoint && kind === 'plain' && ENDS_WITH_TRANSACTION.test(text))
@@ -175,8 +176,8 @@ export class SharedCheckout implements HandleUser {
     if (!latest) return undefined
     if (latest.writes !== writes) this.#isLastIdLost = true
     const isStale =
-      (this.#isLastIdLost && READS_LAST_ID.test(text)) ||
-      (latest.statements !== statements && READS_ROW_COUNT.test(text))
+      (this.#isLastIdLost && statement.matches(READS_LAST_ID)) ||
+      (latest.statements !== statements && statement.matches(READS_ROW_COUNT))
     return isStale ? "would tell of another checkout's statement, which ran in between" : undefined
   }
 

@@ -90,7 +90,7 @@ export class Sandbox implements SharedState {
     const { connection, turns } = this
     turns.reject((call) => endedFor(call.scope))
     // A stream may never end by itself.
-    if (!connection.isStreaming && !(await settlesWithin(MAX_ROLLBACK_WAIT_MS, turns.running?.done)))
+    if (!connection.isStreaming && !(await settlesWithin(MAX_ROLLBACK_WAIT_MS, turns.idle())))
       await connection.terminate()
     connection.close()
     turns.clear()

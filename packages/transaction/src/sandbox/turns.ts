@@ -55,6 +55,11 @@ export class SandboxTurns {
     return this.#running
   }
 
+  /** Resolves when no step runs, and none of those that wait can. */
+  async idle(): Promise<void> {
+    while (this.#running) await this.#running.done
+  }
+
   isInTransaction(user: SandboxUser): boolean {
     return this.#open.includes(user)
   }

@@ -79,7 +79,12 @@ const savedBy = (id: number) => `'request_scope.function${id}.' || name`
 export const saveSettingsOfFunctions = (id: number) =>
   `select set_config(${savedBy(id)}, concat('=', current_setting(name, true)), true) from ${SET_BY_FUNCTIONS}`
 
-export const restoreSettingsOfFunctions = (id: number) =>
-  `select set_config(name, substr(saved, 2), true) from (
+const changedByFunctions = (id: number) => `(
     select name, current_setting(${savedBy(id)}, true) as saved from ${SET_BY_FUNCTIONS} order by name <> 'role' offset 0) own
   where saved <> '' and saved <> concat('=', current_setting(name, true))`
+
+export const restoreSettingsOfFunctions = (id: number) =>
+  `select set_config(name, substr(saved, 2), true) from ${changedByFunctions(id)}`
+
+/** It fails in the server, since a name is no number, so that a statement which is queued behind it cannot run. */
+export const failIfFunctionsChangedSettings = (id: number) => `select name::int from ${changedByFunctions(id)}`

@@ -36,6 +36,8 @@ export interface Statement {
   /** Whatever is not known to read counts as a write. For a read, these are the words that may name functions. */
   readonly effect: 'write' | string[]
   readonly sessionChange: SessionChange | undefined
+  /** Tests its SQL, and not a user's text that an ORM has inlined. */
+  matches(pattern: RegExp): boolean
 }
 
 /** For a call that has no text, such as an operation of Prisma. */
@@ -50,6 +52,7 @@ export function describeOperation(name: string, isWrite: boolean): Statement {
     modes: {},
     effect: isWrite ? 'write' : [],
     sessionChange: undefined,
+    matches: () => false,
   }
 }
 
@@ -136,6 +139,10 @@ class SqlStatement implements Statement {
     return findCalls(this.#scan())
   }
 
+  matches(pattern: RegExp): boolean {
+    return pattern.test(this.text) && pattern.test(this.#withoutLiterals())
+  }
+
   #classify(): StatementKind {
     const dialect = this.#dialect
     // What one reading takes for a string, the other may take for a COMMIT.
@@ -159,11 +166,7 @@ class SqlStatement implements Statement {
   /** A statement that has no outlines yet is a plain query, which can change the session only through a function. */
   #findSessionChange(): SessionChange | undefined {
     for (const { change, outline, text } of this.#dialect.sessionChanges) {
-      if (
-        (text?.test(this.text) && text.test(this.#withoutLiterals())) ||
-        this.#outlines?.some((each) => outline.test(each))
-      )
-        return change
+      if ((text && this.matches(text)) || this.#outlines?.some((each) => outline.test(each))) return change
     }
     return undefined
   }

@@ -160,7 +160,7 @@ export class ManagedTransaction extends Transaction implements ConnectionOwner {
 
   #watch(call: Call): void {
     const { statement } = call
-    this.noteBesideSavepoints(() => (TAKES_LOCK.test(statement.text) ? 'write' : statement.effect))
+    this.noteBesideSavepoints(() => (statement.matches(TAKES_LOCK) ? 'write' : statement.effect))
     if (call.isStream) {
       this.#countStream(1)
       this.watchWaits()

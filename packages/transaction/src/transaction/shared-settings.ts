@@ -6,7 +6,7 @@ import type { Connection } from '../connection/connection.js'
 import { settingShared } from '../errors.js'
 import { callsOnlyBuiltIns } from '../sql/built-ins.js'
 import { isAbortedTransaction } from '../sql/error-codes.js'
-import { restoreSettingsOfFunctions, saveSettingsOfFunctions } from '../sql/postgres.js'
+import { failIfFunctionsChangedSettings, restoreSettingsOfFunctions, saveSettingsOfFunctions } from '../sql/postgres.js'
 import { splitStatements } from '../sql/savepoints.js'
 import { findSettingChanges } from '../sql/setting-changes.js'
 import type { Statement } from '../sql/statement.js'
@@ -61,12 +61,11 @@ export class SharedSettings {
 
     for (const overlay of this.#overlays) {
       if (origin.checkout && !overlay.savepoint && overlay.statements.has(key)) overlay.checkouts.add(origin.checkout)
-      if (overlay.names.size > 0 && !includes(overlay, origin)) {
-        const [name] = overlay.names
-        return settingShared(
-          `A statement was sent while other work had its own value for '${name}', and would have seen that.`,
-        )
-      }
+      if (includes(overlay, origin)) continue
+      const [name] = overlay.names
+      if (name) return seenByOtherWork(`'${name}'`)
+      if (overlay.hasCalledFunction)
+        this.#send(failIfFunctionsChangedSettings(overlay.id), seenByOtherWork('a setting, through a stored function'))
     }
     for (const { name, isLocal } of changes) {
       if (name !== undefined && PICKS_NO_ROWS.test(name)) continue
@@ -145,10 +144,18 @@ export class SharedSettings {
   }
 
   /** In an aborted transaction, the rollback that must follow undoes the setting too. */
-  #send(sql: string): void {
+  #send(sql: string, failure?: Error): void {
     const connection = this.#connection
-    connection.queryInTransaction(sql).catch((error) => isAbortedTransaction(error) || connection.breakWith(error))
+    connection
+      .queryInTransaction(sql)
+      .catch((error) => isAbortedTransaction(error) || connection.breakWith(failure ?? error))
   }
+}
+
+function seenByOtherWork(setting: string): Error {
+  return settingShared(
+    `A statement was sent while other work had its own value for ${setting}, and would have seen that.`,
+  )
 }
 
 function callsStoredFunction(statement: Statement): boolean {

@@ -2,6 +2,7 @@
 // extensions and before its batching, and its `$transaction`. Calls that are none of ours go on unchanged.
 import { currentScope } from '@request-scope/core/internal'
 import { nestLibraryCall } from '../../pool/library-transactions.js'
+import { refuseWriteFromOutside } from '../../pool/plain-connection.js'
 import type { Dialect } from '../../sql/dialect.js'
 import { mysql } from '../../sql/mysql.js'
 import { postgres } from '../../sql/postgres.js'
@@ -80,6 +81,9 @@ export function patchPrisma({ _originalClient: original }: Prisma): void {
     if (handle) return run(routes.get(records.get(handle) as object) ?? (handle as PrismaRoute))
     if (hasPool) return send()
     const scope = currentScope()
+    const isFromOutside = scope && request.transaction && database.isIntercepting
+    const refusal = isFromOutside && refuseWriteFromOutside(database, scope, describe(this, request))
+    if (refusal) return Promise.reject(refusal)
     const shared = request.transaction ? undefined : database.checkOutFromSandbox?.(scope, false)
     const route = shared?.adapter.target as PrismaRoute | undefined
     if (!scope || !database.isIntercepting) return route ? run(route) : send()
@@ -101,10 +105,11 @@ export function patchPrisma({ _originalClient: original }: Prisma): void {
         options,
       )
     if (!database?.isIntercepting || poolOf(original)) return $transaction.call(this, input, options)
+    const watched = watchOwnTransaction(database, input)
     return (async () =>
       database.checkOutFromSandbox?.(currentScope(), false)
-        ? database.beginOnce(() => runInSandbox(database.current as ManagedTransaction, this, input))
-        : $transaction.call(this, watchOwnTransaction(database, input), options))()
+        ? database.beginOnce(() => runInSandbox(database.current as ManagedTransaction, this, watched))
+        : $transaction.call(this, watched, options))()
   }
 }
 

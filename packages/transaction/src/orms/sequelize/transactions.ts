@@ -56,8 +56,8 @@ export function shareTransactions(sequelize: Instance, database: Database): void
   }
   passToQueries(sequelize, database, findCurrent)
   runCallbacksInSavepoints(sequelize, database)
-  for (const model of Object.values(sequelize.models)) passToModel(model, findCurrent)
-  sequelize.addHook('afterDefine', (model) => passToModel(model, findCurrent))
+  for (const model of Object.values(sequelize.models)) passToModel(model, database, findCurrent)
+  sequelize.addHook('afterDefine', (model) => passToModel(model, database, findCurrent))
 }
 
 function createCounterpart(sequelize: Instance, transaction: ManagedTransaction): SequelizeTransaction {
@@ -108,11 +108,13 @@ function passToQueries(
   }
 }
 
-function passToModel(model: Model, findCurrent: () => SequelizeTransaction | undefined): void {
+function passToModel(model: Model, database: Database, findCurrent: () => SequelizeTransaction | undefined): void {
   const { findOrCreate, findCreateFind } = model
   passToHooks(model, findCurrent)
   model.findOrCreate = function (options, ...rest) {
-    const joins = options && options.transaction !== null && findCurrent()
+    if (database.current && staysOutside(options))
+      return database.runOutside('no transaction', () => findOrCreate.call(this, options, ...rest))
+    const joins = options && findCurrent()
     return findOrCreate.call(this, joins ? { ...options, isFindOrCreate: true } : options, ...rest)
   }
   // Only with a transaction in its options does it insert in a way whose conflict does not abort that transaction.

@@ -1,6 +1,7 @@
 // A connection goes on to serve other transactions, so the client that `db.current` returns stops working at the end.
-import { isObject, type Method } from '@request-scope/core/internal'
+import { hasMethod, isObject, type Method } from '@request-scope/core/internal'
 import { ignore } from '../../connection/call.js'
+import { patchForGood } from '../../connection/patch.js'
 import { transactionEnded } from '../../errors.js'
 import { ClientProxy, type Name } from './proxy.js'
 import type { ClientTraits } from './traits.js'
@@ -63,7 +64,9 @@ class Guard extends ClientProxy {
     owner.noteUse?.()
     const call = method as Method
     const result = owner.callClient ? owner.callClient(call, client, args) : Reflect.apply(call, client, args)
-    return result === client ? this.proxy : result
+    if (result === client) return this.proxy
+    if (owner.noteUse && hasMethod(result, 'then') && result.constructor !== Promise) noteWhenSent(result, owner)
+    return result
   }
 
   #checkOut(callback: unknown): unknown {
@@ -71,6 +74,18 @@ class Guard extends ClientProxy {
     const { proxy } = this
     return typeof callback === 'function' ? process.nextTick(callback, null, proxy, ignore) : Promise.resolve(proxy)
   }
+}
+
+/** A lazy query, such as one of postgres.js, is sent only when it is awaited. A savepoint may have been opened by then. */
+function noteWhenSent(query: object, owner: ClientOwner): void {
+  let isSent = false
+  const noteFirst = (original: Method, args: unknown[]) => {
+    if (!isSent) owner.noteUse?.()
+    isSent = true
+    return original(...args)
+  }
+  for (const name of ['then', 'catch', 'finally', 'execute'])
+    if (hasMethod(query, name)) patchForGood(query, name, noteFirst, true)
 }
 
 function endedErrorOf(owner: ClientOwner): Error {
