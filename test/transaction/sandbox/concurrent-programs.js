@@ -1,6 +1,6 @@
 // Generated programs in which work runs outside an open transaction. A sandbox cannot always give those the real
-// database's result, and must then warn or fail with an error of ours.
-import { runInScope, runOutsideScope } from '@request-scope/core'
+// database's result, and must then fail with an error of ours.
+import { runInScope } from '@request-scope/core'
 import { createTransactional } from '@request-scope/transaction'
 import fc from 'fast-check'
 import { expect, onTestFinished } from 'vitest'
@@ -40,6 +40,7 @@ async function runProgram(program, { db, client, run }, database, library, isBar
   const startJob = (id) => runInScope(() => db.transaction(() => sql(`insert into locks values (${id}, 0)`)))
   const slowWrite = database.slowWrite(60)
   const hasSettings = database.name === 'postgres'
+  const slowRead = `select ${hasSettings ? 'pg_sleep' : 'sleep'}(60)`
 
   const leaves = {
     add,
@@ -52,12 +53,15 @@ async function runProgram(program, { db, client, run }, database, library, isBar
     job: () => jobs.push(startJob(100 + jobs.length)),
     'await job': () => runInScope(() => db.transaction(() => add(sql))),
     deadline: () => library.stops && runInScope(() => db.transaction(() => sql(slowWrite)), { timeoutMs: 20 }),
-    // A statement that is sent after the deadline is not cancelled, so no checkout may come in between.
-    async 'plain deadline'() {
-      if (!isBare) return
-      const connection = await runOutsideScope(() => checkOut(client))
-      await runInScope(() => connection.query(slowWrite), { timeoutMs: 100 }).finally(() => connection.release())
-    },
+    // A statement that is sent after the deadline is not cancelled, so the deadline starts after the checkout.
+    'plain deadline': () =>
+      isBare &&
+      runInScope(async (scope) => {
+        const connection = await checkOut(client)
+        await scope
+          .branch('read', () => connection.query(slowRead), { timeoutMs: 100 })
+          .finally(() => connection.release())
+      }),
     async stream() {
       if (!isBare) return
       const connection = await checkOut(client)
@@ -99,8 +103,12 @@ async function runProgram(program, { db, client, run }, database, library, isBar
 
 export async function compareConcurrentPrograms({ judge, committed }, database, url, library, options) {
   const isBare = /^(?:node-postgres|mysql2)$/.test(library.name)
-  const connected = await library.connect(url, { max: 12 })
-  const test = { ...connected, db: createTransactional(connected.pool ?? connected.client, library.driver, options) }
+  const connected = await library.connect(library.through?.() ?? url, { max: 12 })
+  const db = createTransactional(connected.pool ?? connected.client, library.driver, {
+    cancelStatements: true,
+    ...options,
+  })
+  const test = { ...connected, db }
   onTestFinished(() => test.close())
 
   const programs = sample(Number(process.env.PROPERTY_RUNS ?? (isBare ? 30 : 6)))
