@@ -107,11 +107,11 @@ it("pg's pool reports a connection that is killed under a stream, and goes on", 
   const { pool } = await runSetUp('new pg.Pool', { url, names: { console: { error } } })
   onTestFinished(() => pool.end())
   const client = await pool.connect()
+  onTestFinished(() => client.release())
   const stream = client.query(new QueryStream('select generate_series(1, 1000000)')).on('error', () => {})
   await once(stream, 'readable')
   await query(url, 'select pg_terminate_backend($1)', [client.processID])
   await expect.poll(() => error).toHaveBeenCalled()
-  client.release()
   expect((await pool.query('select 1 as n')).rows).toEqual([{ n: 1 }])
 })
 
