@@ -1,31 +1,30 @@
-// Sends overlapping requests to the three basic examples, and fails if any request sees another's value.
+// Sends overlapping requests to the three basic examples, and fails if any request sees or logs another's user.
 import { launch } from './launch.js'
 
-const users = ['user-1', 'user-2', 'user-3', 'user-4', 'user-5']
+const frameworks = ['express', 'koa', 'fastify']
+const users = ['ada', 'grace', 'linus']
 
-async function visit(server, user) {
-  const response = await fetch(server.url, { headers: { 'x-user': user } })
-  const answer = await response.json()
-  const { notes } = JSON.parse(await server.lineWith(answer.id))
-  const isOwn =
-    answer.user === user && answer.id === response.headers.get('x-request-id') && `${notes}` === `greeted ${user}`
-  const summary = await server.lineWith(`"requestId":"${answer.id}"`)
-  console.log(`  ${answer.id}  sent ${user}  read ${answer.user}  cleaned up [${notes}]  ${isOwn ? 'ok' : 'WRONG'}`)
-  console.log(`    ${summary}`)
-  return isOwn
+const printRow = (...cells) => console.log(`  ${cells.map((cell) => `${cell}`.padEnd(15)).join('')}`.trimEnd())
+
+async function visit(server, sent) {
+  const response = await fetch(server.url, { headers: { 'x-user': sent } })
+  const id = response.headers.get('x-request-id')
+  const { user: read } = await response.json()
+  const { user: logged } = JSON.parse(await server.lineWith(`"requestId":"${id}"`))
+  return { id, sent, read, logged }
 }
 
-const results = []
-for (const name of ['express', 'koa', 'fastify']) {
+let wrong = 0
+for (const name of frameworks) {
   const server = await launch(`basic/${name}.js`)
-  console.log(`${name} at ${server.url}`)
-  try {
-    results.push(...(await Promise.all(users.map((user) => visit(server, user)))))
-  } finally {
-    await server.stop()
+  const visits = await Promise.all(users.map((user) => visit(server, user))).finally(server.stop)
+  console.log(`\nexamples/basic/${name}.js`)
+  printRow('request id', 'signed in as', 'handler read', 'log line has')
+  for (const { id, sent, read, logged } of visits) {
+    printRow(`${id.slice(0, 8)}...`, sent, read, logged)
+    if (read !== sent || logged !== sent) wrong++
   }
 }
 
-const wrong = results.filter((isOwn) => !isOwn).length
-console.log(`${results.length} requests, ${wrong} of them with another's value.`)
+console.log(`\n${frameworks.length * users.length} requests, ${users.length} at a time. ${wrong} had the wrong user.`)
 process.exitCode = wrong === 0 ? 0 : 1

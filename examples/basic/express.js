@@ -1,14 +1,10 @@
-import { getScope, requestScope } from '@request-scope/express'
+import { requestScope } from '@request-scope/express'
 import express from 'express'
-import { greet, logSummary, user } from './greeting.js'
+import { greet, options } from './greeting.js'
 
 const app = express()
 
-app.use(requestScope({ onEnd: logSummary }))
-app.use((req, _res, next) => {
-  getScope().set(user, req.get('x-user') ?? 'guest')
-  next()
-})
+app.use(requestScope(options))
 app.get('/', async (_req, res) => res.json(await greet()))
 
 const server = app.listen(process.env.PORT ?? 3000, '127.0.0.1', (error) => {

@@ -1,26 +1,26 @@
 // Application code that all three servers share. It knows of no framework, and is handed no request.
 import { setTimeout as sleep } from 'node:timers/promises'
-import { createKey, createResource, getScope } from '@request-scope/core'
+import { createKey, getScope, logFields } from '@request-scope/core'
+import { pino } from 'pino'
 
-export const user = createKey('user', { log: true })
+const user = createKey('user', { log: (user) => user.name })
+const logger = pino({ mixin: logFields })
 
-/** For the option `onEnd`: one line for each request. */
-export const logSummary = (summary) => console.log(JSON.stringify(summary))
+/** Takes as long as a query, and lets requests overtake each other. */
+const pause = () => sleep(20 + Math.random() * 50)
 
-const notebook = createResource('notebook', {
-  create: () => [],
-  dispose: (notes) => console.log(JSON.stringify({ cleanedUp: getScope().id, notes })),
-})
-
-export async function greet() {
-  // It takes as long as a query, and lets requests overtake each other.
-  await getScope().measure('store', 'load greeting', () => sleep(20 + Math.random() * 50))
-  return { id: getScope().id, user: await lookUpUser() }
+async function signIn(name = 'guest') {
+  await pause()
+  return { name }
 }
 
-async function lookUpUser() {
-  await sleep(Math.random() * 20)
-  const scope = getScope()
-  scope.use(notebook).push(`greeted ${scope.require(user)}`)
-  return scope.require(user)
+export const options = {
+  setup: async (scope, request) => scope.set(user, await signIn(request.headers['x-user'])),
+  onEnd: (summary, err) => logger[err ? 'error' : 'info']({ summary, err }, 'request ended'),
+}
+
+export async function greet() {
+  await pause()
+  logger.info('greeting')
+  return { user: getScope().require(user).name }
 }

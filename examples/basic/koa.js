@@ -1,14 +1,10 @@
-import { getScope, requestScope } from '@request-scope/koa'
+import { requestScope } from '@request-scope/koa'
 import Koa from 'koa'
-import { greet, logSummary, user } from './greeting.js'
+import { greet, options } from './greeting.js'
 
 const app = new Koa()
 
-app.use(requestScope({ onEnd: logSummary }))
-app.use((ctx, next) => {
-  getScope().set(user, ctx.get('x-user') || 'guest')
-  return next()
-})
+app.use(requestScope(options))
 app.use(async (ctx) => {
   ctx.body = await greet()
 })

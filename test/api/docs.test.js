@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
 import '../support/built.js'
@@ -11,10 +11,13 @@ const pages = [
   'CONTRIBUTING.md',
   ...list('docs').filter((path) => path.endsWith('.md')),
   ...list('packages').map((path) => `${path}/README.md`),
+  ...list('examples')
+    .map((path) => `${path}/README.md`)
+    .filter((path) => existsSync(join(root, path))),
 ]
 const read = (path) => readFileSync(join(root, path), 'utf8')
 
-it('has code samples that type-check', async () => {
+it('has code samples and recipes that type-check', async () => {
   // Here the samples find the packages, and git and Biome do not find the samples.
   const folder = mkdtempSync(join(root, 'test/node_modules/.samples-'))
   onTestFinished(() => rmSync(folder, { recursive: true }))
@@ -27,7 +30,14 @@ it('has code samples that type-check', async () => {
       return path
     }),
   )
+  // The second guide continues in the project of the first.
+  cpSync(join(folder, 'docs/getting-started.md'), join(folder, 'docs/order-service.md'), {
+    recursive: true,
+    force: false,
+  })
   expect(files.length).toBeGreaterThan(pages.length)
+  cpSync(join(root, 'examples/recipes'), folder, { recursive: true })
+  files.push(...readdirSync(join(root, 'examples/recipes')))
   const ambient = join(import.meta.dirname, 'types/samples.d.ts')
   expect(
     await typeCheck(folder, '--module', 'nodenext', '--skipLibCheck', '--experimentalDecorators', ambient, ...files),
