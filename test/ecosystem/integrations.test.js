@@ -3,7 +3,6 @@ import { createServer } from 'node:http'
 import { getRequestListener } from '@hono/node-server'
 import {
   bindCallbacks,
-  drain,
   getScope,
   runInScope,
   runOutsideScope,
@@ -80,23 +79,6 @@ it('Hono, also when the client disconnects', async () => {
   const client = await server.open(head('GET /left'))
   await arrived.then(client.disconnect)
   expect(await seen).toBe('/left')
-})
-
-it('a Lambda handler', async () => {
-  const finished = []
-  async function work(scope) {
-    scope.waitUntil(turns(20).then(() => finished.push(getScope().id)))
-    return [scope.id, scope.remainingMs <= 2500]
-  }
-  const handler = (_event, context) =>
-    runInScope(work, {
-      id: context.awsRequestId,
-      timeoutMs: Math.max(0, context.getRemainingTimeInMillis() - 500),
-    }).finally(() => drain())
-  for (const awsRequestId of ['a', 'b']) {
-    expect(await handler({}, { awsRequestId, getRemainingTimeInMillis: () => 3000 })).toEqual([awsRequestId, true])
-    expect(finished.at(-1)).toBe(awsRequestId)
-  }
 })
 
 it('a cron job that is first scheduled inside a request', async () => {

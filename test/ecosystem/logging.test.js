@@ -11,6 +11,7 @@ import pino from 'pino'
 import pinoHttp from 'pino-http'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import winston from 'winston'
+import { root } from '../support/commands.js'
 import { logSink } from '../support/log-sink.js'
 import { runSample } from '../support/samples.js'
 import { head, listen, start } from '../support/sockets.js'
@@ -150,6 +151,37 @@ describe.for(targetsOf('fastify'))('$name', ({ framework: Fastify }) => {
     app.get('/', async (request) => [request.id, getScope().id, getScope().remainingMs <= 60_000])
     const response = await app.inject({ url: '/', headers: { 'x-request-id': 'abc', 'x-timeout-ms': '60000' } })
     expect(response.json()).toEqual(['abc', 'abc', true])
+  })
+})
+
+describe('the last line of a failed request', () => {
+  const [{ framework: express }] = targetsOf('express').slice(-1)
+  async function fail(app) {
+    app.set('env', 'test').get('/', () => Promise.reject(new Error('no stock')))
+    await (await listen(createServer(app))).ask('/').then(allEnded)
+  }
+
+  it('has the error, and one name, on a pino logger that has a name', async () => {
+    const sink = logSink()
+    const [, source] = /`onEnd: (.*?)`/.exec(readFileSync(join(root, 'docs/summary.md'), 'utf8'))
+    const onEnd = new Function('logger', `return ${source}`)(pino({ name: 'shop' }, sink))
+    await fail(express().use(forExpress({ onEnd })))
+    expect(sink.records()).toMatchObject([{ name: 'shop', summary: { name: 'GET /' }, err: { message: 'no stock' } }])
+  })
+
+  it('has the error and the id in winston', async () => {
+    const [sink, app] = [logSink(), express()]
+    class Console extends winston.transports.Stream {
+      constructor() {
+        super({ stream: sink })
+      }
+    }
+    const toSink = { createLogger: winston.createLogger, format: winston.format, transports: { Console } }
+    runSample('docs/logging.md', 'winston', { app, logFields, requestScope: forExpress, winston: toSink })
+    await fail(app)
+    const [{ requestId, summary, err }] = sink.records()
+    expect(err).toContain('Error: no stock')
+    expect(summary).toMatchObject({ requestId, status: 500 })
   })
 })
 

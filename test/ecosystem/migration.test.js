@@ -1,19 +1,21 @@
 // One small app for each library, written against it and again by the table in docs/migration.md. Both must do the same.
 import { createServer } from 'node:http'
 import { fastifyRequestContext, requestContext } from '@fastify/request-context'
-import { getScope, runInScope, scopeOf, tryGetScope } from '@request-scope/core'
+import { getScope, runInScope, runOutsideScope, scopeOf, tryGetScope } from '@request-scope/core'
 import { requestScope as forExpress } from '@request-scope/express'
 import { requestScope as forFastify } from '@request-scope/fastify'
 import { requestScope as forKoa } from '@request-scope/koa'
+import { createTransactional, pgDriver } from '@request-scope/transaction'
 import { createNamespace } from 'cls-hooked'
 import rTracer from 'cls-rtracer'
 import express from 'express'
 import httpContext from 'express-http-context'
 import Fastify from 'fastify'
 import Koa from 'koa'
-import { expect, it } from 'vitest'
+import { describe, expect, it } from 'vitest'
+import { createDatabase, createPool } from '../support/postgres.js'
 import { listen } from '../support/sockets.js'
-import { turns } from '../support/waiting.js'
+import { allEnded, gate, turns } from '../support/waiting.js'
 
 const lingerMs = 60_000
 const get = (key) => tryGetScope()?.get(key)
@@ -128,4 +130,33 @@ it('cls-hooked’s run and runPromise, which inherit the values around them', as
   expect(await play(before)).toEqual(expected)
   const run = (fn) => (tryGetScope() ? getScope().branch('run', fn) : runInScope(fn, { lingerMs }))
   expect(await play({ run, runPromise: run, get, set })).toEqual(expected)
+})
+
+describe('with settings and no lingerMs, a worker that one request starts', () => {
+  /** Tenant a's request calls `start(nextJob, readTenant)`. A job for tenant b arrives after that request has ended. */
+  async function runJobOfB(start) {
+    const pool = createPool(await createDatabase())
+    createTransactional(pool, pgDriver, { settings: (scope) => ({ 'app.tenant': scope.require('tenant') }) })
+    const readTenant = async () => (await pool.query("select current_setting('app.tenant') as name")).rows[0].name
+    const nextJob = gate()
+    let result
+    const app = express().use(forExpress({ setup: (scope) => scope.set('tenant', 'a') }), (_req, res) => {
+      result = start(nextJob, readTenant)
+      res.end()
+    })
+    await (await listen(createServer(app))).ask('/').then(allEnded)
+    nextJob.open('b')
+    return result
+  }
+
+  it('is refused, and does not run as that request', async () => {
+    const running = runJobOfB((nextJob, readTenant) => nextJob.then(readTenant))
+    await expect(running).rejects.toMatchObject({ code: 'ERR_SCOPE_ENDED' })
+  })
+
+  it('runs each job as its own tenant, with runOutsideScope and runInScope', async () => {
+    const runAs = (tenant, work) => runInScope((scope) => scope.set('tenant', tenant) ?? work())
+    const start = (nextJob, readTenant) => runOutsideScope(() => nextJob.then((tenant) => runAs(tenant, readTenant)))
+    expect(await runJobOfB(start)).toBe('b')
+  })
 })

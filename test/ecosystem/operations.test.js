@@ -1,4 +1,4 @@
-// The samples of docs/operations.md.
+// The samples of docs/operations.md, and the recipes for metrics and logs.
 
 import { createServer } from 'node:http'
 import { createRequire } from 'node:module'
@@ -9,7 +9,7 @@ import express from 'express'
 import * as prometheus from 'prom-client'
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { createDatabase, createPool } from '../support/postgres.js'
-import { runSample } from '../support/samples.js'
+import { loadRecipe, runSample } from '../support/samples.js'
 import { head, listen } from '../support/sockets.js'
 import { aborted, allEnded, gate } from '../support/waiting.js'
 
@@ -56,7 +56,9 @@ it('has Prometheus histograms with one series for a route, whatever its paths', 
   onTestFinished(() => prometheus.register.clear())
   const [app, arrived] = [express(), gate()]
   const { Histogram, register } = prometheus
-  const metrics = await runWithServer('Histogram', { app, requestScope, Histogram, register })
+  const { onEnd, metricsServer } = loadRecipe('prometheus.ts', { createServer, Histogram, register })
+  const metrics = await listen(metricsServer)
+  app.use(requestScope({ onEnd }))
   app.get('/orders/:id', (_req, res) => res.end(core.getScope().measure('db', 'select', () => 'order')))
   app.get('/slow', async (_req, res) => {
     arrived.open()
@@ -104,13 +106,8 @@ it('fails the readiness probe while it still serves, and then drains', async () 
 })
 
 it('has the name of each GraphQL operation in its own summary', async () => {
-  let apollo
-  const create = (_class, [options]) => {
-    apollo = new ApolloServer({ ...options, stopOnTerminationSignals: false })
-    return apollo
-  }
-  const names = { ...core, ApolloServer: new Proxy(ApolloServer, { construct: create }) }
-  runSample('docs/integrations.md', 'didResolveOperation', names)
+  const plugins = [loadRecipe('apollo.ts', { ...core }).logOperation]
+  const apollo = new ApolloServer({ typeDefs: 'type Query { orders: [ID] }', plugins, stopOnTerminationSignals: false })
   await apollo.start()
   onTestFinished(() => apollo.stop())
   const operations = {}

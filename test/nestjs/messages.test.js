@@ -14,7 +14,8 @@ import { getScope, RequestScopeModule, runInScope, tryGetScope, WithScope } from
 import { firstValueFrom, lastValueFrom, map, of, retry, timeout } from 'rxjs'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { freePort } from '../support/free-port.js'
-import { createModule, decorate, platforms, runNestSample } from '../support/nest.js'
+import { createModule, decorate, platforms } from '../support/nest.js'
+import { loadRecipe } from '../support/samples.js'
 import { allEnded, gate, turns } from '../support/waiting.js'
 
 const ids = ['a', 'b', 'c']
@@ -143,7 +144,7 @@ it('gives a handler without the decorator no scope', async () => {
 })
 
 it('shares a scope by the recipe for Nest 10 and 11', async () => {
-  const ScopedServer = await runNestSample('ScopedServer', { ServerTCP, runInScope, lastValueFrom }, 'ScopedServer')
+  const { ScopedServer } = loadRecipe('nest-transport.ts', { ServerTCP, runInScope, lastValueFrom })
   const create = (root, { options }) => standalone(root, { strategy: new ScopedServer(options) })
   const method = () => turns(2).then(() => `${getScope().name} ${getScope().get('user')}`)
   const { ask } = await serve([MessagePattern('ask'), UseInterceptors(interceptor)], { method, create })

@@ -14,7 +14,17 @@ export function readSamples(page, language = 'ts') {
 
 /** Runs the sample that has `text` in it. `names` has what it imports, and what it takes for granted. */
 export function runSample(page, text, names) {
-  const { code } = readSamples(page).find((sample) => sample.code.includes(text))
-  const body = transform(code.replace(/^import .*\n/gm, ''), { transforms: ['typescript'] }).code
-  new Function(...Object.keys(names), body)(...Object.values(names))
+  return runCode(readSamples(page).find((sample) => sample.code.includes(text)).code, names)
+}
+
+/** Runs a file of examples/recipes. `names` has what it imports. */
+export function loadRecipe(file, names) {
+  return runCode(readFileSync(join(root, 'examples/recipes', file), 'utf8'), names)
+}
+
+/** Returns what the code exports. */
+function runCode(code, names) {
+  const exported = code.match(/(?<=^export (?:const|function|class) )\w+/gm) ?? []
+  const body = transform(code.replace(/^import .*\n|^export /gm, ''), { transforms: ['typescript'] }).code
+  return new Function(...Object.keys(names), `${body}\nreturn { ${exported} }`)(...Object.values(names))
 }

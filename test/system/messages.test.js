@@ -7,6 +7,7 @@ import { io as connect } from 'socket.io-client'
 import { expect, it, onTestFinished } from 'vitest'
 import { WebSocket, WebSocketServer } from 'ws'
 import { owner, paths, whose } from '../support/probe.js'
+import { loadRecipe } from '../support/samples.js'
 import { listen } from '../support/sockets.js'
 import { allEnded, turns } from '../support/waiting.js'
 
@@ -15,6 +16,7 @@ const { buildSchema, execute, subscribe } = require('graphql')
 const { createClient } = require('graphql-ws')
 const { useServer } = require('graphql-ws/use/ws')
 
+const imports = { runInScope, createKey: () => owner }
 const describeScope = () => turns().then(() => [whose(), getScope().id].join(' '))
 
 function expectOwnScopes(answers) {
@@ -25,18 +27,10 @@ function expectOwnScopes(answers) {
 
 it.for(['polling', 'websocket'])('socket.io over %s', async (transport) => {
   const server = createServer()
+  const { onMessage } = loadRecipe('socket-io.ts', imports)
   new Server(server).on('connection', (socket) => {
-    const on = (event, listener) =>
-      socket.on(event, (...args) =>
-        runInScope(
-          (scope) => {
-            scope.set(owner, socket.handshake.auth.user)
-            return listener(...args)
-          },
-          { name: event },
-        ),
-      )
-    on('who', async (reply) => reply(await describeScope()))
+    socket.data.user = socket.handshake.auth.user
+    onMessage(socket, 'who', async (reply) => reply(await describeScope()))
   })
   const { url } = await listen(server)
   function askTwice(user) {
@@ -47,34 +41,9 @@ it.for(['polling', 'websocket'])('socket.io over %s', async (transport) => {
   expectOwnScopes(await Promise.all(paths.map(askTwice)))
 })
 
-/** The recipe in the docs. */
-function inScope(operation) {
-  return (args) =>
-    new Promise((resolve, reject) => {
-      const work = async (scope) => {
-        scope.set(owner, args.contextValue.user)
-        const result = await operation(args)
-        if (!(Symbol.asyncIterator in result)) return resolve(result)
-        await new Promise((end) => {
-          const next = scope.bind(() => result.next())
-          const stop = scope.bind(() => result.return().finally(end))
-          const finish = (step) => (step.done ? stop() : step)
-          const fail = (error) => stop().then(() => Promise.reject(error))
-          resolve({
-            [Symbol.asyncIterator]() {
-              return this
-            },
-            next: () => next().then(finish, fail),
-            return: stop,
-          })
-        })
-      }
-      runInScope(work, { name: args.operationName ?? 'operation' }).catch(reject)
-    })
-}
-
 it('graphql-ws, for queries and subscriptions', async () => {
   const server = createServer()
+  const { inScope } = loadRecipe('graphql-ws.ts', imports)
   const schema = buildSchema('type Query { who: String } type Subscription { ticks(count: Int): String }')
   async function* ticks({ count }) {
     for (let tick = 0; tick < count; tick++) yield { ticks: await describeScope() }

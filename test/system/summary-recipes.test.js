@@ -1,4 +1,4 @@
-// The recipes of docs/integrations.md that count the commands of other clients.
+// The recipes in examples/recipes that count the commands of other clients.
 import { once } from 'node:events'
 import { getScope, runInScope, tryGetScope } from '@request-scope/core'
 import { Redis } from 'ioredis'
@@ -6,7 +6,7 @@ import { MongoClient } from 'mongodb'
 import { expect, it, onTestFinished } from 'vitest'
 import { startMongodb } from '../support/mongodb.js'
 import { startRedis } from '../support/redis.js'
-import { runSample } from '../support/samples.js'
+import { loadRecipe } from '../support/samples.js'
 import { start } from '../support/sockets.js'
 import { targets } from '../support/targets.js'
 import { allEnded, gate } from '../support/waiting.js'
@@ -14,9 +14,6 @@ import { allEnded, gate } from '../support/waiting.js'
 const ignore = () => {}
 const numbers = Array.from({ length: 100 }, (_, number) => number)
 const readsOf = (number) => 1 + (number % 7)
-
-/** Stands for a client's class in a sample, which so gets a client of the test's server. */
-const classOf = (client) => new Proxy(client.constructor, { construct: () => client })
 
 /** Runs `work(number)` in 100 requests, all of which have arrived before any begins. Resolves with their summaries. */
 async function overlap(work) {
@@ -51,7 +48,7 @@ function expectCounts(summaries, kind, readName, otherCalls) {
 it.for(['connected', 'reconnecting'])('counts the ioredis commands of 100 requests while it is %s', async (state) => {
   const redis = new Redis(await startRedis())
   onTestFinished(() => redis.disconnect())
-  runSample('docs/integrations.md', 'sendCommand', { Redis: classOf(redis), tryGetScope })
+  loadRecipe('ioredis.ts', { tryGetScope }).countCommands(redis)
   await once(redis, 'ready')
 
   const summaries = await overlap(async (number) => {
@@ -72,10 +69,25 @@ it.for(['connected', 'reconnecting'])('counts the ioredis commands of 100 reques
   })
 })
 
+it('leaves the rejection of an ioredis command that nobody awaits unhandled, as it is without the recipe', async () => {
+  const redis = new Redis(await startRedis())
+  onTestFinished(() => redis.disconnect())
+  loadRecipe('ioredis.ts', { tryGetScope }).countCommands(redis)
+  await redis.set('key', 'text')
+
+  const unhandled = once(process, 'unhandledRejection', { signal: AbortSignal.timeout(10_000) })
+  await runInScope(async (scope) => {
+    redis.incr('key')
+    const [error] = await unhandled
+    expect(error.message).toContain('not an integer')
+    expect(scope.summary().calls.redis).toMatchObject({ count: 1, failed: 1 })
+  })
+})
+
 it.skipIf(!process.env.MONGOD)('counts the MongoDB commands of 100 requests on a pool of three', async () => {
   const mongo = new MongoClient(await startMongodb(process.env.MONGOD), { monitorCommands: true, maxPoolSize: 3 })
   onTestFinished(() => mongo.close())
-  runSample('docs/integrations.md', 'commandStarted', { MongoClient: classOf(mongo), tryGetScope })
+  loadRecipe('mongodb.ts', { tryGetScope }).countCommands(mongo)
   const orders = mongo.db('shop').collection('orders')
 
   const summaries = await overlap(async (number) => {

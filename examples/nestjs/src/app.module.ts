@@ -13,7 +13,7 @@ import { Order, OrdersService } from './orders.service.js'
     RequestScopeModule.forRootAsync({
       inject: [DataSource],
       useFactory: (source: DataSource) => ({
-        db: createTransactional(source.manager, typeormDriver, { intercept: true }),
+        db: createTransactional(source.manager, typeormDriver),
         timeoutMs: 10_000,
         onEnd: (summary) => console.log(JSON.stringify(summary)),
       }),
