@@ -26,6 +26,7 @@ const FEATURES = [
     ),
   })),
   { file: 'outgoing', rows: { 'A call by fetch': ['fetch'], 'A call by node:http': ['node:http'] } },
+  { file: 'request-transaction', rows: { 'A request under requestTransaction': ['request'] } },
   {
     file: 'values',
     rows: {

@@ -1,5 +1,5 @@
 // The header picks the tenant, and row-level security keeps it to its rows. A real service would authenticate the caller first.
-import { activeScopes, getScope, requestScope } from '@request-scope/express'
+import { activeScopes, getScope, requestScope, requestTransaction } from '@request-scope/express'
 import express from 'express'
 import { queueDigest } from './jobs.js'
 import { addNote, archiveNotes, checkHealth, db, exportNotes, findTenant, listNotes, tenant } from './notes.js'
@@ -20,6 +20,8 @@ app.use(async (req, _res, next) => {
   getScope().set(tenant, await findTenant(req.get('x-tenant')))
   next()
 })
+// Each POST is one transaction, which commits before its response is sent.
+app.use(requestTransaction(db))
 
 app.get('/notes', async (_req, res) => res.json(await listNotes()))
 app.get('/notes/export', async (_req, res) => res.json(await exportNotes()))
@@ -35,11 +37,8 @@ app.post('/notes', async (req, res) => {
   if (typeof text !== 'string' || text.includes('\0')) {
     return res.status(400).json({ error: 'The body needs a "text" string, without NUL characters.' })
   }
-  const notes = await db.transaction(async () => {
-    await addNote(text, shareWith === undefined ? null : await findTenant(shareWith))
-    return listNotes()
-  })
-  res.status(201).json(notes)
+  await addNote(text, shareWith === undefined ? null : await findTenant(shareWith))
+  res.status(201).json(await listNotes())
 })
 
 app.use((error, _req, res, next) => {

@@ -1,6 +1,6 @@
 import { isBoundary, scopeAbove } from './scope/boundaries.js'
 import type { Lifetime } from './scope/lifetime.js'
-import { lifetimeOf, realmOf, valuesOf } from './scope/members.js'
+import { lifetimeOf, placeOf, realmOf, valuesOf } from './scope/members.js'
 import { currentScope } from './scope/storage.js'
 import type { Returned, Scope } from './scope/types.js'
 import { ArgumentCache } from './support/argument-cache.js'
@@ -16,7 +16,7 @@ export interface MemoizeOptions<Args extends unknown[]> {
 }
 
 /** The results of one top-level scope, by the store of each branch. So they last exactly as long as its values. */
-type Caches = WeakMap<Store, Cache>
+type Caches = WeakMap<object, Cache>
 
 /** The results of one scope or branch, which hold until one of its values changes. */
 interface Cache {
@@ -81,11 +81,17 @@ function isCurrent({ values, revision }: Cache): boolean {
   return values.revision === revision
 }
 
+/** A request's transaction has the store of the code around it, and must not share its results. */
+function cacheKey(scope: Scope, values: Store): object {
+  const place = placeOf(scope)
+  return place === lifetimeOf(scope) ? values : place
+}
+
 function ensureCache(caches: Caches, owner: Scope, values: Store): Cache {
-  const known = caches.get(values)
+  const known = caches.get(cacheKey(owner, values))
   if (known && isCurrent(known)) return known
   const cache = { owner, values, revision: values.revision, calls: new ArgumentCache<Call>() }
-  caches.set(values, cache)
+  caches.set(cacheKey(owner, values), cache)
   return cache
 }
 
@@ -108,7 +114,7 @@ function findAbove(caches: Caches, caller: Scope, path: unknown[]): { call: Call
   const boundary = boundaryOf(caller)
   for (let scope = caller.parent; scope && boundaryOf(scope) === boundary; scope = scope.parent) {
     const values = valuesOf(scope)
-    const cache = values && caches.get(values)
+    const cache = values && caches.get(cacheKey(scope, values))
     const call = cache?.calls.get(path)
     if (cache && call && isCurrent(cache) && seeSameValues(scope, caller)) return { call, cache }
   }

@@ -1,6 +1,6 @@
 // Puts together what stands behind one `createTransactional()`, for either kind of driver.
 import { RequestScopeError } from '@request-scope/core'
-import { hasMethod, show } from '@request-scope/core/internal'
+import { hasMethod, type LazyTransactions, show } from '@request-scope/core/internal'
 import { cannotIntercept, cannotUseSettings } from './errors.js'
 import { anyTraits } from './orms/any-traits.js'
 import type { ManagedDriver } from './pool/driver.js'
@@ -10,7 +10,9 @@ import { OwnTransactions } from './pool/own-transactions.js'
 import { openSandbox, refuseSandbox } from './sandbox/open.js'
 import { callbackTransactions, type Driver } from './transaction/callback.js'
 import { Database } from './transaction/database.js'
+import { lazyTransactions } from './transaction/lazy-transactions.js'
 import { managedTransactions } from './transaction/managed-run.js'
+import { needsInterceptedPool } from './transaction/request-errors.js'
 import type { Options, Transaction } from './transaction/transaction.js'
 import type { Sandbox, TransactionalOptions } from './transactional.js'
 
@@ -19,6 +21,8 @@ interface OpenDatabase {
   /** Returns the members of `db.client` that the driver provides. */
   createOverrides?(current: () => object): object | undefined
   sandbox(): Promise<Sandbox>
+  /** For `requestTransaction`. It checks the driver's options. */
+  prepareForRequests(options: Options): LazyTransactions
 }
 
 type Config = TransactionalOptions<never>
@@ -59,6 +63,11 @@ function withBuiltInDriver(client: object, driver: ManagedDriver<object, Options
     database: database as unknown as Database<Transaction>,
     createOverrides: (current) => driver.overrides?.(client, database, current),
     sandbox: intercept ? () => openSandbox(database, () => lender.checkOut(undefined, undefined, {})) : refuseSandbox,
+    prepareForRequests(options) {
+      if (!intercept) refuseRequests()
+      lender.checkOptions(options)
+      return lazyTransactions(database, options)
+    },
   }
 }
 
@@ -73,7 +82,15 @@ function withCallbackDriver(client: object, driver: Driver<unknown, Options>, co
   }
   const kind = callbackTransactions(driver, client)
   const database = new Database({ ...commonOptions(config), kind, traits: anyTraits, ownTransactions: undefined })
-  return { database: database as unknown as Database<Transaction>, sandbox: refuseSandbox }
+  return {
+    database: database as unknown as Database<Transaction>,
+    sandbox: refuseSandbox,
+    prepareForRequests: refuseRequests,
+  }
+}
+
+function refuseRequests(): never {
+  throw needsInterceptedPool()
 }
 
 function commonOptions({ cancelStatements = false, retries = 0, onBegin, settings }: Config) {

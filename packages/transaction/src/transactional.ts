@@ -1,5 +1,13 @@
 import { RequestScopeError, type Scope } from '@request-scope/core'
-import { checkFunction, checkOptions, isObject, type OptionRule, optionRules, show } from '@request-scope/core/internal'
+import {
+  checkFunction,
+  checkOptions,
+  isObject,
+  LAZY_TRANSACTIONS,
+  type OptionRule,
+  optionRules,
+  show,
+} from '@request-scope/core/internal'
 import { openDatabase } from './open-database.js'
 import type { DrizzleDatabase, DrizzleDriver, DrizzleOptions } from './orms/drizzle.js'
 import type { BuiltInDriver } from './pool/driver.js'
@@ -128,7 +136,7 @@ export function createTransactional<Client extends object, Options>(
     )
   }
   checkOptions('createTransactional()', config, rules)
-  const { database, createOverrides, sandbox } = openDatabase(client, driver, config)
+  const { database, createOverrides, sandbox, prepareForRequests } = openDatabase(client, driver, config)
   const { traits } = database
 
   function transaction<T>(fn: () => T | PromiseLike<T>, options?: TransactionOptions<Options>): Promise<T> {
@@ -151,6 +159,8 @@ export function createTransactional<Client extends object, Options>(
       checkOptions("transaction() with { propagation: 'none' }", options, propagationRules)
       return database.runOutside('no transaction', fn)
     }
+    const starting = propagation === 'new' ? undefined : database.start()
+    if (starting) return starting.then(() => propagate(fn, given))
     const outer = propagation === 'new' ? undefined : database.current
     if (!outer) return database.begin(fn, options)
 
@@ -171,14 +181,14 @@ export function createTransactional<Client extends object, Options>(
     return own.isActive ? (own.client as Client) : guardClient(client, traits, own)
   }
 
-  return {
+  const db: Transactional<Client, Options> = {
     get current() {
       const own = database.current
       return own ? (own.client as Client) : client
     },
     client: createCurrentClient(currentOrEnded, client, traits, createOverrides?.(currentOrEnded)),
     get inTransaction() {
-      return database.current?.isActive === true
+      return database.isInTransaction
     },
     transaction,
     afterCommit: (fn) => addCallback('afterCommit', fn),
@@ -190,4 +200,5 @@ export function createTransactional<Client extends object, Options>(
     connections: () => database.holders.list(),
     sandbox,
   }
+  return Object.defineProperty(db, LAZY_TRANSACTIONS, { value: prepareForRequests })
 }

@@ -1,12 +1,10 @@
-import { createServer } from 'node:http'
 import { Writable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
-import { activeScopes, getScope, requestScope } from '@request-scope/koa'
+import { activeScopes, getScope } from '@request-scope/core'
 import { createTransactional, pgDriver } from '@request-scope/transaction'
-import Koa from 'koa'
 import { beforeAll, beforeEach, expect, it } from 'vitest'
 import { createDatabase, createNotesTable, createPool } from '../../support/postgres.js'
-import { head, listen, start } from '../../support/sockets.js'
+import { head, start } from '../../support/sockets.js'
 import { targets } from '../../support/targets.js'
 import { aborted, allEnded, gate, turns } from '../../support/waiting.js'
 
@@ -42,30 +40,6 @@ it.for(targets)('$name: rolls back the rows of a body that arrives in pieces', a
   }
   await client.until(/undone/)
   expect(await committed()).toEqual([])
-})
-
-it('Koa: the middleware in the docs rolls back on a failing status, and passes values up', async () => {
-  const logged = []
-  const app = new Koa().use(requestScope()).use((_ctx, next) => next().then(() => logged.push(getScope().get('user'))))
-  const refused = new Error('The response has a failing status.')
-  app.use(async (ctx, next) => {
-    const outer = getScope()
-    async function rest() {
-      await next().finally(() => {
-        for (const [key, value] of getScope().getAll()) outer.set(key, value)
-      })
-      if (ctx.status >= 400) throw refused
-    }
-    await db.transaction(rest).catch((error) => error === refused || Promise.reject(error))
-  })
-  app.use(async (ctx) => {
-    getScope().set('user', 'ada')
-    await add(ctx.path)
-    ctx.status = Number(ctx.path.slice(1))
-  })
-  const { ask } = await listen(createServer(app.callback()))
-  for (const status of [201, 422, 503]) expect((await ask(`/${status}`)).status).toBe(status)
-  expect([await committed(), logged]).toEqual([['/201'], ['ada', 'ada', 'ada']])
 })
 
 it.for(['a disconnect', 'the deadline'])('commits what late work begins after %s, with its values', async (cause) => {

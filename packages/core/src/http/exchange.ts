@@ -11,6 +11,7 @@ import type { RequestSettings } from './options.js'
 import { PendingWork } from './pending-work.js'
 import { holdUntilSettled } from './polled-promises.js'
 import { RequestHold } from './request-hold.js'
+import type { RequestTransaction } from './transaction/request-transaction.js'
 import type { Exchange, Hold } from './types.js'
 import { EXCHANGE } from './types.js'
 
@@ -29,6 +30,8 @@ export class HttpExchange implements Exchange {
   /** After a disconnect, the scope reaches the request's route only through this. */
   routeReader: object | undefined
   pendingSetup: Promise<void> | undefined
+  /** Set by `requestTransaction`. */
+  transaction: RequestTransaction | undefined
   readonly requestHold: RequestHold
   readonly #lifetime: Lifetime
   readonly #work = new PendingWork(this)
@@ -64,13 +67,18 @@ export class HttpExchange implements Exchange {
     return this.#work.count > (this.#disconnect?.isWaitingForResponse ? 1 : 0)
   }
 
+  /** Whether the handler has responded, even if a client disconnect has kept that from reaching `res`. */
+  get hasResponded(): boolean {
+    return this.#hasResponded
+  }
+
   get stepCount(): number {
     return this.#stepCount
   }
 
   /** Returns the scope for the framework's next step: the request's own, or a live branch of it that was entered on purpose. */
   nextScope(): Scope {
-    return this.isEntered() ? this.#latestScope : this.latestOpenScope()
+    return this.isEntered() ? (currentScope() as Scope) : this.latestOpenScope()
   }
 
   /** Whether the caller is in `nextScope()` already, and so does not need `run`. */
@@ -78,7 +86,10 @@ export class HttpExchange implements Exchange {
     const current = currentScope()
     this.#stepCount++
     if (current === undefined) return false
-    if (current !== this.scope) {
+    const { transaction } = this
+    if (transaction && current === transaction.outside) return true
+    if (transaction?.excludes(current)) return false
+    if (current !== this.scope && current !== transaction?.scope) {
       const { root, closed, scope } = lifetimeOf(current)
       // A resource's view would keep what the next steps set from the request.
       if (root !== this.#lifetime || closed || scope !== current) return false
@@ -94,11 +105,16 @@ export class HttpExchange implements Exchange {
     while (this.#latestScope !== this.scope && lifetimeOf(this.#latestScope).closed) {
       this.#latestScope = lifetimeOf(this.#latestScope).parent?.scope ?? this.scope
     }
-    return this.#latestScope
+    return this.transaction?.confine(this.#latestScope) ?? this.#latestScope
   }
 
   run<Args extends unknown[], T>(fn: (...args: Args) => T, ...args: Args): T {
     return enter(this.nextScope(), fn, ...args)
+  }
+
+  /** Like `run`, but outside the request's transaction. It is for error handlers. */
+  runOutsideTransaction<Args extends unknown[], T>(fn: (...args: Args) => T, ...args: Args): T {
+    return enter(this.transaction?.outside ?? this.nextScope(), fn, ...args)
   }
 
   /** Holds the scope for work that the framework awaits, until the result is released or garbage collected. */
@@ -128,6 +144,12 @@ export class HttpExchange implements Exchange {
   }
 
   failed(error: unknown): void {
+    this.recordError(error)
+    this.transaction?.fail()
+  }
+
+  /** Keeps an error for `onEnd`. Unlike `failed`, it leaves the request's transaction alone. */
+  recordError(error: unknown): void {
     this.#lifetime.recordError(error)
   }
 

@@ -18,6 +18,7 @@ export class RequestHold {
   #cancelsOnDisconnect = false
   /** For a request that asks for an upgrade: whether its socket is open as a WebSocket. */
   #isUpgraded: (() => boolean) | undefined
+  #onRelease: ((work: 'settled' | 'pending') => void) | undefined
 
   constructor(lifetime: Lifetime) {
     this.#lifetime = lifetime
@@ -69,8 +70,15 @@ export class RequestHold {
     this.#yieldToDrain()
   }
 
+  /** Calls `listener` just before `release`. Remove it when the response begins, since it may refer to the request. */
+  onRelease(listener: ((work: 'settled' | 'pending') => void) | undefined): void {
+    this.#onRelease = listener
+    if (this.#phase === 'released') listener?.('pending')
+  }
+
   /** Lets go of the scope. If the work is `pending`, the scope is interrupted, unless that work ends before it does. */
   release(work: 'settled' | 'pending'): void {
+    this.#onRelease?.(work)
     this.#phase = 'released'
     this.#isUpgraded = undefined
     if (work === 'pending') this.#lifetime.abandonOpener()

@@ -1,7 +1,8 @@
 // A boundary is a branch that an add-on has tied something to, such as a transaction. Work that begins under one stays
 // under it, also in a branch that it opens on a handle to an outer scope.
 
-import { lifetimeOf } from './members.js'
+import { aliasOf, lifetimeOf, PLACE, placeOf } from './members.js'
+import type { ScopeHandle } from './scope.js'
 import { currentScope } from './storage.js'
 import type { Scope } from './types.js'
 
@@ -13,20 +14,37 @@ export interface Boundary {
   readonly tied: object | undefined
 }
 
+export interface Place {
+  boundary: Boundary | undefined
+}
+
+/** Returns a boundary that is no branch: it has the values, the deadline and the lifetime of `scope` itself. */
+export function boundaryViewOf(scope: Scope): Scope {
+  const view = aliasOf(scope) as ScopeHandle
+  view[PLACE] = { boundary: { kind: 'boundary', above: boundaryOf(scope), tied: undefined } }
+  return view
+}
+
+/** Whether work in `scope` is under a view from `boundaryViewOf`. */
+export function isInView(scope: Scope | undefined, view: Scope): boolean {
+  for (let each = scope; each; each = scopeAbove(each)) if (placeOf(each) === placeOf(view)) return true
+  return false
+}
+
 /** Marks a branch as a boundary, before any work runs in it. `tied` is the add-on's own. */
 export function markBoundary(scope: Scope, tied?: object): void {
-  const lifetime = lifetimeOf(scope)
-  const { above, tied: earlier } = lifetime.boundary ?? {}
-  lifetime.boundary = { kind: 'boundary', above, tied: tied ?? earlier }
+  const place = placeOf(scope)
+  const { above, tied: earlier } = place.boundary ?? {}
+  place.boundary = { kind: 'boundary', above, tied: tied ?? earlier }
 }
 
 /** What was last passed to `markBoundary` for this very branch. */
 export function tiedTo(scope: Scope): object | undefined {
-  return lifetimeOf(scope).boundary?.tied
+  return placeOf(scope).boundary?.tied
 }
 
 export function isBoundary(scope: Scope): boolean {
-  const { boundary } = lifetimeOf(scope)
+  const { boundary } = placeOf(scope)
   return boundary !== undefined && boundary.kind !== 'inside'
 }
 
@@ -38,7 +56,7 @@ export function leaveBoundaries(branch: Scope): void {
 
 /** The next scope to ask for what is tied to `scope`: the boundary that it was opened under, or else its parent. */
 export function scopeAbove(scope: Scope): Scope | undefined {
-  const { boundary } = lifetimeOf(scope)
+  const { boundary } = placeOf(scope)
   return boundary?.kind === 'exit' ? undefined : (boundary?.above ?? scope.parent)
 }
 
@@ -62,7 +80,7 @@ function boundaryOf(scope: Scope): Scope | undefined {
 }
 
 function boundaryAbove(scope: Scope): Scope | undefined {
-  return lifetimeOf(scope).boundary?.above
+  return placeOf(scope).boundary?.above
 }
 
 function isUnder(inner: Scope, outer: Scope): boolean {

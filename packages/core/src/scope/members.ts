@@ -1,5 +1,6 @@
 // The members of a scope that users do not see. Their symbols are global, since ESM and CommonJS copies share scopes.
 import type { Store } from '../values/store.js'
+import type { Place } from './boundaries.js'
 import type { Lifetime } from './lifetime.js'
 import type { ScopeHandle } from './scope.js'
 import type { Scope } from './types.js'
@@ -7,6 +8,7 @@ import type { Scope } from './types.js'
 export const LIFETIME = Symbol.for('request-scope.lifetime')
 export const VALUES = Symbol.for('request-scope.values')
 export const REALM = Symbol.for('request-scope.realm')
+export const PLACE = Symbol.for('request-scope.place')
 export const VIEW = Symbol.for('request-scope.view')
 
 export function lifetimeOf(scope: Scope): Lifetime {
@@ -39,6 +41,11 @@ export function viewOf(scope: Scope, values: Store, realm: object | undefined): 
 /** Returns a view that shares the values of an open scope. Code that runs in it can be told from other code of that scope. */
 export function aliasOf(scope: Scope): Scope {
   return viewOf(scope, valuesOf(scope) ?? lifetimeOf(scope).ensureValues(), realmOf(scope))
+}
+
+/** Returns what holds the scope's boundary: its lifetime, unless it is a view that is a boundary of its own. */
+export function placeOf(scope: Scope): Place {
+  return (scope as ScopeHandle)[PLACE]
 }
 
 /** Returns the scope that a view shows, or else `scope` itself. */

@@ -10,12 +10,12 @@ import { type AnyKey, checkKey, checkNamespace, isNamesake, showKey, type ValueO
 import type { Namespace } from '../values/key-info.js'
 import { includesKey } from '../values/lost-keys.js'
 import { ABSENT, type Store } from '../values/store.js'
-import { inheritBoundary, leaveBoundaries } from './boundaries.js'
+import { inheritBoundary, leaveBoundaries, type Place } from './boundaries.js'
 import { applyDeadline, remainingMs } from './deadline.js'
 import { hasLost } from './late-use.js'
 import { enterWithResult } from './lazy-results.js'
 import { Lifetime } from './lifetime.js'
-import { LIFETIME, lifetimeOf, REALM, VALUES, VIEW } from './members.js'
+import { LIFETIME, lifetimeOf, PLACE, REALM, VALUES, VIEW } from './members.js'
 import { observers } from './observers.js'
 import { useResource } from './resource-instances.js'
 import { runToEnd } from './run-to-end.js'
@@ -45,6 +45,7 @@ export class ScopeHandle implements Scope {
   /** A view's own store, under that of its lifetime, so that both last equally long. */
   #view: WeakMap<Store, Store> | undefined
   #realm: object | undefined
+  #place: Place | undefined
   #depth = 0
 
   /** Without an `id`, a top-level scope makes one on first read. With `viewed`, it is a view and opens no lifetime. */
@@ -126,11 +127,20 @@ export class ScopeHandle implements Scope {
     this.#realm = realm
   }
 
+  get [PLACE](): Place {
+    return this.#place ?? this.#lifetime
+  }
+
+  set [PLACE](place: Place) {
+    this.#place = place
+  }
+
   [VIEW](values: Store, realm: object | undefined): Scope {
     const lifetime = this.#lifetime
     const view = new ScopeHandle(lifetime.settings, this.#id, this.#name, this.#url, this.#parent, lifetime)
     view.#view = new WeakMap([[lifetime.ensureValues(), values]])
     view.#realm = realm
+    view.#place = this.#place
     return view
   }
 

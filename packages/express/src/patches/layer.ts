@@ -71,10 +71,10 @@ export function patchLayers(prototype: Record<PropertyKey, Handler | undefined>)
     if (!exchange) return call()
     if (isFailure(error)) exchange.failed(error)
     const swap = prepare(this, req, exchange, holdResult)
-    if (swap?.arity !== 4) return exchange.run(call)
+    if (swap?.arity !== 4) return exchange.runOutsideTransaction(call)
     swap.install()
     try {
-      return isTraced() ? exchange.run(showingOriginalHandler, swap, call) : exchange.run(call)
+      return exchange.runOutsideTransaction(isTraced() ? () => showingOriginalHandler(swap, call) : call)
     } finally {
       swap.restore()
     }

@@ -39,8 +39,18 @@ export function wrapHandler(handler: Step, requestIndex: number, isCalledByFasti
 export function wrapErrorHandler(handler: Step): Step {
   const wrapped = wrapHandler(handler, 1, false)
   return function inRequestScope(...args) {
-    exchangeOf(args[1] as FastifyRequest)?.failed(args[0])
-    return wrapped.apply(this, args)
+    const exchange = exchangeOf(args[1] as FastifyRequest)
+    exchange?.failed(args[0])
+    if (!exchange?.transaction) return wrapped.apply(this, args)
+    return exchange.runOutsideTransaction(Reflect.apply, wrapped, this, args)
+  }
+}
+
+/** For a hook that is told of an error, a timeout or an abort. What it records must not be rolled back with the request. */
+export function outsideTransaction(hook: Step): Step {
+  return function inRequestScope(...args) {
+    const exchange = exchangeOf((args[0] as FastifyRequest).raw)
+    return exchange?.transaction ? exchange.runOutsideTransaction(hook, ...args) : hook(...args)
   }
 }
 

@@ -1,6 +1,6 @@
 // For Fastify 4.28 to 5. Overrides public methods of replies, and reads the private flag that marks a payload as an error.
 // An `onError` hook would tell that too, but tracers would show a span for it.
-import { checkForeignScope, exchangeOf, type HttpExchange } from '@request-scope/core/internal'
+import { checkForeignScope, currentScope, exchangeOf, type HttpExchange } from '@request-scope/core/internal'
 import type { FastifyReply } from 'fastify'
 import { findSymbol } from './private-state.js'
 
@@ -50,16 +50,25 @@ export function patchReplies(reply: FastifyReply): void {
   prototype.send = function sendInScope(this: FastifyReply, payload) {
     const exchange = exchangeOf(this.request.raw)
     if (!exchange) return send.call(this, payload)
-    if (payload instanceof Error || (isError && Reflect.get(this, isError))) exchange.failed(payload)
+    const isFailure = payload instanceof Error || (isError && Reflect.get(this, isError))
+    if (isFailure) exchange.failed(payload)
     // Any other payload leads to `res.end()`, also if the client has disconnected.
     if (isStreamed(payload)) exchange.answered()
+    const { transaction } = exchange
+    if (transaction && (isFailure || this.statusCode >= 400)) {
+      // Ahead of the `onSend` hooks, in which a session is saved.
+      transaction.rollBack(`The response had the status ${this.statusCode}.`)
+      return exchange.runOutsideTransaction(send.bind(this), payload)
+    }
     if (exchange.isEntered()) return send.call(this, payload)
     checkForeignScope(exchange.scope, sendInScope)
     return exchange.run(send.bind(this), payload)
   }
 
   prototype.hijack = function (this: FastifyReply) {
-    exchangeOf(this.request.raw)?.hijacked()
+    const exchange = exchangeOf(this.request.raw)
+    exchange?.hijacked()
+    if (exchange?.transaction?.isUndecided) exchange.transaction.guardSocket()
     return hijack.call(this)
   }
 
@@ -69,6 +78,10 @@ export function patchReplies(reply: FastifyReply): void {
     if (!exchange) return then.call(this, resolve, reject)
     const wait = new ReplyWait(exchange)
     awaited.set(this, wait)
+    const { transaction } = exchange
+    // The caller may be a call that has joined the transaction, and the response is sent only when that has returned.
+    if (transaction?.isUndecided && transaction.isCallerInside && currentScope() !== transaction.scope)
+      return transaction.response.whenBegun(resolve)
     wait.suspendHold()
     return then.call(
       this,
@@ -83,6 +96,12 @@ export function patchReplies(reply: FastifyReply): void {
     )
   }
   patched.add(prototype.then)
+}
+
+/** Fastify sends nothing on a hijacked reply, not even the error of a commit that has failed. */
+export function undoHijack(reply: FastifyReply): void {
+  const hijacked = reply.sent && findSymbol(reply, 'fastify.reply.hijacked', 'a hijacked reply gets no error response')
+  if (hijacked) Reflect.set(reply, hijacked, false)
 }
 
 function isStreamed(payload: unknown): boolean {

@@ -3,7 +3,15 @@
 // record of the route, and wraps them in place on the route's first request.
 import { copyFunctionProperties } from '@request-scope/core/internal'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { type DoneUse, type Step, wrapErrorHandler, wrapHandler, wrapHook, wrapSequentialHook } from './hooks.js'
+import {
+  type DoneUse,
+  outsideTransaction,
+  type Step,
+  wrapErrorHandler,
+  wrapHandler,
+  wrapHook,
+  wrapSequentialHook,
+} from './hooks.js'
 import { findSymbol, readPrivate, warnOfMissing } from './private-state.js'
 import { patchReplies } from './reply.js'
 
@@ -11,6 +19,7 @@ const BEFORE_RESPONSE = ['onRequest', 'preParsing', 'preValidation', 'preHandler
 const AFTER_RESPONSE = ['preSerialization', 'onSend', 'onResponse', 'onError', 'onTimeout', 'onRequestAbort'] as const
 
 const TAKE_PAYLOAD: readonly string[] = ['preParsing', 'preSerialization', 'onSend', 'onError']
+const REPORT_FAILURE: readonly string[] = ['onError', 'onTimeout', 'onRequestAbort']
 
 type HookName = (typeof BEFORE_RESPONSE)[number] | (typeof AFTER_RESPONSE)[number]
 type Hooks = { [Name in HookName]?: Step[] | null }
@@ -70,9 +79,10 @@ function wrapHooks(route: Route, isCalledByFastify: boolean): void {
       if (hook.name === 'bound enterRequestScope') return
       const doneUse = isAfterResponse ? findDoneUse(hook, argumentCount, unbound?.[name]?.[index]) : 'ignore'
       const isSequential = isCalledByFastify && !isAfterResponse && argumentCount === 3
-      hooks[index] = wrapOnce(hook, () =>
-        isSequential ? wrapSequentialHook(hook) : wrapHook(hook, argumentCount, doneUse),
-      )
+      hooks[index] = wrapOnce(hook, () => {
+        const wrapped = isSequential ? wrapSequentialHook(hook) : wrapHook(hook, argumentCount, doneUse)
+        return REPORT_FAILURE.includes(name) ? outsideTransaction(wrapped) : wrapped
+      })
     })
   }
 }

@@ -1,6 +1,5 @@
 // For Koa 2.15 to 3, through public members alone. Koa handles errors after the middleware chain has settled, and has no
 // hook for that. So this file overrides members of each app's own `context`. Without a scope, they act as before.
-import { runForRequest } from '@request-scope/core/adapter'
 import { checkForeignScope, exchangeOf, type HttpExchange } from '@request-scope/core/internal'
 import type { Context } from 'koa'
 import { patchRouters } from './middleware-lists.js'
@@ -26,7 +25,7 @@ function patchErrorHandler(context: Context): void {
     if (!exchange) return onerror.call(this, error)
     // It also calls this with the socket's error, while the chain may still be running.
     if (error !== this.req.socket?.errored && !exchange.busy) exchange.answered()
-    return runForRequest(this.req, () => keepingIdHeader(this, exchange, () => onerror.call(this, error)))
+    return exchange.runOutsideTransaction(() => keepingIdHeader(this, exchange, () => onerror.call(this, error)))
   }
 }
 
@@ -35,7 +34,10 @@ function patchErrorEvent(app: Context['app']): void {
   const original = app.emit
   function emit(this: Context['app'], event: string | symbol, ...args: [error?: unknown, ctx?: object]): boolean {
     const [error, ctx] = args
-    if (event === 'error' && ctx) exchangeOf(ctx)?.failed(error)
+    const exchange = event === 'error' && ctx ? exchangeOf(ctx) : undefined
+    // The socket's error is a client disconnect, which does not decide the request's transaction.
+    if (exchange && error === (ctx as Partial<Context>).req?.socket?.errored) exchange.recordError(error)
+    else exchange?.failed(error)
     return original.call(this, event, ...args)
   }
   Object.defineProperty(app, 'emit', { value: emit, writable: true, configurable: true })

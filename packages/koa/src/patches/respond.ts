@@ -66,7 +66,7 @@ class Chain {
       const exchange = exchangeOf(ctx.req)
       if (!exchange || !respond) return respond ? respond(result) : result
       if (ctx.respond !== false) noteResponse(exchange)
-      return exchange.run(respond, result)
+      return exchange.runOutsideTransaction(respond, result)
     }, onError)
   }
 }

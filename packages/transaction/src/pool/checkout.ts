@@ -57,6 +57,14 @@ export class InterceptedPool {
     const scope = currentScope()
     // One of our transactions wants a connection of its own, and measures the wait itself.
     const forTransaction = transactionCheckoutOf(scope)
+    const starting = forTransaction ? undefined : this.database.start()
+    if (starting) {
+      starting.then(
+        () => this.checkOut(acquire, callback, pool),
+        (error) => process.nextTick(callback, error),
+      )
+      return
+    }
     try {
       if (this.#checkOutShared(scope, forTransaction !== undefined, callback)) return
     } catch (error) {
@@ -99,7 +107,7 @@ export class InterceptedPool {
 
   /** Tells whether the connection is the transaction's or the sandbox's. */
   #checkOutShared(scope: Scope | undefined, isForTransaction: boolean, callback: CheckoutCallback): boolean {
-    const transaction = isForTransaction ? undefined : this.database.transactionOf(scope)
+    const transaction = isForTransaction ? undefined : this.database.current
     if (transaction) {
       checkOutShared(transaction, this.#pool.reusesHandles === true, callback)
       return true

@@ -10,12 +10,13 @@ import {
   tiedTo,
 } from '@request-scope/core/internal'
 import type { WatchForStop } from '../pool/wait.js'
+import type { PendingTransaction } from './pending.js'
 import type { Transaction } from './transaction.js'
 
 interface Mark {
   readonly database: object
   /** `undefined` for work that is outside the transactions of this database on purpose. */
-  readonly transaction: Transaction | undefined
+  readonly transaction: Transaction | PendingTransaction | undefined
   /** Set while the branch's transaction is getting its connection from the pool. It tells when that wait must end. */
   checkout: WatchForStop | undefined
   /** The scope's mark for another database. */
@@ -53,7 +54,7 @@ export function inBranch<T>(name: string, fn: (scope: Scope) => T, detached = fa
   }) as T
 }
 
-export function markBranch(scope: Scope, database: object, transaction: Transaction | undefined): void {
+export function markBranch(scope: Scope, database: object, transaction: Mark['transaction']): void {
   const mark: Mark = { database, transaction, checkout: undefined, next: markOf(scope) }
   markBoundary(scope, mark)
 }
@@ -72,7 +73,7 @@ export function transactionCheckoutOf(scope: Scope | undefined): WatchForStop | 
 }
 
 /** The transaction of the current scope, or of the nearest that it came from. Ended scopes count, as work may stray. */
-export function findTransaction(database: object, from: Scope | undefined): Transaction | undefined {
+export function findTransaction(database: object, from: Scope | undefined): Mark['transaction'] {
   for (let scope = from; scope; scope = scopeAbove(scope)) {
     for (let mark = markOf(scope); mark; mark = mark.next) if (mark.database === database) return mark.transaction
   }

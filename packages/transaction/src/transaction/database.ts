@@ -8,6 +8,7 @@ import type { SettingsFunction } from '../sql/settings.js'
 import { AfterEndCallbacks, bindCallback, type Moment } from './after-end.js'
 import { findTransaction, inBranch, markBranch } from './branches.js'
 import type { ManagedTransaction } from './managed.js'
+import { PendingTransaction } from './pending.js'
 import type { ClientTraits } from './proxies/traits.js'
 import { withRetries } from './retries.js'
 import type { TransactionKind } from './run.js'
@@ -68,14 +69,35 @@ export class Database<T extends Transaction = ManagedTransaction> {
     return this.ownTransactions !== undefined
   }
 
-  /** The caller's transaction or savepoint. It may have ended. */
+  /** The caller's transaction or savepoint. It may have ended. A request's counts only once it has started. */
   get current(): T | undefined {
-    return this.transactionOf(currentScope())
+    const found = findTransaction(this, currentScope())
+    return (found instanceof PendingTransaction ? found.current : found) as T | undefined
   }
 
-  /** Returns the transaction or savepoint of work in `scope`. It may have ended. */
+  /** Whether the caller is in an open transaction, which may be a request's that has not started. */
+  get isInTransaction(): boolean {
+    return findTransaction(this, currentScope())?.isActive === true
+  }
+
+  /** The request's transaction, if the caller's work belongs to that, and to no transaction or savepoint inside it. */
+  get pending(): PendingTransaction | undefined {
+    const found = findTransaction(this, currentScope())
+    return found instanceof PendingTransaction ? found : undefined
+  }
+
+  /**
+   * Returns the transaction or savepoint of work in `scope`. It may have ended. It may also be a request's that has none
+   * open, which has only `root`, `outcome`, `isWithin` and `fail`, and is the root of no other.
+   */
   transactionOf(scope: Scope | undefined): T | undefined {
-    return findTransaction(this, scope) as T | undefined
+    const found = findTransaction(this, scope)
+    return ((found instanceof PendingTransaction && found.current) || found) as T | undefined
+  }
+
+  /** Starts the request's transaction. Returns a promise if `current` does not yet tell where a statement belongs. */
+  start(): Promise<void> | undefined {
+    return this.pending?.start()
   }
 
   /** Calls `cancel` if work outside a transaction must stop, until the result is called. By default nothing must. */
@@ -108,10 +130,26 @@ export class Database<T extends Transaction = ManagedTransaction> {
     })
   }
 
+  /** Opens a real transaction in a branch that is there already, with no retries. `work` must await `onBegin` first. */
+  beginIn(
+    scope: Scope,
+    stop: Stop,
+    { options, callbacks }: Pick<TransactionContext<T>, 'options' | 'callbacks'>,
+    work: (transaction: T, onBegin: () => unknown) => Promise<void>,
+  ): Promise<void> {
+    const { onBegin, kind } = this.#options
+    const context = { database: this, options, callbacks }
+    const beginAndWork = (transaction: T) => work(transaction, () => onBegin?.(transaction.client as never))
+    return kind.leaveTransaction(() => kind.run({ scope, stop, context, parent: undefined, work: beginAndWork }))
+  }
+
   /** The call may be in a branch whose deadline is earlier than the transaction's. */
   join<Result>(transaction: T, fn: Work<Result>): Promise<Result> {
+    const { pending } = this
+    let branch: Scope
     const untilStopped = (scope: Scope) =>
       new Promise<Result>((resolve, reject) => {
+        branch = scope
         let running: Promise<Result> | undefined
         onStop(scope, (reason) => {
           // Work that was interrupted keeps its values until it settles.
@@ -122,7 +160,10 @@ export class Database<T extends Transaction = ManagedTransaction> {
         running = (async () => callWork(fn))()
         running.then(resolve, reject)
       })
-    return transaction.join(() => inBranch('transaction', untilStopped))
+    return transaction.join(
+      () => inBranch('transaction', untilStopped),
+      pending && (() => pending.wasEndedFrom(branch)),
+    )
   }
 
   /** Opens a savepoint, when those that asked earlier are closed. */
@@ -172,6 +213,12 @@ export class Database<T extends Transaction = ManagedTransaction> {
     if (transaction) {
       transaction.checkCallerIsKnown(moment)
       this.addCallback(moment, fn, transaction)
+      return
+    }
+    const { pending } = this
+    pending?.checkActive()
+    if (pending && !pending.isOver) {
+      pending.callbacks.add(moment, bindCallback(this, moment, fn))
       return
     }
     const own = this.ownTransactions?.findCallers(moment)

@@ -5,6 +5,7 @@ import type { Call } from '../connection/call.js'
 import type { Connection, ConnectionOwner } from '../connection/connection.js'
 import { actionFor } from '../connection/control.js'
 import { refusedControl, savepointStuck, statementTimedOut, unknownTransaction } from '../errors.js'
+import { mayWrite } from '../sql/built-ins.js'
 import { isTimeout } from '../sql/error-codes.js'
 import { watchForLongWaits } from './long-waits.js'
 import { type Origin, SharedSettings } from './shared-settings.js'
@@ -22,7 +23,10 @@ export class ManagedTransaction extends Transaction implements ConnectionOwner {
   isOpenedByHand = false
   /** Whether it stands for a whole transaction of the library, with whose end SET LOCAL would end. */
   standsForTransaction = false
+  /** On the root: whether any statement may have written. Set it to `false` to have them checked. */
+  hasWritten = true
   #connection: Connection | undefined
+  #onStream: (() => unknown) | undefined
   /** On the root: the transaction whose client is being called right now, for a caller that has no scope. */
   #caller: this | undefined
   #openCheckouts = 0
@@ -123,6 +127,17 @@ export class ManagedTransaction extends Transaction implements ConnectionOwner {
     this.#hasFreshCheckout = change === 1 || (this.#hasFreshCheckout && this.#openCheckouts > 0)
   }
 
+  /** On the root: calls `listener` if a stream is open, and whenever one is opened. */
+  watchStreams(listener: () => unknown): void {
+    this.#onStream = listener
+    if (this.#openStreams > 0) listener()
+  }
+
+  /** Returns a promise if a statement is running. */
+  connectionIdle(): Promise<unknown> | undefined {
+    return this.#connection?.idle()
+  }
+
   override watchWaits(): void {
     const { root } = this
     if (root.#isWatchingWaits || !root.#connection) return
@@ -143,7 +158,7 @@ export class ManagedTransaction extends Transaction implements ConnectionOwner {
 
   override close(outcome: TransactionOutcome): void {
     super.close(outcome)
-    this.#connection = this.handles = this.#sharedSettings = undefined
+    this.#connection = this.handles = this.#sharedSettings = this.#onStream = undefined
   }
 
   protected override findPendingStatements(): Promise<unknown> | undefined {
@@ -161,8 +176,11 @@ export class ManagedTransaction extends Transaction implements ConnectionOwner {
   #watch(call: Call): void {
     const { statement } = call
     this.noteBesideSavepoints(() => (statement.matches(TAKES_LOCK) ? 'write' : statement.effect))
+    const { root } = this
+    root.hasWritten ||= mayWrite(statement)
     if (call.isStream) {
       this.#countStream(1)
+      if (root.#onStream) queueMicrotask(root.#onStream)
       this.watchWaits()
     }
     call.onAnswer((answer) => {

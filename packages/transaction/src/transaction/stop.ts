@@ -7,11 +7,13 @@ export class Stop {
   readonly #listeners: ((reason: unknown) => void)[] = []
 
   constructor(scope: Scope) {
-    onStop(scope, (error) => {
-      if (this.#failure) return
-      this.#failure = { error }
-      for (const listener of this.#listeners.splice(0)) listener(error)
-    })
+    onStop(scope, (error) => this.stop(error))
+  }
+
+  stop(error: unknown): void {
+    if (this.#failure) return
+    this.#failure = { error }
+    for (const listener of this.#listeners.splice(0)) listener(error)
   }
 
   get failure(): { error: unknown } | undefined {

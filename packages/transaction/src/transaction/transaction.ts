@@ -67,6 +67,10 @@ export abstract class Transaction implements ClientOwner {
     return this.isActive && this.#onChange !== undefined
   }
 
+  get hasOpenCalls(): boolean {
+    return this.#openCalls > 0
+  }
+
   /** When its work, or that of a transaction around it, failed or was stopped. */
   get abortedAt(): number | undefined {
     return this.#abortedAt ?? this.parent?.abortedAt
@@ -137,12 +141,12 @@ export abstract class Transaction implements ClientOwner {
     this.#onChange?.()
   }
 
-  /** Runs a call as part of this transaction, which cannot commit if the call fails. */
-  join<T>(call: () => Promise<T>): Promise<T> {
+  /** Runs a call as part of this transaction, which cannot commit if the call fails. The call may outlast it only if it `hasEndedIt`. */
+  join<T>(call: () => Promise<T>, hasEndedIt?: () => boolean): Promise<T> {
     return this.track(async () => {
       try {
         const result = await call()
-        this.checkActive()
+        if (!hasEndedIt?.()) this.checkActive()
         return result
       } catch (error) {
         this.fail(joinedCallFailed(error))

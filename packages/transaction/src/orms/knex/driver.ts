@@ -176,6 +176,8 @@ function patchClientClass(prototype: Client): void {
   const original = prototype.transaction
   prototype.transaction = function (container, config, outer) {
     const database = this.pool && !config?.connection ? databases.get(this.pool) : undefined
+    const starting = database?.start()
+    if (starting) return starting.then(() => this.transaction(container, config, outer))
     const parent = database?.current
     if (parent?.isActive) return beginInside(parent, this, container, config)
     // Without a callback of the app's, Knex passes the `resolve` of a promise.

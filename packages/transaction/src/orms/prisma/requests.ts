@@ -75,6 +75,8 @@ export function patchPrisma({ _originalClient: original }: Prisma): void {
     const database = databaseOf(this)
     if (!database || (request.transaction && !isCounted(request.transaction))) return send()
 
+    const starting = request.transaction ? undefined : database.start()
+    if (starting) return starting.then(() => original._executeRequest.call(this, request))
     const transaction = request.transaction ? undefined : database.current
     transaction?.checkActive()
     const handle = transaction?.connection.handle
@@ -96,6 +98,8 @@ export function patchPrisma({ _originalClient: original }: Prisma): void {
 
   original.$transaction = function (input, options) {
     const database = isValid(input) ? databaseOf(this) : undefined
+    const starting = database?.start()
+    if (starting) return starting.then(() => original.$transaction.call(this, input, options))
     const parent = database?.current
     if (parent)
       return nestPrismaCall(

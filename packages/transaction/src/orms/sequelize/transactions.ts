@@ -96,11 +96,13 @@ function passToQueries(
   const inherited = Object.getPrototypeOf(sequelize) as Instance
   // A tracer may patch the class later.
   const own = Object.hasOwn(sequelize, 'query') ? sequelize.query : undefined
-  sequelize.query = (sql, options) => {
+  sequelize.query = function queryInTransaction(sql, options): Promise<unknown> {
     const query = own ?? inherited.query
     const { current } = database
-    if (current && staysOutside(options))
+    if ((current || database.pending) && staysOutside(options))
       return database.runOutside('no transaction', () => query.call(sequelize, sql, options))
+    const starting = options?.transaction ? undefined : database.start()
+    if (starting) return starting.then(() => queryInTransaction(sql, options))
     if (!current?.isActive) return query.call(sequelize, sql, options)
     const transaction = options?.transaction ?? findCurrent()
     // With a transaction it makes no checkout, by which the commit would know to wait for it.
@@ -110,27 +112,33 @@ function passToQueries(
 
 function passToModel(model: Model, database: Database, findCurrent: () => SequelizeTransaction | undefined): void {
   const { findOrCreate, findCreateFind } = model
-  passToHooks(model, findCurrent)
-  model.findOrCreate = function (options, ...rest) {
-    if (database.current && staysOutside(options))
+  passToHooks(model, database, findCurrent)
+  model.findOrCreate = function findOrCreateInTransaction(options, ...rest): Promise<unknown> {
+    if ((database.current || database.pending) && staysOutside(options))
       return database.runOutside('no transaction', () => findOrCreate.call(this, options, ...rest))
+    const starting = options?.transaction ? undefined : database.start()
+    if (starting) return starting.then(() => findOrCreateInTransaction.call(this, options, ...rest))
     const joins = options && findCurrent()
     return findOrCreate.call(this, joins ? { ...options, isFindOrCreate: true } : options, ...rest)
   }
   // Only with a transaction in its options does it insert in a way whose conflict does not abort that transaction.
-  model.findCreateFind = function (options) {
+  model.findCreateFind = function findCreateFindInTransaction(options): Promise<unknown> {
+    const starting = options?.transaction === undefined ? database.start() : undefined
+    if (starting) return starting.then(() => findCreateFindInTransaction.call(this, options))
     const transaction = options && options.transaction === undefined ? findCurrent() : undefined
     return findCreateFind.call(this, transaction ? { ...options, transaction } : options)
   }
 }
 
-function passToHooks(model: Model, findCurrent: () => SequelizeTransaction | undefined): void {
+function passToHooks(model: Model, database: Database, findCurrent: () => SequelizeTransaction | undefined): void {
   const { runHooks } = model
-  model.runHooks = function (...args) {
+  model.runHooks = function runHooksInTransaction(...args): Promise<void> {
     const [name, first, second = first] = args
     const options = Object(second) as Options
-    const current =
-      !options.transaction && !staysOutside(options) && HOOKS_OF_QUERIES.test(String(name)) ? findCurrent() : undefined
+    const joins = !options.transaction && !staysOutside(options) && HOOKS_OF_QUERIES.test(String(name))
+    const starting = joins ? database.start() : undefined
+    if (starting) return starting.then(() => runHooksInTransaction.apply(this, args))
+    const current = joins ? findCurrent() : undefined
     if (current) options.transaction = current
     // `findOrCreate` opens a transaction with no callback, and the hooks that it runs get that in their options.
     return runInSavepointOn(options.transaction?.connection, () => runHooks.apply(this, args))
@@ -141,7 +149,7 @@ function runCallbacksInSavepoints(sequelize: Instance, database: Database): void
   const original = sequelize.transaction.bind(sequelize)
   sequelize.transaction = (first, second) => {
     const [options, callback] = typeof first === 'function' ? [undefined, first] : [first, second]
-    if (database.current && staysOutside(options))
+    if ((database.current || database.pending) && staysOutside(options))
       return database.runOutside('no transaction', () => sequelize.transaction(first, second))
     if (!callback) return original(options).then((own) => adopt(own as SequelizeTransaction))
     const inSavepoint: SequelizeWork = (own) => runOwnCallback(own.connection, () => callback(adopt(own)))

@@ -136,7 +136,7 @@ function patchNewRunners(source: DataSource, database: Database): void {
   }
   source.createQueryRunner = (mode) => {
     const runner = createQueryRunner(mode)
-    const isInTransaction = database.current?.isActive
+    const { isInTransaction } = database
     // One that is made outside may get its connection inside.
     if (isInTransaction || source.subscribers.length > 0) routeEvents(runner, database)
     // A SELECT names its mode, and refuses to lock rows unless its runner says that it is in a transaction. `save` names

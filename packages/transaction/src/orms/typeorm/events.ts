@@ -176,11 +176,23 @@ class EventRouter implements ProxyHandler<Broadcaster> {
     }
     if (isHidden && event.endsWith('Query') && CONTROL_STATEMENT.test(String(query))) return
     const { databaseConnection } = this.#runner
+    // `insert` broadcasts before its checkout, and the runner that broadcasts for a request's transaction comes with its start.
+    const starting = databaseConnection ? undefined : this.#database?.start()
+    if (starting) {
+      result.promises.push(starting.then(() => this.#routeLater(event, args)))
+      return
+    }
     const sender = databaseConnection ? transactionUsing(databaseConnection) : this.#database?.current
     const host = sender && !this.#hasDataOfItsOwn ? hostOf(sender, result) : undefined
     if (host && WRITE_EVENT.test(event))
       for (let each = sender; each && hosts.get(each) === host; each = each.parent) withReportedWrites.add(each)
     ;(host ?? this).#emit(event, args)
+  }
+
+  #routeLater(event: string, [result, ...rest]: EventArgs): Promise<unknown> {
+    const own: Result = Object.assign(Object.create(result), { promises: [] })
+    this.#route(event, [own, ...rest], undefined)
+    return Promise.all(own.promises)
   }
 
   /** Savepoints that the app sets by hand, in a transaction of the same runner, fire their events as usual. */

@@ -37,7 +37,9 @@ export function joinItsWrites(source: DataSource, manager: Manager, database: Da
   const inherited = Object.getPrototypeOf(manager)
   for (const name of PERSISTING_METHODS) {
     if (Object.hasOwn(manager, name)) continue
-    define(manager, name, function (this: Manager, ...args) {
+    define(manager, name, function persist(this: Manager, ...args): Promise<unknown> {
+      const starting = this.queryRunner ? undefined : database.start()
+      if (starting) return starting.then(() => persist.apply(this, args))
       const parent = database.current
       if (!parent?.isActive || this.queryRunner) return inherited[name].apply(this, args)
       const runner = hideItsTransaction(createRunnerOn(source, borrowConnection(parent, true)))

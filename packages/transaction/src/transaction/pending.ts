@@ -1,0 +1,204 @@
+import type { Scope } from '@request-scope/core'
+import { currentScope, type LazyTransaction, realTimers } from '@request-scope/core/internal'
+import { settlesWithin } from '../connection/timers.js'
+import { transactionEnded } from '../errors.js'
+import { AfterEndCallbacks } from './after-end.js'
+import { inBranch, isWithin, markBranch } from './branches.js'
+import type { Database } from './database.js'
+import type { ManagedTransaction } from './managed.js'
+import { awaitsOwnResponse, streamsFromTransaction } from './request-errors.js'
+import { Stop } from './stop.js'
+import type { Options, TransactionOutcome } from './transaction.js'
+
+/** How long a rollback lets a statement finish by itself. To cancel it costs the connection. */
+const CANCEL_AFTER_MS = 50
+
+/** `idle`: it has no connection, and has asked for none. `starting`: it has asked. */
+type Phase = 'idle' | 'starting' | 'started' | 'over'
+
+/**
+ * A request's transaction. It is the mark of the request's work, opens a managed transaction when that work first needs
+ * one, and ends it when it is told to.
+ */
+export class PendingTransaction implements LazyTransaction {
+  readonly database: Database
+  readonly options: Options
+  readonly callbacks = new AfterEndCallbacks()
+  /** To a connection that was checked out earlier, it is a real transaction. */
+  readonly root = this
+  readonly #scope: Scope
+  #phase: Phase = 'idle'
+  #managed: ManagedTransaction | undefined
+  #stop: Stop | undefined
+  /** Why it cannot commit. */
+  #failure: { error: unknown } | undefined
+  #isStreaming: (() => boolean) | undefined
+  #isResponseAwaited = false
+  /** Where the rollback was asked for, which is where the app has responded. */
+  #responder: Scope | undefined
+  /** `true` at the first statement, or `false` at an end that comes before any. */
+  readonly #isNeeded = deferred<boolean>()
+  readonly #started = deferred<void>()
+  readonly #work = deferred<void>()
+  readonly #ended = deferred<void>()
+
+  constructor(database: Database, options: Options, scope: Scope) {
+    this.database = database
+    this.options = options
+    this.#scope = scope
+    markBranch(scope, database, this)
+    void scope.run(() => inBranch('transaction', (branch) => this.#run(branch)))
+  }
+
+  get outcome(): TransactionOutcome {
+    return this.#managed?.outcome ?? (this.#failure ? 'rolled back' : this.#phase === 'over' ? 'committed' : 'pending')
+  }
+
+  /** Whether the caller's work is part of it. */
+  get isActive(): boolean {
+    return this.#phase === 'started' ? this.#managed?.isActive === true : this.#phase !== 'over' && !this.#failure
+  }
+
+  get isOver(): boolean {
+    return this.#phase === 'over'
+  }
+
+  get mayHaveWritten(): boolean {
+    return this.#managed ? this.#managed.hasWritten : this.#phase === 'starting'
+  }
+
+  /** The transaction that the request's work finds: an open one, or one whose rollback refuses that work. */
+  get current(): ManagedTransaction | undefined {
+    const managed = this.#managed
+    return (this.#phase === 'started' && managed?.isActive) || (this.#failure && !managed?.isActive)
+      ? managed
+      : undefined
+  }
+
+  /** Starts it. Returns a promise if a statement must wait: for the start, or for the commit, after which it is outside. */
+  start(): Promise<void> | undefined {
+    if (this.current) return undefined
+    if (this.#failure) return Promise.reject(this.#endedError())
+    if (this.#phase === 'over') return undefined
+    if (this.#phase === 'started') return this.#ended.promise.catch(() => {})
+    this.#phase = 'starting'
+    this.#isNeeded.resolve(true)
+    return this.#started.promise
+  }
+
+  isWithin(): boolean {
+    return false
+  }
+
+  checkActive(): void {
+    if (this.#failure) throw this.#endedError()
+  }
+
+  /** From now on it cannot commit, and `error` says why. */
+  fail(error: Error): void {
+    if (this.isActive) this.#abort(error)
+  }
+
+  /** Whether the rollback is for a response that was begun in `scope`. That is no failure of the call which sent it. */
+  wasEndedFrom(scope: Scope): boolean {
+    return isWithin(this.#responder, scope)
+  }
+
+  commit(isStreaming: () => boolean): Promise<void> {
+    // A turn later, so that the statements which the handler has just begun are part of it, and so is its throw.
+    realTimers.setImmediate(() => {
+      this.#isStreaming = isStreaming
+      this.#isNeeded.resolve(false)
+      this.#work.resolve()
+      this.#checkForDeadlock()
+    })
+    return this.#ended.promise
+  }
+
+  rollBack(reason: string): boolean {
+    if (!this.isActive && !this.#failure && this.outcome !== 'rolled back') return false
+    this.#responder = currentScope()
+    this.#abort(new DOMException(reason, 'AbortError'))
+    return true
+  }
+
+  noteWaitForResponse(): void {
+    // A joined call runs in a branch.
+    if (currentScope() === this.#scope || !this.#managed?.hasOpenCalls) return
+    this.#isResponseAwaited = true
+    if (this.#isStreaming) realTimers.setImmediate(() => this.#checkForDeadlock())
+  }
+
+  async #run(scope: Scope): Promise<void> {
+    const stop = new Stop(scope)
+    this.#stop = stop
+    // `purge` must not leave the branch open. A deadline alone fails no request that has sent nothing.
+    stop.on(
+      (reason) => (reason as Error).name === 'TimeoutError' || this.#phase !== 'idle' || this.#abort(reason as Error),
+    )
+    try {
+      await this.#isNeeded.promise
+      if (this.#phase === 'starting') await this.#transact(scope, stop)
+    } catch (error) {
+      this.#failure ??= { error }
+    }
+    this.#phase = 'over'
+    if (this.#failure) this.#reject(this.#failure.error)
+    else this.#ended.resolve()
+    await this.callbacks.runDue(this.outcome)
+  }
+
+  #transact(scope: Scope, stop: Stop): Promise<void> {
+    return this.database.beginIn(scope, stop, this, async (managed, onBegin) => {
+      this.#managed = managed
+      managed.hasWritten = false
+      await onBegin()
+      if (this.#failure) throw this.#failure.error
+      this.#phase = 'started'
+      this.#started.resolve()
+      // The statements that have waited for the start go first.
+      if (this.#isStreaming) await new Promise((resolve) => realTimers.setImmediate(resolve))
+      this.#checkForDeadlock()
+      await this.#work.promise
+    })
+  }
+
+  /** The commit waits for streams and joined calls, and the response for the commit. */
+  #checkForDeadlock(): void {
+    const managed = this.#managed
+    if (!this.#isStreaming || !managed?.isActive) return
+    if (this.#isResponseAwaited && managed.hasOpenCalls) this.fail(awaitsOwnResponse())
+    else managed.watchStreams(() => this.#isStreaming?.() && this.fail(streamsFromTransaction()))
+  }
+
+  #abort(error: Error): void {
+    if (this.#failure) return
+    this.#failure = { error }
+    this.#isNeeded.resolve(false)
+    this.#managed?.endWork(error)
+    this.#reject(error)
+    if (this.#phase === 'starting') this.#stop?.stop(error)
+    if (this.#phase !== 'started') return
+    const closed = (this.#managed as ManagedTransaction).connectionIdle()
+    if (closed) settlesWithin(CANCEL_AFTER_MS, closed).then((isIdle) => isIdle || this.#stop?.stop(error))
+  }
+
+  #reject(error: unknown): void {
+    for (const each of [this.#started, this.#work, this.#ended]) each.reject(error)
+  }
+
+  #endedError(): unknown {
+    const error = this.#failure?.error
+    return error instanceof DOMException ? transactionEnded(error) : error
+  }
+}
+
+/** Nobody need be waiting when it is rejected. */
+function deferred<T>(): { promise: Promise<T>; resolve(value: T): void; reject(error: unknown): void } {
+  let settlers = { resolve(_value: T) {}, reject(_error: unknown) {} }
+  const promise = new Promise<T>((resolve, reject) => {
+    settlers = { resolve, reject }
+  })
+  promise.catch(() => {})
+  return { promise, ...settlers }
+}
