@@ -33,7 +33,7 @@ async function createDataSource(url) {
 export async function ours(client, driverName, options) {
   const { runInScope } = await import('@request-scope/core')
   const { createTransactional, [driverName]: driver } = await import('@request-scope/transaction')
-  return { runInScope, db: createTransactional(client, driver, { intercept: true, ...options }) }
+  return { runInScope, db: createTransactional(client, driver, options) }
 }
 
 /** Two tenants have a row with that id. */

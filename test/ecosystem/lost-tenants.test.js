@@ -41,7 +41,8 @@ const inJob = (name, fn) =>
   })
 
 /** An ORM may wrap our error in one of its own. */
-const describeError = (error) => (error ? `${error.code} ${error.message} ${describeError(error.cause ?? error.parent)}` : '')
+const describeError = (error) =>
+  error ? `${error.code} ${error.message} ${describeError(error.cause ?? error.parent)}` : ''
 
 async function expectRefusal(promise, pattern) {
   expect(await promise.then(JSON.stringify, describeError)).toMatch(pattern)
@@ -50,16 +51,20 @@ async function expectRefusal(promise, pattern) {
 // Each way gets the caller's `self`, which is `{ name, isExempt }`, and the name of an `other` tenant. `visit(self)` checks
 // that the calling code reads as `self`, takes the job's remaining ways, and checks again.
 const WAYS = {
-  'acts as another in a branch': ({ visit, self, other }) =>
-    inBranch(tenant, other, () => visit({ ...self, name: other })),
+  'acts as another in a branch': ({ visit, other }) => inBranch(tenant, other, () => visit({ name: other })),
 
   'acts as two in branches at once': ({ visit, check, self, other }) =>
-    Promise.all([inBranch(tenant, other, () => check({ ...self, name: other })), check(self)]).then(() => visit(self)),
+    Promise.all([inBranch(tenant, other, () => check({ name: other })), check(self)]).then(() => visit(self)),
 
-  async 'sets another, and then its own again'({ visit, self, other }) {
-    getScope().set(tenant, other)
-    await visit({ ...self, name: other })
-    getScope().set(tenant, self.name)
+  async 'sets another, and then its own again'({ visit, check, self, other }) {
+    // To set a tenant ends an exemption, so this happens in a branch.
+    await inBranch(tenant, self.name, async () => {
+      await check({ name: self.name })
+      getScope().set(tenant, other)
+      await visit({ name: other })
+      getScope().set(tenant, self.name)
+      await check({ name: self.name })
+    })
   },
 
   'runs a job as another': ({ visit, other }) => inJob(other, () => visit({ name: other })),
@@ -69,29 +74,39 @@ const WAYS = {
 
   'goes without settings': ({ visit, self, db }) => db.withoutSettings(() => visit({ ...self, isExempt: true })),
 
+  'sets a tenant where it went without settings': ({ visit, check, self, other, db }) =>
+    db.withoutSettings(async () => {
+      await check({ ...self, isExempt: true })
+      await WAYS['acts as another after a commit']({ check, other, db, inCallback: true })
+      getScope().set(tenant, other)
+      await visit({ name: other })
+    }),
+
   'opens a transaction': ({ visit, self, db }) => db.transaction(() => visit(self)),
 
   'opens a second transaction': ({ visit, self, db }) => db.transaction(() => visit(self), { propagation: 'new' }),
 
-  async 'rolls back what it did as another'({ visit, self, other, db }) {
+  async 'rolls back what it did as another'({ visit, other, db }) {
     const undo = new Error('undo')
-    const work = () => inBranch(tenant, other, () => visit({ ...self, name: other })).then(() => Promise.reject(undo))
+    const work = () => inBranch(tenant, other, () => visit({ name: other })).then(() => Promise.reject(undo))
     await db.transaction(work, { propagation: 'nested' }).catch((error) => error === undo || Promise.reject(error))
   },
 
-  async 'acts as another after a commit'({ check, self, other, db }) {
+  async 'acts as another after a commit'({ check, other, db, inCallback }) {
     const checked = gate()
     function later() {
-      checked.open(check({ ...self, name: other }))
+      if (inCallback) getScope().set(tenant, other)
+      checked.open(check({ name: other }))
       return checked
     }
-    await db.transaction(() => inBranch(tenant, other, () => db.afterCommit(later)), { propagation: 'new' })
+    const register = () => db.afterCommit(later)
+    await db.transaction(() => (inCallback ? register() : inBranch(tenant, other, register)), { propagation: 'new' })
     await checked
   },
 
   "acts as another in the library's transaction": ({ self, other, run, transact }) =>
     transact(async (own) => {
-      expect(await inBranch(tenant, other, () => run(READ, own))).toEqual(rowsOf({ ...self, name: other }))
+      expect(await inBranch(tenant, other, () => run(READ, own))).toEqual(rowsOf({ name: other }))
       expect(await run(READ, own)).toEqual(rowsOf(self))
     }),
 
@@ -209,7 +224,8 @@ it.for(LIBRARIES)("no statement of %s gets another tenant's rows", async (librar
   }
 
   // Whatever the seed, each way is taken once.
-  for (const way of Object.keys(WAYS)) await runJobs([{ name: 'ada', steps: [{ way, other: 'bob' }] }])
+  for (const way of Object.keys(WAYS))
+    for (const other of ['ada', 'bob']) await runJobs([{ name: 'ada', steps: [{ way, other }] }])
 
   const name = fc.constantFrom(...TENANTS)
   const step = fc.record({ way: fc.constantFrom(...Object.keys(WAYS)), other: name })

@@ -18,7 +18,7 @@ it('warns of a leak and of a pool that deadlocks, and of nothing that is meant',
   const warnings = watchWarnings()
   const url = await createDatabase()
   const [leaky, stuck, busy] = [5, 2, 1].map((max) => createPool(url, { max }))
-  const [db] = [leaky, stuck, busy].map((pool) => createTransactional(pool, pgDriver, { intercept: true }))
+  const [db] = [leaky, stuck, busy].map((pool) => createTransactional(pool, pgDriver, { cancelStatements: true }))
 
   let value
   function leak(scope) {

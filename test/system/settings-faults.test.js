@@ -8,11 +8,25 @@ import { setUp } from '../transaction/set-up.js'
 import { describeFaults } from '../transaction/transaction/fault-suite.js'
 import { describeNetworkFaults } from '../transaction/transaction/network-suite.js'
 
-const { settings } = vi.hoisted(() => ({ settings: (scope) => ({ 'app.request': scope.id, 'app.suite': 'faults' }) }))
+const { settings, inScope } = await vi.hoisted(async () => {
+  const { runInScope, tryGetScope } = await import('@request-scope/core')
+  return {
+    settings: (scope) => ({ 'app.request': scope.id, 'app.suite': 'faults' }),
+    // The suites also send statements outside any scope, which `settings` would refuse.
+    inScope:
+      (fn) =>
+      (...args) =>
+        tryGetScope() ? fn(...args) : runInScope(async () => fn(...args)),
+  }
+})
 
 vi.mock('../transaction/set-up.js', async (importOriginal) => {
   const original = await importOriginal()
-  const setUp = (database, url, library, options) => original.setUp(database, url, library, { settings, ...options })
+  async function setUp(database, url, library, options) {
+    const test = await original.setUp(database, url, library, { settings, ...options })
+    test.db.transaction = inScope(test.db.transaction)
+    return test
+  }
   return { ...original, setUp }
 })
 
@@ -20,7 +34,15 @@ vi.mock('../transaction/libraries.js', async (importOriginal) => {
   const original = await importOriginal()
   // The settings are written below all libraries, and faults take long.
   const isChosen = ({ name }) => ['node-postgres', 'Knex', 'Prisma'].includes(name)
-  const librariesOn = (database) => original.librariesOn(database).filter(isChosen)
+  const withScopes = (library) => ({
+    ...library,
+    own: inScope(library.own),
+    async connect(...args) {
+      const connected = await library.connect(...args)
+      return { ...connected, run: inScope(connected.run) }
+    },
+  })
+  const librariesOn = (database) => original.librariesOn(database).filter(isChosen).map(withScopes)
   return { ...original, librariesOn }
 })
 

@@ -1,6 +1,6 @@
 import { isBoundary, scopeAbove } from './scope/boundaries.js'
 import type { Lifetime } from './scope/lifetime.js'
-import { lifetimeOf, placeOf, realmOf, valuesOf } from './scope/members.js'
+import { lifetimeOf, placeOf, type Realm, realmOf, valuesOf } from './scope/members.js'
 import { currentScope } from './scope/storage.js'
 import type { Returned, Scope } from './scope/types.js'
 import { ArgumentCache } from './support/argument-cache.js'
@@ -15,14 +15,14 @@ export interface MemoizeOptions<Args extends unknown[]> {
   key?: ((...args: Args) => unknown) | undefined
 }
 
-/** The results of one top-level scope, by the store of each branch. So they last exactly as long as its values. */
-type Caches = WeakMap<object, Cache>
-
-/** The results of one scope or branch, which hold until one of its values changes. */
+/** One function's results in one scope or branch. They hang on its store, and so last exactly as long as its values. */
 interface Cache {
+  /** How often `clear()` had been called in the top-level scope. */
+  readonly clears: number
   readonly owner: Scope
   readonly values: Store
   readonly revision: number
+  readonly realm: Realm | undefined
   readonly calls: ArgumentCache<Call>
 }
 
@@ -47,20 +47,19 @@ export function memoize<This, Args extends unknown[], T>(
   checkFunction('The first argument of memoize()', fn)
   checkOptions('memoize()', options, { key: optionRules.syncFunction })
   const { key } = options
-  const cachesByRoot = new WeakMap<Lifetime, Caches>()
+  const clearsByRoot = new WeakMap<Lifetime, number>()
+  const countClears = (scope: Scope) => clearsByRoot.get(lifetimeOf(scope).root) ?? 0
 
   function memoized(this: This, ...args: Args): unknown {
     const scope = currentScope()
     const values = scope && valuesOf(scope)
     if (!scope || !values) return adopt(fn.apply(this, args))
     const path = key ? [checkKey(key(...args), args)] : args
-    const { root } = lifetimeOf(scope)
-    const caches: Caches = cachesByRoot.get(root) ?? new WeakMap()
-    cachesByRoot.set(root, caches)
-    const { calls } = ensureCache(caches, scope, values)
+    const clears = countClears(scope)
+    const { calls } = findCache(memoized, scope, clears) ?? addCache(memoized, scope, values, clears)
     const known = calls.get(path)
     if (known) return known.result
-    const above = findAbove(caches, scope, path)
+    const above = findAbove(memoized, scope, path, clears)
     if (above) return share(above.call, above.cache, scope, () => memoized.apply(this, args))
 
     const call: Call = { result: adopt(fn.apply(this, args)), isPending: false }
@@ -72,26 +71,32 @@ export function memoize<This, Args extends unknown[], T>(
   /** Forgets the results of every branch, since a write in a transaction makes what the request read before it stale too. */
   function clear(): void {
     const scope = currentScope()
-    if (scope) cachesByRoot.delete(lifetimeOf(scope).root)
+    if (scope) clearsByRoot.set(lifetimeOf(scope).root, countClears(scope) + 1)
   }
   return Object.assign(memoized as (this: This, ...args: Args) => Returned<T>, { clear })
 }
 
-function isCurrent({ values, revision }: Cache): boolean {
-  return values.revision === revision
+function isCurrent({ owner, values, revision, realm }: Cache): boolean {
+  return values.revision === revision && realmOf(owner) === realm
 }
 
-/** A request's transaction has the store of the code around it, and must not share its results. */
-function cacheKey(scope: Scope, values: Store): object {
-  const place = placeOf(scope)
-  return place === lifetimeOf(scope) ? values : place
+function findCache(fn: object, scope: Scope, clears: number): Cache | undefined {
+  const cache = valuesOf(scope)?.memoized?.get(fn) as Cache | undefined
+  // A request's transaction has the store of the code around it, and must not share its results.
+  return cache?.clears === clears && isCurrent(cache) && placeOf(cache.owner) === placeOf(scope) ? cache : undefined
 }
 
-function ensureCache(caches: Caches, owner: Scope, values: Store): Cache {
-  const known = caches.get(cacheKey(owner, values))
-  if (known && isCurrent(known)) return known
-  const cache = { owner, values, revision: values.revision, calls: new ArgumentCache<Call>() }
-  caches.set(cacheKey(owner, values), cache)
+function addCache(fn: object, owner: Scope, values: Store, clears: number): Cache {
+  const cache = {
+    clears,
+    owner,
+    values,
+    revision: values.revision,
+    realm: realmOf(owner),
+    calls: new ArgumentCache<Call>(),
+  }
+  values.memoized ??= new WeakMap()
+  values.memoized.set(fn, cache)
   return cache
 }
 
@@ -110,13 +115,17 @@ function watch(call: Call, promise: PromiseLike<unknown>, forget: () => void): v
 }
 
 /** Looks in the scopes above `caller`, for as long as they are in the same transaction, or in none as it is. */
-function findAbove(caches: Caches, caller: Scope, path: unknown[]): { call: Call; cache: Cache } | undefined {
+function findAbove(
+  fn: object,
+  caller: Scope,
+  path: unknown[],
+  clears: number,
+): { call: Call; cache: Cache } | undefined {
   const boundary = boundaryOf(caller)
   for (let scope = caller.parent; scope && boundaryOf(scope) === boundary; scope = scope.parent) {
-    const values = valuesOf(scope)
-    const cache = values && caches.get(cacheKey(scope, values))
+    const cache = findCache(fn, scope, clears)
     const call = cache?.calls.get(path)
-    if (cache && call && isCurrent(cache) && seeSameValues(scope, caller)) return { call, cache }
+    if (cache && call && seeSameValues(scope, caller)) return { call, cache }
   }
   return undefined
 }

@@ -158,11 +158,16 @@ it("sends the pool's own set-up and hooks, also where they set what the settings
 })
 
 it("gives a connection's set-up no way to other queries without settings", async () => {
-  const { pool } = setUp({ max: 2 })
-  const started = gate()
-  pool.once('connect', () => void setTimeout(() => who(pool).then(started.open, started.open)))
-  await as('ada', () => who(pool))
-  expect(await started).toEqual(failure('ERR_SCOPE_ENDED'))
+  const viaCheckout = (pool) => pool.connect().then((client) => who(client).finally(client.release))
+  for (const read of [who, viaCheckout]) {
+    // The pool's only client is the one that the hook has set up.
+    const { pool } = setUp({ max: 1 })
+    const [isIdle, result] = [gate(), gate()]
+    pool.once('connect', () => void isIdle.then(() => read(pool)).then(result.open, result.open))
+    await as('ada', () => who(pool))
+    isIdle.open()
+    expect(await result).toEqual(failure('ERR_SCOPE_ENDED'))
+  }
 })
 
 it('has a late get throw in the scope that db.transaction, withoutSettings or afterCommit opens for it', async () => {

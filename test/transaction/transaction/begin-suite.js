@@ -21,7 +21,8 @@ const INSERT = "insert into notes values ('first')"
 const FIRST_STATEMENTS = {
   plain: [1, (client) => client.query(INSERT)],
   'with parameters': [1, (client) => client.query('insert into notes values ($1)', ['first'])],
-  named: [1, (client) => client.query({ name: 'first', text: INSERT })],
+  // PgBouncer's connection keeps the name of an earlier test.
+  named: [1, (client) => client.query({ name: `first${client.port}`, text: INSERT })],
   'several in one text': [2, (client) => client.query(`select 1; ${INSERT}`)],
   'a cursor': [undefined, (client) => client.query(new Cursor(`${INSERT} returning text`)).read(10)],
   COPY: [undefined, (client) => pipeline(Readable.from(['first\n']), client.query(copy.from('copy notes from stdin')))],

@@ -1,4 +1,5 @@
 // What the app means by its ORM's own transaction holds with us too, inside `db.transaction` and outside.
+import { inspect } from 'node:util'
 import { runInScope } from '@request-scope/core'
 import { describe, expect, it } from 'vitest'
 import { allEnded, failure, gate } from '../../support/waiting.js'
@@ -86,12 +87,12 @@ export function describeMeaningOfOwnTransactions(database, getUrl) {
         })
         const read = isSet.then(() => sql("select current_setting('app.tenant') as tenant")).finally(isRead.open)
         const [, beside] = await Promise.allSettled([own, read])
-        seen.push(beside.value?.[0].tenant)
+        seen.push(beside.value?.[0].tenant ?? inspect(beside.reason))
       }
       const seen = []
       await db.transaction(() => readBeside('outer'))
       await expect(db.transaction(() => readBeside('inner'))).rejects.toEqual(failure('ERR_SETTING_CONFLICT'))
-      expect(seen).toEqual(['outer', undefined])
+      expect(seen).toEqual(['outer', expect.stringContaining('through a stored function')])
     })
 
     it('refuses a write on its client from inside ours, which a rollback would not undo', async () => {

@@ -1,4 +1,5 @@
 // The members of a scope that users do not see. Their symbols are global, since ESM and CommonJS copies share scopes.
+import type { AnyKey } from '../values/key.js'
 import type { Store } from '../values/store.js'
 import type { Place } from './boundaries.js'
 import type { Lifetime } from './lifetime.js'
@@ -20,21 +21,24 @@ export function valuesOf(scope: Scope): Store | undefined {
   return (scope as ScopeHandle)[VALUES]
 }
 
-/**
- * Puts a scope or a branch that has just been opened in a realm, which its branches inherit. A realm is an opaque token,
- * such as that of `db.withoutSettings`. To `memoize` and to resources, another realm is another tenant.
- */
-export function setRealm(scope: Scope, realm: object | undefined): void {
+/** Marks the work in `db.withoutSettings`. To `memoize` and to resources, another realm is another tenant. */
+export interface Realm {
+  /** Returns the realm that `scope` is in once it has set `key`. */
+  afterSet(scope: Scope, key: AnyKey): Realm | undefined
+}
+
+/** Puts a scope or a branch that has just been opened in a realm, which its branches inherit. */
+export function setRealm(scope: Scope, realm: Realm | undefined): void {
   ;(scope as ScopeHandle)[REALM] = realm
 }
 
 /** Returns the scope's realm, also after its end. */
-export function realmOf(scope: Scope): object | undefined {
+export function realmOf(scope: Scope): Realm | undefined {
   return (scope as ScopeHandle)[REALM]
 }
 
 /** Returns a view of `scope`: a scope with the same id, lifetime and deadline, but with these values and this realm. */
-export function viewOf(scope: Scope, values: Store, realm: object | undefined): Scope {
+export function viewOf(scope: Scope, values: Store, realm: Realm | undefined): Scope {
   return (scope as ScopeHandle)[VIEW](values, realm)
 }
 

@@ -5,10 +5,9 @@ import { isObject } from '../support/objects.js'
 import { shared } from '../support/shared.js'
 import { tryCall } from '../support/try-call.js'
 import type { AnyKey } from '../values/key.js'
-import { includesKey } from '../values/lost-keys.js'
 import { RecordingStore } from '../values/recording-store.js'
 import type { Store } from '../values/store.js'
-import { lifetimeOf, realmOf, valuesOf, viewOf } from './members.js'
+import { realmOf, valuesOf, viewOf } from './members.js'
 import { enter } from './storage.js'
 import type { Scope } from './types.js'
 
@@ -48,16 +47,12 @@ export function findPartition(caller: Scope, values: Store): unknown[] | undefin
   return [reads === 'all', ...entries.flat(), ...(entries.some(([, value]) => isObject(value)) ? results : [])]
 }
 
-/** Returns the keys that `read` reads in an open scope, up to its failure if it throws. */
-export function findKeysRead(scope: Scope, read: (scope: Scope) => unknown): AnyKey[] | 'all' {
-  const reads = recordReads(scope, valuesOf(scope) ?? lifetimeOf(scope).ensureValues(), (view) => [() => read(view)])
-  return reads === 'all' ? reads : [...reads.keys()]
-}
-
-/** Tells whether this very scope or branch has set one of the keys, also after its end. */
-export function hasSetAny(scope: Scope, keys: AnyKey[] | 'all'): boolean {
-  const { ownKeys } = lifetimeOf(scope)
-  return keys === 'all' ? ownKeys.length > 0 : keys.some((key) => includesKey(ownKeys, { key }))
+/** Tells whether `read` reads `key` in an open scope, before its failure if it throws. */
+export function readsKey(scope: Scope, read: (scope: Scope) => unknown, key: AnyKey): boolean {
+  const values = valuesOf(scope) as Store
+  // Outside its realm, or a `read` that sets a value would be asked again without end.
+  const reads = recordReads(viewOf(scope, values, undefined), values, (view) => [() => read(view)])
+  return reads === 'all' || reads.has(key)
 }
 
 function listReaders(): Read[] {

@@ -15,7 +15,7 @@ import { applyDeadline, remainingMs } from './deadline.js'
 import { hasLost } from './late-use.js'
 import { enterWithResult } from './lazy-results.js'
 import { Lifetime } from './lifetime.js'
-import { LIFETIME, lifetimeOf, PLACE, REALM, VALUES, VIEW } from './members.js'
+import { LIFETIME, lifetimeOf, PLACE, REALM, type Realm, setRealm, VALUES, VIEW } from './members.js'
 import { observers } from './observers.js'
 import { useResource } from './resource-instances.js'
 import { runToEnd } from './run-to-end.js'
@@ -44,7 +44,7 @@ export class ScopeHandle implements Scope {
   readonly #parent: ScopeHandle | undefined
   /** A view's own store, under that of its lifetime, so that both last equally long. */
   #view: WeakMap<Store, Store> | undefined
-  #realm: object | undefined
+  #realm: Realm | 'inherited' | undefined
   #place: Place | undefined
   #depth = 0
 
@@ -61,7 +61,7 @@ export class ScopeHandle implements Scope {
     this.#name = name
     this.#url = url
     this.#parent = parent
-    this.#realm = parent?.[REALM]
+    this.#realm = parent?.[REALM] && 'inherited'
     this.#startedAt = viewed ? viewed.scope.startedAt : Date.now()
     this.#lifetime = viewed ?? new Lifetime(this, settings, parent?.[LIFETIME], parent?.[VALUES])
     // Nothing can then shadow `id`, which the prototype defines for good.
@@ -119,11 +119,11 @@ export class ScopeHandle implements Scope {
     return this.#values()
   }
 
-  get [REALM](): object | undefined {
-    return this.#realm
+  get [REALM](): Realm | undefined {
+    return this.#realm === 'inherited' ? this.#parent?.[REALM] : this.#realm
   }
 
-  set [REALM](realm: object | undefined) {
+  set [REALM](realm: Realm | undefined) {
     this.#realm = realm
   }
 
@@ -135,7 +135,7 @@ export class ScopeHandle implements Scope {
     this.#place = place
   }
 
-  [VIEW](values: Store, realm: object | undefined): Scope {
+  [VIEW](values: Store, realm: Realm | undefined): Scope {
     const lifetime = this.#lifetime
     const view = new ScopeHandle(lifetime.settings, this.#id, this.#name, this.#url, this.#parent, lifetime)
     view.#view = new WeakMap([[lifetime.ensureValues(), values]])
@@ -174,6 +174,7 @@ export class ScopeHandle implements Scope {
   set<K extends AnyKey>(key: K, value: ValueOf<K>): void {
     checkKey(key)
     const values = this[VALUES]
+    if (this.#realm) this.#updateRealm(key)
     if (this.#lifetime.closed) this.#lifetime.addLostKey(key)
     if (values) values.write(key, value)
     else warnOfLateUse(`The key ${showKey(key)}`)
@@ -266,6 +267,15 @@ export class ScopeHandle implements Scope {
     inheritBoundary(child, this)
     applyDeadline(child.#lifetime, options?.timeoutMs, options?.detached)
     return child
+  }
+
+  #updateRealm(key: AnyKey): void {
+    const realm = this[REALM]
+    const next = realm?.afterSet(this, key)
+    if (next === realm) return
+    this.#realm = next
+    // An alias sets the values of the scope that it shows.
+    if (this.#values() === this.#lifetime.values) setRealm(this.#lifetime.scope, next)
   }
 
   #holdFor(promise: PromiseLike<unknown>): void {

@@ -22,6 +22,8 @@ export type Slot = AnyKey | Restored
 
 /** The values of one scope, laid over those of its parent. */
 export class Store {
+  /** The results of `memoize` for these values, by function. */
+  memoized: WeakMap<object, object> | undefined
   readonly #parent: Store | undefined
   readonly #root: Store
   // Many scopes hold one value, so the first needs no Map.

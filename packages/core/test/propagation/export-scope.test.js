@@ -4,7 +4,7 @@ import { Worker } from 'node:worker_threads'
 import { createKey, createNamespace, exportScope, getScope, runInScope } from '@request-scope/core'
 import '../../../../test/support/built.js'
 import { describe, expect, it } from 'vitest'
-import { failure, watchWarnings } from '../../../../test/support/waiting.js'
+import { failure } from '../../../../test/support/waiting.js'
 
 const require = createRequire(import.meta.url)
 const tenant = createKey('tenant', { portable: true })
@@ -56,14 +56,12 @@ it('reaches a worker thread', async () => {
   expect(await once(worker, 'message')).toEqual([[workerData.id, 'north', 1]])
 })
 
-it('has the id alone after the end, and warns', () => {
-  const warnings = watchWarnings()
+it('throws after the end, since the job would lack its values', () => {
   const scope = runInScope((scope) => {
     scope.set(tenant, 'north')
     return scope
   })
-  expect(scope.run(exportScope)).toEqual({ v: 1, id: scope.id, values: {} })
-  expect(warnings).toMatchObject([{ code: 'WARN_SCOPE_ENDED' }])
+  expect(() => scope.run(exportScope)).toThrow(expect.objectContaining({ code: 'ERR_SCOPE_ENDED' }))
 })
 
 const cycle = {}

@@ -8,6 +8,6 @@ export function adapterFor(connection: unknown, createStream?: unknown): Connect
   const own = userOf(connection)?.createAdapter?.()
   if (own) return own
   if (isPgClient(connection)) return createPgAdapter(connection, createStream)
-  const found = [connection, Object(connection).connection].find(isMysqlConnection)
+  const found = [connection, (connection as { connection?: unknown } | undefined)?.connection].find(isMysqlConnection)
   return found && createMysqlAdapter(found)
 }

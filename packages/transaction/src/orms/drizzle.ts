@@ -1,6 +1,6 @@
 // For Drizzle 0.33 and later. It uses the database's `session`, which is not in the public types, and that one's `client`.
 
-import { optionRules } from '@request-scope/core/internal'
+import { hasMethod, optionRules } from '@request-scope/core/internal'
 import { checkOutMysql, corePoolOf, interceptMysqlPool, isMysqlPool, withPromises } from '../clients/mysql2/driver.js'
 import { checkOutPg, interceptPgPool, isPgPool } from '../clients/pg/pool.js'
 import { cannotIntercept } from '../errors.js'
@@ -112,7 +112,7 @@ function sessionOf(database: object): Session {
 function addRawClient(transaction: DrizzleTransaction, database: object, handle: object): DrizzleTransaction {
   if (!('$client' in database)) return transaction
   // Given a mysql2 pool with callbacks, Drizzle keeps that here, and uses the one with promises itself.
-  const client = 'promise' in Object(database.$client) ? handle : transaction.session.client
+  const client = hasMethod(database.$client, 'promise') ? handle : transaction.session.client
   // The handle itself refuses statements after the end. The guard lets code check a connection out, as from a pool.
   return Object.assign(transaction, {
     $client: guardClient(client, { isPooledConnection: () => true }, { isActive: true }),

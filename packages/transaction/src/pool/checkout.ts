@@ -88,7 +88,7 @@ export class InterceptedPool {
     return plain ? plain.checkIn(giveBack, isBroken) : giveBack()
   }
 
-  /** Call it ahead of the pool's hooks, if those can send a statement that they do not await. It is idempotent. */
+  /** Starts to watch a connection, unless we do already. Call it ahead of pool hooks that may not await their statements. */
   watch(connection: object): PlainConnection | undefined {
     if (!this.#applySettings(connection)) return undefined
     const known = plainConnectionOf(connection)

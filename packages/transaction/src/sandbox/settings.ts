@@ -132,7 +132,7 @@ export function watchSharedSettings(noteDifference: (what: string) => void): Ses
 
 /** The clients take them as the second argument, or as a property of the first. */
 function describeValues(args: unknown): string {
-  const [first, second] = args as unknown[]
-  const values = second === undefined || typeof second === 'function' ? Object(first).values : second
+  const [first, second] = args as [{ values?: unknown }?, unknown?]
+  const values = second === undefined || typeof second === 'function' ? first?.values : second
   return inspect(values, { maxArrayLength: null, maxStringLength: null })
 }

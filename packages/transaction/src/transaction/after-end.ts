@@ -1,6 +1,6 @@
 // The callbacks of `afterCommit` and `afterRollback`. All run when the real transaction is over.
 import { getScope } from '@request-scope/core'
-import { attempt, currentScope, realmOf, setRealm } from '@request-scope/core/internal'
+import { attempt, currentScope, realmOf } from '@request-scope/core/internal'
 import type { Dialect } from '../sql/dialect.js'
 import { readSavepointCommands } from '../sql/savepoints.js'
 import type { Statement } from '../sql/statement.js'
@@ -71,8 +71,7 @@ export function bindCallback<T extends Transaction>(database: Database<T>, momen
   const realm = caller && realmOf(caller)
   return (): Promise<void> =>
     database.runAfterEnd(moment, async () => {
-      setValues(getScope(), values)
-      setRealm(getScope(), realm)
+      setValues(getScope(), values, realm)
       await attempt(getScope(), fn)
     })
 }

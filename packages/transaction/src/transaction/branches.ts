@@ -4,9 +4,12 @@ import {
   currentScope,
   markBoundary,
   originOf,
+  type Realm,
+  realmOf,
   rootOf,
   runAfterScope,
   scopeAbove,
+  setRealm,
   tiedTo,
 } from '@request-scope/core/internal'
 import type { WatchForStop } from '../pool/wait.js'
@@ -47,7 +50,7 @@ export function inBranch<T>(name: string, fn: (scope: Scope) => T, detached = fa
   const isMakeshiftScope = !current || current.ended
   const values = isMakeshiftScope ? new Map() : current.getAll()
   return runAfterScope(current, name, (scope) => {
-    setValues(scope, values)
+    setValues(scope, values, realmOf(scope))
     if (isMakeshiftScope) makeshiftScopes.set(scope, current ? 'ended scope' : 'no scope')
     if (current) inheritMarks(scope, current)
     return fn(scope)
@@ -92,12 +95,14 @@ function inheritMarks(scope: Scope, ended: Scope): void {
   }
 }
 
-/** Gives a new branch exactly these values. */
-export function setValues(branch: Scope, values: ReadonlyMap<AnyKey, unknown>): void {
+/** Gives a new branch exactly these values, and this realm, which setting them would otherwise end. */
+export function setValues(branch: Scope, values: ReadonlyMap<AnyKey, unknown>, realm: Realm | undefined): void {
+  setRealm(branch, undefined)
   const inherited = branch.getAll()
   for (const key of inherited.keys()) if (!values.has(key)) branch.delete(key)
   for (const [key, value] of values)
     if (!inherited.has(key) || !Object.is(inherited.get(key), value)) branch.set(key, value)
+  setRealm(branch, realm)
 }
 
 export function isWithin(inner: Scope | undefined, outer: Scope): boolean {

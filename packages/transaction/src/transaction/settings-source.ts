@@ -1,13 +1,6 @@
 // Which settings the statements of a scope get: those of the option `settings`, none on purpose, or a refusal.
 import { type AnyKey, RequestScopeError, type Scope } from '@request-scope/core'
-import {
-  currentScope,
-  findKeysRead,
-  hasSetAny,
-  partitionResources,
-  realmOf,
-  setRealm,
-} from '@request-scope/core/internal'
+import { currentScope, partitionResources, type Realm, readsKey, realmOf, setRealm } from '@request-scope/core/internal'
 import { cachedAcrossTenants, noScopeForSettings, settingsAfterEnd } from '../errors.js'
 import { NO_SETTINGS, readSettings, type Settings, type SettingsFunction } from '../sql/settings.js'
 import { findMakeshift } from './branches.js'
@@ -23,15 +16,16 @@ const NAMES_NO_TENANT = /timeout$|^application_name$/
 
 const EXEMPT: SenderSettings = { settings: NO_SETTINGS }
 
-/** The realm of `withoutSettings`: the databases that it is for. Core keeps memoized results and resources apart by it. */
-class Exemption extends Set<SettingsSource> {}
+/** The realm of `withoutSettings` for one database. `outer` is that for other databases. */
+interface Exemption extends Realm {
+  readonly source: SettingsSource
+  readonly outer: Realm | undefined
+}
 
 export class SettingsSource {
   readonly #settingsOf: SettingsFunction
   /** By the realm around the call, so that two calls in one request share their resources. */
   readonly #exemptions = new WeakMap<object, Exemption>()
-  /** For each branch of `withoutSettings`: the keys that the function reads there. */
-  readonly #keysByBranch = new WeakMap<Scope, AnyKey[] | 'all'>()
 
   constructor(settingsOf: SettingsFunction) {
     this.#settingsOf = settingsOf
@@ -41,16 +35,9 @@ export class SettingsSource {
   }
 
   isExempt(scope: Scope | undefined): boolean {
-    const realm = scope && realmOf(scope)
-    if (!(realm instanceof Exemption && realm.has(this))) return false
-    // Code that sets a tenant in there, as a loop over tenants does, means to act as that one.
-    const inside: Scope[] = []
-    for (let each = scope; each; each = each.parent) {
-      inside.push(each)
-      const keys = this.#keysByBranch.get(each)
-      if (keys) return !inside.some((own) => hasSetAny(own, keys))
-    }
-    return true
+    for (let realm = scope && realmOf(scope); realm; realm = (realm as Exemption).outer)
+      if ((realm as Exemption).source === this) return true
+    return false
   }
 
   read(scope: Scope | undefined): SenderSettings {
@@ -78,12 +65,20 @@ export class SettingsSource {
 
   /** Marks a new branch, so that its statements and those of all work that it starts carry no settings. */
   exempt(branch: Scope): void {
-    this.#keysByBranch.set(branch, findKeysRead(branch, this.#settingsOf))
-    const outer = realmOf(branch)
-    if (outer instanceof Exemption && outer.has(this)) return
-    const exemption =
-      this.#exemptions.get(outer ?? this) ?? new Exemption(outer instanceof Exemption ? outer : []).add(this)
+    if (!this.isExempt(branch)) setRealm(branch, this.#exemptionIn(realmOf(branch)))
+  }
+
+  #exemptionIn(outer: Realm | undefined): Exemption {
+    const exemption = this.#exemptions.get(outer ?? this) ?? {
+      source: this,
+      outer,
+      // Code that sets a tenant in there, as a loop over tenants does, means to act as that one.
+      afterSet: (scope: Scope, key: AnyKey) => {
+        const rest = outer?.afterSet(scope, key)
+        return scope.ended || readsKey(scope, this.#settingsOf, key) ? rest : this.#exemptionIn(rest)
+      },
+    }
     this.#exemptions.set(outer ?? this, exemption)
-    setRealm(branch, exemption)
+    return exemption
   }
 }

@@ -64,8 +64,7 @@ export class SharedSettings {
       if (includes(overlay, origin)) continue
       const [name] = overlay.names
       if (name) return seenByOtherWork(`'${name}'`)
-      if (overlay.hasCalledFunction)
-        this.#send(failIfFunctionsChangedSettings(overlay.id), seenByOtherWork('a setting, through a stored function'))
+      if (overlay.hasCalledFunction) this.#checkFunctionsBefore(call, overlay)
     }
     for (const { name, isLocal } of changes) {
       if (name !== undefined && PICKS_NO_ROWS.test(name)) continue
@@ -115,6 +114,13 @@ export class SharedSettings {
     const overlay = this.#find(savepoint, undefined) ?? this.#open(savepoint, undefined)
     if (!overlay.hasCalledFunction) this.#send(saveSettingsOfFunctions(overlay.id))
     overlay.hasCalledFunction = true
+  }
+
+  /** Only the server knows whether a stored function has changed a setting. */
+  #checkFunctionsBefore(call: Call, overlay: Overlay): void {
+    const conflict = seenByOtherWork('a setting, through a stored function')
+    this.#send(failIfFunctionsChangedSettings(overlay.id), conflict)
+    call.onAnswer(() => this.#connection.breakage === conflict && call.rejectWith(conflict))
   }
 
   #open(savepoint: ManagedTransaction | undefined, checkout: object | undefined): Overlay {

@@ -1,3 +1,4 @@
+import { hasMethod, isObject } from '@request-scope/core/internal'
 import type { ConnectionAdapter } from '../../connection/adapter.js'
 import { type Call, ignore } from '../../connection/call.js'
 import { userOf } from '../../connection/handle.js'
@@ -14,7 +15,7 @@ const GO_THROUGH_HANDLE = new Set<unknown>(['beginTransaction', 'commit', 'rollb
 const RESET_THE_SESSION = new Set<unknown>(['changeUser', 'reset'])
 
 export function isMysqlConnection(value: unknown): value is MysqlConnection {
-  return ['threadId', 'stream', 'execute'].every((name) => name in Object(value))
+  return isObject(value) && ['threadId', 'stream', 'execute'].every((name) => name in value)
 }
 
 export function createMysqlAdapter(connection: MysqlConnection): ConnectionAdapter {
@@ -26,7 +27,7 @@ export function createMysqlAdapter(connection: MysqlConnection): ConnectionAdapt
     const [first, second, third] = args
     if (method === 'addCommand') return watchCommand(first as Command, () => original?.(first))
     if (method === 'query') {
-      const isCommand = typeof Object(first).stream === 'function'
+      const isCommand: boolean = hasMethod(first, 'stream')
       const command = isCommand ? (first as Command) : createQuery(first, second, third, connection.config)
       const call = new CommandCall(readStatement(String(command.sql), mysql), command, () => query(command))
       call.values = command.values
@@ -35,7 +36,12 @@ export function createMysqlAdapter(connection: MysqlConnection): ConnectionAdapt
     }
     // `execute` makes its command and sends it in one go. So the caller gets a query that is never sent, as a relay.
     const callback = [second, third].find((arg) => typeof arg === 'function')
-    const relay = createQuery(Object(first).sql ?? first, undefined, callback, connection.config)
+    const relay = createQuery(
+      (first as { sql?: string } | undefined)?.sql ?? first,
+      undefined,
+      callback,
+      connection.config,
+    )
     let given = [first, callback === second ? undefined : second]
     const call = new CommandCall(readStatement(String(relay.sql), mysql), relay, () => {
       const command = execute(...given, relay.onResult)

@@ -93,7 +93,7 @@ export class CommandCall extends Call {
     const command = this.#command
     const emit = command.emit.bind(command)
     setMethod(command, 'emit', (event: string, ...data: unknown[]) => {
-      const args = event === 'error' ? [Object(this.settle({ error: data[0] })).error] : data
+      const args = event === 'error' ? [(this.settle({ error: data[0] }) as { error?: unknown }).error] : data
       if (event === 'end') this.settle({ result: undefined })
       return this.inCallersScope(() => emit(event, ...args))
     })

@@ -2,7 +2,7 @@
 // `intercept`, that one's `getConnection` is replaced, through which its `query` and `execute` go too.
 import type { EventEmitter } from 'node:events'
 import { runOutsideScope, type Scope } from '@request-scope/core'
-import { currentScope, optionRules } from '@request-scope/core/internal'
+import { currentScope, hasMethod, optionRules } from '@request-scope/core/internal'
 import type { ConnectionAdapter } from '../../connection/adapter.js'
 import { runIn } from '../../connection/call.js'
 import type { Checkout, Connection } from '../../connection/connection.js'
@@ -70,16 +70,16 @@ export const mysql2Driver: BuiltInDriver<Pool, Mysql2Options> = publishDriver(my
 
 /** The pool with callbacks has a method that turns it into the one with promises. */
 export function isMysqlPool(client: unknown): boolean {
-  return 'getConnection' in Object(client) && !('promise' in Object(client))
+  return hasMethod(client, 'getConnection') && !hasMethod(client, 'promise')
 }
 
 export function corePoolOf(pool: object): CorePool {
-  return Object(pool).pool ?? pool
+  return (pool as { pool?: CorePool }).pool ?? (pool as CorePool)
 }
 
 /** The transaction's connection, in the form that `pool` hands out. */
 export function withPromises(pool: object, { handle }: Connection): object {
-  return (handle as MysqlConnection).promise(Object(pool).Promise)
+  return (handle as MysqlConnection).promise((pool as { Promise?: unknown }).Promise)
 }
 
 export async function checkOutMysql(

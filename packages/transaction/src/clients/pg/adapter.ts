@@ -1,7 +1,9 @@
 import type { Method } from '@request-scope/core/internal'
+import { hasMethod } from '@request-scope/core/internal'
 import { COMMIT_TIMEOUT_MS, type ConnectionAdapter } from '../../connection/adapter.js'
 import { type Call, PromiseCall, runIn } from '../../connection/call.js'
 import { setMethod } from '../../connection/patch.js'
+import type { Rows } from '../../sql/dialect.js'
 import { postgres } from '../../sql/postgres.js'
 import { describeOperation, readStatement, type Statement } from '../../sql/statement.js'
 import { CallbackCall, type QueryCallback, type Submittable, SubmittableCall } from './calls.js'
@@ -11,7 +13,7 @@ import { bindSender, findOwnSender, findSender } from './sender.js'
 import { ensureWriter, findWriter } from './writer.js'
 
 export function isPgClient(value: unknown): value is PgClient {
-  return 'query' in Object(value) && 'connectionParameters' in Object(value)
+  return hasMethod(value, 'query') && 'connectionParameters' in value
 }
 
 /** `createStream` is the option `stream` of the client's configuration, which the client does not keep. */
@@ -67,7 +69,7 @@ export function createPgAdapter(client: PgClient, createStream?: unknown): Conne
       if (writer) writer.source ??= source
       return writer?.source === source
     },
-    rowsOf: (result) => Object(result).rows ?? [],
+    rowsOf: (result) => (result as { rows?: Rows } | undefined)?.rows ?? [],
     emptyResult: (command) => ({ command, rowCount: null, oid: null, rows: [], fields: [] }),
     forHandle: (handle) => createPgAdapter(handle as PgClient),
     control: new PgControl(client, createStream),
@@ -80,8 +82,9 @@ function copyConfig(config: object): object {
   return { ...config, text, values, name }
 }
 
-function describe(config: unknown): Statement {
-  const text = typeof config === 'string' ? config : (Object(config).text ?? Object(config).cursor?.text)
+function describe(given: unknown): Statement {
+  const config = given as string | { text?: unknown; cursor?: { text?: unknown } } | undefined
+  const text = typeof config === 'string' ? config : (config?.text ?? config?.cursor?.text)
   return typeof text === 'string' ? readStatement(text, postgres) : describeOperation('(no text)', true)
 }
 

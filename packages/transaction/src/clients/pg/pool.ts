@@ -1,4 +1,5 @@
 import type { Method } from '@request-scope/core/internal'
+import { currentScope, isObject } from '@request-scope/core/internal'
 import type { ConnectionAdapter } from '../../connection/adapter.js'
 import { ignore } from '../../connection/call.js'
 import type { Checkout, Connection } from '../../connection/connection.js'
@@ -12,7 +13,7 @@ import { readStatement } from '../../sql/statement.js'
 import type { Database } from '../../transaction/database.js'
 import { adapterFor } from '../find-adapter.js'
 import type { PgClient } from './internals.js'
-import { bindSender, findSender, passingSender, type Sender } from './sender.js'
+import { bindSender, findSender, noteCheckout, passingSender, type Sender } from './sender.js'
 import { patchPgWaiters, trackPgWaiter } from './waiters.js'
 
 type ConnectCallback = (error: unknown, connection: PgClient | undefined, release: PgClient['release']) => void
@@ -28,7 +29,7 @@ interface Pool {
 }
 
 export function isPgPool(client: unknown): boolean {
-  return 'totalCount' in Object(client)
+  return isObject(client) && 'totalCount' in client
 }
 
 export function checkOutPg(
@@ -60,12 +61,14 @@ export function interceptPgPool(given: object, database: Database, kind?: PoolKi
   function connect(original: Method, callback: ConnectCallback): unknown {
     checkouts++
     if (mergesRequests(pool)) return process.nextTick(callback, sharedWithPrisma(), undefined, ignore)
+    const scope = database.settingsSource && currentScope()
     const sender = passingSender()
     const onClient = sender ? bindSender(sender, callback as Method) : callback
     return intercepted.checkOut(
       (done) => trackPgWaiter(() => connectWith(pool, original, done)),
       (error, client) => {
         if (!client) return callback(error, undefined, ignore)
+        noteCheckout(scope, client as PgClient)
         if (userOf(client)) announceHandle(pool, client)
         onClient(error, client as PgClient, (client as PgClient).release)
       },
@@ -147,7 +150,7 @@ function checkThatQueriesConnect(pool: Pool, database: Database, countCheckouts:
     if (!transaction && !database.checkOutFromSandbox && !needsSettings) return original(...args)
     const before = countCheckouts()
     const result = withoutFetch(pool, () => original(...args))
-    const text = Object(args[0]).text ?? args[0]
+    const text = (args[0] as { text?: string } | undefined)?.text ?? args[0]
     // A read may have come from a cache.
     if (countCheckouts() > before) return result
     if (!needsSettings && readStatement(String(text), postgres).effect !== 'write') return result

@@ -29,6 +29,11 @@ export function setUpConnection(client: unknown, fn: () => unknown): unknown {
   })
 }
 
+/** A timer that a hook has started may check out the very client that it set up. That is then a checkout like any other. */
+export function noteCheckout(scope: Scope | undefined, client: PgClient): void {
+  if (scope && setUps.get(scope) === client.connection) setUps.delete(scope)
+}
+
 /** `client` is the one that the statement is for, if that is known yet. */
 export function findSender(source: SettingsSource, client?: PgClient): Sender {
   const scope = currentScope()

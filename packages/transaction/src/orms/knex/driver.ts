@@ -1,5 +1,5 @@
 // For Knex 2.5 and later. It wraps `transaction` of Knex's `client`, and with `intercept` the tarn pool, which clones share.
-import { optionRules } from '@request-scope/core/internal'
+import { isObject, type Method, optionRules } from '@request-scope/core/internal'
 import { adapterFor } from '../../clients/find-adapter.js'
 import { corePoolOf, interceptMysqlPool } from '../../clients/mysql2/driver.js'
 import { interceptPgPool, isPgPool } from '../../clients/pg/pool.js'
@@ -54,7 +54,7 @@ interface Knex extends Transactor {
 const rules = {
   isolationLevel: oneOf(ISOLATION_LEVELS),
   readOnly: optionRules.boolean,
-  userParams: [(value: unknown) => Object(value) === value, 'an object'] as const,
+  userParams: [isObject, 'an object'] as const,
 }
 
 const databases = new WeakMap<Pool, Database>()
@@ -150,9 +150,9 @@ function interceptTarnPool(pool: Pool, client: Client, database: Database): void
 
   holdScopeDuring(pool, 'creator')
   // Knex 2.5 releases `undefined` for a stream whose checkout was refused, and throws from an event listener.
-  patchForGood(client, 'releaseConnection', (original, [connection]) =>
-    connection ? original(connection) : Promise.resolve(),
-  )
+  const releaseIfAny = (original: Method, [connection]: unknown[]) =>
+    connection ? original(connection) : Promise.resolve()
+  patchForGood(client, 'releaseConnection', releaseIfAny, true)
   pool.acquire = () => {
     let pending: ReturnType<Pool['acquire']> | undefined
     const abort = () => pending?.abort()
@@ -197,7 +197,7 @@ function nestItsTransactions(transaction: Knex, rootClient: Client, handle: obje
     // `db.client` has the root's type, whose `transaction(config)` a transaction of Knex lacks.
     if (typeof container !== 'function')
       return new Promise((resolve, reject) =>
-        this.transaction(resolve, { ...config, ...Object(container) }, outer).then(undefined, reject),
+        this.transaction(resolve, { ...config, ...(container as object | undefined) }, outer).then(undefined, reject),
       )
     const parent = transactionUsing(handle)
     return parent?.isActive

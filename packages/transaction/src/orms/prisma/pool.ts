@@ -81,7 +81,7 @@ export class PrismaPool {
     })
     // Prisma would make an error of its own from any that has a code.
     patchForGood(prisma._requestHandler, 'handleRequestError', (original, args) => {
-      const { error } = Object(args[0])
+      const { error } = args[0] as { error?: Error }
       if (error instanceof RequestScopeError || error?.name === 'TimeoutError' || error?.name === 'AbortError')
         throw error
       return original(...args)

@@ -185,7 +185,10 @@ async function runInput(client: Prisma, input: TransactionInput, record: object 
 
 function isValid(input: TransactionInput): boolean {
   if (typeof input === 'function') return true
-  return Array.isArray(input) && input.every((promise) => Object(promise)[Symbol.toStringTag] === 'PrismaPromise')
+  return (
+    Array.isArray(input) &&
+    input.every((promise) => Object.prototype.toString.call(promise) === '[object PrismaPromise]')
+  )
 }
 
 /** The record that a request gets from our own connection, which has counted it already. */
@@ -201,8 +204,8 @@ function databaseOf(client: Prisma): Database | undefined {
 
 function describe(client: Prisma, { action, model, args }: Request): Statement {
   if (model) return describeOperation(`${model}.${action}`, !/^(?:find|count|aggregate|groupBy)/.test(action))
-  const first = Array.isArray(args) ? args[0] : args
-  const text = typeof first === 'string' ? first : (Object(first).strings?.join('?') ?? Object(first).sql)
+  const first = (Array.isArray(args) ? args[0] : args) as string | { strings?: string[]; sql?: unknown } | undefined
+  const text = typeof first === 'string' ? first : (first?.strings?.join('?') ?? first?.sql)
   return typeof text === 'string'
     ? readStatement(text, dialectOfPrisma(client) as Dialect)
     : describeOperation(action, true)

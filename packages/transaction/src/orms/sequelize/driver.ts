@@ -79,7 +79,7 @@ const sequelizeDefinition: ManagedDriver<Sequelize, SequelizeOptions> = {
     )
   },
 
-  usesPg: (sequelize) => Object(sequelize).options.dialect === 'postgres',
+  usesPg: (sequelize) => sequelize.options.dialect === 'postgres',
 
   intercept(sequelize, database) {
     claimPools(sequelize.connectionManager)

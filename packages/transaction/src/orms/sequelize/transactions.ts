@@ -1,6 +1,8 @@
 // For Sequelize 6. Its hooks and queries get a `Transaction` of Sequelize in their options, as they do with `useCLS`, and its
 // own transactions nest in ours. `query`, `transaction` and each model's `runHooks` are wrapped, on one instance alone.
+
 import { RequestScopeError } from '@request-scope/core'
+import { isObject } from '@request-scope/core/internal'
 import { setMethod } from '../../connection/patch.js'
 import {
   borrowConnection,
@@ -134,7 +136,7 @@ function passToHooks(model: Model, database: Database, findCurrent: () => Sequel
   const { runHooks } = model
   model.runHooks = function runHooksInTransaction(...args): Promise<void> {
     const [name, first, second = first] = args
-    const options = Object(second) as Options
+    const options = (isObject(second) ? second : {}) as Options
     const joins = !options.transaction && !staysOutside(options) && HOOKS_OF_QUERIES.test(String(name))
     const starting = joins ? database.start() : undefined
     if (starting) return starting.then(() => runHooksInTransaction.apply(this, args))

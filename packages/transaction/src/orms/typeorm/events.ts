@@ -27,7 +27,7 @@ const hosts = new WeakMap<ManagedTransaction, EventRouter>()
 /** The transactions and savepoints in which subscribers have been told of a write. */
 const withReportedWrites = new WeakSet<ManagedTransaction>()
 
-/** It is idempotent. `database` is for a runner that has no connection yet. */
+/** Has a runner's events go to the transaction that it is used in. `database` is for a runner that has no connection yet. */
 export function routeEvents(runner: Runner, database?: Database): Runner {
   routerOf(runner, database)
   return runner
