@@ -33,7 +33,8 @@ export function requestTransaction<Options>(
     if (!transaction) return next()
     try {
       await Promise.race([failure, transaction.scope.run(next)])
-      if (ctx.respond !== false || ctx.res.headersSent) await Promise.race([failure, decide(ctx, transaction)])
+      if (ctx.respond !== false || ctx.res.headersSent) await decide(ctx, transaction)
+      await Promise.race([failure, undefined])
     } catch (error) {
       transaction.fail()
       throw error

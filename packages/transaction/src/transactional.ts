@@ -160,7 +160,7 @@ export function createTransactional<Client extends object, Options>(
       return database.runOutside('no transaction', fn)
     }
     const starting = propagation === 'new' ? undefined : database.start()
-    if (starting) return starting.then(() => propagate(fn, given))
+    if (starting) return database.awaitStart(starting).then(() => propagate(fn, given))
     const outer = propagation === 'new' ? undefined : database.current
     if (!outer) return database.begin(fn, options)
 

@@ -5,6 +5,7 @@
 //   first, last      (app) => void, for the framework's own middleware before and after it
 //   handler          (call) => promise
 //   onError          (error, call) => status. By default the error handler sends 500, with the error's code
+//   isBare           whether errors are left to the framework's own handler
 //
 // A call is { req, res, request, header, respond, takeOver }. `respond(status, body)` is the framework's way to respond,
 // and a handler returns its result. After `takeOver()` the handler uses `res`.
@@ -38,8 +39,11 @@ function onExpress(express, db, spec, serve, handleError) {
   app.use(forExpress.requestTransaction(db, spec.options))
   spec.last?.(app)
   for (const step of spec.after) app.use(toMiddleware(step))
-  app.use((req, res, next) => (async () => spec.handler(callOf(req, res)))().catch(next))
-  app.use((error, req, res, next) => (res.headersSent ? next(error) : handleError(error, callOf(req, res))))
+  const route = (req, res) => spec.handler(callOf(req, res))
+  // Express 4 ignores a handler's promise.
+  app.use('lazyrouter' in app ? (req, res, next) => route(req, res)?.catch?.(next) : route)
+  if (!spec.isBare)
+    app.use((error, req, res, next) => (res.headersSent ? next(error) : handleError(error, callOf(req, res))))
   return serve(app)
 }
 
@@ -57,7 +61,7 @@ function onKoa(Koa, db, spec, serve, handleError) {
     await next()
   }
   const app = Object.assign(new Koa(), { silent: true }).use(forKoa.requestScope(spec.scope))
-  app.use((ctx, next) => next().catch((error) => handleError(error, callOf(ctx))))
+  if (!spec.isBare) app.use((ctx, next) => next().catch((error) => handleError(error, callOf(ctx))))
   spec.first?.(app)
   for (const step of spec.before) app.use(toMiddleware(step))
   app.use(forKoa.requestTransaction(db, spec.options))
@@ -85,7 +89,7 @@ async function onFastify(Fastify, db, spec, serve, handleError) {
   app.addHook('preHandler', forFastify.requestTransaction(db, spec.options))
   spec.last?.(app)
   for (const step of spec.after) app.addHook('preHandler', toHook(step))
-  app.setErrorHandler((error, request, reply) => handleError(error, callOf(request, reply)))
+  if (!spec.isBare) app.setErrorHandler((error, request, reply) => handleError(error, callOf(request, reply)))
   app.all('/*', async (request, reply) => spec.handler(callOf(request, reply)))
   await app.ready()
   return app.server

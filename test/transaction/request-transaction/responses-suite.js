@@ -171,6 +171,24 @@ export function describeResponses(database, urlOf, targets) {
       expect(errors).toHaveLength(1)
     })
 
+    it("has the framework's own error handler replace a response that is held", async () => {
+      const { add, spoil, start, expectOnly } = await prepare()
+      function beginAndThrow({ res }) {
+        Object.assign(res, { statusCode: 201 }).write('made')
+        throw new Error('late')
+      }
+      const handlers = [
+        beginAndThrow,
+        async (call) => beginAndThrow(call),
+        (call) => spoil().then(() => call.respond(201, 'made')),
+      ]
+      for (const handler of handlers) {
+        const { post } = await start({ isBare: true, after: [() => add('lost')], handler })
+        expect((await post()).status).toBe(500)
+      }
+      await expectOnly([])
+    })
+
     it('refuses a joined call that awaits its own stream', async () => {
       const { db, start, add, expectOnly } = await prepare()
       for (const way of [WAYS['an awaited pipeline'], WAYS['writes that wait for drain']]) {

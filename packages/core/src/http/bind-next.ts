@@ -21,7 +21,10 @@ function bindInScope(exchange: HttpExchange, original: Next): Next {
       checkForeignScope(exchange.scope, next)
       return exchange.run(next, error, payload)
     }
-    if (isFailure(error)) exchange.failed(error)
+    if (isFailure(error)) {
+      exchange.failed(error)
+      if (exchange.transaction?.isCallerInside) return exchange.runOutsideTransaction(next, error, payload)
+    }
     const result = original(error, payload)
     // A router exits by `setImmediate`. The scope must last until that has run.
     exchange.scheduleCheck()

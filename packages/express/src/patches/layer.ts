@@ -54,6 +54,12 @@ export function patchLayers(prototype: Record<PropertyKey, Handler | undefined>)
     const exchange = exchangeOf(req)
     if (!exchange) return onRequest.call(this, req, res, next)
     if (!exchange.isEntered()) return exchange.run(handleRequest.bind(this), req, res, next)
+    const { transaction } = exchange
+    // After an error handler that calls `next()`, a route would otherwise commit each of its statements.
+    if (transaction && !transaction.isCallerInside)
+      return transaction.scope.run(handleRequest.bind(this), req, res, next)
+    // The layer passes it what the handler throws, and Express's final handler must run outside the transaction too.
+    if (transaction) next = bindNext(exchange, next)
     const swap = prepare(this, req, exchange, holdResult)
     if (!swap || swap.arity > 3) return onRequest.call(this, req, res, next)
     swap.install()

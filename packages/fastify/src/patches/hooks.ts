@@ -47,9 +47,11 @@ export function wrapErrorHandler(handler: Step): Step {
 }
 
 /** For a hook that is told of an error, a timeout or an abort. What it records must not be rolled back with the request. */
-export function outsideTransaction(hook: Step): Step {
+export function outsideTransaction(hook: Step, isOnError: boolean): Step {
   return function inRequestScope(...args) {
     const exchange = exchangeOf((args[0] as FastifyRequest).raw)
+    // The hook may need the transaction's connection, and a serializer's error comes here first.
+    if (isOnError) exchange?.transaction?.fail()
     return exchange?.transaction ? exchange.runOutsideTransaction(hook, ...args) : hook(...args)
   }
 }

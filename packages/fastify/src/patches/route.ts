@@ -81,7 +81,7 @@ function wrapHooks(route: Route, isCalledByFastify: boolean): void {
       const isSequential = isCalledByFastify && !isAfterResponse && argumentCount === 3
       hooks[index] = wrapOnce(hook, () => {
         const wrapped = isSequential ? wrapSequentialHook(hook) : wrapHook(hook, argumentCount, doneUse)
-        return REPORT_FAILURE.includes(name) ? outsideTransaction(wrapped) : wrapped
+        return REPORT_FAILURE.includes(name) ? outsideTransaction(wrapped, name === 'onError') : wrapped
       })
     })
   }

@@ -24,7 +24,10 @@ function patchErrorHandler(context: Context): void {
     const exchange = error == null ? undefined : exchangeOf(this.req)
     if (!exchange) return onerror.call(this, error)
     // It also calls this with the socket's error, while the chain may still be running.
-    if (error !== this.req.socket?.errored && !exchange.busy) exchange.answered()
+    if (error !== this.req.socket?.errored) {
+      exchange.transaction?.fail()
+      if (!exchange.busy) exchange.answered()
+    }
     return exchange.runOutsideTransaction(() => keepingIdHeader(this, exchange, () => onerror.call(this, error)))
   }
 }
@@ -35,8 +38,9 @@ function patchErrorEvent(app: Context['app']): void {
   function emit(this: Context['app'], event: string | symbol, ...args: [error?: unknown, ctx?: object]): boolean {
     const [error, ctx] = args
     const exchange = event === 'error' && ctx ? exchangeOf(ctx) : undefined
-    // The socket's error is a client disconnect, which does not decide the request's transaction.
-    if (exchange && error === (ctx as Partial<Context>).req?.socket?.errored) exchange.recordError(error)
+    const { req, res } = (ctx ?? {}) as Partial<Context>
+    // A client disconnect does not decide the request's transaction, and nothing would replace a response that has begun.
+    if (error === req?.socket?.errored || res?.headersSent) exchange?.recordError(error)
     else exchange?.failed(error)
     return original.call(this, event, ...args)
   }

@@ -100,6 +100,14 @@ export class Database<T extends Transaction = ManagedTransaction> {
     return this.pending?.start()
   }
 
+  /** For a call that is to join the request's transaction, from a branch whose deadline may be earlier. */
+  awaitStart(starting: Promise<void>): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const stopWatching = onCancel(currentScope() as Scope, reject)
+      starting.then(resolve, reject).finally(stopWatching)
+    })
+  }
+
   /** Calls `cancel` if work outside a transaction must stop, until the result is called. By default nothing must. */
   onCancel(scope: Scope, cancel: (reason: unknown) => void): (() => void) | undefined {
     return onCancel(scope, cancel, this.cancelsStatements ? AT_DEADLINE_TOO : AT_DISCONNECT)

@@ -118,7 +118,10 @@ export class PendingTransaction implements LazyTransaction {
   rollBack(reason: string): boolean {
     if (!this.isActive && !this.#failure && this.outcome !== 'rolled back') return false
     this.#responder = currentScope()
-    this.#abort(new DOMException(reason, 'AbortError'))
+    const error = new DOMException(reason, 'AbortError')
+    // Until it is read, a stack trace refers to the objects in its frames, such as the response.
+    void error.stack
+    this.#abort(error)
     return true
   }
 
@@ -143,6 +146,8 @@ export class PendingTransaction implements LazyTransaction {
       this.#failure ??= { error }
     }
     this.#phase = 'over'
+    // A timer that the handler has left behind keeps this object, which must not keep the request.
+    this.#isStreaming = this.#stop = undefined
     if (this.#failure) this.#reject(this.#failure.error)
     else this.#ended.resolve()
     await this.callbacks.runDue(this.outcome)
@@ -179,8 +184,8 @@ export class PendingTransaction implements LazyTransaction {
     this.#reject(error)
     if (this.#phase === 'starting') this.#stop?.stop(error)
     if (this.#phase !== 'started') return
-    const closed = (this.#managed as ManagedTransaction).connectionIdle()
-    if (closed) settlesWithin(CANCEL_AFTER_MS, closed).then((isIdle) => isIdle || this.#stop?.stop(error))
+    const running = (this.#managed as ManagedTransaction).connectionIdle()
+    if (running) settlesWithin(CANCEL_AFTER_MS, running).then((isIdle) => isIdle || this.#stop?.stop(error))
   }
 
   #reject(error: unknown): void {
