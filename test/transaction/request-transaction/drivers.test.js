@@ -1,5 +1,6 @@
 import { beforeAll, expect, it } from 'vitest'
 import { createDatabase } from '../../support/postgres.js'
+import { failure } from '../../support/waiting.js'
 import { postgres } from '../databases.js'
 import { librariesOn } from '../libraries.js'
 import { setUp } from '../set-up.js'
@@ -68,3 +69,23 @@ it("Knex: the executionPromise of a first transaction waits for the request's co
   })
   await expect.poll(() => rows).toEqual(['first'])
 })
+
+it.for(['express', 'koa', 'fastify'])(
+  'Knex on %s: a body that is a first stream needs propagation none',
+  async (kind) => {
+    const { db, client, expectOnly } = await prepare('Knex')
+    const stream = () =>
+      client
+        .raw('select generate_series(1, 50000) as n')
+        .stream()
+        .map(({ n }) => `${n},`)
+    const { post, errors } = await startApp(newestOf(kind), db, {
+      handler: async ({ req, respond }) =>
+        respond(200, req.url === '/none' ? await db.transaction(stream, { propagation: 'none' }) : stream()),
+    })
+    expect((await post('/none')).text).toMatch(/,50000,$/)
+    expect((await post('/inside')).status).toBe(500)
+    expect(errors[0]).toEqual(failure('ERR_TRANSACTION_ROLLED_BACK', 'cursor'))
+    await expectOnly([])
+  },
+)

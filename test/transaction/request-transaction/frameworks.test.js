@@ -1,5 +1,6 @@
 // The cases that only one framework has, and cursors.
 import { Readable } from 'node:stream'
+import { requestScope, requestTransaction } from '@request-scope/fastify'
 import compression from 'compression'
 import session from 'express-session'
 import QueryStream from 'pg-query-stream'
@@ -162,6 +163,21 @@ describe.for(targetsOf('fastify'))('$name', (target) => {
     expect(clients.map(({ received }) => received.trim())).toEqual(['', 'HTTP/1.1 201 Created'])
     expect(reported).toEqual([failure('ERR_TRANSACTION_ROLLED_BACK', 'socket')])
     await expectOnly([])
+  })
+
+  it('works with inject(), on one route', async () => {
+    const { db, add, spoil, expectOnly } = await prepare(target)
+    const app = target.framework().register(requestScope)
+    app.post('/:name', { preHandler: requestTransaction(db) }, async ({ params }) => {
+      await add(params.name).then(params.name === 'fails' ? spoil : undefined)
+      return params
+    })
+    expect((await app.inject().post('/kept')).json()).toEqual({ name: 'kept' })
+    expect((await app.inject().post('/fails')).json()).toMatchObject({
+      statusCode: 500,
+      code: 'ERR_TRANSACTION_ROLLED_BACK',
+    })
+    await expectOnly(['kept'])
   })
 
   it('rolls back if the payload cannot be serialized, and keeps what onError and onSend write for a failure', async () => {

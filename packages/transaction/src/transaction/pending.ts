@@ -135,10 +135,10 @@ export class PendingTransaction implements LazyTransaction {
   async #run(scope: Scope): Promise<void> {
     const stop = new Stop(scope)
     this.#stop = stop
-    // `purge` must not leave the branch open. A deadline alone fails no request that has sent nothing.
-    stop.on(
-      (reason) => (reason as Error).name === 'TimeoutError' || this.#phase !== 'idle' || this.#abort(reason as Error),
-    )
+    stop.on((reason) => {
+      // `purge` must not leave the branch open. A deadline alone fails no request that has sent nothing.
+      if (this.#phase === 'idle' && (reason as Error).name !== 'TimeoutError') this.#abort(reason as Error)
+    })
     try {
       await this.#isNeeded.promise
       if (this.#phase === 'starting') await this.#transact(scope, stop)

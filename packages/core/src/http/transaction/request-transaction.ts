@@ -113,7 +113,10 @@ export class RequestTransaction implements ResponseOwner {
   guardSocket(): void {
     this.#socket.guard(() => {
       if (this.#phase !== 'open') return true
-      if (!this.#transaction.mayHaveWritten) return Boolean(this.commit())
+      if (!this.#transaction.mayHaveWritten) {
+        void this.commit()
+        return true
+      }
       this.rollBack('The handler wrote to the socket.')
       this.#report(respondedOnSocket())
       return false
