@@ -1,3 +1,4 @@
+import { Stream } from 'node:stream'
 import {
   createTransactionMount,
   isObject,
@@ -45,6 +46,8 @@ export function requestTransaction<Options>(
 }
 
 async function decide(ctx: Context, transaction: RequestTransaction): Promise<void> {
+  // Koa 3 listens only when it responds, and a body that failed during the commit would end the process.
+  if (ctx.body instanceof Stream) ctx.body.on('error', () => {})
   if (transaction.isUndecided && ctx.res.headersSent) return transaction.commit()
   if (ctx.res.headersSent) return
   const verdict = transaction.scope.run(() => transaction.judge(ctx.status))

@@ -1,5 +1,6 @@
 // The cases that only one framework has, and cursors.
-import { Readable } from 'node:stream'
+import { once } from 'node:events'
+import { getDefaultHighWaterMark, Readable } from 'node:stream'
 import { requestScope, requestTransaction } from '@request-scope/fastify'
 import compression from 'compression'
 import session from 'express-session'
@@ -73,6 +74,23 @@ describe.for(targetsOf('express'))('$name', (target) => {
       if (!fails) expect(response.headers.get('content-encoding'), path).toBe('gzip')
     }
     await expectOnly(['/stream', '/whole'])
+  })
+
+  it('shows a held response as sent, and wakes a writer whose drain listener compression has moved', async () => {
+    const { start } = await prepare(target)
+    // With the head, it fills the buffer of a response, but not that of gzip.
+    const chunk = 'x'.repeat(getDefaultHighWaterMark(false) - 10)
+    const { url: origin, errors } = await start({
+      first: (app) => app.use(compression()),
+      async handler({ res }) {
+        expect(res.type('text').write(chunk)).toBe(false)
+        expect(() => res.setHeader('x-late', 'yes')).toThrow(expect.objectContaining({ code: 'ERR_HTTP_HEADERS_SENT' }))
+        await once(res, 'drain')
+        res.end()
+      },
+    })
+    expect(await (await fetch(origin, { method: 'POST' })).text()).toBe(chunk)
+    expect(errors).toEqual([])
   })
 
   it('refuses the statements of a route that an error handler goes on to', async () => {
