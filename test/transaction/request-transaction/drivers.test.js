@@ -1,3 +1,4 @@
+import { pipeline, Transform } from 'node:stream'
 import { beforeAll, expect, it } from 'vitest'
 import { createDatabase } from '../../support/postgres.js'
 import { failure } from '../../support/waiting.js'
@@ -74,11 +75,9 @@ it.for(['express', 'koa', 'fastify'])(
   'Knex on %s: a body that is a first stream needs propagation none',
   async (kind) => {
     const { db, client, expectOnly } = await prepare('Knex')
-    const stream = () =>
-      client
-        .raw('select generate_series(1, 50000) as n')
-        .stream()
-        .map(({ n }) => `${n},`)
+    const toText = () =>
+      new Transform({ writableObjectMode: true, transform: ({ n }, _encoding, done) => done(null, `${n},`) })
+    const stream = () => pipeline(client.raw('select generate_series(1, 50000) as n').stream(), toText(), () => {})
     const { post, errors } = await startApp(newestOf(kind), db, {
       handler: async ({ req, respond }) =>
         respond(200, req.url === '/none' ? await db.transaction(stream, { propagation: 'none' }) : stream()),

@@ -212,3 +212,17 @@ describe.for(targetsOf('fastify'))('$name', (target) => {
     await expectOnly(['onError /bigint', 'onSend /422', 'onSend /bigint'])
   })
 })
+
+it.for(targetsOf('koa'))('$name: survives a body that fails during the commit', async (target) => {
+  const { add, start, poll, checkedOut } = await prepare(target)
+  const { post } = await start({
+    handler: ({ respond }) => add('kept').then(() => respond(200, new Readable().destroy(new Error('missing')))),
+  })
+  expect(
+    await post().then(
+      ({ status }) => status,
+      () => 'reset',
+    ),
+  ).toBeOneOf([500, 'reset'])
+  await poll(checkedOut).toBe(0)
+})
