@@ -16,7 +16,7 @@ const { settings, inScope } = await vi.hoisted(async () => {
     inScope:
       (fn) =>
       (...args) =>
-        tryGetScope() ? fn(...args) : runInScope(async () => fn(...args)),
+        tryGetScope() ? fn(...args) : runInScope(() => fn(...args)),
   }
 })
 
@@ -44,6 +44,12 @@ vi.mock('../transaction/libraries.js', async (importOriginal) => {
   })
   const librariesOn = (database) => original.librariesOn(database).filter(isChosen).map(withScopes)
   return { ...original, librariesOn }
+})
+
+vi.mock('../transaction/sandbox/streams.js', async (importOriginal) => {
+  const original = await importOriginal()
+  const get = (connection, name) => (name === 'query' ? inScope(connection.query.bind(connection)) : connection[name])
+  return { ...original, checkOut: async (pool) => new Proxy(await original.checkOut(pool), { get }) }
 })
 
 let url

@@ -6,16 +6,16 @@ import { createDatabase } from '../support/postgres.js'
 import { newerServers, startPostgres } from '../support/postgres-server.js'
 import { postgres } from '../transaction/databases.js'
 import { librariesOn } from '../transaction/libraries.js'
-import { describeSandbox } from '../transaction/sandbox/sandbox-suite.js'
+import { describeSandboxOn } from '../transaction/sandbox/sandbox-suite.js'
 import { describeBegin, describeBeginOnStandby } from '../transaction/transaction/begin-suite.js'
 import { describeFaults } from '../transaction/transaction/fault-suite.js'
 
 /** The libraries connect to `getRoute()`. The sandbox's suite is slow, so it runs on pg alone. */
-function describeTransactions(getUrl, getRoute = getUrl) {
-  const libraries = librariesOn('postgres').map((library) => ({ ...library, through: getRoute }))
+function describeTransactions(getUrl, getRoute = getUrl, chosen = librariesOn('postgres')) {
+  const libraries = chosen.map((library) => ({ ...library, through: getRoute }))
   describeBegin(getUrl, getRoute)
   describeFaults(postgres, getUrl, libraries)
-  describeSandbox(postgres, getUrl, {}, libraries.slice(0, 1))
+  describeSandboxOn(libraries.slice(0, 1), postgres, getUrl)
 }
 
 describe.for(newerServers)('on PostgreSQL $version', ({ programs }) => {
@@ -63,6 +63,8 @@ describe('with a standby', () => {
     describeTransactions(
       () => servers.primaryUrl,
       () => pgpool.url,
+      // Each cancel request and each killed connection costs seconds here.
+      librariesOn('postgres').slice(0, 1),
     )
   })
 })

@@ -60,7 +60,7 @@ async function runProgram(program, { db, client, run, sql }, library) {
 }
 
 /** `extraOptions` are for `createTransactional`. */
-export function describeSandbox(database, getUrl, extraOptions = {}, libraries = librariesOn(database.name)) {
+export function describeSandboxOn(libraries, database, getUrl, extraOptions = {}) {
   describe.for(libraries)(`$name on ${database.name}`, (library) => {
     const prepare = (options) => setUp(database, getUrl(), library, { ...extraOptions, ...options })
 
@@ -103,7 +103,7 @@ export function describeSandbox(database, getUrl, extraOptions = {}, libraries =
       const { db, client, build, sql } = await prepare()
       const warnings = watchWarnings()
       const sandbox = await db.sandbox()
-      await client.$transaction(async (own) => {
+      await library.own(client, async (own) => {
         await own.$transaction((inner) => build(inner, 'kept')())
         const failing = own.$transaction((inner) => build(inner, 'undone')().then(() => Promise.reject(mistake)))
         await expect(failing).rejects.toBe(mistake)
@@ -177,7 +177,10 @@ export function describeSandbox(database, getUrl, extraOptions = {}, libraries =
       await expectOnly([])
     })
   })
+}
 
+export function describeSandbox(database, getUrl, extraOptions) {
+  describeSandboxOn(librariesOn(database.name), database, getUrl, extraOptions)
   describeCheckouts(database, getUrl, extraOptions)
 
   it.runIf(database.name !== 'postgres')(`refuses DDL in a sandbox on ${database.name}, and goes on`, async () => {

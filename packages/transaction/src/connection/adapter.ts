@@ -51,7 +51,7 @@ export interface ConnectionControl {
    * Asks the server to stop the running statement, or the whole session. Until the request has landed, nothing more leaves
    * the connection's socket. If the request fails, it warns, and closes the connection.
    */
-  cancel(what: 'statement' | 'session'): Promise<void>
+  cancel(what: 'statement' | 'session', maxWaitMs?: number): Promise<void>
   /** Closes the connection so that no pool hands it out again. It never rejects. */
   destroy(): Promise<unknown>
   /** Returns the function that stops watching. */

@@ -22,6 +22,8 @@ import type { SandboxTurns, SandboxUser } from './turns.js'
 
 /** A stream that has been destroyed needs a round trip to close. */
 const STREAM_CLOSE_WAIT_MS = 500
+/** A cancel request that times out ends the sandbox, and Pgpool-II takes a second for each of its servers. */
+const CANCEL_WAIT_MS = 5000
 /** It fails as a savepoint that does not exist does. A ROLLBACK TO that failed would break the sandbox's connection. */
 const RELEASE_UNKNOWN = 'release savepoint unknown_in_this_transaction'
 const AFTER_SQL_ERROR =
@@ -301,7 +303,7 @@ export class SandboxConnection implements HandleUser, SandboxUser {
     const turn = this.#turn
     const [oldest] = this.#calls.keys()
     if (turn?.phase === 'preparing') turn.phase = 'cancelled'
-    if (turn?.phase === 'sent') this.#cancelling = connection.adapter.control.cancel('statement')
+    if (turn?.phase === 'sent') this.#cancelling = connection.adapter.control.cancel('statement', CANCEL_WAIT_MS)
     turns.reject(createTimeoutError, (call) => (what === 'session' ? this.#calls.has(call) : !turn && call === oldest))
     return (turn?.phase === 'sent' && this.#cancelling) || Promise.resolve()
   }

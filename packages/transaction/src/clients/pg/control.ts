@@ -52,14 +52,14 @@ export class PgControl implements ConnectionControl {
   }
 
   /** PostgreSQL takes the request on a connection of its own, with no login, and closes that when it has acted. */
-  async cancel(): Promise<void> {
+  async cancel(_what?: string, maxWaitMs = MAX_WAIT_MS): Promise<void> {
     let request: Protocol | undefined
     let timer: NodeJS.Timeout | undefined
     const { socket } = this
     socket?.cork?.()
     try {
       await new Promise((resolve, reject) => {
-        timer = setTimeout(() => reject(new Error(`The server did not respond in ${MAX_WAIT_MS} ms.`)), MAX_WAIT_MS)
+        timer = setTimeout(() => reject(new Error(`The server did not respond in ${maxWaitMs} ms.`)), maxWaitMs)
         request = this.#openSameRoute()
         this.#sendCancelRequest(request, resolve, reject)
       })
