@@ -57,7 +57,7 @@ export async function startPgpool({ primaryUrl, standbyUrl }, settings = '') {
     'allow_clear_text_frontend_auth = on',
     `sr_check_user = '${username}'`,
     `sr_check_password = '${password}'`,
-    'num_init_children = 8',
+    'num_init_children = 16',
     settings,
   ]
   writeFileSync(join(folder, 'pgpool.conf'), `${lines.join('\n')}\n`)
