@@ -64,7 +64,8 @@ describe('with a standby', () => {
       () => servers.primaryUrl,
       () => pgpool.url,
       // Each cancel request and each killed connection costs seconds here.
-      librariesOn('postgres').slice(0, 1),
+      // Pgpool-II 4.3 never responds to a cursor's read that leaves rows behind, also without us.
+      [{ ...librariesOn('postgres')[0], hasCursors: false }],
     )
   })
 })

@@ -37,7 +37,7 @@ export function requestTransaction<Options>(
       if (ctx.respond !== false || ctx.res.headersSent) await decide(ctx, transaction)
       await Promise.race([failure, undefined])
     } catch (error) {
-      transaction.fail()
+      transaction.fail(error)
       throw error
     } finally {
       sendError = (error) => ctx.onerror(error as Error)

@@ -141,7 +141,8 @@ export function createTransactional<Client extends object, Options>(
 
   function transaction<T>(fn: () => T | PromiseLike<T>, options?: TransactionOptions<Options>): Promise<T> {
     try {
-      return propagate(fn, options)
+      const committing = database.pending?.findCommitToAwait()
+      return committing ? committing.then(() => transaction(fn, options)) : propagate(fn, options)
     } catch (error) {
       return Promise.reject(error)
     }

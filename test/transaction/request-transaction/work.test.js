@@ -170,3 +170,59 @@ describe.for(Object.keys(adapters))('%s', (kind) => {
     await expect(async () => requestTransaction(db)(request, request)).rejects.toEqual(failure('ERR_NO_SCOPE'))
   })
 })
+
+describe.for(['express', 'koa', 'fastify'])('a query that nobody awaits before a 4xx, on %s,', (kind) => {
+  const unauthorized = Object.assign(new Error('unauthorized'), { status: 401, statusCode: 401 })
+
+  it.for(['first', 'later'])('runs to its end as the %s statement, and is rolled back', async (position) => {
+    const { client, sql, start, expectOnly } = await prepare({}, kind)
+    const unawaited = []
+    const { post } = await start({
+      onError: () => 401,
+      async handler({ req, respond }) {
+        if (position === 'later') await sql('select 1')
+        unawaited.push(client.query(postgres.slowWrite(0.1)))
+        if (req.url === '/throw') throw unauthorized
+        return respond(401, 'no')
+      },
+    })
+    for (const path of ['/respond', '/throw']) expect((await post(path)).status).toBe(401)
+    expect(await Promise.all(unawaited)).toMatchObject([{ rowCount: 1 }, { rowCount: 1 }])
+    await expectOnly([])
+  })
+})
+
+it('gives a job that starts right after the response a transaction of its own', async () => {
+  const { db, add, start, expectOnly } = await prepare()
+  const [responded, failed] = [gate(), gate()]
+  const { post } = await start({
+    async handler({ respond }) {
+      await add('order')
+      respond(202, 'accepted')
+      const job = () => responded.then(() => add('job')).then(() => Promise.reject(new Error('failed')))
+      await db.transaction(job).catch(failed.open)
+    },
+  })
+  expect((await post()).status).toBe(202)
+  responded.open()
+  expect(await failed).toHaveProperty('message', 'failed')
+  await expectOnly(['order'])
+})
+
+it('delivers the success when the handler throws during COMMIT', async () => {
+  const { add, judge, poll, start, expectOnly } = await prepare()
+  await judge.query(`
+    create or replace function nap() returns trigger language plpgsql as 'begin perform pg_sleep(0.5); return null; end';
+    create constraint trigger nap after insert on notes initially deferred for each row when (new.text = 'order')
+      execute function nap()`)
+  const { post } = await start({
+    async handler({ respond }) {
+      await add('order')
+      respond(201, 'made')
+      await poll(() => judge.query(postgres.sleeping)).toHaveLength(1)
+      throw new Error('The mail was not sent.')
+    },
+  })
+  expect(await post()).toMatchObject({ status: 201, text: 'made' })
+  await expectOnly(['order'])
+})

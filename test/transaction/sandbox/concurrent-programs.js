@@ -63,7 +63,7 @@ async function runProgram(program, { db, client, run }, database, library, isBar
           .finally(() => connection.release())
       }),
     async stream() {
-      if (!isBare) return
+      if (!isBare || library.hasCursors === false) return
       const connection = await checkOut(client)
       try {
         for await (const { text } of streamRows(connection, READ)) log.push(`row ${text}`)

@@ -145,7 +145,7 @@ export class HttpExchange implements Exchange {
 
   failed(error: unknown): void {
     this.recordError(error)
-    this.transaction?.fail()
+    this.transaction?.fail(error)
   }
 
   /** Keeps an error for `onEnd`. Unlike `failed`, it leaves the request's transaction alone. */

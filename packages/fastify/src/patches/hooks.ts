@@ -51,7 +51,7 @@ export function outsideTransaction(hook: Step, isOnError: boolean): Step {
   return function inRequestScope(...args) {
     const exchange = exchangeOf((args[0] as FastifyRequest).raw)
     // The hook may need the transaction's connection, and a serializer's error comes here first.
-    if (isOnError) exchange?.transaction?.fail()
+    if (isOnError) exchange?.transaction?.fail(args[2])
     return exchange?.transaction ? exchange.runOutsideTransaction(hook, ...args) : hook(...args)
   }
 }

@@ -57,7 +57,7 @@ export function patchReplies(reply: FastifyReply): void {
     const { transaction } = exchange
     if (transaction && (isFailure || this.statusCode >= 400)) {
       // Ahead of the `onSend` hooks, in which a session is saved.
-      transaction.rollBack(`The response had the status ${this.statusCode}.`)
+      transaction.rollBack(`The response had the status ${this.statusCode}.`, this.statusCode)
       return exchange.runOutsideTransaction(send.bind(this), payload)
     }
     if (exchange.isEntered()) return send.call(this, payload)

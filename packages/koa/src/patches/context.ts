@@ -25,7 +25,7 @@ function patchErrorHandler(context: Context): void {
     if (!exchange) return onerror.call(this, error)
     // It also calls this with the socket's error, while the chain may still be running.
     if (error !== this.req.socket?.errored) {
-      exchange.transaction?.fail()
+      exchange.transaction?.fail(error)
       if (!exchange.busy) exchange.answered()
     }
     return exchange.runOutsideTransaction(() => keepingIdHeader(this, exchange, () => onerror.call(this, error)))

@@ -133,11 +133,6 @@ export class ManagedTransaction extends Transaction implements ConnectionOwner {
     if (this.#openStreams > 0) listener()
   }
 
-  /** Returns a promise if a statement is running. */
-  connectionIdle(): Promise<unknown> | undefined {
-    return this.#connection?.idle()
-  }
-
   override watchWaits(): void {
     const { root } = this
     if (root.#isWatchingWaits || !root.#connection) return
@@ -161,7 +156,7 @@ export class ManagedTransaction extends Transaction implements ConnectionOwner {
     this.#connection = this.handles = this.#sharedSettings = this.#onStream = undefined
   }
 
-  protected override findPendingStatements(): Promise<unknown> | undefined {
+  override findPendingStatements(): Promise<unknown> | undefined {
     if (!this.#hasFreshCheckout) return this.parent ? undefined : this.#connection?.idle()
     return new Promise((resolve) => realTimers.setImmediate(resolve)).then(() => {
       this.#hasFreshCheckout = false

@@ -1,5 +1,6 @@
 import type { Scope } from '@request-scope/core'
 import { currentScope, type LazyTransaction, realTimers } from '@request-scope/core/internal'
+import { ignore } from '../connection/call.js'
 import { settlesWithin } from '../connection/timers.js'
 import { transactionEnded } from '../errors.js'
 import { AfterEndCallbacks } from './after-end.js'
@@ -34,6 +35,7 @@ export class PendingTransaction implements LazyTransaction {
   #failure: { error: unknown } | undefined
   #isStreaming: (() => boolean) | undefined
   #isResponseAwaited = false
+  #isCommitAsked = false
   /** Where the rollback was asked for, which is where the app has responded. */
   #responder: Scope | undefined
   /** `true` at the first statement, or `false` at an end that comes before any. */
@@ -86,6 +88,12 @@ export class PendingTransaction implements LazyTransaction {
     return this.#started.promise
   }
 
+  /** Returns a promise if the caller has responded, and so means to open a transaction of its own, after the commit. */
+  findCommitToAwait(): Promise<void> | undefined {
+    // A joined call runs in a branch, and the commit waits for it.
+    return this.#isCommitAsked && !this.isOver && currentScope() === this.#scope ? this.#ended.promise : undefined
+  }
+
   isWithin(): boolean {
     return false
   }
@@ -105,6 +113,7 @@ export class PendingTransaction implements LazyTransaction {
   }
 
   commit(isStreaming: () => boolean): Promise<void> {
+    this.#isCommitAsked = true
     // A turn later, so that the statements which the handler has just begun are part of it, and so is its throw.
     realTimers.setImmediate(() => {
       this.#isStreaming = isStreaming
@@ -115,13 +124,15 @@ export class PendingTransaction implements LazyTransaction {
     return this.#ended.promise
   }
 
-  rollBack(reason: string): boolean {
+  rollBack(reason: string, letsFinish: boolean): boolean {
     if (!this.isActive && !this.#failure && this.outcome !== 'rolled back') return false
     this.#responder = currentScope()
     const error = new DOMException(reason, 'AbortError')
     // Until it is read, a stack trace refers to the objects in its frames, such as the response.
     void error.stack
-    this.#abort(error)
+    const isSending = this.#phase === 'starting' || this.#managed?.findPendingStatements() !== undefined
+    if (letsFinish && isSending && !this.#isCommitAsked) void this.#abortAfterStatements(error)
+    else this.#abort(error)
     return true
   }
 
@@ -176,16 +187,31 @@ export class PendingTransaction implements LazyTransaction {
     else managed.watchStreams(() => this.#isStreaming?.() && this.fail(streamsFromTransaction()))
   }
 
+  async #abortAfterStatements(error: Error): Promise<void> {
+    await this.#started.promise.catch(ignore)
+    // A stream may never end by itself.
+    this.#managed?.watchStreams(() => queueMicrotask(() => this.#abort(error)))
+    await new Promise((resolve) => realTimers.setImmediate(resolve))
+    if (this.#managed?.isActive) await this.#managed.connection.idle()
+    this.#abort(error)
+  }
+
   #abort(error: Error): void {
     if (this.#failure) return
     this.#failure = { error }
     this.#isNeeded.resolve(false)
+    const connection = this.#managed?.isActive ? this.#managed.connection : undefined
     this.#managed?.endWork(error)
     this.#reject(error)
     if (this.#phase === 'starting') this.#stop?.stop(error)
     if (this.#phase !== 'started') return
-    const running = (this.#managed as ManagedTransaction).connectionIdle()
-    if (running) settlesWithin(CANCEL_AFTER_MS, running).then((isIdle) => isIdle || this.#stop?.stop(error))
+    const running = connection?.idle()
+    if (!running) return
+    settlesWithin(CANCEL_AFTER_MS, running).then((isIdle) => {
+      if (isIdle) return
+      this.#stop?.stop(error)
+      connection?.terminate()
+    })
   }
 
   #reject(error: unknown): void {

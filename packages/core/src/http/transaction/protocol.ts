@@ -17,8 +17,8 @@ export interface LazyTransaction {
   readonly mayHaveWritten: boolean
   /** Settles with the outcome, ahead of the callbacks. `isStreaming` tells whether the body is still being produced. */
   commit(isStreaming: () => boolean): Promise<void>
-  /** Does not wait for the rollback. Returns `false` if it is too late. */
-  rollBack(reason: string): boolean
+  /** Does not wait for the rollback. Returns `false` if it is too late. It cancels running statements unless it `letsFinish`. */
+  rollBack(reason: string, letsFinish: boolean): boolean
   /** The caller is about to wait until the response has been sent. */
   noteWaitForResponse(): void
 }

@@ -2,6 +2,7 @@
 import type { Socket } from 'node:net'
 import type { Method } from '../../support/functions.js'
 import type { RawResponse } from '../../support/messages.js'
+import { realTimers } from '../../support/timers.js'
 
 /** Watches for a handler that goes around its response. HTTP/2 gives it no socket to write to. */
 export class RawSocket {
@@ -32,6 +33,20 @@ export class RawSocket {
       }
     this.#originals = { write, end }
     Object.assign(socket, { write: guarded(write as Method), end: guarded(end as Method) })
+  }
+
+  /** Puts off a `destroy` until what is sent at `sent` has had a turn to reach the kernel. */
+  keepOpenUntil(sent: Promise<void>): void {
+    const socket = this.#socket
+    if (!socket) return
+    const { destroy } = socket
+    const restored = sent.then(() => {
+      socket.destroy = destroy
+    })
+    socket.destroy = (error) => {
+      restored.then(() => realTimers.setImmediate(() => socket.destroy(error)))
+      return socket
+    }
   }
 
   removeGuard(): void {

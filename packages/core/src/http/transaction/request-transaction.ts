@@ -75,7 +75,7 @@ export class RequestTransaction implements ResponseOwner {
   }
 
   judge(status: number): Verdict {
-    if (status >= 400) this.rollBack(`The response had the status ${status}.`)
+    if (status >= 400) this.rollBack(`The response had the status ${status}.`, status)
     if (this.isUndecided) return 'hold'
     const isFromErrorHandler = this.#phase === 'failed' && !this.isCallerInside
     if (this.#phase === 'committed' || status >= 400 || isFromErrorHandler || !this.#transaction.mayHaveWritten)
@@ -90,17 +90,23 @@ export class RequestTransaction implements ResponseOwner {
     return this.#committing
   }
 
-  rollBack(reason: string): void {
+  rollBack(reason: string, status?: number): void {
     if (this.#phase !== 'open') return
-    this.#transaction.rollBack(reason)
+    this.#transaction.rollBack(reason, isClientError(status))
     this.#enter('rolled back', reason)
   }
 
   /** An error has reached the framework. A response that is still held gives way to the error handler's. */
-  fail(): void {
+  fail(error: unknown): void {
     const reason = 'The request failed with an error.'
     if (this.#phase === 'rolled back') this.#phase = 'failed'
-    if (!this.isUndecided || !this.#transaction.rollBack(reason)) return
+    if (!this.isUndecided) return
+    const { status, statusCode } = (error ?? {}) as { status?: unknown; statusCode?: unknown }
+    if (!this.#transaction.rollBack(reason, isClientError(status ?? statusCode))) {
+      // COMMIT has been sent. Express would destroy the socket of a response that has begun, with our success still held.
+      if (this.#committing) this.#socket.keepOpenUntil(this.#committing)
+      return
+    }
     if (this.#phase === 'committing') this.#discardResponse()
     this.#enter('failed', reason)
   }
@@ -177,4 +183,9 @@ export class RequestTransaction implements ResponseOwner {
     this.#exchange.requestHold.onRelease(undefined)
     this.#socket.removeGuard()
   }
+}
+
+/** A 4xx is routine, and a query that nobody awaits would end the process if we cancelled it. A 5xx may be a timeout. */
+function isClientError(status: unknown): boolean {
+  return typeof status === 'number' && status >= 400 && status < 500
 }

@@ -142,7 +142,7 @@ function checkThatQueriesConnect(pool: Pool, database: Database, countCheckouts:
   /** Set once a query has been seen to go around, after which none that needs settings is sent. */
   let goesAround = false
   return (original: Method, args: unknown[], sender: Sender | undefined): unknown => {
-    const transaction = database.current
+    const transaction = database.current ?? (database.isInTransaction ? database.pending : undefined)
     const needsSettings = sender !== undefined && sender.settings.size > 0
     const refusal = sender?.error ?? (needsSettings && goesAround ? queryGoesAround() : undefined)
     const callback = args.at(-1)
