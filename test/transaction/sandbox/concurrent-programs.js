@@ -46,7 +46,8 @@ async function runProgram(program, { db, client, run }, database, library, isBar
     add,
     read: async (send) => log.push(`read ${join(await send(READ))}`),
     throw: () => Promise.reject(mistake),
-    fail: (send) => send('select missing from notes'),
+    // A write, since behind Pgpool-II a read that fails on the standby aborts nothing on the primary.
+    fail: (send) => send('insert into notes select missing from notes'),
     'set tenant': (send) => hasSettings && send(`select set_config('test.tenant', '${++count}', true)`),
     'read tenant': async (send) =>
       hasSettings && log.push(`tenant ${join(await send("select concat(current_setting('test.tenant', true))"))}`),
