@@ -8,6 +8,7 @@ import { readSamples } from '../support/samples.js'
 const list = (folder) => readdirSync(join(root, folder)).map((name) => `${folder}/${name}`)
 const pages = [
   'README.md',
+  'CHANGELOG.md',
   'CONTRIBUTING.md',
   ...list('docs').filter((path) => path.endsWith('.md')),
   ...list('packages').map((path) => `${path}/README.md`),
