@@ -63,6 +63,13 @@ it.each(readdirSync(`${root}/packages`))('the imports of %s point down its layer
   expect(files.flatMap((file) => findViolations(name, file, readFileSync(`${folder}/${file}`, 'utf8')))).toEqual([])
 })
 
+it('has core import only types from node:http, whose import loads undici on Node 24', () => {
+  const folder = `${root}/packages/core/src`
+  const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.ts'))
+  const importsHttp = (file) => /^import (?!type )[^']+'node:https?'/m.test(readFileSync(`${folder}/${file}`, 'utf8'))
+  expect(files.filter(importsHttp)).toEqual([])
+})
+
 describe('the check', () => {
   it.each([
     ['an import that points up', 'core', 'values/key.ts', "import { a } from '../scope/scope.js'"],

@@ -1,7 +1,7 @@
 // For Node 20 to 26, through public methods alone. Wraps `emit` of `req` and `res`, which reaches listeners whenever they
 // were added, and leaves them as they are for `removeListener` to find. All requests share the wrapper functions.
 import type { EventEmitter } from 'node:events'
-import { IncomingMessage, type ServerResponse } from 'node:http'
+import type { ServerResponse } from 'node:http'
 import { currentScope, enter } from '../../scope/storage.js'
 import type { Scope } from '../../scope/types.js'
 import type { RawRequest, RawResponse } from '../../support/messages.js'
@@ -29,7 +29,7 @@ export interface MessageObserver<Timing = unknown> {
 }
 
 /** From Node 24.16, `req` has a `signal`. Later releases abort it in `req.destroy`, and outside any event of `req`. */
-const hasRequestSignal = 'signal' in IncomingMessage.prototype
+const hasRequestSignal = 'signal' in process.getBuiltinModule('node:http').IncomingMessage.prototype
 
 const PATCH = Symbol('request-scope.patch')
 

@@ -1,5 +1,5 @@
 // For Node 20 to 26. A `ServerResponse` that has no socket checks each call and buffers its output, and sends nothing.
-import { type IncomingMessage, ServerResponse } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import { RequestScopeError } from '../../support/errors.js'
 import type { RawResponse } from '../../support/messages.js'
 import { headerEntries, headersIndex } from '../patches/write-head.js'
@@ -16,7 +16,8 @@ export class DryRun {
 
   constructor(res: RawResponse) {
     const request = { method: res.req?.method, httpVersionMajor: 1, httpVersionMinor: 1, headers: {} }
-    const copy = new ServerResponse(request as IncomingMessage)
+    const http = process.getBuiltinModule('node:http')
+    const copy = new http.ServerResponse(request as IncomingMessage)
     // The real response emits it too, when it gets the same call.
     copy.on('error', () => {})
     copy.statusCode = res.statusCode
