@@ -28,7 +28,8 @@ it.for([
   expect(profiles).toMatchObject([{ id: 'id-1', name: 'job' }])
   const [{ wallMs, busyMs, longestBlockMs }] = profiles
   expect(longestBlockMs).toBeGreaterThanOrEqual(5)
-  expect(busyMs).toBeGreaterThanOrEqual(longestBlockMs)
+  // The two are summed in different orders, and may differ by a rounding error.
+  expect(busyMs).toBeGreaterThan(longestBlockMs - 1e-9)
   expect(wallMs).toBeGreaterThanOrEqual(busyMs)
 })
 

@@ -9,7 +9,7 @@ import { beforeAll, describe, expect, it } from 'vitest'
 import { createDatabase } from '../../support/postgres.js'
 import { head } from '../../support/sockets.js'
 import { targetsOf } from '../../support/targets.js'
-import { failure, gate } from '../../support/waiting.js'
+import { failure, gate, turns } from '../../support/waiting.js'
 import { postgres } from '../databases.js'
 import { librariesOn } from '../libraries.js'
 import { setUp } from '../set-up.js'
@@ -195,6 +195,16 @@ describe.for(targetsOf('fastify'))('$name', (target) => {
       statusCode: 500,
       code: 'ERR_TRANSACTION_ROLLED_BACK',
     })
+    await expectOnly(['kept'])
+  })
+
+  it('commits for an async handler that does not return its reply, behind a slow onSend hook', async () => {
+    const { add, start, expectOnly } = await prepare(target)
+    const { post } = await start({
+      first: (app) => app.addHook('onSend', () => turns(2).then(() => {})),
+      handler: ({ respond }) => add('kept').then(() => void respond(201, 'made')),
+    })
+    expect(await post()).toMatchObject({ status: 201, text: 'made' })
     await expectOnly(['kept'])
   })
 

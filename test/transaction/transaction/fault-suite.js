@@ -175,7 +175,7 @@ export function describeFaults(database, getUrl, libraries = librariesOn(databas
             .then(stuck.open)
             .then(() => proceed)
             .then(() => add('late'))
-            .catch((error) => late.open(library.name === 'Drizzle' ? error.cause : error))
+            .catch((error) => late.open(error.code ? error : error.cause))
         const job = runInScope(() => db.transaction(work))
         await stuck.then(() => purge(0))
         await expect(job).rejects.toHaveProperty('name', 'AbortError')

@@ -5,6 +5,7 @@ import type { FastifyReply } from 'fastify'
 import { findSymbol } from './private-state.js'
 
 const patched = new WeakSet<object>()
+const sentInTransaction = new WeakSet<FastifyReply>()
 const awaited = new WeakMap<FastifyReply, ReplyWait>()
 
 /** A handler that waits for its reply is not working. After a client disconnect, Fastify may let it wait for ever. */
@@ -59,6 +60,11 @@ export function patchReplies(reply: FastifyReply): void {
       // Ahead of the `onSend` hooks, in which a session is saved.
       transaction.rollBack(`The response had the status ${this.statusCode}.`, this.statusCode)
       return exchange.runOutsideTransaction(send.bind(this), payload)
+    }
+    if (transaction?.isUndecided) {
+      // Fastify sends again for an async handler that has not returned its reply. That fails, and would undo the first.
+      if (payload === undefined && sentInTransaction.has(this)) return this
+      sentInTransaction.add(this)
     }
     if (exchange.isEntered()) return send.call(this, payload)
     checkForeignScope(exchange.scope, sendInScope)
