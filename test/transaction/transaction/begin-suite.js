@@ -11,7 +11,7 @@ import { startProxy } from '../../support/proxy.js'
 import { postgres } from '../databases.js'
 import { librariesOn } from '../libraries.js'
 import { setUp } from '../set-up.js'
-import { barePg } from '../versions.js'
+import { barePg, isOldest } from '../versions.js'
 
 const ignore = () => {}
 const mistake = new Error('a mistake')
@@ -57,7 +57,8 @@ export function describeBegin(getUrl, getRoute = getUrl) {
       return { ...usePool(proxy.url, options), committed, proxy }
     }
 
-    it.for(Object.keys(FIRST_STATEMENTS))('is all or nothing with the rest, if it is %s', async (name) => {
+    it.for(Object.keys(FIRST_STATEMENTS))('is all or nothing with the rest, if it is %s', async (name, { skip }) => {
+      skip(isOldest && name.includes('cannot send'), 'An old pg hangs after such a value, also without us.')
       const { db, transact, committed, proxy } = await prepare()
       const [roundTrips, first] = FIRST_STATEMENTS[name]
       async function work() {
