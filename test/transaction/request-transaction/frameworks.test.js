@@ -1,6 +1,6 @@
 // The cases that only one framework has, and cursors.
 import { once } from 'node:events'
-import { getDefaultHighWaterMark, Readable } from 'node:stream'
+import { getDefaultHighWaterMark, Readable, Transform } from 'node:stream'
 import { requestScope, requestTransaction } from '@request-scope/fastify'
 import compression from 'compression'
 import session from 'express-session'
@@ -44,6 +44,20 @@ it.for(mainTargets)('$name: refuses a response that is streamed from a cursor of
       const cursor = rows()
       await cursor.next()
       return respond(200, Readable.from(cursor))
+    },
+  })
+  expect((await post()).status).toBe(500)
+  expect(errors[0]).toEqual(failure('ERR_TRANSACTION_ROLLED_BACK', 'cursor'))
+  await expectOnly([])
+})
+
+it.for(mainTargets)('$name: survives a piped stream of Knex, which has no error listener', async (target) => {
+  const knex = librariesOn('postgres').find(({ name }) => name === 'Knex')
+  const { db, client, expectOnly } = await setUp(postgres, url, knex)
+  const { post, errors } = await startApp(target, db, {
+    handler({ respond }) {
+      const toText = new Transform({ objectMode: true, transform: ({ n }, _encoding, done) => done(null, `${n}\n`) })
+      return respond(200, client.raw('select generate_series(1, 10000000) as n').stream().pipe(toText))
     },
   })
   expect((await post()).status).toBe(500)

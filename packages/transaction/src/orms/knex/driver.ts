@@ -14,6 +14,7 @@ import type { Database } from '../../transaction/database.js'
 import type { ManagedTransaction } from '../../transaction/managed.js'
 import { createCurrentClient } from '../../transaction/proxies/current-client.js'
 import { deferExecutionPromise, isResolver, type Transactor } from './execution-promise.js'
+import { patchStreams, type Runner } from './streams.js'
 
 /** The options that `knexDriver` takes through `transaction`, as in Knex. */
 export interface KnexOptions {
@@ -39,6 +40,7 @@ interface Client {
   initializePool(...args: unknown[]): void
   acquireConnection(): Promise<object>
   releaseConnection(connection: object): unknown
+  runner(builder: object): Runner<Client>
   transaction(container: Container, config?: Config, outer?: unknown): PromiseLike<unknown>
 }
 
@@ -173,6 +175,7 @@ function interceptTarnPool(pool: Pool, client: Client, database: Database): void
 function patchClientClass(prototype: Client): void {
   if (patchedClasses.has(prototype)) return
   patchedClasses.add(prototype)
+  patchStreams(prototype.runner({}), ({ pool }) => pool && databases.get(pool))
   const original = prototype.transaction
   prototype.transaction = function (container, config, outer) {
     const database = this.pool && !config?.connection ? databases.get(this.pool) : undefined
