@@ -20,7 +20,8 @@ it('tells a slow statement, a wait for a third party, a leak and a deadlock of t
   const thirdParty = await listen(createServer((_req, res) => paid.then(() => res.end())))
   let begun = 0
   app.post('/pay', (_req, res) => db.transaction(() => fetch(thirdParty.url)).then(() => res.end()))
-  app.post('/leak', (_req, res) =>
+  // A GET has no transaction, whose end would free the connection.
+  app.get('/leak', (_req, res) =>
     pool
       .connect()
       .then(leaked.open)
@@ -38,7 +39,7 @@ it('tells a slow statement, a wait for a third party, a leak and a deadlock of t
   const post = (path) => ask(path, { method: 'POST', headers: { 'x-tenant': 'north' } })
   const read = async (name) => JSON.parse((await ask(`/debug/${name}`)).text)
 
-  const asked = ['/notes/archive', '/pay', '/leak'].map(post)
+  const asked = [post('/notes/archive'), post('/pay'), ask('/leak', { headers: { 'x-tenant': 'north' } })]
   await expect.poll(async () => (await read('connections')).length).toBe(3)
   await asked[2]
   asked.push(post('/audit'), post('/audit'))
@@ -52,10 +53,10 @@ it('tells a slow statement, a wait for a third party, a leak and a deadlock of t
   })
   const deadlocked = { name: 'POST /audit', inTransaction: true, waitsFor: ['db.pool'] }
   expect(diagnoses.sort((a, b) => a.name.localeCompare(b.name))).toEqual([
+    { name: 'GET /leak', inTransaction: false, warning: 'WARN_CONNECTION_LEAK' },
     deadlocked,
     deadlocked,
-    { name: 'POST /leak', inTransaction: false, warning: 'WARN_CONNECTION_LEAK' },
-    { name: 'POST /notes/archive', inTransaction: false, statement: 'select pg_sleep(?)', waitsFor: ['db'] },
+    { name: 'POST /notes/archive', inTransaction: true, statement: 'select pg_sleep(?)', waitsFor: ['db'] },
     { name: 'POST /pay', inTransaction: true, waitsFor: ['http'] },
   ])
   expect(warnings[0]).toMatchObject({ code: 'WARN_POOL_DEADLOCK', message: expect.stringMatching(/^'POST \/audit'/) })
