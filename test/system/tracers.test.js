@@ -2,13 +2,17 @@
 import { createServer } from 'node:http'
 import { buffer } from 'node:stream/consumers'
 import { decode } from '@msgpack/msgpack'
-import { beforeAll, describe, expect, it } from 'vitest'
+import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import '../support/built.js'
 import { run } from '../support/commands.js'
 import { startMariadb } from '../support/mysql-servers.js'
+import { startPgbouncer } from '../support/pgbouncer.js'
+import { startPgpool, startReplicated } from '../support/pgpool.js'
 import { createDatabase } from '../support/postgres.js'
+import { newerServers, startPostgres } from '../support/postgres-server.js'
 import { listen } from '../support/sockets.js'
 
+const TRACERS = ['datadog', 'sentry', 'opentelemetry']
 const OUR_MIDDLEWARE = /requestScope|@request-scope\/fastify - onRequest/i
 /** Fastify adds every plugin that it has loaded to the name of the instance. */
 const IN_PLUGIN_CHAIN = ' -> @request-scope/fastify'
@@ -44,7 +48,7 @@ async function trace(...args) {
   return { responses, live, spans: describeSpans([...spans, ...received]) }
 }
 
-describe.for(['datadog', 'sentry', 'opentelemetry'])('%s', (tracer) => {
+describe.for(TRACERS)('%s', (tracer) => {
   it.for([
     ['express', 'express4'],
     ['express', 'express51'],
@@ -71,9 +75,9 @@ describe('beside an intercepted pool', () => {
     return server.stop
   })
 
-  async function traceQueries(tracer, library, mode) {
+  async function traceQueries(tracer, library, mode, url) {
     const received = []
-    const args = [tracer, library, mode, urls[library], await startDatadogAgent(received)]
+    const args = [tracer, library, mode, url, await startDatadogAgent(received)]
     const output = await run(import.meta.dirname, process.execPath, 'fixtures/traced-queries.cjs', ...args)
     const spans = [...JSON.parse(output), ...received].map((span) => ({ ...span, name: span.sql ?? span.name }))
     const queries = describeSpans(spans).filter((line) => / as (?:ada|bob)_/i.test(line))
@@ -85,14 +89,40 @@ describe('beside an intercepted pool', () => {
       : queries
   }
 
-  describe.for(['datadog', 'sentry', 'opentelemetry'])('%s', (tracer) => {
-    it.for(['pg', 'mysql2'])('gives each query of %s the parent span that it had', async (library) => {
-      const modes = ['with', 'sandbox', ...(library === 'pg' ? ['settings'] : [])]
-      const [without, ...others] = await Promise.all(
-        ['without', ...modes].map((mode) => traceQueries(tracer, library, mode)),
-      )
-      for (const [index, mode] of modes.entries()) expect(others[index], mode).toEqual(without)
-    })
+  async function compareQueries(tracer, library, url) {
+    const modes = ['with', 'sandbox', ...(library === 'pg' ? ['settings'] : [])]
+    const [without, ...others] = await Promise.all(
+      ['without', ...modes].map((mode) => traceQueries(tracer, library, mode, url)),
+    )
+    for (const [index, mode] of modes.entries()) expect(others[index], mode).toEqual(without)
+  }
+
+  describe.for(TRACERS)('%s', (tracer) => {
+    it.for(['pg', 'mysql2'])('gives each query of %s the parent span that it had', (library) =>
+      compareQueries(tracer, library, urls[library]),
+    )
+  })
+
+  async function compareAllTracers(url, stop) {
+    onTestFinished(stop)
+    for (const tracer of TRACERS) await compareQueries(tracer, 'pg', url)
+  }
+
+  it.for(newerServers)('has the same parent spans on PostgreSQL $version', async ({ programs }) => {
+    const server = await startPostgres(programs)
+    await compareAllTracers(`${server.url}/postgres`, server.stop)
+  })
+
+  it('has the same parent spans behind PgBouncer', async () => {
+    const bouncer = await startPgbouncer(urls.pg)
+    await compareAllTracers(bouncer.url, bouncer.stop)
+  })
+
+  it('has the same parent spans behind Pgpool-II', async () => {
+    const servers = await startReplicated()
+    onTestFinished(servers.stop)
+    const pgpool = await startPgpool(servers)
+    await compareAllTracers(pgpool.url, pgpool.stop)
   })
 })
 
