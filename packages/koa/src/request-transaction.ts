@@ -51,7 +51,19 @@ async function decide(ctx: Context, transaction: RequestTransaction): Promise<vo
   if (transaction.isUndecided && ctx.res.headersSent) return transaction.commit()
   if (ctx.res.headersSent) return
   const verdict = transaction.scope.run(() => transaction.judge(ctx.status))
-  if (verdict === 'hold') await transaction.commit(isStream(ctx.body))
+  if (verdict !== 'hold') return
+  // Koa will throw for such a body, unless earlier middleware replaces it. So the response decides, when it is sent.
+  if (transaction.mayHaveWritten && !transaction.scope.run(canSend, ctx.body)) return
+  await transaction.commit(isStream(ctx.body))
+}
+
+function canSend(body: unknown): boolean {
+  if (body == null || typeof body === 'string' || Buffer.isBuffer(body) || isStream(body)) return true
+  try {
+    return JSON.stringify(body) !== undefined
+  } catch {
+    return false
+  }
 }
 
 function isStream(body: unknown): boolean {

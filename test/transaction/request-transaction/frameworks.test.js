@@ -148,6 +148,24 @@ describe.for(targetsOf('koa'))('$name', (target) => {
     await expectOnly([])
   })
 
+  it('commits for a body that JSON cannot hold only if earlier middleware serializes it', async () => {
+    const { add, start, expectOnly } = await prepare(target)
+    const circular = {}
+    circular.self = circular
+    const bodies = { '/bigint': { id: 1n }, '/circular': circular, '/function': () => {}, '/mended': { id: 1n } }
+    async function serialize(ctx, next) {
+      await next()
+      if (ctx.path === '/mended') ctx.body = `id ${ctx.body.id}`
+    }
+    const { post } = await start({
+      first: (app) => app.use(serialize),
+      handler: ({ req, respond }) => add(req.url).then(() => respond(201, bodies[req.url])),
+    })
+    for (const path of ['/bigint', '/circular', '/function']) expect((await post(path)).status).toBe(500)
+    expect(await post('/mended')).toMatchObject({ status: 201, text: 'id 1' })
+    await expectOnly(['/mended'])
+  })
+
   it('sends no success for a handler that has emitted an error', async () => {
     const { add, start, expectOnly } = await prepare(target)
     const { post, errors } = await start({

@@ -55,6 +55,10 @@ export class RequestTransaction implements ResponseOwner {
     return this.#phase === 'open' || this.#phase === 'committing'
   }
 
+  get mayHaveWritten(): boolean {
+    return this.#transaction.mayHaveWritten
+  }
+
   get isCallerInside(): boolean {
     return isInView(currentScope(), this.scope)
   }
