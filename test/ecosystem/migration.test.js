@@ -132,7 +132,7 @@ it('cls-hooked’s run and runPromise, which inherit the values around them', as
   expect(await play({ run, runPromise: run, get, set })).toEqual(expected)
 })
 
-describe('with settings and no lingerMs, a worker that one request starts', () => {
+describe('with settings and lingerMs, a worker that one request starts', () => {
   /** Tenant a's request calls `start(nextJob, readTenant)`. A job for tenant b arrives after that request has ended. */
   async function runJobOfB(start) {
     const pool = createPool(await createDatabase())
@@ -140,7 +140,7 @@ describe('with settings and no lingerMs, a worker that one request starts', () =
     const readTenant = async () => (await pool.query("select current_setting('app.tenant') as name")).rows[0].name
     const nextJob = gate()
     let result
-    const app = express().use(forExpress({ setup: (scope) => scope.set('tenant', 'a') }), (_req, res) => {
+    const app = express().use(forExpress({ lingerMs, setup: (scope) => scope.set('tenant', 'a') }), (_req, res) => {
       result = start(nextJob, readTenant)
       res.end()
     })

@@ -55,6 +55,11 @@ export function isClosed(scope: Scope): boolean {
   return lifetimeOf(scope).closed
 }
 
+/** Whether only `lingerMs` keeps a scope from having ended. */
+export function onlyLingers(scope: Scope): boolean {
+  return lifetimeOf(scope).onlyLingers
+}
+
 /** The scope or branch in which the request of `scope` began its response, if it has. */
 export function responderOf(scope: Scope): Scope | undefined {
   return lifetimeOf(scope).root.activity.responder as Scope | undefined

@@ -1,6 +1,7 @@
 import { isBoundary, scopeAbove } from './scope/boundaries.js'
 import type { Lifetime } from './scope/lifetime.js'
 import { lifetimeOf, placeOf, type Realm, realmOf, valuesOf } from './scope/members.js'
+import { findPartitionOutsideReader } from './scope/resource-partitions.js'
 import { currentScope } from './scope/storage.js'
 import type { Returned, Scope } from './scope/types.js'
 import { ArgumentCache } from './support/argument-cache.js'
@@ -23,6 +24,8 @@ interface Cache {
   readonly values: Store
   readonly revision: number
   readonly realm: Realm | undefined
+  /** What the option `settings` made of the values. A user whose tenant is changed in place shows only in this. */
+  readonly partition: unknown[] | undefined
   readonly calls: ArgumentCache<Call>
 }
 
@@ -76,8 +79,11 @@ export function memoize<This, Args extends unknown[], T>(
   return Object.assign(memoized as (this: This, ...args: Args) => Returned<T>, { clear })
 }
 
-function isCurrent({ owner, values, revision, realm }: Cache): boolean {
-  return values.revision === revision && realmOf(owner) === realm
+function isCurrent({ owner, values, revision, realm, partition }: Cache): boolean {
+  if (values.revision !== revision || realmOf(owner) !== realm) return false
+  if (!partition || owner.ended) return true
+  const now = findPartitionOutsideReader(owner, values) ?? partition
+  return now.length === partition.length && now.every((each, index) => Object.is(each, partition[index]))
 }
 
 function findCache(fn: object, scope: Scope, clears: number): Cache | undefined {
@@ -93,6 +99,7 @@ function addCache(fn: object, owner: Scope, values: Store, clears: number): Cach
     values,
     revision: values.revision,
     realm: realmOf(owner),
+    partition: findPartitionOutsideReader(owner, values),
     calls: new ArgumentCache<Call>(),
   }
   values.memoized ??= new WeakMap()

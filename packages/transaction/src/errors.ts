@@ -281,7 +281,8 @@ export function settingsAfterEnd(): RequestScopeError {
   return new RequestScopeError(
     'ERR_SCOPE_ENDED',
     "A statement was sent after its scope had ended, where the option 'settings' has no tenant to give it, so it was " +
-      'refused. Await the work, or pass it to scope.waitUntil(). For work of no tenant, use db.withoutSettings(() => ...).',
+      'refused, whatever lingerMs says. Await the work, or pass it to scope.waitUntil() while the scope is live. ' +
+      'Run each job of a worker in runInScope(). For work of no tenant, use db.withoutSettings(() => ...).',
   )
 }
 

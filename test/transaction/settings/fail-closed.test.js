@@ -1,5 +1,6 @@
 // Under `settings`, a statement has its sender's settings, or is not sent.
 import { once } from 'node:events'
+import { createServer as createHttpServer } from 'node:http'
 import { connect, createServer } from 'node:net'
 import { text as readText } from 'node:stream/consumers'
 import { createResource, getScope, memoize, runInScope, tryGetScope } from '@request-scope/core'
@@ -11,6 +12,7 @@ import copy from 'pg-copy-streams'
 import request from 'supertest'
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { createDatabase, createPool, query } from '../../support/postgres.js'
+import { listen } from '../../support/sockets.js'
 import { failure, gate } from '../../support/waiting.js'
 import { drizzle, isOldest, knex, pg, prisma, typeorm } from '../versions.js'
 import { as, createTables, NOBODY, settings, WHO, wanted, withSettings } from './tenants.js'
@@ -50,6 +52,26 @@ describe('a statement is refused', () => {
     })
     later.open()
     expect(await late).toMatchObject(Array(2).fill({ reason: failure('ERR_SCOPE_ENDED', 'waitUntil') }))
+  })
+
+  it("from a worker that outlives its scope or its branch, while lingerMs keeps that one's tenant", async () => {
+    const { pool, db } = setUp()
+    const forms = [
+      () => who(pool),
+      () => db.transaction(() => who(pool)),
+      () => getScope().branch('job', () => who(pool)),
+    ]
+    function startWorker(scope) {
+      scope.set(wanted, { role: 'tenant_user', 'app.tenant': 'ada' })
+      return scope.bind(() => Promise.allSettled(forms.map((form) => form())))
+    }
+    const refusals = forms.map(() => ({ reason: failure('ERR_SCOPE_ENDED', 'waitUntil') }))
+    const lingering = { lingerMs: 60_000 }
+    expect(await runInScope(startWorker, lingering)()).toMatchObject(refusals)
+    expect(await runInScope((scope) => scope.branch('ada', startWorker)(), lingering)).toMatchObject(refusals)
+    const held = gate()
+    runInScope((scope) => scope.waitUntil((branch) => startWorker(branch)().then(held.open)), lingering)
+    expect(await held).toMatchObject(forms.map(() => ({ value: ADA })))
   })
 
   it('by a pool whose server loses the settings', async () => {
@@ -189,6 +211,36 @@ it('gives a resource for each tenant also through an outer scope, and for a user
     outer.get(wanted)['app.tenant'] = 'eve'
     expect(await outer.use(resource)).toBe('tenant_user:eve')
   })
+})
+
+it('memoizes apart for a user that is changed in place, also in a branch', async () => {
+  const { pool } = setUp({}, { settings: (scope) => ({ ...scope.get(wanted) }) })
+  let queries = 0
+  const read = memoize(() => who(pool).finally(() => queries++))
+  const inBranch = () => getScope().branch('work', () => read())
+  await as('ada', async () => {
+    expect([await read(), await read(), await inBranch(), queries]).toEqual([ADA, ADA, ADA, 1])
+    getScope().get(wanted)['app.tenant'] = 'eve'
+    expect([await inBranch(), await read()]).toEqual(['tenant_user:eve', 'tenant_user:eve'])
+  })
+})
+
+it.for([0, 60_000])('gives the tenant to work that goes on after a disconnect, with lingerMs %i', async (lingerMs) => {
+  const { pool } = setUp()
+  const [started, resumed, seen] = [gate(), gate(), gate()]
+  const app = express().use(requestScope({ lingerMs }), (_req, res) => {
+    getScope().set(wanted, { role: 'tenant_user', 'app.tenant': 'ada' })
+    getScope().defer(() => void setImmediate(resumed.open))
+    resumed.then(() => seen.open(who(pool)))
+    getScope().signal.addEventListener('abort', () => res.end())
+    started.open()
+  })
+  const client = await listen(createHttpServer(app))
+  const leaving = new AbortController()
+  client.ask('/', { signal: leaving.signal }).catch(() => {})
+  await started
+  leaving.abort()
+  expect(await seen).toBe(ADA)
 })
 
 describe('a query cache that goes by the text', () => {

@@ -104,6 +104,14 @@ export class Lifetime {
     return this.closed && this.values === undefined
   }
 
+  /** Whether it has closed, or is under a scope that has, and would have ended but for `lingerMs`. */
+  get onlyLingers(): boolean {
+    if (!this.settings.lingerMs) return false
+    for (let each: Lifetime | undefined = this; each; each = each.parent)
+      if (each.closed && !this.root.#retention?.isForOwnWork(each)) return true
+    return false
+  }
+
   get interrupted(): boolean {
     return this.#isInterrupted || (this.#openerHold === 'abandoned' && !this.closed)
   }

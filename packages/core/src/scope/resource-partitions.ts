@@ -47,6 +47,11 @@ export function findPartition(caller: Scope, values: Store): unknown[] | undefin
   return [reads === 'all', ...entries.flat(), ...(entries.some(([, value]) => isObject(value)) ? results : [])]
 }
 
+/** The same, but `undefined` for a call that a reader itself makes, whose result is not kept beyond that reading. */
+export function findPartitionOutsideReader(caller: Scope, values: Store): unknown[] | undefined {
+  return partitioning.isReading ? undefined : findPartition(caller, values)
+}
+
 /** Tells whether `read` reads `key` in an open scope, before its failure if it throws. */
 export function readsKey(scope: Scope, read: (scope: Scope) => unknown, key: AnyKey): boolean {
   const values = valuesOf(scope) as Store

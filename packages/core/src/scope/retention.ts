@@ -45,6 +45,11 @@ export class Retention {
     return reader && lifetimeOf(reader).root === this.#root ? this.#afterAbort.get(closed) : undefined
   }
 
+  /** Whether a closed scope's own work may still be running: after an abort, or in a handler that awaits `drain()`. */
+  isForOwnWork(closed: Lifetime): boolean {
+    return closed.isHeldByOpener || this.#afterAbort?.get(closed) !== undefined
+  }
+
   /** Keeps the values beyond their time, for work that has begun on them, until `unpin`. */
   pin(): void {
     this.#lingering?.pin()

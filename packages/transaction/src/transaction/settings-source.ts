@@ -1,6 +1,14 @@
 // Which settings the statements of a scope get: those of the option `settings`, none on purpose, or a refusal.
 import { type AnyKey, RequestScopeError, type Scope } from '@request-scope/core'
-import { currentScope, partitionResources, type Realm, readsKey, realmOf, setRealm } from '@request-scope/core/internal'
+import {
+  currentScope,
+  onlyLingers,
+  partitionResources,
+  type Realm,
+  readsKey,
+  realmOf,
+  setRealm,
+} from '@request-scope/core/internal'
 import { cachedAcrossTenants, noScopeForSettings, settingsAfterEnd } from '../errors.js'
 import { NO_SETTINGS, readSettings, type Settings, type SettingsFunction } from '../sql/settings.js'
 import { findMakeshift } from './branches.js'
@@ -47,6 +55,8 @@ export class SettingsSource {
       if (!scope || makeshift === 'no scope') throw noScopeForSettings()
       // The function might take a value that was cleared for one that was never set, and leave the tenant out.
       if (scope.ended || makeshift) throw settingsAfterEnd()
+      // A worker that one request has started would run the jobs of other tenants as that request.
+      if (onlyLingers(scope)) throw settingsAfterEnd()
       return { settings: readSettings(this.#settingsOf, scope) }
     } catch (cause) {
       // pg takes only an object for an error.
