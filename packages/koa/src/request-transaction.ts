@@ -7,6 +7,7 @@ import {
   type TransactionalDatabase,
 } from '@request-scope/core/internal'
 import type { Context, Middleware } from 'koa'
+import { checkJsonBody } from './json-body.js'
 
 /**
  * Koa middleware that runs all that comes after it in one transaction. A status below 400 commits before the
@@ -52,18 +53,8 @@ async function decide(ctx: Context, transaction: RequestTransaction): Promise<vo
   if (ctx.res.headersSent) return
   const verdict = transaction.scope.run(() => transaction.judge(ctx.status))
   if (verdict !== 'hold') return
-  // Koa will throw for such a body, unless earlier middleware replaces it. So the response decides, when it is sent.
-  if (transaction.mayHaveWritten && !transaction.scope.run(canSend, ctx.body)) return
+  if (transaction.mayHaveWritten && !isStream(ctx.body)) checkJsonBody(ctx.body)
   await transaction.commit(isStream(ctx.body))
-}
-
-function canSend(body: unknown): boolean {
-  if (body == null || typeof body === 'string' || Buffer.isBuffer(body) || isStream(body)) return true
-  try {
-    return JSON.stringify(body) !== undefined
-  } catch {
-    return false
-  }
 }
 
 function isStream(body: unknown): boolean {

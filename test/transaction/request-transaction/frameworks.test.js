@@ -148,22 +148,40 @@ describe.for(targetsOf('koa'))('$name', (target) => {
     await expectOnly([])
   })
 
-  it('commits for a body that JSON cannot hold only if earlier middleware serializes it', async () => {
+  it('rolls back for a body that JSON cannot hold, and runs none of its code to find out', async () => {
     const { add, start, expectOnly } = await prepare(target)
-    const circular = {}
-    circular.self = circular
-    const bodies = { '/bigint': { id: 1n }, '/circular': circular, '/function': () => {}, '/mended': { id: 1n } }
-    async function serialize(ctx, next) {
-      await next()
-      if (ctx.path === '/mended') ctx.body = `id ${ctx.body.id}`
+    const circular = { items: [] }
+    circular.items.push({ owner: circular })
+    const twice = { id: 1 }
+    const items = [1, 2].values()
+    let reads = 0
+    const lazy = {
+      items: { id: 1n, toJSON: () => [...items] },
+      get reads() {
+        return ++reads
+      },
     }
-    const { post } = await start({
-      first: (app) => app.use(serialize),
+    const bodies = { '/bigint': [{ id: 1n }], '/circular': circular, '/twice': [twice, twice], '/lazy': lazy }
+    const { post, errors } = await start({
       handler: ({ req, respond }) => add(req.url).then(() => respond(201, bodies[req.url])),
     })
-    for (const path of ['/bigint', '/circular', '/function']) expect((await post(path)).status).toBe(500)
-    expect(await post('/mended')).toMatchObject({ status: 201, text: 'id 1' })
-    await expectOnly(['/mended'])
+    for (const path of ['/bigint', '/circular']) expect((await post(path)).status).toBe(500)
+    expect(errors).toEqual(['a BigInt', 'a circular'].map((words) => failure('ERR_TRANSACTION_ROLLED_BACK', words)))
+    expect((await post('/lazy')).text).toBe('{"items":[1,2],"reads":1}')
+    expect((await post('/twice')).text).toBe('[{"id":1},{"id":1}]')
+    await expectOnly(['/lazy', '/twice'])
+  })
+
+  it('lets later middleware serialize a BigInt, and earlier middleware too if nothing was written', async () => {
+    const { add, start, expectOnly } = await prepare(target)
+    const serialize = (app) => app.use((ctx, next) => next().then(() => Object.assign(ctx, { body: `${ctx.body.id}` })))
+    const later = await start({
+      last: serialize,
+      handler: ({ respond }) => add('kept').then(() => respond(201, { id: 1n })),
+    })
+    const earlier = await start({ first: serialize, handler: ({ respond }) => respond(201, { id: 1n }) })
+    for (const { post } of [later, earlier]) expect(await post()).toMatchObject({ status: 201, text: '1' })
+    await expectOnly(['kept'])
   })
 
   it('sends no success for a handler that has emitted an error', async () => {
