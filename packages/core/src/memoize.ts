@@ -1,7 +1,7 @@
 import { isBoundary, scopeAbove } from './scope/boundaries.js'
 import type { Lifetime } from './scope/lifetime.js'
 import { lifetimeOf, placeOf, type Realm, realmOf, valuesOf } from './scope/members.js'
-import { findPartitionOutsideReader } from './scope/resource-partitions.js'
+import { findPartition, hasLostTenant, isReadingPartition } from './scope/resource-partitions.js'
 import { currentScope } from './scope/storage.js'
 import type { Returned, Scope } from './scope/types.js'
 import { ArgumentCache } from './support/argument-cache.js'
@@ -56,18 +56,18 @@ export function memoize<This, Args extends unknown[], T>(
   function memoized(this: This, ...args: Args): unknown {
     const scope = currentScope()
     const values = scope && valuesOf(scope)
-    if (!scope || !values) return adopt(fn.apply(this, args))
+    if (!scope || !values || isReadingPartition() || hasLostTenant(scope)) return adopt(fn.apply(this, args))
     const path = key ? [checkKey(key(...args), args)] : args
     const clears = countClears(scope)
-    const { calls } = findCache(memoized, scope, clears) ?? addCache(memoized, scope, values, clears)
-    const known = calls.get(path)
+    const cache = findCache(memoized, scope, clears) ?? addCache(memoized, scope, values, clears)
+    const known = cache.calls.get(path)
     if (known) return known.result
     const above = findAbove(memoized, scope, path, clears)
     if (above) return share(above.call, above.cache, scope, () => memoized.apply(this, args))
 
     const call: Call = { result: adopt(fn.apply(this, args)), isPending: false }
-    if (isThenable(call.result)) watch(call, call.result, () => calls.delete(path))
-    calls.set(path, call)
+    if (isThenable(call.result)) watch(call, call.result, cache, path)
+    cache.calls.set(path, call)
     return call.result
   }
 
@@ -82,7 +82,7 @@ export function memoize<This, Args extends unknown[], T>(
 function isCurrent({ owner, values, revision, realm, partition }: Cache): boolean {
   if (values.revision !== revision || realmOf(owner) !== realm) return false
   if (!partition || owner.ended) return true
-  const now = findPartitionOutsideReader(owner, values) ?? partition
+  const now = findPartition(owner, values) ?? partition
   return now.length === partition.length && now.every((each, index) => Object.is(each, partition[index]))
 }
 
@@ -99,7 +99,7 @@ function addCache(fn: object, owner: Scope, values: Store, clears: number): Cach
     values,
     revision: values.revision,
     realm: realmOf(owner),
-    partition: findPartitionOutsideReader(owner, values),
+    partition: findPartition(owner, values),
     calls: new ArgumentCache<Call>(),
   }
   values.memoized ??= new WeakMap()
@@ -107,15 +107,17 @@ function addCache(fn: object, owner: Scope, values: Store, clears: number): Cach
   return cache
 }
 
-function watch(call: Call, promise: PromiseLike<unknown>, forget: () => void): void {
+function watch(call: Call, promise: PromiseLike<unknown>, cache: Cache, path: unknown[]): void {
   call.isPending = true
   call.result = promise.then(
     (value) => {
       call.isPending = false
+      // It may have run as another tenant, whose user can be changed back.
+      if (!isCurrent(cache)) cache.calls.delete(path)
       return value
     },
     (error) => {
-      forget()
+      cache.calls.delete(path)
       throw error
     },
   )

@@ -13,7 +13,7 @@ import request from 'supertest'
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { createDatabase, createPool, query } from '../../support/postgres.js'
 import { listen } from '../../support/sockets.js'
-import { failure, gate } from '../../support/waiting.js'
+import { failure, gate, turns } from '../../support/waiting.js'
 import { drizzle, isOldest, knex, pg, prisma, typeorm } from '../versions.js'
 import { as, createTables, NOBODY, settings, WHO, wanted, withSettings } from './tenants.js'
 
@@ -213,16 +213,51 @@ it('gives a resource for each tenant also through an outer scope, and for a user
   })
 })
 
-it('memoizes apart for a user that is changed in place, also in a branch', async () => {
-  const { pool } = setUp({}, { settings: (scope) => ({ ...scope.get(wanted) }) })
-  let queries = 0
-  const read = memoize(() => who(pool).finally(() => queries++))
-  const inBranch = () => getScope().branch('work', () => read())
-  await as('ada', async () => {
-    expect([await read(), await read(), await inBranch(), queries]).toEqual([ADA, ADA, ADA, 1])
-    getScope().get(wanted)['app.tenant'] = 'eve'
-    expect([await inBranch(), await read()]).toEqual(['tenant_user:eve', 'tenant_user:eve'])
+describe('memoize, for a user that is changed in place,', () => {
+  const EVE = 'tenant_user:eve'
+  const become = (tenant) => Object.assign(getScope().get(wanted), { 'app.tenant': tenant })
+
+  it('runs again, also in a branch', async () => {
+    const { pool } = setUp({}, { settings: (scope) => ({ ...scope.get(wanted) }) })
+    let queries = 0
+    const read = memoize(() => who(pool).finally(() => queries++))
+    const inBranch = () => getScope().branch('work', () => read())
+    await as('ada', async () => {
+      expect([await read(), await read(), await inBranch(), queries]).toEqual([ADA, ADA, ADA, 1])
+      become('eve')
+      expect([await inBranch(), await read()]).toEqual([EVE, EVE])
+    })
   })
+
+  it('keeps no result of a call that ran during the change', async () => {
+    const { pool } = setUp()
+    const read = memoize(() => turns(1).then(() => who(pool)))
+    await as('ada', async () => {
+      const running = read()
+      become('eve')
+      await running
+      become('ada')
+      expect(await read()).toBe(ADA)
+    })
+  })
+})
+
+it('gives lingering work no rows from memoize or a resource', async () => {
+  const { pool } = setUp()
+  const read = memoize(() => who(pool))
+  const resource = createResource('who', { create: () => who(pool) })
+  const forms = [read, async () => getScope().use(resource)]
+  async function startWorker(scope) {
+    scope.set(wanted, { role: 'tenant_user', 'app.tenant': 'ada' })
+    for (const form of forms) expect(await form()).toBe(ADA)
+    return scope.bind(() => Promise.allSettled(forms.map((form) => form())))
+  }
+  const refusals = forms.map(() => ({ reason: failure('ERR_SCOPE_ENDED') }))
+  const lingering = { lingerMs: 60_000 }
+  expect(await (await runInScope(startWorker, lingering))()).toMatchObject(refusals)
+  expect(await runInScope(async (scope) => (await scope.branch('ada', startWorker))(), lingering)).toMatchObject(
+    refusals,
+  )
 })
 
 it.for([0, 60_000])('gives the tenant to work that goes on after a disconnect, with lingerMs %i', async (lingerMs) => {

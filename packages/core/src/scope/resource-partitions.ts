@@ -7,7 +7,7 @@ import { tryCall } from '../support/try-call.js'
 import type { AnyKey } from '../values/key.js'
 import { RecordingStore } from '../values/recording-store.js'
 import type { Store } from '../values/store.js'
-import { realmOf, valuesOf, viewOf } from './members.js'
+import { lifetimeOf, realmOf, valuesOf, viewOf } from './members.js'
 import { enter } from './storage.js'
 import type { Scope } from './types.js'
 
@@ -47,9 +47,14 @@ export function findPartition(caller: Scope, values: Store): unknown[] | undefin
   return [reads === 'all', ...entries.flat(), ...(entries.some(([, value]) => isObject(value)) ? results : [])]
 }
 
-/** The same, but `undefined` for a call that a reader itself makes, whose result is not kept beyond that reading. */
-export function findPartitionOutsideReader(caller: Scope, values: Store): unknown[] | undefined {
-  return partitioning.isReading ? undefined : findPartition(caller, values)
+/** Whether the caller is a `settings` function, which we are asking who the tenant is now. */
+export function isReadingPartition(): boolean {
+  return partitioning.isReading
+}
+
+/** Whether `settings` refuses the scope's statements, though `lingerMs` keeps its values. It must get no cached rows either. */
+export function hasLostTenant(scope: Scope): boolean {
+  return lifetimeOf(scope).onlyLingers && listReaders().length > 0
 }
 
 /** Tells whether `read` reads `key` in an open scope, before its failure if it throws. */

@@ -18,6 +18,7 @@ import { Lifetime } from './lifetime.js'
 import { LIFETIME, lifetimeOf, PLACE, REALM, type Realm, setRealm, VALUES, VIEW } from './members.js'
 import { observers } from './observers.js'
 import { useResource } from './resource-instances.js'
+import { hasLostTenant } from './resource-partitions.js'
 import { runToEnd } from './run-to-end.js'
 import type { ScopeSettings } from './settings.js'
 import { currentScope } from './storage.js'
@@ -202,12 +203,13 @@ export class ScopeHandle implements Scope {
 
   use<T>(resource: Resource<T>): T {
     const { root } = this.#lifetime
-    if (root.closed || this.ended) {
+    if (root.closed || this.ended || hasLostTenant(this)) {
       throw this.#endedError(`use(${show(resource?.name)})`, 'Its resources are closed, whatever lingerMs says.')
     }
     // A loader runs as whoever calls it, and that may be a branch which acts as another tenant than this scope.
     const caller = currentScope()
-    return useResource(caller && !caller.ended && lifetimeOf(caller).root === root ? caller : this, resource)
+    const isOfRequest = caller && !caller.ended && !hasLostTenant(caller) && lifetimeOf(caller).root === root
+    return useResource(isOfRequest ? caller : this, resource)
   }
 
   defer(fn: () => unknown): void {

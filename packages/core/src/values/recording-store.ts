@@ -7,12 +7,6 @@ export class RecordingStore extends Store {
   readonly #reads = new Map<AnyKey, unknown>()
   #hasReadAll = false
 
-  /** `memoize` asks for this, and a result that it has kept may depend on any value. */
-  override get revision(): number {
-    this.#hasReadAll = true
-    return super.revision
-  }
-
   override read(key: AnyKey): unknown {
     const value = super.read(key)
     this.#reads.set(key, value)

@@ -1,3 +1,4 @@
+import { shared } from '../support/shared.js'
 import { type AnyKey, namespaceOf } from './key.js'
 import type { KeyInfo, Namespace } from './key-info.js'
 import { findPortable, portableName } from './portable-names.js'
@@ -10,7 +11,7 @@ const NO_ENTRY = Symbol('no entry')
 const DELETIONS_BETWEEN_SWEEPS = 1000
 
 /** The key of a value that came from another process. Any portable key of its name reads it. */
-export class Restored {
+class RestoredKey {
   readonly name: string
 
   constructor(name: string) {
@@ -18,10 +19,13 @@ export class Restored {
   }
 }
 
+export type Restored = RestoredKey
+export const Restored = shared('restored key', () => RestoredKey)
+
 export type Slot = AnyKey | Restored
 
 /** The values of one scope, laid over those of its parent. */
-export class Store {
+class LayeredStore {
   /** The results of `memoize` for these values, by function. */
   memoized: WeakMap<object, object> | undefined
   readonly #parent: Store | undefined
@@ -171,3 +175,7 @@ export class Store {
     }
   }
 }
+
+export type Store = LayeredStore
+/** One class for all copies of core, since a store reads the private members of its parent, which any copy may have made. */
+export const Store = shared('store', () => LayeredStore)

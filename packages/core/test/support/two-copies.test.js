@@ -22,6 +22,27 @@ it('shares the current scope, the keys and the list of live scopes', () => {
   })
 })
 
+it('tells tenants apart in a scope of the other copy', () => {
+  const { partitionResources, readsKey } = createRequire(import.meta.url)('../../dist/cjs/internal.js')
+  const readTenant = (scope) => [scope.get('user').tenant]
+  partitionResources(second, readTenant)
+  const tenant = second.memoize(() => second.getScope().get('user').tenant)
+  first.runInScope((scope) => {
+    const user = { tenant: 'a' }
+    scope.set('user', user)
+    expect([tenant(), readsKey(scope, readTenant, 'user')]).toEqual(['a', true])
+    user.tenant = 'b'
+    expect(tenant()).toBe('b')
+  })
+})
+
+it('refuses a late export of values that the other copy has restored', () => {
+  const key = first.createKey('tenant', { portable: true })
+  const from = first.runInScope((scope) => scope.set(key, 'a') ?? first.exportScope())
+  const exportLate = first.runInScope((scope) => scope.bind(second.exportScope), { from })
+  expect(exportLate).toThrow(expect.objectContaining({ code: 'ERR_SCOPE_ENDED' }))
+})
+
 it('knows the other copy’s errors', () => {
   expect(second.getScope).toThrow(first.RequestScopeError)
   expect(new Error('plain')).not.toBeInstanceOf(first.RequestScopeError)
