@@ -11,9 +11,10 @@ import { onTestFinished } from 'vitest'
  *   'drop the answer'  closes it when the server has answered
  *   'silence'          passes nothing more in either direction, until a side closes
  *
- * `rewrite` may change the text of each packet from a client, but not its length.
+ * `rewrite` may change the text of each packet from a client, but not its length. With `tailDelayMs`, the last byte of each
+ * reply comes that much later, as when PostgreSQL sends an error ahead of its ReadyForQuery.
  */
-export async function startProxy(url, { rewrite = (text) => text } = {}) {
+export async function startProxy(url, { rewrite = (text) => text, tailDelayMs } = {}) {
   const target = new URL(url)
   const sockets = new Set()
   const proxy = { sent: [], struck: undefined }
@@ -39,9 +40,17 @@ export async function startProxy(url, { rewrite = (text) => text } = {}) {
       if (fault === 'drop') client.destroy()
       else if (fault !== 'silence') database.write(rewrite(proxy.sent.at(-1)), 'latin1')
     })
+    const reply = (packet) => client.write(packet)
+    async function replyInTwoParts(packet) {
+      database.pause()
+      reply(packet.subarray(0, -1))
+      await sleep(tailDelayMs)
+      reply(packet.subarray(-1))
+      database.resume()
+    }
     database.on('data', (packet) => {
       if (fault === 'drop the answer') client.destroy()
-      else if (fault !== 'silence') client.write(packet)
+      else if (fault !== 'silence') (tailDelayMs ? replyInTwoParts : reply)(packet)
     })
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')

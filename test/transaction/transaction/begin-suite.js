@@ -40,7 +40,7 @@ function usePool(url, options) {
   const pool = new barePg.Pool({ connectionString: url, max: 1 }).on('error', ignore)
   onTestFinished(() => pool.end())
   const db = createTransactional(pool, pgDriver, options)
-  return { db, transact: (work, modes) => runInScope(() => db.transaction(work, modes)) }
+  return { db, pool, transact: (work, modes) => runInScope(() => db.transaction(work, modes)) }
 }
 
 const OPTIONS = [
@@ -82,6 +82,21 @@ export function describeBegin(getUrl, getRoute = getUrl) {
         cause: { code: '42601' },
       })
       expect(await committed()).toEqual([])
+    })
+
+    it("is not disturbed by the end of a failed statement of the connection's last user", async () => {
+      const committed = await createNotesTable(getUrl())
+      const proxy = await startProxy(getRoute(), { tailDelayMs: 10 })
+      const { db, pool, transact } = usePool(proxy.url, options)
+      await runInScope(async () => {
+        const client = await pool.connect()
+        await expect(client.query('select 1 / 0').finally(() => client.release())).rejects.toHaveProperty(
+          'code',
+          '22012',
+        )
+      })
+      await transact(() => db.current.query(INSERT))
+      expect(await committed()).toEqual(['first'])
     })
 
     it('gets the error of a BEGIN that the server refuses, and nothing commits after it', async () => {

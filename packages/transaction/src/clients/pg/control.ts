@@ -45,8 +45,10 @@ export class PgControl implements ConnectionControl {
   /** The server names each statement that it completes, and ends each answer with the status of the transaction. */
   watchForEnd(onEnd: () => void): () => void {
     const protocol = this.#client.connection
-    const onComplete = ({ text }: { text: string }) => text === 'COMMIT' && onEnd()
-    const onReady = ({ status }: { status: string }) => status === 'I' && onEnd()
+    // pg rejects a statement before the end of its answer, so until our BEGIN is sent, that may be the last user's.
+    const noteEnd = () => findWriter(this.#client)?.holdsBegin || onEnd()
+    const onComplete = ({ text }: { text: string }) => text === 'COMMIT' && noteEnd()
+    const onReady = ({ status }: { status: string }) => status === 'I' && noteEnd()
     protocol?.prependListener('commandComplete', onComplete).prependListener('readyForQuery', onReady)
     return () => protocol?.off('commandComplete', onComplete).off('readyForQuery', onReady)
   }
