@@ -8,25 +8,11 @@ import pg from 'pg'
 import { Sequelize } from 'sequelize'
 import { DataSource } from 'typeorm'
 import { onTestFinished } from 'vitest'
+import { byHand } from './by-hand.js'
 import { createPool } from './postgres.js'
 import { PrismaOnPg, PrismaPg } from './prisma/index.js'
 
 const rowsOf = async (result) => (await result).rows
-
-async function transactByHand(pool, callback) {
-  const client = await pool.connect()
-  try {
-    await client.query('begin')
-    const result = await callback(client)
-    await client.query('commit')
-    return result
-  } catch (error) {
-    await client.query('rollback')
-    throw error
-  } finally {
-    client.release()
-  }
-}
 
 const connectors = {
   pg(url, max) {
@@ -35,7 +21,7 @@ const connectors = {
       client,
       driver: transaction.pgDriver,
       run: (text, own = client) => rowsOf(own.query(text)),
-      transact: (callback) => transactByHand(client, callback),
+      transact: async (callback) => byHand(await client.connect(), callback),
     }
   },
   Drizzle(url, max) {

@@ -9,6 +9,7 @@
 // `own(client, callback)` is the library's own transaction, which gives `callback` a client for `run`.
 // `timeoutMs` is a limit for each statement on the client's side. `stops` tells whether a deadline stops a statement.
 import * as drivers from '@request-scope/transaction'
+import { byHand } from '../support/by-hand.js'
 import {
   bareMysql,
   barePg,
@@ -161,26 +162,6 @@ async function onPrisma(url, settings) {
 
 const bound = (object, name, ...args) => object[name].bind(object, ...args)
 const serializable = { isolationLevel: 'serializable' }
-
-async function byHand(connection, callback, isolationLevel) {
-  try {
-    if (isolationLevel)
-      await connection.query(
-        'threadId' in connection ? `set transaction isolation level ${isolationLevel}` : 'select 1',
-      )
-    await connection.query(
-      isolationLevel && !('threadId' in connection) ? `begin isolation level ${isolationLevel}` : 'begin',
-    )
-    const result = await callback(connection)
-    await connection.query('commit')
-    return result
-  } catch (error) {
-    await connection.query('rollback')
-    throw error
-  } finally {
-    connection.release()
-  }
-}
 
 const ownTransactions = {
   'node-postgres': async (pool, callback, level) => byHand(await pool.connect(), callback, level),

@@ -22,12 +22,11 @@ export { LAZY_TRANSACTIONS, type LazyTransaction, type LazyTransactions } from '
 export type { RequestTransaction } from './http/transaction/request-transaction.js'
 export { copyHeaders } from './http/transaction/response-restorer.js'
 export { runAfterScope } from './run-in-scope.js'
-export { isBoundary, markBoundary, scopeAbove, tiedTo } from './scope/boundaries.js'
-export { timeToDeadline } from './scope/deadline.js'
-export { DEFAULT_GRACE_MS, holdAtMost } from './scope/grace.js'
+export { markBoundary, scopeAbove, tiedTo } from './scope/boundaries.js'
+export { holdAtMost } from './scope/grace.js'
 export { aliasOf, originOf, type Realm, realmOf, setRealm } from './scope/members.js'
-export { isObserved, noteEntry, noteExit, type ObservedRequest, type Observer, observe } from './scope/observers.js'
-export { partitionResources, readsKey } from './scope/resource-partitions.js'
+export { isObserved, noteEntry, type ObservedRequest, type Observer, observe } from './scope/observers.js'
+export { hasLostTenant, partitionResources, readsKey } from './scope/resource-partitions.js'
 export { beginShutdown } from './scope/shutdown.js'
 export { onStop } from './scope/stop.js'
 export { currentScope, storage } from './scope/storage.js'
@@ -41,7 +40,7 @@ export { checkFunction, show } from './support/errors.js'
 export type { AnyFunction, Method, ThenCallback } from './support/functions.js'
 export { hasMethod, isObject } from './support/objects.js'
 export { isThenable } from './support/thenable.js'
-export { MAX_DELAY_MS, realTimers } from './support/timers.js'
+export { realTimers } from './support/timers.js'
 export { tryCall } from './support/try-call.js'
 export { warn, warnOfUnknownInternals, warnOnce } from './support/warnings.js'
 
@@ -53,11 +52,6 @@ export function attempt(scope: Scope, fn: () => unknown): Promise<unknown> | und
 /** Whether a scope's work is over, even if its values are retained. */
 export function isClosed(scope: Scope): boolean {
   return lifetimeOf(scope).closed
-}
-
-/** Whether only `lingerMs` keeps a scope from having ended. */
-export function onlyLingers(scope: Scope): boolean {
-  return lifetimeOf(scope).onlyLingers
 }
 
 /** The scope or branch in which the request of `scope` began its response, if it has. */

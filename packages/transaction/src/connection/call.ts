@@ -5,6 +5,11 @@ import type { Statement } from '../sql/statement.js'
 
 export type Answer = { result: unknown } | { error: unknown }
 
+/** PostgreSQL answers the COMMIT of an aborted transaction with success, and names the command ROLLBACK. */
+export function isRollback(result: unknown): boolean {
+  return (result as { command?: string } | undefined)?.command === 'ROLLBACK'
+}
+
 type AnswerListener = (answer: Answer, call: Call) => void
 
 /**

@@ -5,7 +5,7 @@ import { isConflict, isTimeout } from '../sql/error-codes.js'
 import { READS_ROW_COUNT } from '../sql/mysql.js'
 import { isSingle, readStatement, type Statement } from '../sql/statement.js'
 import type { ConnectionAdapter } from './adapter.js'
-import { type Answer, type Call, ignore, PromiseCall } from './call.js'
+import { type Answer, type Call, ignore, isRollback, PromiseCall } from './call.js'
 import { actionFor } from './control.js'
 import { Handle, type HandleUser, userOf } from './handle.js'
 import { CallQueue } from './queue.js'
@@ -454,8 +454,7 @@ export class Connection implements HandleUser {
       this.#failure = answer.error
       if (isTimeout(answer.error)) this.#setStalled(true)
     } else {
-      this.#state =
-        (answer.result as { command?: string } | undefined)?.command === 'ROLLBACK' ? 'aborted' : 'committed'
+      this.#state = isRollback(answer.result) ? 'aborted' : 'committed'
     }
   }
 

@@ -12,3 +12,8 @@ export function settlesWithin(ms: number, promise: PromiseLike<unknown> | undefi
     Promise.resolve(promise).then(onSettled, onSettled)
   })
 }
+
+/** Resolves in the next turn of the event loop, also under fake timers. */
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => realTimers.setImmediate(resolve))
+}

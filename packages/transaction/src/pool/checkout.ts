@@ -7,7 +7,7 @@ import { userOf } from '../connection/handle.js'
 import { cannotIntercept, cannotUseSettings } from '../errors.js'
 import { transactionCheckoutOf } from '../transaction/branches.js'
 import type { Database } from '../transaction/database.js'
-import type { Holders, PoolKind } from './holders.js'
+import type { PoolKind } from './holders.js'
 import { PlainConnection, plainConnectionOf } from './plain-connection.js'
 import { checkOutShared } from './shared-handles.js'
 import { type Acquire, type CheckoutCallback, type WatchForStop, waitForPool } from './wait.js'
@@ -40,13 +40,11 @@ export function passOn(checkout: PromiseLike<object>, done: CheckoutCallback): v
 export class InterceptedPool {
   readonly database: Database
   readonly #pool: RealPool
-  readonly #holders: Holders
   readonly #withSettings = new WeakSet<object>()
 
   constructor(database: Database, pool: RealPool) {
     this.database = database
     this.#pool = pool
-    this.#holders = database.holders
   }
 
   /**
@@ -114,7 +112,11 @@ export class InterceptedPool {
     }
     const adapter = this.database.checkOutFromSandbox?.(scope, isForTransaction)?.adapter
     if (!adapter) return false
-    PlainConnection.watch(adapter, this.database).checkOut(this.#holders.add(scope, 'sandbox'), scope, isForTransaction)
+    PlainConnection.watch(adapter, this.database).checkOut(
+      this.database.holders.add(scope, 'sandbox'),
+      scope,
+      isForTransaction,
+    )
     process.nextTick(callback, undefined, adapter.target)
     return true
   }
@@ -126,14 +128,14 @@ export class InterceptedPool {
     callback: CheckoutCallback,
     pool: PoolKind | undefined,
   ): void {
-    const holder = this.#holders.add(scope, pool)
+    const holder = this.database.holders.add(scope, pool)
     const waiter = forTransaction ? undefined : scope
     const watchForStop: WatchForStop | undefined =
       forTransaction ?? (scope && ((stop) => this.database.onCancel(scope, stop)))
     waitForPool({ acquire, release: this.#pool.release }, waiter, watchForStop, (error, connection) => {
       const plain = connection && this.watch(connection)
       if (plain) plain.checkOut(holder, scope, forTransaction !== undefined)
-      else this.#holders.remove(holder)
+      else this.database.holders.remove(holder)
       if (plain || !connection || !this.database.settingsSource) return runIn(scope, () => callback(error, connection))
       this.#pool.release(connection)
       runIn(scope, () => callback(cannotUseSettings("this pool's connections are not those of pg's JavaScript client")))

@@ -1,7 +1,7 @@
 // The transactions that the app or its ORM has begun outside ours, so that `db.afterCommit` can wait for their commit.
 import type { Scope } from '@request-scope/core'
 import { aliasOf, currentScope, rootOf } from '@request-scope/core/internal'
-import { type Answer, runIn } from '../connection/call.js'
+import { type Answer, isRollback, runIn } from '../connection/call.js'
 import { unknownTransaction } from '../errors.js'
 import type { Dialect } from '../sql/dialect.js'
 import { isConflict, isServerError } from '../sql/error-codes.js'
@@ -77,7 +77,7 @@ export class OwnTransaction {
     } else if (kind === 'savepoint' || kind === 'rollback to') {
       this.callbacks.noteSavepoints(statement, dialect)
     } else if (endsTransaction(kind) || (kind === 'begin' && dialect.beginCommits)) {
-      const isAborted = (answer.result as { command?: string } | undefined)?.command === 'ROLLBACK'
+      const isAborted = isRollback(answer.result)
       this.end(kind === 'rollback' || kind === 'reset' || isAborted || this.#isLost ? 'rolled back' : 'committed')
     }
   }

@@ -13,7 +13,7 @@ import { mayWrite } from '../sql/built-ins.js'
 import type { Statement } from '../sql/statement.js'
 import type { Database } from '../transaction/database.js'
 import { cancelRead, isHarmlessRead } from './cancel-read.js'
-import type { ConnectionState, Holder, Holders } from './holders.js'
+import type { ConnectionState, Holder } from './holders.js'
 import type { OwnTransaction } from './own-transactions.js'
 
 /**
@@ -33,7 +33,6 @@ export function plainConnectionOf(connection: object): PlainConnection | undefin
 export class PlainConnection implements ConnectionState {
   readonly #adapter: ConnectionAdapter
   readonly #database: Database
-  readonly #holders: Holders
   /** The statements that have no answer yet, oldest first. */
   readonly #calls: Call[] = []
   #holder: Holder | undefined
@@ -62,7 +61,6 @@ export class PlainConnection implements ConnectionState {
   private constructor(adapter: ConnectionAdapter, database: Database) {
     this.#adapter = adapter
     this.#database = database
-    this.#holders = database.holders
   }
 
   get running(): Call | undefined {
@@ -84,7 +82,7 @@ export class PlainConnection implements ConnectionState {
   checkOut(holder: Holder, scope: Scope | undefined, isForTransaction: boolean): void {
     this.#endCheckout()
     this.#holder = holder
-    this.#holders.assign(holder, this)
+    this.#database.holders.assign(holder, this)
     this.#user = isForTransaction ? 'hidden transaction' : 'app'
     // It may send a statement, which is better here than between two of the app's, or inside a tracer's span for one.
     if (scope && ((this.#database.cancelsStatements && scope.remainingMs < Infinity) || cancelsOnDisconnect(scope)))
@@ -179,7 +177,7 @@ export class PlainConnection implements ConnectionState {
   }
 
   #endCheckout(): void {
-    if (this.#holder) this.#holders.remove(this.#holder)
+    if (this.#holder) this.#database.holders.remove(this.#holder)
     this.#holder = undefined
   }
 }

@@ -4,8 +4,8 @@
 // that has been released serves the next checkout. A checkout waits for that while the connection is busy, since its
 // statement would wait anyway.
 import { AsyncResource } from 'node:async_hooks'
-import { realTimers } from '@request-scope/core/internal'
 import type { Connection } from '../connection/connection.js'
+import { nextTurn } from '../connection/timers.js'
 import type { ManagedTransaction } from '../transaction/managed.js'
 import { checkActive, SharedCheckout } from './shared-checkout.js'
 import type { CheckoutCallback } from './wait.js'
@@ -73,7 +73,7 @@ class SharedHandles {
     this.#rounds = 0
     do {
       if (!connection.isStreaming) await connection.nextAnswer()
-      await new Promise((resolve) => realTimers.setImmediate(resolve))
+      await nextTurn()
     } while (this.#waiters.length > 0 && connection.running && !connection.isStreaming && ++this.#rounds < MAX_ROUNDS)
     this.#isWaiting = false
     for (const waiter of this.#waiters.splice(0)) waiter(this.#create())

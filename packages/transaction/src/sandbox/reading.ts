@@ -1,7 +1,8 @@
 // What a statement's text tells of its tables. It does not see through views, triggers or functions.
-import { splitStatements } from '../sql/savepoints.js'
+
 import type { LexicalRules } from '../sql/scanner.js'
 import type { Statement } from '../sql/statement.js'
+import { splitStatements } from '../sql/tokens.js'
 
 export interface Access {
   /** Whether it is known to write. Otherwise it may yet call a function that does. */

@@ -1,20 +1,14 @@
 // Which settings a text changes, as far as its tokens tell. It does not see into a stored function.
 import type { Dialect } from './dialect.js'
-import { findReading, Scanner, type TokenType } from './scanner.js'
 import { SETTING_NAME } from './settings.js'
 import { isOneQuery } from './statement.js'
+import { readTokens, type Token } from './tokens.js'
 
 export interface SettingChange {
   /** In lowercase. MySQL's have their `@` or `@@`. `undefined` for RESET ALL, USE, or a name that the server works out. */
   readonly name: string | undefined
   /** Whether it ends with the transaction. */
   readonly isLocal: boolean
-}
-
-interface Token {
-  readonly type: TokenType
-  /** A word or a quoted name is in lowercase, and without quotes. */
-  readonly text: string
 }
 
 const NONE: readonly SettingChange[] = []
@@ -39,19 +33,9 @@ export function findSettingChanges(text: string, dialect: Dialect, values?: unkn
   const mayChange = isOneQuery(text) ? /set_config|:=|into\s+@/i : /set|use|discard|:=/i
   if (!mayChange.test(text)) return NONE
   const read = dialect.name === 'postgres' ? readOnPostgres : readOnMysql
-  return splitStatements(text, dialect).flatMap((tokens) => read(tokens, Array.isArray(values) ? values : [], dialect))
-}
-
-function splitStatements(text: string, { lexicalRules }: Dialect): Token[][] {
-  const scanner = new Scanner(text, lexicalRules, findReading(text, lexicalRules).hasBackslashEscapes)
-  const statements: Token[][] = [[]]
-  while (scanner.next() !== 'end') {
-    const { type, token } = scanner
-    const text = type === 'value' ? token : (type === 'name' ? token.slice(1, -1) : token).toLowerCase()
-    if (type === 'symbol' && text === ';') statements.push([])
-    else statements.at(-1)?.push({ type, text })
-  }
-  return statements
+  return readTokens(text, dialect.lexicalRules).flatMap((tokens) =>
+    read(tokens, Array.isArray(values) ? values : [], dialect),
+  )
 }
 
 function readOnPostgres(tokens: Token[], values: unknown[], dialect: Dialect): SettingChange[] {
@@ -62,7 +46,7 @@ function readOnPostgres(tokens: Token[], values: unknown[], dialect: Dialect): S
   if (first === 'create' || first === 'alter' || first === 'prepare') return []
   if (first !== 'do') return readSetConfigs(tokens, values)
   const body = tokens.map(readString).findLast((text) => text !== undefined && text !== 'plpgsql') ?? ''
-  return splitStatements(body, dialect).flatMap((own) => {
+  return readTokens(body, dialect.lexicalRules).flatMap((own) => {
     const start = own.findIndex(
       ({ text }, index) => /^(?:re)?set$/.test(text) && BEFORE_STATEMENT.test(own[index - 1]?.text ?? 'begin'),
     )

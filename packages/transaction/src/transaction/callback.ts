@@ -1,6 +1,6 @@
 // A callback transaction is opened by a function of the user's own. It gets propagation, callbacks and a guarded client, and
 // we never look inside it.
-import { realTimers } from '@request-scope/core/internal'
+import { nextTurn } from '../connection/timers.js'
 import { driverCalledWorkTwice } from '../errors.js'
 import { MAX_ROLLBACK_WAIT_MS, type Plan, Run, type TransactionKind } from './run.js'
 import { type Options, Transaction, type TransactionContext } from './transaction.js'
@@ -35,7 +35,7 @@ export function callbackTransactions(
   return {
     async run(plan) {
       // A query that was started in this tick has yet to reach the library's connection, and must not land in the savepoint.
-      if (plan.parent) await new Promise((resolve) => realTimers.setImmediate(resolve))
+      if (plan.parent) await nextTurn()
       return await new CallbackRun(plan, driver, client).run()
     },
     leaveTransaction: (fn) => fn(),

@@ -1,9 +1,10 @@
 // A managed transaction runs on a connection that we have checked out, so every statement of its work passes through here.
 import type { Scope } from '@request-scope/core'
-import { currentScope, type Method, realTimers, rootOf } from '@request-scope/core/internal'
+import { currentScope, type Method, rootOf } from '@request-scope/core/internal'
 import type { Call } from '../connection/call.js'
 import type { Connection, ConnectionOwner } from '../connection/connection.js'
 import { actionFor } from '../connection/control.js'
+import { nextTurn } from '../connection/timers.js'
 import { refusedControl, savepointStuck, statementTimedOut, unknownTransaction } from '../errors.js'
 import { mayWrite } from '../sql/built-ins.js'
 import { isTimeout } from '../sql/error-codes.js'
@@ -158,7 +159,7 @@ export class ManagedTransaction extends Transaction implements ConnectionOwner {
 
   override findPendingStatements(): Promise<unknown> | undefined {
     if (!this.#hasFreshCheckout) return this.parent ? undefined : this.#connection?.idle()
-    return new Promise((resolve) => realTimers.setImmediate(resolve)).then(() => {
+    return nextTurn().then(() => {
       this.#hasFreshCheckout = false
     })
   }

@@ -1,7 +1,7 @@
 import type { Scope } from '@request-scope/core'
 import { currentScope, type LazyTransaction, realTimers } from '@request-scope/core/internal'
 import { ignore } from '../connection/call.js'
-import { settlesWithin } from '../connection/timers.js'
+import { nextTurn, settlesWithin } from '../connection/timers.js'
 import { transactionEnded } from '../errors.js'
 import { AfterEndCallbacks } from './after-end.js'
 import { inBranch, isWithin, markBranch } from './branches.js'
@@ -82,7 +82,7 @@ export class PendingTransaction implements LazyTransaction {
     if (this.current) return undefined
     if (this.#failure) return Promise.reject(this.#endedError())
     if (this.#phase === 'over') return undefined
-    if (this.#phase === 'started') return this.#ended.promise.catch(() => {})
+    if (this.#phase === 'started') return this.#ended.promise.catch(ignore)
     this.#phase = 'starting'
     this.#isNeeded.resolve(true)
     return this.#started.promise
@@ -173,7 +173,7 @@ export class PendingTransaction implements LazyTransaction {
       this.#phase = 'started'
       this.#started.resolve()
       // The statements that have waited for the start go first.
-      if (this.#isStreaming) await new Promise((resolve) => realTimers.setImmediate(resolve))
+      if (this.#isStreaming) await nextTurn()
       this.#checkForDeadlock()
       await this.#work.promise
     })
@@ -191,7 +191,7 @@ export class PendingTransaction implements LazyTransaction {
     await this.#started.promise.catch(ignore)
     // A stream may never end by itself.
     this.#managed?.watchStreams(() => queueMicrotask(() => this.#abort(error)))
-    await new Promise((resolve) => realTimers.setImmediate(resolve))
+    await nextTurn()
     if (this.#managed?.isActive) await this.#managed.connection.idle()
     this.#abort(error)
   }
@@ -230,6 +230,6 @@ function deferred<T>(): { promise: Promise<T>; resolve(value: T): void; reject(e
   const promise = new Promise<T>((resolve, reject) => {
     settlers = { resolve, reject }
   })
-  promise.catch(() => {})
+  promise.catch(ignore)
   return { promise, ...settlers }
 }

@@ -2,7 +2,7 @@
 import { type AnyKey, RequestScopeError, type Scope } from '@request-scope/core'
 import {
   currentScope,
-  onlyLingers,
+  hasLostTenant,
   partitionResources,
   type Realm,
   readsKey,
@@ -56,7 +56,7 @@ export class SettingsSource {
       // The function might take a value that was cleared for one that was never set, and leave the tenant out.
       if (scope.ended || makeshift) throw settingsAfterEnd()
       // A worker that one request has started would run the jobs of other tenants as that request.
-      if (onlyLingers(scope)) throw settingsAfterEnd()
+      if (hasLostTenant(scope)) throw settingsAfterEnd()
       return { settings: readSettings(this.#settingsOf, scope) }
     } catch (cause) {
       // pg takes only an object for an error.

@@ -7,9 +7,9 @@ import { settingShared } from '../errors.js'
 import { callsOnlyBuiltIns } from '../sql/built-ins.js'
 import { isAbortedTransaction } from '../sql/error-codes.js'
 import { failIfFunctionsChangedSettings, restoreSettingsOfFunctions, saveSettingsOfFunctions } from '../sql/postgres.js'
-import { splitStatements } from '../sql/savepoints.js'
 import { findSettingChanges } from '../sql/setting-changes.js'
 import type { Statement } from '../sql/statement.js'
+import { splitStatements } from '../sql/tokens.js'
 import type { ManagedTransaction } from './managed.js'
 
 /** A statement gets the same rows under any value of these. */

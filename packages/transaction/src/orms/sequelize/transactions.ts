@@ -32,6 +32,11 @@ interface Options {
 /** As under Sequelize's own CLS, `null` asks for no transaction. */
 const staysOutside = (options: Options | undefined) => options?.transaction === null && !options.isFindOrCreate
 
+/** Whether the caller is in a transaction of ours, perhaps a request's that has not started, and asks to stay outside it. */
+function mustLeave(database: Database, options: Options | undefined): boolean {
+  return staysOutside(options) && (database.current ?? database.pending) !== undefined
+}
+
 interface Model {
   runHooks(...args: unknown[]): Promise<void>
   findOrCreate(options?: Options, ...rest: unknown[]): Promise<unknown>
@@ -101,7 +106,7 @@ function passToQueries(
   sequelize.query = function queryInTransaction(sql, options): Promise<unknown> {
     const query = own ?? inherited.query
     const { current } = database
-    if ((current || database.pending) && staysOutside(options))
+    if (mustLeave(database, options))
       return database.runOutside('no transaction', () => query.call(sequelize, sql, options))
     const starting = options?.transaction ? undefined : database.start()
     if (starting) return starting.then(() => queryInTransaction(sql, options))
@@ -116,7 +121,7 @@ function passToModel(model: Model, database: Database, findCurrent: () => Sequel
   const { findOrCreate, findCreateFind } = model
   passToHooks(model, database, findCurrent)
   model.findOrCreate = function findOrCreateInTransaction(options, ...rest): Promise<unknown> {
-    if ((database.current || database.pending) && staysOutside(options))
+    if (mustLeave(database, options))
       return database.runOutside('no transaction', () => findOrCreate.call(this, options, ...rest))
     const starting = options?.transaction ? undefined : database.start()
     if (starting) return starting.then(() => findOrCreateInTransaction.call(this, options, ...rest))
@@ -151,7 +156,7 @@ function runCallbacksInSavepoints(sequelize: Instance, database: Database): void
   const original = sequelize.transaction.bind(sequelize)
   sequelize.transaction = (first, second) => {
     const [options, callback] = typeof first === 'function' ? [undefined, first] : [first, second]
-    if ((database.current || database.pending) && staysOutside(options))
+    if (mustLeave(database, options))
       return database.runOutside('no transaction', () => sequelize.transaction(first, second))
     if (!callback) return original(options).then((own) => adopt(own as SequelizeTransaction))
     const inSavepoint: SequelizeWork = (own) => runOwnCallback(own.connection, () => callback(adopt(own)))
