@@ -1,7 +1,10 @@
 // Which group a function is in. How many of its samples are is for the benchmark to show.
+import { execFile } from 'node:child_process'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { Session } from 'node:inspector'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { promisify } from 'node:util'
 import { runInScope } from '@request-scope/core'
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { root, run } from '../support/commands.js'
@@ -93,6 +96,25 @@ it('finds the source through a source map', async () => {
   // Node maps files under node_modules only when it is told to by this flag.
   const found = JSON.parse(await run(folder, process.execPath, '--enable-source-maps', 'app.mjs'))
   expect(found).toMatchObject({ file: join(folder, 'app.mts'), line: 6 })
+})
+
+it('does not deadlock the process if its start brings on a garbage collection', async () => {
+  const args = ['--expose-gc', 'fixtures/many-lines.js']
+  const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: import.meta.dirname, timeout: 60_000 })
+  expect(stdout).toBe('first\nsecond\n')
+})
+
+it("leaves another session's debugger working", async () => {
+  const pause = new Function('debugger')
+  const other = new Session()
+  const reasons = []
+  other.connect()
+  onTestFinished(() => other.disconnect())
+  other.on('Debugger.paused', ({ params }) => reasons.push(params.reason))
+  other.post('Debugger.enable')
+  await captureDuring(pause)
+  pause()
+  expect(reasons).toEqual(['other', 'other'])
 })
 
 it('refuses a second capture while one runs, and any after stop, and leaves no timer', async () => {

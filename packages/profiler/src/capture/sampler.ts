@@ -36,6 +36,10 @@ export function startSampler(intervalMs: number): () => Samples {
     session.connect()
     post('Profiler.enable')
     post('Profiler.setSamplingInterval', { interval: Math.round(intervalMs * 1000) })
+    // V8's sampler starts by making each script's table of lines, while it holds a lock that the garbage collector also
+    // takes. A collection just then deadlocks the process (nodejs/node#65140). The debugger makes them without that lock.
+    post('Debugger.enable')
+    post('Debugger.disable')
     dropUnnamedCode()
     const started = post('Profiler.start')
 
