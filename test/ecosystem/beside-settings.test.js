@@ -14,6 +14,7 @@ import { pino } from 'pino'
 import request from 'supertest'
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { createDatabase, query } from '../support/postgres.js'
+import { runPrisma } from '../support/prisma/command.js'
 import { connect, LIBRARIES } from '../support/tenant-clients.js'
 import { allEnded, failure, gate } from '../support/waiting.js'
 
@@ -28,6 +29,8 @@ const as = (name, fn) =>
     return fn(scope)
   })
 
+const toAppUrl = (ownerUrl) => ownerUrl.replace('postgres:password', 'beside_app:password')
+
 async function createOrders() {
   const ownerUrl = await createDatabase()
   await query(
@@ -37,7 +40,7 @@ async function createOrders() {
      create policy own on orders using (tenant = current_setting('app.tenant', true));
      grant select on orders to beside_app`,
   )
-  return { ownerUrl, appUrl: ownerUrl.replace('postgres:password', 'beside_app:password') }
+  return { ownerUrl, appUrl: toAppUrl(ownerUrl) }
 }
 
 beforeAll(async () => {
@@ -53,7 +56,6 @@ function writeDrizzleMigration() {
   return folder
 }
 
-// Prisma migrates in a program of its own, which we are no part of.
 const MIGRATIONS = {
   Drizzle: ({ client }) => migrate(client, { migrationsFolder: writeDrizzleMigration() }),
   Knex: ({ client }) =>
@@ -93,6 +95,18 @@ it.for(Object.keys(MIGRATIONS))('%s migrates inside withoutSettings, and is refu
   await connected.db.withoutSettings(() => MIGRATIONS[library](connected))
   expect(await findOwners()).toEqual([{ tableowner: 'postgres' }])
   expect(await as('ada', () => connected.run(READ))).toEqual([{ tenant: 'ada' }])
+})
+
+it("Prisma migrates as the owner in a process of its own, beside an app that serves each tenant's rows", async () => {
+  const ownerUrl = await createDatabase()
+  const { db, run } = await connect('Prisma', toAppUrl(ownerUrl), { settings })
+  const readAsBoth = (text) => Promise.all(['ada', 'bob'].map((name) => as(name, () => run(text))))
+  const ownRows = [[{ tenant: 'ada' }], [{ tenant: 'bob' }]]
+  expect(await readAsBoth("select current_setting('app.tenant') as tenant")).toEqual(ownRows)
+
+  await runPrisma('../prisma6', ['migrate', 'deploy', '--config', 'migrate.config.js'], { DATABASE_URL: ownerUrl })
+  expect(await readAsBoth('select tenant from refunds')).toEqual(ownRows)
+  expect(await db.withoutSettings(() => run('select tenant from refunds'))).toEqual([])
 })
 
 const START_UPS = {
