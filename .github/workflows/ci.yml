@@ -17,7 +17,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
         with:
-          # The compatibility tests build earlier releases from their commits.
+          # The compatibility test reads the last release's docs from its commit.
           fetch-depth: 0
       - run: git config --global --add safe.directory '*'
       # For MySQL, actionlint and other versions of Node.
