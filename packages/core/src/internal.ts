@@ -13,6 +13,7 @@ export { listConnections } from './http/patches/connections.js'
 export { hasReadableState } from './http/patches/promise-state.js'
 export { secondaryServersOf, setSecondaryServers } from './http/secondary-servers.js'
 export { ServerShutdown } from './http/server-shutdown.js'
+export { copyHeaders } from './http/transaction/head-restorer.js'
 export {
   createTransactionMount,
   type RequestTransactionOptions,
@@ -20,7 +21,6 @@ export {
 } from './http/transaction/mount.js'
 export { LAZY_TRANSACTIONS, type LazyTransaction, type LazyTransactions } from './http/transaction/protocol.js'
 export type { RequestTransaction } from './http/transaction/request-transaction.js'
-export { copyHeaders } from './http/transaction/response-restorer.js'
 export { runAfterScope } from './run-in-scope.js'
 export { markBoundary, scopeAbove, tiedTo } from './scope/boundaries.js'
 export { holdAtMost } from './scope/grace.js'

@@ -1,6 +1,6 @@
 // The cases that only one framework has, and cursors.
 import { once } from 'node:events'
-import { getDefaultHighWaterMark, Readable, Transform } from 'node:stream'
+import { getDefaultHighWaterMark, pipeline, Readable, Transform } from 'node:stream'
 import { requestScope, requestTransaction } from '@request-scope/fastify'
 import compression from 'compression'
 import session from 'express-session'
@@ -88,6 +88,24 @@ describe.for(targetsOf('express'))('$name', (target) => {
       if (!fails) expect(response.headers.get('content-encoding'), path).toBe('gzip')
     }
     await expectOnly(['/stream', '/whole'])
+  })
+
+  it.for(['first', 'last'])('stops a pipeline whose commit fails, with compression mounted %s', async (place) => {
+    const { add, spoil, start, expectOnly } = await prepare(target)
+    const stopped = gate()
+    async function* endless() {
+      for (;;) yield await turns(1).then(() => 'x'.repeat(100_000))
+    }
+    const { url: origin } = await start({
+      [place]: (app) => app.use(compression()),
+      async handler({ res }) {
+        await add('lost').then(spoil)
+        pipeline(endless(), res.type('text'), stopped.open)
+      },
+    })
+    expect(await (await fetch(origin, { method: 'POST' })).text()).toBe('error ERR_TRANSACTION_ROLLED_BACK')
+    expect(await stopped).toMatchObject({ code: 'ERR_STREAM_PREMATURE_CLOSE' })
+    await expectOnly([])
   })
 
   it('shows a held response as sent, and wakes a writer whose drain listener compression has moved', async () => {

@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { promisify } from 'node:util'
 import { drain, getScope, purge, scopeOf } from '@request-scope/core'
 import { describe, expect, it } from 'vitest'
 import { aborted, allEnded, failure, gate, turns, watchWarnings } from '../../support/waiting.js'
@@ -31,6 +32,36 @@ const WAYS = {
     takeOver()
     res.statusCode = 201
     await pipeline(Readable.from([LARGE, LARGE]), res).catch(() => {})
+  },
+}
+
+async function* endless(cleanUp) {
+  try {
+    for (;;) yield await turns(1).then(() => LARGE)
+  } finally {
+    await cleanUp()
+  }
+}
+
+/** Each would go on for ever, or wait for ever, unless it is told that its response has been replaced. */
+const WRITERS = {
+  'a pipeline from a generator': (res, chunks) => pipeline(chunks, res),
+  'a pipeline from a stream': (res, chunks) => pipeline(Readable.from(chunks), res),
+  'a pipeline from a web stream': (res, chunks) => pipeline(Readable.toWeb(Readable.from(chunks)), res),
+  'pipe()': (res, chunks) => {
+    const source = Readable.from(chunks)
+    source.pipe(res)
+    return once(source, 'close')
+  },
+  'once(res, "drain")': async (res, chunks) => {
+    for await (const chunk of chunks) if (!res.write(chunk)) await once(res, 'drain')
+  },
+  'a bare listener for drain': async (res) => {
+    for (let count = 0; count < 5; count++)
+      if (!res.write(LARGE)) await new Promise((resolve) => res.once('drain', resolve))
+  },
+  "write's callback": async (res, chunks) => {
+    for await (const chunk of chunks) await promisify(res.write).call(res, chunk)
   },
 }
 
@@ -112,6 +143,54 @@ export function describeResponses(database, urlOf, targets) {
       }
       await expectOnly([])
       expect(warnings).toEqual([])
+    })
+
+    it.for(['before', 'after'])('stops a writer that begins %s its commit fails', async (when) => {
+      const { start, add, spoil, expectOnly } = await prepare()
+      for (const [name, write] of Object.entries(WRITERS)) {
+        const stopped = gate()
+        const { post, errors } = await start(async ({ takeOver, res }) => {
+          await add('lost').then(spoil)
+          takeOver()
+          res.statusCode = 201
+          if (when === 'after') await new Promise((resolve) => res.once('close', resolve).flushHeaders())
+          const chunks = endless(() => add('cleaned up').catch(() => {}))
+          await (async () => write(res, chunks))().catch(() => {})
+          stopped.open(await add('late').catch((error) => error))
+        })
+        const { status, text } = await post()
+        expect({ status, text }, name).toEqual({ status: 500, text: 'error ERR_TRANSACTION_ROLLED_BACK' })
+        expect(await Promise.race([stopped, sleep(3000, 'hangs')]), name).toBeInstanceOf(Error)
+        expect(errors, name).toHaveLength(1)
+      }
+      await expectOnly([])
+    })
+
+    it("gives an error to the callback of a write that was not sent, and refuses that callback's statements", async () => {
+      const { start, add, all, judge, poll, killSession, expectOnly } = await prepare()
+      for (const doesClientLeave of [false, true]) {
+        const [told, closed, client] = [gate(), gate(), new AbortController()]
+        const { post } = await start(async ({ takeOver, res }) => {
+          await add('hold')
+          await all(database.blockCommits)
+          takeOver()
+          res.once('close', closed.open)
+          await new Promise((resolve) =>
+            res.write('made', (error) => resolve(add('late').then(told.open, (late) => told.open([error, late])))),
+          )
+        })
+        const responding = post('/', { signal: client.signal }).catch(() => {})
+        await poll(() => judge.query(database.waiting)).toHaveLength(1)
+        if (doesClientLeave) await Promise.all([client.abort(), closed])
+        await killSession((await judge.query(database.waiting))[0].id)
+        await all(database.unblockCommits)
+        await responding
+        expect(await told).toEqual([
+          expect.objectContaining({ code: 'ERR_STREAM_PREMATURE_CLOSE', message: expect.stringContaining('not sent') }),
+          failure('ERR_TRANSACTION_ENDED'),
+        ])
+      }
+      await expectOnly([])
     })
 
     it('responds with an error if the connection dies during the commit', async () => {

@@ -37,3 +37,9 @@ export function respondedOnSocket(): RequestScopeError {
       'cannot wait for the commit. Respond through res or reply.raw, or leave this request out with the option when.',
   )
 }
+
+/** It has the code that a writer gets when its client disconnects, which apps already handle. */
+export function responseNotSent(): Error {
+  const message = "The response was not sent. The request's transaction failed, and an error response took its place."
+  return Object.assign(new Error(message), { code: 'ERR_STREAM_PREMATURE_CLOSE' })
+}

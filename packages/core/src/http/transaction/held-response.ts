@@ -1,15 +1,19 @@
 // For Node 20 to 26. It wraps the public methods by which a response is sent. It also sets the private `_header`, by which
 // Node refuses further headers, and express-session and compression tell whether the head has been written.
-import { enter } from '../../scope/storage.js'
+import type { Readable } from 'node:stream'
+import { currentScope, enter } from '../../scope/storage.js'
 import type { Scope } from '../../scope/types.js'
 import type { Method } from '../../support/functions.js'
 import type { RawResponse } from '../../support/messages.js'
 import { DryRun, SENDING_METHODS, type SendingMethod } from './dry-run.js'
-import { ResponseRestorer } from './response-restorer.js'
+import { HeadRestorer } from './head-restorer.js'
+import { Writers } from './writers.js'
 
 export type Verdict = 'send' | 'hold' | 'drop'
 
 export interface ResponseOwner {
+  /** The transaction's. */
+  readonly scope: Scope
   /** Where the calls go on, so that a session is saved outside the transaction. */
   readonly outside: Scope
   readonly isCallerInside: boolean
@@ -35,7 +39,8 @@ export class HeldResponse {
   readonly #res: RawResponse
   readonly #owner: ResponseOwner
   readonly #originals: Methods
-  readonly #restorer: ResponseRestorer
+  readonly #head: HeadRestorer
+  readonly #writers: Writers
   /** compression moves these to a stream of its own, where `res.emit('drain')` does not reach them. */
   readonly #drainListeners = new Set<Method>()
   #held: Held | undefined
@@ -48,12 +53,11 @@ export class HeldResponse {
     this.#res = res
     this.#owner = owner
     this.#originals = { writeHead, flushHeaders, write, end, on, destroy }
-    this.#restorer = new ResponseRestorer(res, this.#originals, owner)
+    this.#head = new HeadRestorer(res)
+    this.#writers = new Writers(res)
+    res.on('pipe', (source: Readable) => enter(owner.scope, () => this.#writers.addSource(source)))
     for (const name of SENDING_METHODS) methods[name] = (...args) => this.#call(name, args)
-    methods.on = (...args) => {
-      this.#noteListener(args[0], args[1] as Method)
-      return on.apply(res, args)
-    }
+    methods.on = (...args) => this.#on(args)
     methods.destroy = (...args) => {
       owner.rollBack('The response was destroyed.')
       return destroy.apply(res, args)
@@ -86,14 +90,26 @@ export class HeldResponse {
   /** Drops what was held, and leaves the response as it was before the transaction, for an error handler. */
   discard(): void {
     const wasStreaming = this.isStreaming
-    const calls = this.#stopHolding()?.calls ?? []
+    this.#stopHolding()
     if (this.#isDiscarded) return
     this.#isDiscarded = true
-    this.#restorer.restore(
-      wasStreaming,
-      calls.flatMap(([, args]) => args),
-    )
+    this.#restoreMethods()
+    if (!this.#res.headersSent) this.#head.restore(wasStreaming || this.#writers.willBeTold)
+    this.#writers.stop()
     this.#noteBegin()
+  }
+
+  /** Later middleware, such as compression, has seen the response end, and its wrappers would swallow another. */
+  #restoreMethods(): void {
+    const res = this.#res
+    const methods = res as unknown as Methods
+    const originals = this.#originals
+    for (const name of SENDING_METHODS)
+      methods[name] = (...args) =>
+        this.#owner.isCallerInside ? this.#call(name, args) : originals[name].apply(res, args)
+    methods.on = (...args) => this.#on(args)
+    // `pipeline` calls it from wherever its source fails.
+    methods.destroy = (...args) => (currentScope() === this.#owner.outside ? originals.destroy.apply(res, args) : res)
   }
 
   #call(name: SendingMethod, args: unknown[]): unknown {
@@ -104,6 +120,7 @@ export class HeldResponse {
     this.#noteBegin()
     if (verdict === 'send') return this.#send(name, args)
     const hasRoom = verdict === 'hold' && this.#hold(name, args)
+    this.#writers.addCallback(args)
     return name === 'write' ? hasRoom : res
   }
 
@@ -143,9 +160,13 @@ export class HeldResponse {
     return held
   }
 
-  #noteListener(event: unknown, listener: Method): void {
-    if (event === 'drain' && (this.#held || !this.#res.headersSent)) this.#drainListeners.add(listener)
+  #on(args: unknown[]): unknown {
+    const [event, listener] = args as [unknown, Method]
+    const isUnsent = this.#held !== undefined || !this.#res.headersSent
+    if (event === 'drain' && isUnsent) this.#drainListeners.add(listener)
+    if ((isUnsent || this.#isDiscarded) && this.#owner.isCallerInside) this.#writers.addListener(event, listener)
     if (event === 'finish' || (event === 'drain' && this.#held?.isFull)) this.#owner.noteWaitForResponse()
+    return this.#originals.on.apply(this.#res, args)
   }
 
   #noteBegin(): void {
