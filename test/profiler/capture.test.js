@@ -112,6 +112,7 @@ it("leaves another session's debugger working", async () => {
   onTestFinished(() => other.disconnect())
   other.on('Debugger.paused', ({ params }) => reasons.push(params.reason))
   other.post('Debugger.enable')
+  other.post('Debugger.setPauseOnExceptions', { state: 'all' })
   await captureDuring(pause)
   pause()
   expect(reasons).toEqual(['other', 'other'])

@@ -99,6 +99,8 @@ function toFrame({ functionName, url, lineNumber, columnNumber }: Runtime.CallFr
 }
 
 function toPath(url: string): string {
+  // Most are not files, and each error would stop a debugger that pauses on caught exceptions.
+  if (!url.startsWith('file:')) return url
   try {
     return fileURLToPath(url)
   } catch {
