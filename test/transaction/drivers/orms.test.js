@@ -72,3 +72,13 @@ it('TypeORM: tells its subscribers, and takes in what they write before the comm
   client.connection.subscribers.pop()
   await expectOnly(['a', 'audit'])
 })
+
+it('Knex: gives back the connection of a stream that was destroyed while it waited for the pool', async () => {
+  const { client, poll, checkedOut, expectOnly } = await prepare('Knex')
+  const holder = await client.transaction()
+  client.raw('select 1').stream().destroy()
+  await poll(() => client.client.pool.numPendingAcquires()).toBe(1)
+  await holder.commit()
+  await poll(() => client.client.pool.numPendingAcquires() + checkedOut()).toBe(0)
+  await expectOnly([])
+})

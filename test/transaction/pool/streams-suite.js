@@ -54,6 +54,19 @@ export function describeStreams(database, getUrl) {
       await expectOnly([])
     })
 
+    it('gives its connection to one of the transactions that wait, and not to two', async () => {
+      const { db, read, add, expectOnly } = await prepare()
+      let waiting
+      function startTwo() {
+        const fails = () => add('undone').then(() => sleep(100).then(() => Promise.reject(new Error('thrown'))))
+        waiting ??= Promise.allSettled([fails, () => add('kept')].map((work) => runInScope(() => db.transaction(work))))
+        return sleep(10)
+      }
+      await runInScope(() => read(rows(3), startTwo))
+      expect(await waiting).toMatchObject([{ reason: { message: 'thrown' } }, { status: 'fulfilled' }])
+      await expectOnly(['kept'])
+    })
+
     it.for([
       ['between two reads', rows(100_000)],
       ['before its first row', slowRow(20_000)],

@@ -1,9 +1,9 @@
 // For Knex 2.5 and later. It wraps `transaction` of Knex's `client`, and with `intercept` the tarn pool, which clones share.
-import { isObject, type Method, optionRules } from '@request-scope/core/internal'
+import { isObject, optionRules } from '@request-scope/core/internal'
 import { adapterFor } from '../../clients/find-adapter.js'
 import { corePoolOf, interceptMysqlPool } from '../../clients/mysql2/driver.js'
 import { interceptPgPool, isPgPool } from '../../clients/pg/pool.js'
-import { patchForGood, setMethod } from '../../connection/patch.js'
+import { setMethod } from '../../connection/patch.js'
 import { cannotIntercept } from '../../errors.js'
 import { claimPools, InterceptedPool, passOn } from '../../pool/checkout.js'
 import { type BuiltInDriver, type IsolationLevel, type ManagedDriver, oneOf, publishDriver } from '../../pool/driver.js'
@@ -14,7 +14,7 @@ import type { Database } from '../../transaction/database.js'
 import type { ManagedTransaction } from '../../transaction/managed.js'
 import { createCurrentClient } from '../../transaction/proxies/current-client.js'
 import { deferExecutionPromise, isResolver, type Transactor } from './execution-promise.js'
-import { patchStreams, type Runner } from './streams.js'
+import { patchStreams, type Runner, type StreamingClient } from './streams.js'
 
 /** The options that `knexDriver` takes through `transaction`, as in Knex. */
 export interface KnexOptions {
@@ -31,7 +31,7 @@ interface Pool {
 type Container = (transaction: Knex) => unknown
 type Config = KnexOptions & { connection?: object }
 
-interface Client {
+interface Client extends StreamingClient {
   driverName?: string
   pool?: Pool
   /** Since Knex 3.3 it may have the app's own pool of pg or mysql2. */
@@ -39,7 +39,6 @@ interface Client {
   connectionSettings?: { stream?: unknown }
   initializePool(...args: unknown[]): void
   acquireConnection(): Promise<object>
-  releaseConnection(connection: object): unknown
   runner(builder: object): Runner<Client>
   transaction(container: Container, config?: Config, outer?: unknown): PromiseLike<unknown>
 }
@@ -151,10 +150,6 @@ function interceptTarnPool(pool: Pool, client: Client, database: Database): void
   const intercepted = new InterceptedPool(database, { release, adapt })
 
   holdScopeDuring(pool, 'creator')
-  // Knex 2.5 releases `undefined` for a stream whose checkout was refused, and throws from an event listener.
-  const releaseIfAny = (original: Method, [connection]: unknown[]) =>
-    connection ? original(connection) : Promise.resolve()
-  patchForGood(client, 'releaseConnection', releaseIfAny, true)
   pool.acquire = () => {
     let pending: ReturnType<Pool['acquire']> | undefined
     const abort = () => pending?.abort()
