@@ -1,12 +1,13 @@
 // What the work of a request finds, before its transaction has started and after.
 import { text } from 'node:stream/consumers'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { createResource, getScope, memoize } from '@request-scope/core'
 import { createTransactional, pgDriver } from '@request-scope/transaction'
 import pg from 'pg'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { createDatabase, createPool } from '../../support/postgres.js'
 import { head } from '../../support/sockets.js'
-import { failure, gate } from '../../support/waiting.js'
+import { failure, gate, turns } from '../../support/waiting.js'
 import { postgres } from '../databases.js'
 import { librariesOn } from '../libraries.js'
 import { setUp } from '../set-up.js'
@@ -225,4 +226,27 @@ it('delivers the success when the handler throws during COMMIT', async () => {
   })
   expect(await post()).toMatchObject({ status: 201, text: 'made' })
   await expectOnly(['order'])
+})
+
+it('has Express cut a streamed response, as it does without us, whose handler fails during the COMMIT', async () => {
+  const { add, all, judge, poll, start, expectOnly } = await prepare()
+  const failed = gate()
+  const { post } = await start({
+    async handler({ res }) {
+      await add('hold')
+      await all(postgres.blockCommits)
+      res.write('begun')
+      await poll(() => judge.query(postgres.waiting)).toHaveLength(1)
+      turns(5).then(failed.open)
+      throw new Error('The file is missing.')
+    },
+  })
+  const responding = post().then(
+    () => 'complete',
+    () => 'cut',
+  )
+  await failed
+  await all(postgres.unblockCommits)
+  expect(await Promise.race([responding, sleep(3000, 'hangs')])).toBe('cut')
+  await expectOnly(['hold'])
 })

@@ -9,6 +9,7 @@ export class RawSocket {
   readonly #socket: Socket | undefined
   readonly #bytesBefore: number | undefined
   #originals: Pick<Socket, 'write' | 'end'> | undefined
+  #isKeptOpen = false
 
   constructor(res: RawResponse) {
     this.#socket = ('stream' in res ? undefined : res.socket) ?? undefined
@@ -38,7 +39,9 @@ export class RawSocket {
   /** Puts off a `destroy` until what is sent at `sent` has had a turn to reach the kernel. */
   keepOpenUntil(sent: Promise<void>): void {
     const socket = this.#socket
-    if (!socket) return
+    // One error passes several layers. A second wrapper would put the first back for good.
+    if (!socket || this.#isKeptOpen) return
+    this.#isKeptOpen = true
     const { destroy } = socket
     const restored = sent.then(() => {
       socket.destroy = destroy
