@@ -159,3 +159,10 @@ it("refuses a version of pg's pool whose queue it does not know", () => {
   expect(() => intercept(pool)).toThrow(failure('ERR_INVALID_OPTION', 'intercept: false'))
   pool._pendingQueue = []
 })
+
+it("names promise() as the remedy for mysql2's pool with callbacks, which Kysely takes", () => {
+  const wrapper = mysql.createPool({})
+  const { pool } = wrapper
+  onTestFinished(() => wrapper.end())
+  expect(() => createTransactional(pool, mysql2Driver)).toThrow(failure('ERR_INVALID_ARGUMENT', 'pool.promise()'))
+})

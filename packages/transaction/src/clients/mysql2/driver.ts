@@ -49,7 +49,7 @@ const rules = { isolationLevel: oneOf(ISOLATION_LEVELS), readOnly: optionRules.b
 
 const mysql2Definition: ManagedDriver<Pool, Mysql2Options> = {
   name: 'mysql2Driver',
-  needs: "a pool from 'mysql2/promise'",
+  needs: "a pool from 'mysql2/promise', or pool.promise() for one with callbacks",
   rules: (client) => (isMysqlPool(client) ? rules : undefined),
   traits: { isPooledConnection: (client) => ['release', 'query', 'threadId'].every((name) => name in client) },
   checkOut: checkOutMysql,
