@@ -43,6 +43,14 @@ export function savepointStuck(cause: unknown): RequestScopeError {
   return rolledBack('a savepoint that had failed could not be undone by itself', { cause }, 'The cause tells why.')
 }
 
+export function savepointBehindStream(cause: unknown): RequestScopeError {
+  return rolledBack(
+    'a savepoint failed with an open stream or cursor, and could not be undone behind that',
+    { cause },
+    'Read the stream to its end, or close it in a finally.',
+  )
+}
+
 export function undoneWithSavepoint(cause: unknown): RequestScopeError {
   return rolledBack(
     'it wrote while a savepoint was open, whose failure undid that write too',

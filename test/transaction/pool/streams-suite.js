@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { getScope, runInScope } from '@request-scope/core'
 import { from as copyFrom } from 'pg-copy-streams'
 import { describe, expect, it } from 'vitest'
-import { aborted, gate } from '../../support/waiting.js'
+import { aborted, failure, gate } from '../../support/waiting.js'
 import { openJudge, openPool } from './plain-pools.js'
 import { readers } from './stream-readers.js'
 
@@ -25,7 +25,7 @@ export function describeStreams(database, getUrl) {
     `select repeat('x', 200) as text from ${isPostgres ? `generate_series(1, ${count})` : `seq_1_to_${count}`}`
   const slowRow = (ms) => (isPostgres ? `select 1 as n from pg_sleep(${ms / 1000})` : `select sleep(${ms / 1000}) as n`)
 
-  describe.for(Object.entries(readers[database.name]))(`%s on ${database.name}`, ([, open]) => {
+  describe.for(Object.entries(readers[database.name]))(`%s on ${database.name}`, ([reader, open]) => {
     async function prepare() {
       const { committed } = await openJudge(database, getUrl())
       const app = await open(getUrl(), { cancelStatements: true }, database.name)
@@ -81,6 +81,29 @@ export function describeStreams(database, getUrl) {
       rolledBack.open()
       expect(await ended).toEqual(namesDeadline)
       await expectOnly([])
+    })
+
+    it('lets only its savepoint be undone if its reader has left it, and names itself if it stays open', async () => {
+      const { db, read, add, expectOnly } = await prepare()
+      const mistake = new Error('a mistake')
+      const around = (text, work) =>
+        db.transaction(async () => {
+          await add(text)
+          const nested = db.transaction(() => add('undone').then(work), { propagation: 'nested' })
+          await nested.catch(ignore)
+        })
+      // pg-copy-streams has no way to close a COPY early.
+      const kept = reader === 'COPY TO' ? [] : ['kept']
+      for (const text of kept) await around(text, () => read(rows(5000), () => Promise.reject(mistake)))
+
+      const [reading, over] = [gate(), gate()]
+      function leaveOpen() {
+        read(rows(100_000), () => reading.open() ?? over).catch(ignore)
+        return reading.then(() => Promise.reject(mistake))
+      }
+      await expect(around('lost', leaveOpen)).rejects.toEqual(failure('ERR_TRANSACTION_ROLLED_BACK', 'open stream'))
+      over.open()
+      await expectOnly(kept)
     })
 
     it('gets the error when it is opened after its transaction was stopped', async () => {

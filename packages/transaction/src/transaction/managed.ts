@@ -4,8 +4,8 @@ import { currentScope, type Method, rootOf } from '@request-scope/core/internal'
 import type { Call } from '../connection/call.js'
 import type { Connection, ConnectionOwner } from '../connection/connection.js'
 import { actionFor } from '../connection/control.js'
-import { nextTurn } from '../connection/timers.js'
-import { refusedControl, savepointStuck, statementTimedOut, unknownTransaction } from '../errors.js'
+import { nextTurn, settlesWithin } from '../connection/timers.js'
+import { refusedControl, savepointBehindStream, statementTimedOut, unknownTransaction } from '../errors.js'
 import { mayWrite } from '../sql/built-ins.js'
 import { isTimeout } from '../sql/error-codes.js'
 import { watchForLongWaits } from './long-waits.js'
@@ -14,6 +14,8 @@ import { Transaction, type TransactionContext, type TransactionOutcome } from '.
 
 /** A savepoint does not undo the rows that such a read returns, but its rollback gives up the locks. */
 const TAKES_LOCK = /\bfor\s+(?:no\s+key\s+|key\s+)?(?:update|share)\b|\bin\s+share\s+mode\b|advisory_xact_lock/i
+
+const MAX_STREAM_STANDSTILL_MS = 500
 
 export class ManagedTransaction extends Transaction implements ConnectionOwner {
   /** On the root: what hands out the handles of its checkouts. */
@@ -115,11 +117,21 @@ export class ManagedTransaction extends Transaction implements ConnectionOwner {
 
   override abort(cause: unknown): void {
     super.abort(cause)
-    // A stream that the work has left open would keep the rollback waiting for ever.
-    if (this.#openStreams === 0) return
-    if (this.parent) this.#connection?.breakWith(savepointStuck(cause))
-    if (cause instanceof DOMException) this.#connection?.noteStop(cause)
-    this.#connection?.terminate()
+    if (this.#openStreams > 0 && this.#connection) void this.#endStreams(this.#connection, cause)
+  }
+
+  /** A stream that the work has left open would keep the rollback waiting for ever. */
+  async #endStreams(connection: Connection, cause: unknown): Promise<void> {
+    const isStopped = cause instanceof DOMException
+    // One that its reader has left takes a round trip to close, or on MySQL the rest of its rows. The parent can then go on.
+    for (let seen: number | undefined; this.parent && !isStopped && connection.progress !== seen; ) {
+      seen = connection.progress
+      await settlesWithin(MAX_STREAM_STANDSTILL_MS, connection.idle())
+      if (this.#openStreams === 0) return
+    }
+    if (this.parent) connection.breakWith(savepointBehindStream(cause))
+    if (isStopped) connection.noteStop(cause)
+    connection.terminate()
   }
 
   /** `pool.query` sends its statement a moment after it is called, and the work may have returned by then. */
