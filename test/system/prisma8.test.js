@@ -28,3 +28,10 @@ it('goes on after an idle connection has died', async () => {
 it('keeps the calls of two requests apart', async () => {
   expect((await runCase('two requests')).result).toEqual({ writer: { text: 'uncommitted' }, reader: null })
 })
+
+it("refuses a model of the schema public under a tenant's search_path, and serves a statement that names none", async () => {
+  expect(await runCase('a schema for each tenant')).toEqual({
+    result: { refusal: expect.stringContaining('a client for each tenant'), own: [{ text: 'of ada' }] },
+    rows: [],
+  })
+})

@@ -302,6 +302,15 @@ export function settingConflict(name: string): RequestScopeError {
   )
 }
 
+export function searchPathIgnored(): RequestScopeError {
+  return new RequestScopeError(
+    'ERR_SETTING_CONFLICT',
+    "Prisma names a schema in this statement, so it would ignore the search_path of 'settings', and all tenants would share " +
+      'the table. Use row-level security, or a client for each tenant. Query a table that is meant to be shared inside ' +
+      "db.withoutSettings(), and give a search_path that never changes to the pool's connections.",
+  )
+}
+
 export function ambiguousText(): RequestScopeError {
   return new RequestScopeError(
     'ERR_INVALID_ARGUMENT',

@@ -36,6 +36,28 @@ function setUp(config, own = options) {
 }
 
 describe('a statement is refused', () => {
+  it.for([undefined, 'shared'])(
+    "if Prisma has named its schema (%s), and would ignore the tenant's",
+    async (schema) => {
+      const own = await createDatabase()
+      for (const name of ['public', 'shared', 'ada'])
+        await query(own, `create schema if not exists ${name}; create table ${name}.notes as select '${name}' as text`)
+      const client = new prisma.PrismaOnPg({ adapter: new prisma.PrismaPg(createPool(own), { schema }) })
+      const db = createTransactional(client, drivers.prismaDriver, { settings: () => ({ search_path: 'ada' }) })
+      const ignoresIt = failure('ERR_SETTING_CONFLICT', 'a client for each tenant')
+      const calls = [
+        () => client.note.findMany(),
+        () => client.note.count(),
+        () => client.note.create({ data: { text: 'new' } }),
+        () => client.note.updateMany({ data: { text: 'new' } }),
+        () => db.transaction(() => client.note.deleteMany()),
+      ]
+      for (const call of calls) await expect(runInScope(async () => await call())).rejects.toEqual(ignoresIt)
+      expect(await runInScope(async () => await client.$queryRaw`select text from notes`)).toEqual([{ text: 'ada' }])
+      expect(await db.withoutSettings(async () => await client.note.findMany())).toEqual([{ text: schema ?? 'public' }])
+    },
+  )
+
   it('outside any scope, also in a transaction that is opened there', async () => {
     const { pool, db } = setUp()
     await expect(who(pool)).rejects.toEqual(refusal)

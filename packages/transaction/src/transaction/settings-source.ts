@@ -31,6 +31,8 @@ interface Exemption extends Realm {
 }
 
 export class SettingsSource {
+  /** Tells whether an ORM has put a schema into this statement by itself. */
+  ignoresSearchPath: ((text: string) => boolean) | undefined
   readonly #settingsOf: SettingsFunction
   /** By the realm around the call, so that two calls in one request share their resources. */
   readonly #exemptions = new WeakMap<object, Exemption>()

@@ -13,6 +13,7 @@ import { readStatement } from '../../sql/statement.js'
 import type { Database } from '../../transaction/database.js'
 import { adapterFor } from '../find-adapter.js'
 import type { PgClient } from './internals.js'
+import { announceHandle, hasSchemaFromPrisma, mergesRequests, sharedWithPrisma } from './prisma-on-pool.js'
 import { bindSender, findSender, noteCheckout, passingSender, type Sender } from './sender.js'
 import { patchPgWaiters, trackPgWaiter } from './waiters.js'
 
@@ -83,6 +84,7 @@ export function interceptPgPool(given: object, database: Database, kind?: PoolKi
   })
   patchPgWaiters(pool, intercepted)
   const { settingsSource } = database
+  if (settingsSource) settingsSource.ignoresSearchPath ??= (text) => hasSchemaFromPrisma(pool, text)
   const check = hasQueryOfItsOwn(pool) ? checkThatQueriesConnect(pool, database, () => checkouts) : undefined
   if (!check && !settingsSource) return
   patchForGood(pool, 'query', (original, args) => {
@@ -92,32 +94,6 @@ export function interceptPgPool(given: object, database: Database, kind?: PoolKi
     return check ? check(query, args, sender) : query(...args)
   })
 }
-
-/** The pools whose Prisma client keeps the queries of two requests apart, as prismaDriver has it do. */
-export const poolsOfPrismaDriver = new WeakSet<object>()
-
-/** Prisma would send one query for two transactions or tenants. Its adapter shows only by the listener that it adds when it connects. */
-function mergesRequests(pool: Pool): boolean {
-  return !poolsOfPrismaDriver.has(pool) && pool.listeners('error').some(({ name }) => name === 'onIdleClientError')
-}
-
-function sharedWithPrisma(): Error {
-  return cannotIntercept(
-    'Prisma uses this pool, and merges the queries of several requests, so one could read the rows of another. ' +
-      'Use createTransactional(prisma, prismaDriver) instead, and give the options to that.',
-  )
-}
-
-/**
- * Prisma 8 notes the time at which each client was last released. Once one idle connection has died, it evicts every client
- * for which it has no such time, by closing its socket. A handle never passes through the pool's events, so we call that
- * listener, and none of the app's.
- */
-function announceHandle(pool: Pool, handle: object): void {
-  for (const listener of pool.listeners('release')) if (NOTES_TIME.test(String(listener))) listener(undefined, handle)
-}
-
-const NOTES_TIME = /^\(\w+, ?\w+\) ?=> ?this\.#\w+\.set\(\w+, ?\w+\.now\(\)\)$/
 
 /** A subclass's `async connect()` may ignore the callback. */
 function connectWith(pool: Pool, connect: Method, callback: (error: unknown, client?: object) => void): void {

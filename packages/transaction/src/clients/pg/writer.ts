@@ -4,7 +4,7 @@
 // It sits on the client's queue and its `connection`, below tracers and whatever wraps `query`, so nothing goes around it.
 // A simple Query must never follow an Execute without a Sync: PostgreSQL 18 would leave the transaction open, settings and all.
 import { setMethod } from '../../connection/patch.js'
-import { ambiguousText, settingConflict } from '../../errors.js'
+import { ambiguousText, searchPathIgnored, settingConflict } from '../../errors.js'
 import { LocalSettings, type OwnStatement, translateError } from '../../sql/local-settings.js'
 import { postgres } from '../../sql/postgres.js'
 import { findSettingChanges } from '../../sql/setting-changes.js'
@@ -172,6 +172,7 @@ class Writer {
 
   #findRefusal({ settings, error, isPoolHook }: Terms, text: string, query: QueuedQuery): object | undefined {
     if (error) return error
+    if (settings.has('search_path') && this.source?.ignoresSearchPath?.(text)) return searchPathIgnored()
     if (settings.size > 0 && !isPoolHook) {
       for (const { name } of findSettingChanges(text, postgres, (query.cursor ?? query).values)) {
         const isGiven = (each: string) => settings.has(each)
