@@ -14,6 +14,7 @@ import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { createDatabase, createPool, query } from '../../support/postgres.js'
 import { listen } from '../../support/sockets.js'
 import { failure, gate, turns } from '../../support/waiting.js'
+import { librariesOn } from '../libraries.js'
 import { drizzle, isOldest, knex, pg, prisma, typeorm } from '../versions.js'
 import { as, createTables, NOBODY, settings, WHO, wanted, withSettings } from './tenants.js'
 
@@ -34,6 +35,19 @@ function setUp(config, own = options) {
   const pool = createPool(url, { max: 1, ...config })
   return { pool, db: createTransactional(pool, pgDriver, own) }
 }
+
+it.for(librariesOn('postgres'))("$name: a model writes to its tenant's schema, or is refused", async (library) => {
+  const own = await createDatabase()
+  await query(own, 'create table notes (text text); create schema ada; create table ada.notes (text text)')
+  const { client, pool = client, build, close } = await library.connect(own, { max: 1 })
+  onTestFinished(close)
+  createTransactional(pool, library.driver, { settings: () => ({ search_path: 'ada' }) })
+  const refusal = await runInScope(async () => void (await build(client, 'new')())).catch((error) => error.code)
+  const isPrisma = library.name.startsWith('Prisma')
+  expect(refusal).toBe(isPrisma ? 'ERR_SETTING_CONFLICT' : undefined)
+  expect(await query(own, 'table ada.notes')).toEqual(isPrisma ? [] : [{ text: 'new' }])
+  expect(await query(own, 'table public.notes')).toEqual([])
+})
 
 describe('a statement is refused', () => {
   it.for([undefined, 'shared'])(
