@@ -123,11 +123,14 @@ export class ManagedTransaction extends Transaction implements ConnectionOwner {
   /** A stream that the work has left open would keep the rollback waiting for ever. */
   async #endStreams(connection: Connection, cause: unknown): Promise<void> {
     const isStopped = cause instanceof DOMException
-    // One that its reader has left takes a round trip to close, or on MySQL the rest of its rows. The parent can then go on.
-    for (let seen: number | undefined; this.parent && !isStopped && connection.progress !== seen; ) {
-      seen = connection.progress
-      await settlesWithin(MAX_STREAM_STANDSTILL_MS, connection.idle())
-      if (this.#openStreams === 0) return
+    if (this.parent && !isStopped) {
+      // One that its reader has left takes a round trip to close, or on MySQL the rest of its rows. The parent can then go on.
+      let before: number
+      do {
+        before = connection.progress
+        await settlesWithin(MAX_STREAM_STANDSTILL_MS, connection.idle())
+        if (this.#openStreams === 0) return
+      } while (connection.progress !== before)
     }
     if (this.parent) connection.breakWith(savepointBehindStream(cause))
     if (isStopped) connection.noteStop(cause)

@@ -55,7 +55,7 @@ export class HeldResponse {
     this.#originals = { writeHead, flushHeaders, write, end, on, destroy }
     this.#head = new HeadRestorer(res)
     this.#writers = new Writers(res)
-    res.on('pipe', (source: Readable) => enter(owner.scope, () => this.#writers.addSource(source)))
+    res.on('pipe', (source: Readable) => this.#writers.addSource(source, owner.scope))
     for (const name of SENDING_METHODS) methods[name] = (...args) => this.#call(name, args)
     methods.on = (...args) => this.#on(args)
     methods.destroy = (...args) => {

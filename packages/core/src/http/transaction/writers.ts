@@ -1,6 +1,7 @@
 // For Node 20 to 26. It sets `writableErrored`, which from Node 26 is all that `pipeline` asks of a response that has closed.
 import type { Readable } from 'node:stream'
 import { currentScope, enter } from '../../scope/storage.js'
+import type { Scope } from '../../scope/types.js'
 import type { Method } from '../../support/functions.js'
 import type { RawResponse } from '../../support/messages.js'
 import { realTimers } from '../../support/timers.js'
@@ -8,7 +9,8 @@ import { responseNotSent } from './errors.js'
 
 /**
  * Stops the code that was writing a response which an error response replaces. It would wait for ever otherwise, since
- * Node reports only that a response has finished. It is told once that one is over, or it would destroy it.
+ * Node reports only that a response has finished. It is told only after the error response, which a failed `pipeline`
+ * would otherwise destroy.
  */
 export class Writers {
   readonly #res: RawResponse
@@ -25,9 +27,10 @@ export class Writers {
     return Boolean(this.#notices?.length)
   }
 
-  addSource(source: Readable): void {
+  /** It takes the writer's scope, since a listener for `pipe` runs in the request's. */
+  addSource(source: Readable, scope: Scope): void {
     this.#sources.push(source)
-    this.#add(() => source.destroy?.())
+    this.#add(() => source.destroy?.(), scope)
   }
 
   /** Takes the arguments of a call that has not been made. */
@@ -58,8 +61,7 @@ export class Writers {
   }
 
   /** The writer goes on in its own scope, where its statements are refused. */
-  #add(tell: () => unknown): void {
-    const scope = currentScope()
+  #add(tell: () => unknown, scope = currentScope()): void {
     const notice = () => enter(scope, tell)
     if (this.#notices) return void this.#notices.push(notice)
     Reflect.set(this.#res, 'writableErrored', responseNotSent())

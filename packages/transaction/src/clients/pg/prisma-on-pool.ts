@@ -27,14 +27,17 @@ export function sharedWithPrisma(): Error {
  * listener, and none of the app's.
  */
 export function announceHandle(pool: Pool, handle: object): void {
-  for (const listener of pool.listeners('release')) if (NOTES_TIME.test(String(listener))) listener(undefined, handle)
+  for (const listener of listenersOfPrisma8(pool)) listener(undefined, handle)
 }
 
 const NOTES_TIME = /^\(\w+, ?\w+\) ?=> ?this\.#\w+\.set\(\w+, ?\w+\.now\(\)\)$/
 
+function listenersOfPrisma8(pool: Pool): Method[] {
+  return pool.listeners('release').filter((listener) => NOTES_TIME.test(String(listener)))
+}
+
 /** Prisma 6 and 7 name a schema for every model. Prisma 8 names `public` for one that was given no namespace. */
 export function hasSchemaFromPrisma(pool: Pool, text: string): boolean {
   if (poolsOfPrismaDriver.has(pool)) return /\b(?:FROM|INTO|UPDATE) "[^"]+"\."/.test(text)
-  const isPrisma8 = () => pool.listeners('release').some((listener) => NOTES_TIME.test(String(listener)))
-  return /\b(?:FROM|INTO|UPDATE|JOIN) "public"\."/.test(text) && isPrisma8()
+  return /\b(?:FROM|INTO|UPDATE|JOIN) "public"\."/.test(text) && listenersOfPrisma8(pool).length > 0
 }
